@@ -1,0 +1,1 @@
+"""The engineering. Works in SI and never imports QGIS or Qt."""

@@ -1,0 +1,1 @@
+"""Rule sets, load cases and checks."""

@@ -1,0 +1,98 @@
+"""A rule set's limits at each node and pipe. Infinite means no limit, and NaN one that needs the population."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Objects
+from ..hydraulics.setup import Hydraulics
+from ..messages import Message
+from ..network.fields import CARRIER_ROLES
+from ..network.network import Network
+from .rules import Rules
+
+METRES_PER_BAR = 1e5 / (1000 * 9.80665)
+PRESSURE_ROUNDING_M = 0.005
+VELOCITY_ROUNDING_MS = 0.0005
+"""A value this close to its limit prints as the limit, and passes."""
+_LOW_RISE_STOREYS = 2
+
+
+@dataclass
+class Limit:
+    value: Floats
+    clause: Objects
+
+    @classmethod
+    def of(cls, size: int, rules: Rules, key: str, otherwise: float) -> Limit:
+        return cls(np.full(size, rules.get(key, otherwise)), np.full(size, rules.clause(key), dtype=object))
+
+    def set(self, where: Bools, value: Floats | float, clause: Message | str) -> None:
+        self.value = np.where(where, value, self.value)
+        self.clause[where] = clause
+
+    def refine(self, where: Bools, rules: Rules, key: str) -> None:
+        """Use a special case of the limit, if the rule set has it."""
+        if rules.figures[key].value is not None:
+            self.set(where, rules[key], rules.clause(key))
+
+
+@dataclass
+class Limits:
+    least_pressure: Limit
+    most_pressure: Limit
+    most_velocity: Limit
+    least_diameter: Limit
+    is_served: Bools
+    """The nodes whose pressure matters to customers."""
+
+
+def is_low_rise(network: Network, storeys: int | None) -> Bools:
+    return np.asarray(network.pipes.filled("storeys", storeys or np.nan) <= _LOW_RISE_STOREYS)
+
+
+def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None) -> Limits:
+    network = hydraulics.network
+    nodes, pipes, graph = network.nodes, network.pipes, network.graph
+    draws = hydraulics.allocated > 0
+    draws[hydraulics.demands.node[hydraulics.demands.flow > 0]] = True
+    is_transmission = pipes["role"] == "transmission"
+    served = ~network.is_source & (draws | graph.touched(network.serves) | (nodes["kind"] == "hydrant"))
+    suction = np.zeros(graph.size, dtype=bool)
+    suction[graph.start[pipes["kind"] == "pump"]] = True
+    default, own = Message("CLAUSE", "Project default"), Message("CLAUSE", "The node's own limit")
+
+    least, most = (
+        Limit.of(graph.size, rules, "min_pressure_m", -np.inf),
+        Limit.of(graph.size, rules, "max_pressure_m", np.inf),
+    )
+    if rules.name != "custom":
+        least.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
+        least.set(suction & ~draws, -np.inf, default)
+        most.set(~draws & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
+    least.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
+    most.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
+    least.set(network.is_source, -np.inf, default)
+    most.set(network.is_source, np.inf, default)
+
+    velocity = Limit.of(len(pipes), rules, "max_velocity_ms", np.inf)
+    velocity.refine(is_transmission, rules, "transmission_max_velocity_ms")
+    velocity.set(~network.is_pipe, np.inf, default)
+
+    low_rise, secondary = is_low_rise(network, storeys), pipes["role"] == "secondary"
+    diameter = Limit.of(len(pipes), rules, "min_main_mm", 0)
+    diameter.refine(low_rise, rules, "min_main_low_rise_mm")
+    diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
+    diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
+    diameter.set(~network.is_pipe | is_transmission | (pipes["role"] == "service"), 0, default)
+    return Limits(least, most, velocity, diameter, served)
+
+
+def fire_flows_ls(network: Network, rules: Rules, storeys: int | None) -> Floats:
+    """One fire's flow on each pipe."""
+    flow = Limit.of(len(network.pipes), rules, "fire_ls", 0)
+    flow.refine(is_low_rise(network, storeys), rules, "fire_low_rise_ls")
+    flow.refine(~network.pipes.among("role", ("main", *CARRIER_ROLES)), rules, "secondary_fire_ls")
+    return flow.value

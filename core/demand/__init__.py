@@ -1,0 +1,1 @@
+"""Water need and its allocation to the network."""

@@ -1,0 +1,206 @@
+"""The sizes that each pipe may take, cheapest first."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Objects
+from ..compliance.limits import METRES_PER_BAR, PRESSURE_ROUNDING_M
+from ..compliance.rules import Rules
+from ..features import DERIVED
+from ..hydraulics.headloss import ROUGHNESS_FIELD, Friction, resistance
+from ..hydraulics.setup import link_friction
+from ..messages import Message
+from ..network.assemble import refresh_sizes
+from ..network.catalogue import BUILT_IN, Product, built_in, size_stamp
+from ..network.fields import ROUGHNESS
+from ..network.materials import Material, default_material, find_material
+from ..network.network import Network
+from ..network.sizes import same_material
+from ..outcome import Log
+
+MATERIAL_CHOICES = ("own", *BUILT_IN)
+
+
+@dataclass
+class Ladders:
+    """A row for each link and a column for each rung. A link that is not sized has one rung: what it is."""
+
+    products: Objects
+    count: Ints
+    cost: Floats
+    """Of the whole pipe; infinite past the last rung."""
+    friction: Friction
+    size_mm: Floats
+
+    def friction_of(self, designs: Ints) -> Friction:
+        """The loss law of designs given as columns of rungs."""
+        cells = designs + (np.arange(len(designs)) * self.cost.shape[1])[:, None]
+        return self.friction.select(lambda table: table.take(cells))
+
+    def cost_of(self, design: Ints) -> float:
+        return float(self.cost[np.arange(len(design)), design].sum())
+
+
+def sizable(network: Network) -> Bools:
+    return np.asarray(network.is_pipe & (network.pipes["fixed"] != 1))
+
+
+def build_ladders(
+    network: Network, rules: Rules, material: str, least_mm: Floats, pressure_m: Floats, log: Log
+) -> Ladders:
+    """Only products of the least diameter and of a class for the pressure are offered, if there are any."""
+    if material not in MATERIAL_CHOICES:
+        raise ValueError(f"material must be one of {MATERIAL_CHOICES}")
+    pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
+    classes = np.unique(
+        [
+            p.pn_bar
+            for p in network.catalogue or [p for name in BUILT_IN for p in built_in(name)]
+            if not math.isnan(p.pn_bar)
+        ]
+        + [0.0]
+    )
+    needed = np.fmax(np.nan_to_num((pressure_m - PRESSURE_ROUNDING_M) / METRES_PER_BAR), pipes.own("pn_bar"))
+    needed = classes[np.searchsorted(classes, needed).clip(max=len(classes) - 1)]
+    own_roughness = np.nan_to_num(pipes.own(field), nan=-1)
+    groups: dict[tuple[str, float, float, float], list[int]] = {}
+    for row in np.flatnonzero(sizable(network)).tolist():
+        groups.setdefault(
+            (pipes["material"][row], np.nan_to_num(least_mm[row]), needed[row], own_roughness[row]), []
+        ).append(row)
+
+    offers = {}
+    for key in groups:
+        name, least, pn, own = key
+        products = network.catalogue or built_in(_material_to_buy(name, material).name)
+        rated = [
+            (p, _roughness(p, name, own, field, rules, bool(network.catalogue)))
+            for p in _allowed(products, least, pn)
+        ]
+        if unknown := [p for p, roughness in rated if math.isnan(roughness)]:
+            log.problems.append(
+                Message(
+                    "UNKNOWN_MATERIAL",
+                    "Material “{value}” gives no roughness. Fill in {field} in the catalogue or on the pipes.",
+                    value=unknown[0].material or name,
+                    field=field,
+                )
+            )
+            log.stop_on_problems()
+        offers[key] = _worth_buying(rated, network.formula)
+
+    shape = (len(pipes), max(map(len, offers.values()), default=1))
+    table, count, cost = (
+        np.full(shape, None, dtype=object),
+        np.ones(len(pipes), dtype=int),
+        np.full(shape, np.inf),
+    )
+    bore, roughness, size = (
+        np.repeat(pipes[name][:, None], shape[1], axis=1) for name in ("inner_mm", field, "inner_mm")
+    )
+    cost[:, 0] = 0
+    for key, rows in groups.items():
+        offer = offers[key]
+        padded = offer + offer[-1:] * (shape[1] - len(offer))
+        count[rows] = len(offer)
+        table[rows] = [product for product, _ in padded]
+        bore[rows], roughness[rows], size[rows] = np.array(
+            [(p.inner_mm, value, p.size_mm) for p, value in padded]
+        ).T[:, None]
+        cost[rows, : len(offer)] = pipes["length_m"][rows, None] * [product.price for product, _ in offer]
+    return Ladders(table, count, cost, link_friction(network, bore, roughness), size)
+
+
+def _material_to_buy(own: str, chosen: str) -> Material:
+    material = find_material(own if chosen == "own" else chosen)
+    return material if material and material.name in BUILT_IN else default_material()
+
+
+def _allowed(products: Sequence[Product], least_mm: float, pn_bar: float) -> list[Product]:
+    strongest = max((p.pn_bar for p in products if not math.isnan(p.pn_bar)), default=0)
+    strong = [p for p in products if not p.pn_bar < min(pn_bar, strongest)]
+    return [p for p in strong if p.size_mm >= min(least_mm, max(p.size_mm for p in strong)) - 1e-6]
+
+
+def _keeps_own_roughness(product: Product, material: str, from_user: bool) -> bool:
+    if not product.material or (from_user and not find_material(product.material)):
+        return True
+    return not from_user and (not material or same_material(product.material, material))
+
+
+def _roughness(
+    product: Product, material: str, own: float, field: str, rules: Rules, from_user: bool
+) -> float:
+    if field in dict(product.roughness):
+        return dict(product.roughness)[field]
+    if own >= 0 and _keeps_own_roughness(product, material, from_user):
+        return own
+    name = product.material or material
+    known = find_material(name) if name else default_material()
+    return known.roughness(field, rules.has("classic_roughness")) if known else math.nan
+
+
+def _worth_buying(rated: list[tuple[Product, float]], formula: str) -> list[tuple[Product, float]]:
+    """Leave out a product when a cheaper one is as wide and as smooth, or is its size in a lower class."""
+    kept: list[tuple[Product, float]] = []
+    widest, smoothest = 0.0, math.inf
+    for product, roughness in sorted(rated, key=lambda item: (item[0].price, -item[0].inner_mm)):
+        r = float(
+            resistance(formula, np.ones(1), np.array([product.inner_mm / 1000]), np.array([roughness]))[0]
+        )
+        # A higher class would only be a way to a bore between two sizes.
+        overrated = any(
+            p.material == product.material and p.pn_bar < product.pn_bar and p.size_mm == product.size_mm
+            for p, _ in rated
+        )
+        if not overrated and (product.inner_mm > widest or r < smoothest):
+            kept.append((product, roughness))
+            widest, smoothest = max(widest, product.inner_mm), min(smoothest, r)
+    return kept
+
+
+def apply_design(network: Network, rules: Rules, ladders: Ladders, design: Ints) -> None:
+    """Write the chosen products onto the pipes."""
+    pipes, from_user = network.pipes, bool(network.catalogue)
+    chosen = ladders.products[np.arange(len(design)), design]
+    groups: dict[tuple[int, str], list[int]] = {}
+    for row in np.flatnonzero(sizable(network)).tolist():
+        groups.setdefault((id(chosen[row]), pipes["material"][row]), []).append(row)
+    for (_, material), members in groups.items():
+        rows, product = np.array(members), chosen[members[0]]
+        for item in ROUGHNESS:
+            if item.name in dict(product.roughness):
+                pipes.put(item.name, dict(product.roughness)[item.name], rows, DERIVED)
+            elif not _keeps_own_roughness(product, material, from_user):
+                pipes.put(item.name, np.nan, rows)
+            else:
+                pipes.put(item.name, np.nan, rows[~pipes.is_own(item.name)[rows]])
+        if product.material and not (material and same_material(product.material, material)):
+            own = pipes.is_own("material")[rows]
+            pipes.put("material", product.material, rows[own])
+            pipes.put("material", product.material, rows[~own], DERIVED)
+        if not math.isnan(product.pn_bar):
+            own = pipes.is_own("pn_bar")[rows]
+            pipes.put("pn_bar", product.pn_bar, rows[own])
+            pipes.put("pn_bar", product.pn_bar, rows[~own], DERIVED)
+        pipes.put("dn_mm", product.dn_mm, rows)
+        pipes.put("inner_mm", product.inner_mm, rows, DERIVED)
+        pipes.put("size", "", rows)
+    if from_user:
+        refresh_sizes(network, rules)  # Settles the default material and class, which the stamp records.
+        for members in groups.values():
+            product = chosen[members[0]]
+            rows = np.array(members)
+            for name, value in (("inner_mm", product.inner_mm), ("price", product.price), *product.roughness):
+                pipes.put(name, value, rows, DERIVED)
+            for row in members:
+                pipes["size"][row] = size_stamp(
+                    pipes["material"][row], pipes["dn_mm"][row], pipes["pn_bar"][row]
+                )
+            pipes.origin["size"][rows] = DERIVED
+    refresh_sizes(network, rules)

@@ -1,0 +1,37 @@
+"""From streets to a sized and checked network in one job."""
+
+from __future__ import annotations
+
+from ..compliance.rules import Rules
+from ..demand.allocation import Consumers, allocate, design_flow_ls
+from ..network.assemble import Inputs
+from ..network.build import build
+from ..outcome import Log, Outcome
+from .dead_point_job import DeadPointOptions, calculate_network
+from .sizing import SizingOptions, size_network
+
+SIZING_METHODS = ("least_cost", "dead_point")
+
+
+def design_network(
+    inputs: Inputs,
+    rules: Rules,
+    log: Log,
+    consumers: Consumers,
+    options: SizingOptions,
+    method: str = "least_cost",
+) -> Outcome:
+    if method not in SIZING_METHODS:
+        raise ValueError(f"method must be one of {SIZING_METHODS}")
+    rules.require_population()
+    if rules.population is not None:
+        design_flow_ls(rules)  # Fails early if the use per person is missing.
+    network = build(inputs, rules, log.part(0, 0.08))
+    if rules.population is not None:
+        allocate(network, rules, consumers, log)
+    if method == "least_cost":
+        return size_network(network, rules, log.part(0.1, 1), options)
+    by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
+    outcome = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
+    outcome.values["feasible"] = log.all_passed
+    return outcome

@@ -1,0 +1,1 @@
+"""Head loss and the methods that solve a network."""

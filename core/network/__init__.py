@@ -1,0 +1,1 @@
+"""Field definitions, the network, its topology and its elevations."""

@@ -1,0 +1,136 @@
+"""The job that builds a network, and what it says of the connections it finds."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools
+from ..compliance.rules import Rules
+from ..messages import Message, listed
+from ..outcome import Finding, Log, Outcome
+from .assemble import Inputs, assemble
+from .cleaning import report
+from .graph import first_of_each
+from .network import Network
+from .results import network_outcome
+
+_NEAR_MISS_M = 3.0
+
+
+def build_network(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
+    network = build(inputs, rules, log.part(0, 0.9))
+    if network.is_source.any():
+        flag_cut_off(network, ~network.graph.reached(network.is_source), log)
+    else:
+        log.warnings.append(no_source())
+    if no_level := sources_without_level(network):
+        log.warnings.append(no_level)
+    missing = ~network.nodes.has("elev_m") & ~network.is_source
+    for name in network.nodes["id"][missing]:
+        log.findings.append(Finding("nodes", name, "unchecked", no_elevation()))
+    return network_outcome(network, log, redesigned=True)
+
+
+def build(inputs: Inputs, rules: Rules, log: Log) -> Network:
+    network = assemble(inputs, rules, log, building=True)
+    _report_islands(network, log)
+    _report_near_misses(network, max(_NEAR_MISS_M, 2 * inputs.tolerance), log)
+    log.notes.append(
+        Message(
+            "BUILT",
+            "{pipes} pipes, {length:.2f} km in all, and {nodes} nodes.",
+            pipes=len(network.pipes),
+            length=network.pipes["length_m"].sum() / 1000,
+            nodes=len(network.nodes),
+        )
+    )
+    return network
+
+
+def no_source() -> Message:
+    return Message(
+        "NO_SOURCE",
+        "The network has no source. Give a point with kind “reservoir” or “tank” and its water level in level_m.",
+    )
+
+
+def no_elevation() -> Message:
+    return Message(
+        "NO_ELEVATION",
+        "It has no elevation, so its pressure is unknown. Fill in elev_m or ground_m, or give a terrain model that covers it.",
+    )
+
+
+def sources_without_level(network: Network) -> Message | None:
+    lacking = network.is_source & ~network.nodes.has("level_m")
+    if not lacking.any():
+        return None
+    return Message(
+        "NO_LEVEL",
+        "{layer}, features {features}, field level_m: a source needs its water level above datum.",
+        layer=network.nodes.table.name,
+        features=listed(network.nodes["id"][lacking]),
+    )
+
+
+def flag_cut_off(network: Network, cut_off: Bools, log: Log) -> None:
+    """Flag the nodes that no source reaches, and the pipes between them."""
+    graph, nodes = network.graph, network.nodes
+    draws = nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0) != 0
+    shut = (nodes["kind"] == "valve") & (nodes["status"] == "closed")
+    beside_supply = graph.touched(~cut_off[graph.start] | ~cut_off[graph.end])
+    stray = (graph.degree() == 0) & ~draws & (nodes["kind"] != "hydrant")
+    message = Message("NO_SUPPLY", "It is cut off from every source.")
+    for name in nodes["id"][cut_off & ~stray & ~(shut & beside_supply & ~draws)]:
+        log.findings.append(Finding("nodes", name, "violation", message))
+    for name in network.pipes["id"][cut_off[graph.start] & cut_off[graph.end]]:
+        log.findings.append(Finding("pipes", name, "violation", message))
+    for name in nodes["id"][stray]:
+        log.findings.append(
+            Finding("nodes", name, "unchecked", Message("NOT_CONNECTED", "It lies on no pipe."))
+        )
+
+
+def _report_islands(network: Network, log: Log) -> None:
+    graph, lengths = network.graph, network.pipes["length_m"]
+    part = graph.components()
+    part_of_pipe = part[graph.start]
+    total = np.bincount(part_of_pipe, lengths, graph.size)
+    fed = np.bincount(part, network.is_source, graph.size) > 0
+    if not fed.any():
+        fed[total.argmax()] = True
+    counts = np.bincount(part_of_pipe)
+    longest = first_of_each(part_of_pipe, -lengths)
+    for row in longest[~fed[part_of_pipe[longest]]]:
+        island = part_of_pipe[row]
+        message = Message(
+            "ISLAND",
+            "{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise the tolerance or give them a source.",
+            count=counts[island],
+            length=total[island],
+        )
+        report(log, network.pipes, row, message, severity="advice", value=total[island])
+
+
+def _report_near_misses(network: Network, reach: float, log: Log) -> None:
+    graph, shapes = network.graph, network.pipes.geometry
+    loose = np.flatnonzero((graph.degree() == 1) & ~network.is_source)
+    if not len(loose):
+        return
+    points = network.nodes.geometry[loose]
+    hit, line = shapely.STRtree(shapes).query(shapely.buffer(points, reach, quad_segs=1, cap_style="square"))
+    own = np.zeros(graph.size, dtype=int)
+    own[graph.start], own[graph.end] = graph.end, graph.start
+    node = loose[hit]
+    gap = shapely.distance(points[hit], shapes[line])
+    near = (gap <= reach) & (graph.start[line] != own[node]) & (graph.end[line] != own[node])
+    node, line, gap = node[near], line[near], gap[near]
+    for i in first_of_each(node, gap):
+        message = Message(
+            "LOOSE_END",
+            "This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the drawing.",
+            gap=gap[i],
+            pipe=network.pipes["id"][line[i]],
+        )
+        log.findings.append(Finding("nodes", network.nodes["id"][node[i]], "advice", message, gap[i]))

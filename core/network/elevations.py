@@ -1,0 +1,106 @@
+"""Node levels from fields, Z values and the terrain."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools, Floats, Ints, Objects
+from ..compliance.rules import Rules
+from ..features import Features
+from ..messages import Message
+from ..outcome import Log
+from .cleaning import report
+from .graph import Graph, first_of_each
+from .lines import Vertices, points_along, stations, xy_of
+from .terrain import Terrain
+
+_CREST_M = 2.0
+"""A street gets a node where it rises this far above both its ends, or dips this far below them."""
+
+
+def required_cover(ground: Floats, rules: Rules) -> Floats:
+    return np.where(ground > rules["high_altitude_m"], rules["high_cover_m"], rules["cover_m"])
+
+
+def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats]:
+    """The lines, and distances along them, whose worst pressure would lie between their nodes."""
+    line, along = stations(lines, max(terrain.cell_size_m, 10.0))
+    ground = terrain.levels(points_along(lines[line], along))
+    first = np.searchsorted(line, np.arange(len(lines)))
+    ends = np.stack([ground[first], ground[np.append(first[1:], len(line)) - 1]])
+    found = []
+    for excess in (ground - ends.max(axis=0)[line], ends.min(axis=0)[line] - ground):
+        worst = first_of_each(line, -np.nan_to_num(excess))
+        found.append(worst[excess[worst] > _CREST_M])
+    chosen = np.concatenate(found)
+    return line[chosen], along[chosen]
+
+
+def derive_levels(
+    pipes: Features,
+    nodes: Features,
+    graph: Graph,
+    is_source: Bools,
+    terrain: Terrain | None,
+    rules: Rules,
+    log: Log,
+) -> None:
+    """Fill in `ground_m` and `elev_m`: the axis is a Z value, else the ground less the cover."""
+    if terrain is not None:
+        ground = terrain.levels(xy_of(nodes.geometry))
+        if np.isnan(ground).all():
+            log.warnings.append(
+                Message(
+                    "DEM_MISSES", "The terrain model has no data at any node. Check its extent and its CRS."
+                )
+            )
+        nodes.derive("ground_m", ground.round(3))
+    cover = graph.greatest_around(pipes["cover_m"], np.nan)
+    axis = nodes["ground_m"] - np.where(np.isnan(cover), required_cover(nodes["ground_m"], rules), cover)
+    from_z = _z_at_nodes(pipes, nodes, graph)
+    axis = np.where(np.isnan(from_z), axis, from_z)
+    lowest_water = np.fmin(nodes["level_m"], nodes["min_lvl_m"])
+    axis = np.where(is_source & (lowest_water < axis), lowest_water, axis)
+    nodes.derive("elev_m", axis.round(3), ~np.isnan(axis) | (terrain is not None))
+    if terrain is None:
+        _interpolate_along_split_pipes(pipes, nodes, graph, log)
+
+
+def _z_at_nodes(pipes: Features, nodes: Features, graph: Graph) -> Floats:
+    """A Z of exactly zero is a drawing without levels."""
+    z = np.full(len(nodes), np.nan)
+    if shapely.has_z(pipes.geometry).any():
+        ends = Vertices.of(pipes.geometry).ends[:, 2]
+        known = np.isfinite(ends) & (ends != 0)
+        at = np.concatenate([graph.start, graph.end])[known]
+        count = np.bincount(at, minlength=len(nodes))
+        z = np.bincount(at, ends[known], len(nodes)) / np.where(count, count, np.nan)
+    if shapely.has_z(nodes.geometry).any():
+        own = shapely.get_coordinates(nodes.geometry, include_z=True)[:, 2]
+        z = np.where(np.isfinite(own) & (own != 0), own, z)
+    return np.where((z > -500) & (z < 9000), z, np.nan)
+
+
+def _interpolate_along_split_pipes(pipes: Features, nodes: Features, graph: Graph, log: Log) -> None:
+    levels = nodes["elev_m"].copy()
+    if not np.isnan(levels).any() or np.isnan(levels).all():
+        return
+    parent = pipes["parent_id"]
+    continues = (parent[1:] == parent[:-1]) & (parent[1:] != "") & (graph.start[1:] == graph.end[:-1])
+    lengths = shapely.length(pipes.geometry)
+    for rows in np.split(np.arange(len(pipes)), np.flatnonzero(~continues) + 1):
+        if len(rows) > 1:
+            chain = np.append(graph.start[rows], graph.end[rows[-1]])
+            known = ~np.isnan(levels[chain])
+            if known.sum() > 1:
+                along = np.append(0, np.cumsum(lengths[rows]))
+                levels[chain] = np.interp(along, along[known], levels[chain][known], np.nan, np.nan)
+    # The two ends of a pump or valve are one place.
+    for row in np.flatnonzero((pipes["kind"] != "pipe") & (lengths < 2)):
+        ends = [graph.start[row], graph.end[row]]
+        levels[ends] = np.where(np.isnan(levels[ends]), levels[ends[::-1]], levels[ends])
+    gained = ~nodes.has("elev_m") & ~np.isnan(levels)
+    nodes.derive("elev_m", levels.round(3), gained)
+    for row in np.flatnonzero(gained):
+        report(log, nodes, row, Message("LEVEL_INTERPOLATED", "Its level was interpolated along its pipe."))

@@ -1,0 +1,69 @@
+"""A water network: pipes and nodes joined into a graph."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..features import Features
+from .catalogue import Product
+from .fields import CARRIER_ROLES, SOURCE_KINDS
+from .graph import Graph
+from .model import Model
+
+
+@dataclass
+class Network:
+    pipes: Features
+    """Every link in service, pumps and valves included."""
+    nodes: Features
+    graph: Graph
+    model: Model
+    formula: str
+    idle_pipes: Features
+    """Abandoned, empty or of no length: kept in the output, left out of the calculation."""
+    idle_nodes: Features
+    catalogue: tuple[Product, ...] = ()
+    """The user's catalogue, if there is one."""
+    prices: Floats = field(default_factory=lambda: np.zeros(0))
+
+    @cached_property
+    def is_source(self) -> Bools:
+        return self.nodes.among("kind", SOURCE_KINDS)
+
+    @cached_property
+    def is_pipe(self) -> Bools:
+        return np.asarray(self.pipes["kind"] == "pipe")
+
+    @cached_property
+    def is_closed(self) -> Bools:
+        """Links that are closed themselves, or end at a closed valve."""
+        shut = (self.nodes["status"] == "closed") & (self.nodes["kind"] == "valve")
+        return np.asarray((self.pipes["status"] == "closed") | shut[self.graph.start] | shut[self.graph.end])
+
+    @cached_property
+    def is_one_way(self) -> Bools:
+        regulating = self.pipes.among("kind", ("prv", "psv")) & (self.pipes["status"] != "fully_open")
+        return np.asarray(regulating | (self.pipes["kind"] == "pump") | (self.pipes["status"] == "cv"))
+
+    @property
+    def serves(self) -> Bools:
+        """The pipes along which customers are connected."""
+        return self.is_pipe & ~self.pipes.among("role", CARRIER_ROLES)
+
+    @property
+    def costs(self) -> Floats:
+        """NaN without a price, and for a pipe that is kept and already in the ground."""
+        laid = (self.pipes["fixed"] == 1) & (self.pipes["state"] == "functional")
+        return np.where(laid, np.nan, self.prices * self.pipes["length_m"])
+
+    @cached_property
+    def node_index(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self.nodes["id"].tolist())}
+
+    @cached_property
+    def pipe_index(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self.pipes["id"].tolist())}

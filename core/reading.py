@@ -1,0 +1,252 @@
+"""Reading a table's columns into features: finding each field, and telling ours from the user's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .arrays import Bools, Floats, Objects
+from .cells import Complain, Numbers, check_range, read_numbers, read_words
+from .features import ALIASED, ASSIGNED, DERIVED, GIVEN, Features, empty_values, is_filled, stamp
+from .field_map import FieldMap
+from .messages import Message
+from .outcome import Log
+from .schema import Field, Schema
+from .table import Table, objects
+from .text import as_text, compact, fold, number_readings
+
+DIAMETER_UNITS = {"auto": 1.0, "mm": 1.0, "m": 1000.0, "in": 25.4, "cm": 10.0}
+_SHAPEFILE_NAME_LENGTH = 10
+_SMALLEST_PIPE_MM = 8.0
+_LARGEST_PIPE_MM = 6000.0
+
+
+@dataclass
+class ReadOptions:
+    field_map: FieldMap = field(default_factory=FieldMap)
+    diameter_unit: str = "auto"
+    """`auto` reads millimetres, and asks when the values look like something else."""
+    any_bore: bool = False
+
+
+def find_column(table: Table, name: str) -> str | None:
+    """The column with this name, whatever its case and accents, or with it cut to ten characters."""
+    wanted = (fold(name), fold(name[:_SHAPEFILE_NAME_LENGTH]))
+    return table.find(name) or next((key for key in table.columns if fold(key) in wanted), None)
+
+
+def columns_for(table: Table, item: Field) -> list[str]:
+    """The columns that may hold a field, the best first."""
+    found = (find_column(table, name) for name in (item.name, *item.aliases.split()))
+    return list(dict.fromkeys(name for name in found if name))
+
+
+def read_features(
+    table: Table, schema: Schema, log: Log, options: ReadOptions | None = None, role: str = ""
+) -> Features:
+    """Read every field of the schema. Problems go to the log, to be reported together."""
+    return _Reader(table, schema, log, options or ReadOptions(), role or schema.layer).read()
+
+
+def cell_problem(layer: str, feature: object, column: str, problem: Message) -> Message:
+    return Message(
+        problem.code,
+        "{layer}, feature {feature}, field {field}: {problem}",
+        layer=layer,
+        feature=feature,
+        field=column,
+        problem=problem,
+    )
+
+
+class _Reader:
+    def __init__(self, table: Table, schema: Schema, log: Log, options: ReadOptions, role: str) -> None:
+        self.table = table
+        self.log = log
+        self.options = options
+        self.features = Features.blank(schema, table)
+        self.mapped = options.field_map.terms(table, schema, role)
+        self.records = _parse_records(table)
+
+    def read(self) -> Features:
+        # The bore comes first: where it is known, a nominal size in doubt does not matter.
+        order = sorted(
+            self.features.schema.inputs.values(), key=lambda f: (f.name != "id", f.name != "inner_mm")
+        )
+        for item in order:
+            if item.hidden:
+                self._read_hidden(item)
+            elif item.name in self.mapped:
+                self._read_mapped(item, self.mapped[item.name])
+            else:
+                self._read_named(item)
+        return self.features
+
+    def _read_hidden(self, item: Field) -> None:
+        for row, text in self.records.get(item.name, {}).items():
+            self.features[item.name][row] = text if item.is_text else number_readings(text).get(".", np.nan)
+            self.features.origin[item.name][row] = DERIVED
+
+    def _read_mapped(self, item: Field, terms: list[tuple[str, float]]) -> None:
+        everywhere = np.ones(self.table.size, dtype=bool)
+        if not terms:
+            self._set_aside(item.name)
+            return
+        if item.is_text or terms == [(terms[0][0], 1.0)]:
+            values = self._values(item, terms[0][0], everywhere)
+        else:
+            total = sum(
+                factor * read_numbers(self.table.columns[name], item, self._complainer(name)).values
+                for name, factor in terms
+            )
+            values = check_range(np.asarray(total), item, self._complainer(terms[0][0]))
+        if self.table.find(item.name) not in [name for name, _ in terms]:
+            self._read_own_column(item)
+        self.features.put(item.name, values, is_filled(values), ASSIGNED)
+
+    def _set_aside(self, name: str) -> None:
+        """Keep an ignored column that has one of our names under another, so nothing is lost."""
+        column, table = self.table.find(name), self.features.table
+        if column:
+            spare = f"{name[:6]}_src"
+            while table.find(spare):
+                spare += "_"
+            self.features.table = table.with_columns({spare: table.columns[column]})
+
+    def _read_own_column(self, item: Field) -> str | None:
+        column = self.table.find(item.name)
+        if column:
+            values = self._values(item, column, np.ones(self.table.size, dtype=bool))
+            self.features.put(item.name, values, origin=GIVEN)
+            self.features.origin[item.name][self._still_ours(item, values)] = DERIVED
+        return column
+
+    def _read_named(self, item: Field) -> None:
+        own_column = self._read_own_column(item)
+        claimed = {name for terms in self.mapped.values() for name, _ in terms}
+        others = [
+            name for name in columns_for(self.table, item) if name != own_column and name not in claimed
+        ]
+        if item.name == "id":
+            others = [] if own_column else [name for name in others if self._identifies(name)][:1]
+        for column in others:
+            wanted = ~self.features.is_own(item.name)
+            values = self._values(item, column, wanted, aliased=True)
+            taken = wanted & is_filled(values)
+            if taken.any():
+                converted = item.kind == "diameter" and DIAMETER_UNITS[self.options.diameter_unit] != 1
+                origin = ASSIGNED if converted or item.name == "id" else ALIASED
+                self.features.put(item.name, values, taken, origin)
+                self.log.notes.append(
+                    Message(
+                        "READ_AS",
+                        "{layer}: field {column} is read as {field}.",
+                        layer=self.table.name,
+                        column=column,
+                        field=item.name,
+                    )
+                )
+        if not self.features.has(item.name).any():
+            self._point_out_lookalikes(item, claimed)
+
+    def _point_out_lookalikes(self, item: Field, claimed: set[str]) -> None:
+        for column in filter(None, (find_column(self.table, name) for name in item.lookalikes.split())):
+            if column not in claimed:
+                self.log.warnings.append(
+                    Message(
+                        "FIELD_NOT_READ",
+                        "{layer}: field {column} is not read, because its unit is unknown. If it is {field}, "
+                        "put “{field}={column}” in the field mapping, with a factor such as *1000 if needed.",
+                        layer=self.table.name,
+                        column=column,
+                        field=item.name,
+                    )
+                )
+
+    def _identifies(self, column: str) -> bool:
+        names = set(map(as_text, self.table.columns[column].tolist()))
+        return len(names) == self.table.size and "" not in names
+
+    def _values(self, item: Field, column: str, wanted: Bools, aliased: bool = False) -> Objects:
+        if not wanted.any():
+            return empty_values(item, self.table.size)
+        cells = self.table.columns[column]
+        cells = cells if wanted.all() else np.where(wanted, cells, None)
+        # A column that only may mean this field cannot stop a run with a word we do not know.
+        lenient = item.lenient or (aliased and item.is_text and item.name != "status")
+        complain = self._complainer(column, lenient)
+        if item.is_text:
+            return read_words(cells, item, complain)
+        numbers = read_numbers(cells, item, complain)
+        values = self._in_millimetres(numbers, item, column) if item.kind == "diameter" else numbers.values
+        return check_range(values, item, complain)
+
+    def _in_millimetres(self, numbers: Numbers, item: Field, column: str) -> Floats:
+        values, bare = numbers.values, ~numbers.unit_stated & (numbers.values > 0)
+        if self.options.diameter_unit != "auto":
+            return np.where(bare, values * DIAMETER_UNITS[self.options.diameter_unit], values)
+        if self.options.any_bore and item.name == "inner_mm":
+            return values
+        # 13 mm is the smallest service pipe, and 12 inches a large main.
+        doubtful = bare & ((values < _SMALLEST_PIPE_MM) | (values > _LARGEST_PIPE_MM))
+        whole_column = bare.any() and np.median(values[bare]) <= 12 and values[bare].max() <= 100
+        if whole_column:
+            doubtful = bare
+        asked = doubtful.copy()
+        if item.name != "inner_mm" and "inner_mm" in self.features.values:
+            asked &= ~self.features.is_own("inner_mm")
+        for row in np.flatnonzero(asked)[: 1 if whole_column else None]:
+            self._complainer(column)(
+                row,
+                Message(
+                    "DIAMETER_UNIT",
+                    "{value} does not look like a diameter in millimetres. Correct it, or set the diameter "
+                    "unit (metres, inches) in the advanced parameters.",
+                    value=compact(values[row]),
+                ),
+            )
+        return np.where(doubtful, np.nan, values)
+
+    def _still_ours(self, item: Field, values: Objects) -> Bools:
+        ours = np.zeros(self.table.size, dtype=bool)
+        record = self.records.get(item.name)
+        if record:
+            rows, texts = np.fromiter(record, dtype=int), list(record.values())
+            if item.is_text:
+                pairs = zip(values[rows].tolist(), texts, strict=True)
+                ours[rows] = [value == text or stamp(value) == text for value, text in pairs]
+            else:
+                ours[rows] = np.isclose(values[rows], _floats(texts), rtol=2e-7, atol=1e-9)
+        return ours
+
+    def _complainer(self, column: str, lenient: bool = False) -> Complain:
+        def complain(row: int, problem: Message) -> None:
+            ids = self.features.values.get("id")
+            feature = ids[row] if ids is not None and ids[row] else f"#{row + 1}"
+            where = self.log.warnings if lenient else self.log.problems
+            where.append(cell_problem(self.table.name, feature, column, problem))
+
+        return complain
+
+
+def _floats(texts: list[str]) -> Floats:
+    try:
+        return objects(texts).astype(float)
+    except ValueError:
+        return np.array([number_readings(text).get(".", np.nan) for text in texts])
+
+
+def _parse_records(table: Table) -> dict[str, dict[int, str]]:
+    """The `derived` column, by field and row."""
+    records: dict[str, dict[int, str]] = {}
+    column = table.find("derived")
+    for row, text in enumerate(table.columns[column].tolist() if column else []):
+        if isinstance(text, str):
+            for entry in text.split(";"):
+                name, _, value = entry.partition("=")
+                if name in records:
+                    records[name][row] = value
+                else:
+                    records[name] = {row: value}
+    return records
