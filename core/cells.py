@@ -121,7 +121,12 @@ def check_range(values: Floats, field: Field, complain: Complain) -> Floats:
 
 
 def read_words(column: Objects, field: Field, complain: Complain) -> Objects:
-    texts = objects(map(as_text, column.tolist()))
+    cells = column.tolist()
+    if set(map(type, cells)) <= {str, type(None)}:
+        tidy = {cell: text for cell in set(cells) if (text := as_text(cell)) != cell}
+        texts = objects(map(tidy.get, cells, cells)) if tidy else column.astype(object)
+    else:
+        texts = objects(map(as_text, cells))
     if not field.choices:
         return texts
     # INSPIRE gives a word as the end of a code-list URI.
@@ -136,4 +141,4 @@ def read_words(column: Objects, field: Field, complain: Complain) -> Objects:
                 field=field.name,
             )
             complain(int(np.argmax(texts == text)), message)
-    return objects(meaning[text] or "" for text in texts)
+    return objects(map({text: choice or "" for text, choice in meaning.items()}.get, texts.tolist()))

@@ -13,7 +13,7 @@ from .field_map import FieldMap
 from .messages import Message
 from .outcome import Log
 from .schema import Field, Schema
-from .table import Table, objects
+from .table import Table, collector_paused, objects
 from .text import as_text, compact, fold, number_readings
 
 DIAMETER_UNITS = {"auto": 1.0, "mm": 1.0, "m": 1000.0, "in": 25.4, "cm": 10.0}
@@ -42,6 +42,7 @@ def columns_for(table: Table, item: Field) -> list[str]:
     return list(dict.fromkeys(name for name in found if name))
 
 
+@collector_paused()
 def read_features(
     table: Table, schema: Schema, log: Log, options: ReadOptions | None = None, role: str = ""
 ) -> Features:
@@ -84,7 +85,7 @@ class _Reader:
         return self.features
 
     def _read_hidden(self, item: Field) -> None:
-        for row, text in self.records.get(item.name, {}).items():
+        for row, text in zip(*self.records.get(item.name, ([], [])), strict=True):
             self.features[item.name][row] = text if item.is_text else number_readings(text).get(".", np.nan)
             self.features.origin[item.name][row] = DERIVED
 
@@ -212,7 +213,7 @@ class _Reader:
         ours = np.zeros(self.table.size, dtype=bool)
         record = self.records.get(item.name)
         if record:
-            rows, texts = np.fromiter(record, dtype=int), list(record.values())
+            rows, texts = record
             if item.is_text:
                 pairs = zip(values[rows].tolist(), texts, strict=True)
                 ours[rows] = [value == text or stamp(value) == text for value, text in pairs]
@@ -237,16 +238,22 @@ def _floats(texts: list[str]) -> Floats:
         return np.array([number_readings(text).get(".", np.nan) for text in texts])
 
 
-def _parse_records(table: Table) -> dict[str, dict[int, str]]:
-    """The `derived` column, by field and row."""
-    records: dict[str, dict[int, str]] = {}
+def _parse_records(table: Table) -> dict[str, tuple[list[int], list[str]]]:
+    """The `derived` column: for each field, its rows and their recorded values."""
     column = table.find("derived")
-    for row, text in enumerate(table.columns[column].tolist() if column else []):
-        if isinstance(text, str):
-            for entry in text.split(";"):
-                name, _, value = entry.partition("=")
-                if name in records:
-                    records[name][row] = value
-                else:
-                    records[name] = {row: value}
+    texts = [text if isinstance(text, str) else "" for text in table.columns[column].tolist()] if column else []
+    # Rows that record the same fields are split together.
+    layouts: dict[tuple[str, ...], tuple[list[int], list[list[str]]]] = {}
+    for row, text in enumerate(texts):
+        if text:
+            parts = text.replace("=", ";").split(";")
+            rows, values = layouts.setdefault(tuple(parts[:-1:2]), ([], []))
+            rows.append(row)
+            values.append(parts[1::2])
+    records: dict[str, tuple[list[int], list[str]]] = {}
+    for names, (rows, values) in layouts.items():
+        for name, recorded in zip(names, zip(*values, strict=True), strict=True):
+            known_rows, known_values = records.setdefault(name, ([], []))
+            known_rows += rows
+            known_values += recorded
     return records

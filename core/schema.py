@@ -16,7 +16,7 @@ class Field:
     name: str
     label: str
     """Shown as the field's alias; holds the unit."""
-    kind: Literal["number", "integer", "text", "diameter"] = "number"
+    kind: Literal["number", "integer", "text", "diameter", "time"] = "number"
     low: float = -math.inf
     high: float = math.inf
     aliases: str = ""

@@ -28,6 +28,8 @@ if [[ "$(cat "$venv/installed" 2>/dev/null)" != "$wanted" ]]; then
     "$venv/bin/python" -c 'import numpy, scipy
 print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/constraints.txt"
     "$venv/bin/python" -m pip install -q -r requirements-dev.txt -c "$venv/constraints.txt"
+    # WNTR asks for a newer numpy than Debian's, but runs with it.
+    "$venv/bin/python" -m pip install -q --no-deps --only-binary :all: 'wntr>=1.3,<1.6'
     # EPANET has no wheel for Python 3.13, and its build asks for a numpy that has none either.
     if ! "$venv/bin/python" -m pip install -q --no-deps --only-binary :all: "$epanet" 2>/dev/null; then
         install_packages build-essential cmake ninja-build swig python3-dev

@@ -18,12 +18,12 @@ from .limits import PRESSURE_ROUNDING_M, Limits
 
 CASE_TOLERANCE = 2e-5
 """Newton's last step, in m³/s. What error is left after such a step is far under a millimetre of head."""
-_CELLS_A_BATCH = 100_000
+_CELLS_A_BATCH = 50_000
 """Links times cases; more than this no longer fits the processor's cache."""
 
 
 def batch_size(system: System) -> int:
-    return int(np.clip(_CELLS_A_BATCH // len(system.kind), 8, 512))
+    return int(np.clip(_CELLS_A_BATCH // len(system.kind), 12, 512))
 
 
 def in_batches(numbers: Ints, system: System, progress: Progress) -> Iterator[Ints]:

@@ -10,9 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Ints
 from ..messages import Cancelled
-from ..network.graph import Forest
 from .local_search import LocalSearch
 from .problem import MARGIN_PER_MS, TOLERANCE, Audit, Problem, State
 from .step_down import Reasons, step_down
@@ -20,10 +19,17 @@ from .trees import TreeSizer
 
 EFFORTS = ("quick", "normal", "thorough")
 _EFFORT_SCALE = {"quick": 0.08, "normal": 1.0, "thorough": 8.0}
-_NORMAL_WORK = 20e6
-_WORK_A_PIPE = 4e3
-_PATIENCE_A_PIPE = 40
+_EXPLORING_WORK, _EXPLORING_WORK_A_PIPE = 18e6, 4e3
+_FINISHING_WORK, _FINISHING_WORK_A_PIPE = 10e6, 6e3
+_CHEAP_AUDIT_CELLS = 1e6
+"""Cases times links up to which all cases are audited at every turn."""
+_ANNEALED_CELLS = 2e5
+"""Loops times links up to which forests are annealed."""
+_NEAR_LIMIT = 1.0
+_PATIENCE_A_PIPE = 70
 """Tries without a gain, for each pipe above its smallest size, after which the search stops."""
+_MOST_PATIENCE = 800
+_NOTABLE_GAIN = 1e-4
 _FEW_CASES = 12
 _GIVE_M = 1.0
 _GIVE_ON_A_HILL_M = 5.0
@@ -59,12 +65,15 @@ class _Search:
         self.active = (
             np.arange(len(cases)) if len(many) <= _FEW_CASES else np.setdiff1d(np.arange(len(cases)), many)
         )
-        self.suspects = self.active
+        self.cheap_audits = len(cases) * problem.links < _CHEAP_AUDIT_CELLS
+        self.suspects = np.union1d(self.active, many[::20])
+        """The cases to look at before paying for a full audit."""
         self.best: Audit | None = None
         self.latest = problem.highest
         self.reasons: Reasons | None = None
         self.audit_work = 0.0
-        self.exploring = scale * (_NORMAL_WORK + _WORK_A_PIPE * problem.links)
+        self.exploring = scale * (_EXPLORING_WORK + _EXPLORING_WORK_A_PIPE * problem.links)
+        self.finishing = max(scale, 1) * (_FINISHING_WORK + _FINISHING_WORK_A_PIPE * problem.links)
         problem.budget = 1.2 * self.exploring + 0.6 * len(cases) * problem.links
 
     @property
@@ -79,15 +88,15 @@ class _Search:
         self.forest = self.trees.forest(self.trees.weight)
         self.latest = self.trees.size(self.forest)[1]
         state = self.local.improve(
-            self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 4
-        )
+            self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3)
         if self._freedom(state):
-            if len(self.active) * problem.links < 20_000 and len(problem.cases) * problem.links < 1e6:
+            if self.cheap_audits:
                 state = self._certify(state)  # Cheap, and gives a cancel something verified to keep.
             state = self._try_forests(state, until=problem.work + 0.3 * self.exploring)
         state = self._certify(state)
         for share in (0.6, 0.8, 1.0):
             until = share * self.exploring - 2 * self.audit_work
+            state = self.local.improve(state, until=until)
             state, exhausted = self._wander(state, until)
             if state.cost < self.best_cost - 1e-9:
                 state = self._certify(state)
@@ -125,14 +134,16 @@ class _Search:
         problem.lowest[links] = np.minimum(np.cumprod(too_fast, axis=1).sum(axis=1), problem.highest[links])
 
     def _allow_for_hills(self) -> None:
+        """If some node is above what any source can serve, it and those nearly so are given up on at once."""
         problem, cases = self.problem, self.problem.cases
         if len(problem.system.rows("pump")) or (cases.peak.demand < 0).any():
             return
         part = problem.system.graph.components(cases.usable)
         top = np.full(part.max() + 1, -np.inf)
         np.maximum.at(top, part[problem.system.is_source], cases.peak.level[problem.system.is_source, 0])
-        deficit = np.where(cases.cut_off, -1, problem.least_head - top[part])
-        problem.allowance[: problem.nodes] = np.where(deficit > 0, deficit + _GIVE_ON_A_HILL_M, 0)
+        deficit = np.where(cases.cut_off, -np.inf, problem.least_head - top[part])
+        if (deficit > 0).any():
+            problem.allowance[: problem.nodes] = np.where(deficit > -_GIVE_M, deficit + _GIVE_ON_A_HILL_M, 0)
 
     def _feasible(self, state: State) -> State:
         """Mend a state by whatever it takes, in the end by relaxing the limits that cannot be met."""
@@ -152,6 +163,8 @@ class _Search:
             )
         nearest = min(attempts, key=lambda attempt: attempt.shortfall)
         if not nearest.is_feasible:
+            near_enough = [attempt for attempt in attempts if attempt.shortfall <= 1.1 * nearest.shortfall + _GIVE_M]
+            nearest = min(near_enough, key=lambda attempt: attempt.cost)
             solved = nearest.solution.converged
             solved[0] = True
             self.active = nearest.numbers[solved]
@@ -164,40 +177,35 @@ class _Search:
 
     def _certify(self, state: State, thrifty: bool = True) -> State:
         """Audit and mend until the design passes every case; keep it if it is the best."""
-        problem, everything = self.problem, len(self.problem.cases)
-        partial = False
-        for attempt in range(1000):
+        problem, partial, full_audits = self.problem, not self.cheap_audits, 0
+        while True:
             before = problem.work
             audit = problem.audit(state.design, self.suspects if partial else None)
-            failing = np.flatnonzero(audit.worst.value + problem.allowance < -10 * TOLERANCE)
-            new = np.setdiff1d(audit.worst.case[failing], self.active)
+            margins = audit.worst.value + problem.allowance
+            new = np.setdiff1d(audit.worst.case[margins < -10 * TOLERANCE], self.active)
             if not partial:
-                self.audit_work = problem.work - before
+                self.audit_work, full_audits = problem.work - before, full_audits + 1
                 self.local.learn_from(audit)
-                self.suspects = np.union1d(self.suspects, np.flatnonzero(audit.case_margins < 0))
-                if not len(new):
-                    if state.cost < self.best_cost or not self._still_passes():
-                        self.best = audit
-                    break
-            elif not len(new):
-                partial = False
-                continue
+                self.suspects = np.union1d(self.active, audit.worst.case[margins < _NEAR_LIMIT])
+            if not len(new):
+                if partial:
+                    partial = False
+                    continue
+                if state.cost < self.best_cost or not self._still_passes():
+                    self.best = audit
+                return state
             new = new[np.argsort(audit.case_margins[new], kind="stable")[: 16 + problem.links // 25]]
             self.active = np.union1d(self.active, new)
             state = self._feasible(problem.evaluate(state.design, self.active, state))
-            # Saving invites new failures, so it stops when audits grow dear.
-            if thrifty and (attempt < 3 or problem.work < self.exploring):
-                state = self.local.improve(
-                    state, until=problem.work + max(self.audit_work, self.exploring / 10)
-                )
-            partial = len(self.suspects) < everything / 2 and self.audit_work > 1e5
-        return state
+            # Saving invites new failures, so it stops once the effort is spent.
+            if thrifty and (problem.work < self.exploring or full_audits < (4 if self.cheap_audits else 2)):
+                state = self.local.improve(state, until=problem.work + self.exploring / 8)
+            partial = not self.cheap_audits
 
     def _still_passes(self) -> bool:
         return self.best is not None and bool((self.best.worst.value + self.problem.allowance > -1e-3).all())
 
-    def _settled(
-        self, design: Ints, near: State, ceiling: float, frozen: Floats | None = None
+    def _settled(self, design: Ints, near: State, ceiling: float, until: float, frozen: Bools | None = None
     ) -> State | None:
         """The local optimum that a design leads to, or None if it leads nowhere promising."""
         state = self.local.mend(
@@ -206,17 +214,17 @@ class _Search:
         if not state.is_feasible:
             return None
         if frozen is not None:
-            state = self.local.improve(state, frozen)
+            state = self.local.improve(state, frozen, until)
             if np.array_equal(state.design, near.design) or state.cost > ceiling:
                 return None
-        return self.local.improve(state)
+        return self.local.improve(state, until=until)
 
     def _try_forests(self, state: State, until: float) -> State:
         """Anneal over forests on their tree cost, and settle the best that each cooling finds."""
         problem, trees = self.problem, self.trees
         loops = int(problem.cases.usable.sum() - (self.forest.link >= 0).sum())
         steps, stale = 40 * loops, 0
-        while loops and problem.work < until and stale < min(self._freedom(state) / 4, 6 * self.scale + 1):
+        while 0 < loops * problem.links < _ANNEALED_CELLS and problem.work < until and stale < min(self._freedom(state) / 4, 6 * self.scale + 1):
             forest = (
                 trees.forest(trees.weight * self.rng.lognormal(0, 0.4, problem.links))
                 if stale % 2
@@ -233,7 +241,7 @@ class _Search:
                     if other_cost < cost + state.cost * 0.04 / loops * (1 - spent) * self.rng.exponential():
                         cost, forest = other_cost, other
                         best = min(best, (cost, design, forest), key=lambda item: item[0])
-            settled = self._settled(best[1], state, 1.3 * state.cost)
+            settled = self._settled(best[1], state, 1.3 * state.cost, until + self.exploring / 10)
             stale += 1
             if settled and settled.cost < state.cost - 1e-9:
                 state, self.forest, self.latest, stale = settled, best[2], settled.design, 0
@@ -243,7 +251,7 @@ class _Search:
         """Kick and settle, accepting slightly dearer designs. Also tells if it stopped for want of gains."""
         problem, state, stale = self.problem, best, 0
         while problem.work < until:
-            if stale >= _PATIENCE_A_PIPE * self.scale * self._freedom(best):
+            if stale >= self.scale * min(_PATIENCE_A_PIPE * self._freedom(best), _MOST_PATIENCE) / len(self.active) ** 0.5:
                 return best, True
             stale += 1
             leeway = 0.12 * best.cost / max(self._freedom(best), 6)
@@ -255,13 +263,13 @@ class _Search:
             if np.array_equal(design, state.design):
                 problem.spend(50)
                 continue
-            settled = self._settled(design, state, state.cost + 25 * leeway, frozen)
+            settled = self._settled(design, state, state.cost + 25 * leeway, until, frozen)
             if settled and settled.cost < min(
                 state.cost + leeway * self.rng.exponential(), best.cost + 8 * leeway
             ):
                 state = settled
             if state.cost < best.cost - 1e-9:
-                best, stale = state, 0
+                best, stale = state, 0 if state.cost < best.cost * (1 - _NOTABLE_GAIN) else stale
         return best, False
 
     def _nudged(self, state: State, anywhere: bool = False) -> Ints:
@@ -287,8 +295,7 @@ class _Search:
     def _rerouted(self, state: State) -> Ints:
         """The design with the sizes that change when its water takes another way round some loop."""
         trees = self.trees
-        forest: Forest | None = trees.forest_of_flows(state.solution.flow[:, 0])
-        assert forest is not None
+        forest = trees.forest_of_flows(state.solution.flow[:, 0])
         before = trees.size(forest)[1]
         for _ in range(int(self.rng.geometric(0.6))):
             forest = trees.rerouted(forest, self.rng) or forest
@@ -298,7 +305,7 @@ class _Search:
     def _finish(self, state: State) -> None:
         """Step down whatever can, with true solves, so that each pipe has a reason for its size."""
         problem = self.problem
-        until = problem.work + max(self.exploring, _NORMAL_WORK)
+        until = problem.work + self.finishing
         while self.best is not None:
             affordable = problem.work + 2 * self.audit_work < until
             state = self._best_state(state)

@@ -11,7 +11,9 @@ from ..hydraulics.system import ACTIVE, OPEN
 from .problem import MARGIN_PER_M3S, MARGIN_PER_MS, NO_LIMIT, Problem, State
 
 _MOST_CELLS = 6_000_000
-_FEW_ROWS = 160
+_FEW_ROWS = 190
+_FEW_NODES = 600
+_STAND_IN_M = 3.0
 _HOLDING_CONDUCTANCE = 1e6
 
 
@@ -95,18 +97,21 @@ class Sensitivity:
             np.abs(state.solution.flow[link[rows], self.column[rows]]) / area[self._own_pipes, 0]
         )
         self.effect[self._own_pipes, rows] = 0
-        problem.spend(250 + 0.15 * ratio.size + 0.01 * self.effect.size + 0.004 * state.margins.size)
+        problem.spend(450 + 0.15 * ratio.size + 0.01 * self.effect.size + 0.004 * state.margins.size)
 
     def _tight_rows(self, watched: Ints) -> tuple[Ints, Ints]:
         """Each row in its worst case, the tightest first; and the cells that a prediction has missed before."""
         margins = self.state.margins
         column = margins.argmin(axis=1)
         least = margins[np.arange(len(margins)), column]
-        violated = int((least < 0).sum())
-        most = min(
-            _FEW_ROWS + self.problem.nodes // 12 + violated, max(_MOST_CELLS // max(len(self.pipes), 1), 50)
-        )
-        rows = np.argsort(least, kind="stable")[:most]
+        rank, nodes = least, self.problem.nodes
+        if nodes > _FEW_NODES:
+            # Neighbours rise and fall together, so the lowest of each neighbourhood speaks for it.
+            lower_beside = -self.problem.system.graph.greatest_beside(-least[:nodes]) < least[:nodes]
+            rank = least.copy()
+            rank[:nodes] = np.where(lower_beside, np.maximum(least[:nodes], 0) + _STAND_IN_M, least[:nodes])
+        most = min(_FEW_ROWS + nodes // 60 + int((rank < 0).sum()), max(_MOST_CELLS // max(len(self.pipes), 1), 50))
+        rows = np.argsort(rank, kind="stable")[:most]
         rows = rows[least[rows] < NO_LIMIT / 10]
         cells = np.union1d(rows * margins.shape[1] + column[rows], watched[-most:])
         row, column = np.divmod(cells, margins.shape[1])
@@ -171,5 +176,5 @@ class Sensitivity:
             moves, moved = move[own_pipes[hit]], own_pipes[hit]
             ratio_change = self.speed_ratio[moved, after[moves]] - self.speed_ratio[moved, before[moves]]
             effect[moves, place[own_rows[hit]]] = -MARGIN_PER_MS * speeds[hit] * ratio_change
-        self.problem.spend(12 + 0.004 * effect.size)
+        self.problem.spend(35 + 0.004 * effect.size)
         return effect

@@ -51,6 +51,8 @@ class TreeSizer:
         self.device_drop = heads[self.graph.start] - heads[self.graph.end]
         self.penalty = max(problem.ladders.cost_of(problem.highest), 1.0)
         self.weight = cases.network.pipes["length_m"] * np.where(problem.highest > 0, 1, 0.2)
+        for number in cases.of_kind("mains", "stage"):  # Water is better led along pipes that every case has.
+            self.weight[cases.cases[number].closed] *= 4
         self._branches: dict[tuple[int, ...], _Branch] = {}
         self._made = 0
 

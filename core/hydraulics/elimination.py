@@ -9,18 +9,20 @@ remain go to LAPACK or SuperLU.
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.lapack import dpotrf, dpotrs
 from scipy.sparse.linalg import splu
 
 from ..arrays import Bools, Floats, Ints
 from ..network.graph import Graph
 
-_FEW_NODES = 16
-_DENSE_NODES = 90
+_FEW_NODES = 48
+_DENSE_NODES = 100
 _MOST_NEIGHBOURS = 40
 _DIAGONAL_MARGIN = 1 + 1e-13
 """Keeps the rest regular when a part hangs on closed links alone."""
@@ -223,7 +225,8 @@ class Elimination:
             matrices = np.zeros((weight.shape[1], count, count))
             matrices[:, a, b] = matrices[:, b, a] = -weight.T
             matrices[:, own, own] = diagonal.T
-            return matrices
+            # One small Cholesky at a time: numpy's batched solve starts threads, which cost more than they save.
+            return [dpotrf(matrix.T, clean=False, overwrite_a=True)[0] if count else matrix for matrix in matrices]
         settings = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}, "panel_size": 4}
         values = np.concatenate([-weight, -weight, diagonal])
         if self._pattern is None:
@@ -252,9 +255,10 @@ class Elimination:
         if not len(load):
             return load
         if self._pattern is None:
-            if len(rest) == 1:
-                return np.asarray(np.linalg.solve(rest[0], load))
-            return np.asarray(np.linalg.solve(rest, load.T[:, :, None])[:, :, 0].T)
+            if len(rest) == 1 and load.shape[1] > len(load):
+                return np.asarray(np.einsum("ij,jk", self._solve_rest(rest, np.eye(len(load))), load))
+            pairs = zip(itertools.cycle(rest), load.T, strict=False)
+            return np.array([dpotrs(factor, column)[0] for factor, column in pairs]).T
         order, heads = self._pattern[0], np.empty_like(load)
         if len(rest) == 1:
             heads[order] = rest[0].solve(load[order])
@@ -295,7 +299,7 @@ class Factors:
 
     def of_cases(self, cases: Ints) -> Factors:
         """The factors of these cases, which may repeat."""
-        rest = [self.rest[case] for case in cases] if isinstance(self.rest, list) else self.rest[cases]
+        rest = [self.rest[case] for case in cases]
         return Factors(
             self.plan,
             [part.take(cases, axis=1) for part in self.inverses],

@@ -68,7 +68,7 @@ def check_count(name: str, count: int) -> None:
         )
 
 
-def assemble(inputs: Inputs, rules: Rules, log: Log, building: bool = False) -> Network:
+def assemble(inputs: Inputs, rules: Rules, log: Log, building: bool = False, uses_roles: bool = True) -> Network:
     """Read, join and complete the layers. Only `building` moves ends, joins streets and adds trunks."""
     check_count(inputs.pipes.name, inputs.pipes.size)
     model = read_model(inputs.model, log)
@@ -104,7 +104,8 @@ def assemble(inputs: Inputs, rules: Rules, log: Log, building: bool = False) -> 
     pipes.derive("length_m", np.maximum(shapely.length(pipes.geometry), _LEAST_LENGTH_M).round(3))
     derive_levels(pipes, nodes, graph, network.is_source, inputs.terrain, rules, log)
     log.progress(0.8)
-    derive_roles(pipes, graph, network.is_source, nodes.filled("demand_ls", 0) != 0, rules)
+    if uses_roles or not pipes.has("role").all():
+        derive_roles(pipes, graph, network.is_source, nodes.filled("demand_ls", 0) != 0, rules)
     refresh_sizes(network, rules)
     log.progress(1)
     return network

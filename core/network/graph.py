@@ -97,6 +97,10 @@ class Graph:
             np.fmax.at(greatest, ends, values)
         return greatest
 
+    def greatest_beside(self, values: Floats) -> Floats:
+        """At each node, the greatest of its own and its neighbours' values."""
+        return self.greatest_around(np.fmax(values[self.start], values[self.end]), -np.inf)
+
     def components(self, usable: Bools | None = None) -> Ints:
         links = self._links(usable)
         return components(self.size, self.start[links], self.end[links])

@@ -1,0 +1,1 @@
+"""Speed and quality measurements, and the synthetic networks they use."""

@@ -1,0 +1,78 @@
+"""The names that differ between QGIS 3.22 and 4. Imports nothing but QGIS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+
+def _first(*paths: str) -> Any:
+    """The first of these `qgis.core` names that this version has."""
+    for path in paths:
+        found: Any = core
+        for part in path.split("."):
+            found = getattr(found, part, None)
+        if found is not None:
+            return found
+    raise ImportError(paths[0])
+
+
+def _source_type(name: str) -> Any:
+    return _first(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
+
+
+def wkb_type(name: str) -> Any:
+    return _first(f"Qgis.WkbType.{name}", f"QgsWkbTypes.Type.{name}")
+
+
+def raster_type(name: str) -> Any:
+    return getattr(Qgis.DataType, name, None)
+
+
+LINES, POINTS, POLYGONS = (_source_type(name) for name in ("VectorLine", "VectorPoint", "VectorPolygon"))
+ANY_GEOMETRY, ANY_TABLE = _source_type("VectorAnyGeometry"), _source_type("Vector")
+ADVANCED = _first("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+DOUBLE = _first("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
+INTEGER = _first("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
+SKIP_VALIDITY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks", "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks"
+)
+FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
+LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Placement.Line")
+MARKER_AT_CENTRE = _first("Qgis.MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.Placement.CentralPoint")
+SYMBOL_ANGLE = _first("QgsSymbolLayer.Property.Angle", "QgsSymbolLayer.Property.PropertyAngle")
+SYMBOL_ENABLED = _first("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled")
+WARNING, SUCCESS = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Success
+
+_NULL_TYPE = getattr(QtCore, "QVariant", type(None))
+
+
+def without_nulls(cells: tuple[Any, ...]) -> Any:
+    """QGIS 3 gives NULL as a QVariant."""
+    if _NULL_TYPE not in set(map(type, cells)):
+        return cells
+    return [None if type(cell) is _NULL_TYPE else cell for cell in cells]
+
+
+def is_unset(value: object) -> bool:
+    return value is None or type(value) is _NULL_TYPE or (isinstance(value, str) and not value.strip())
+
+
+def make_field(name: str, kind: str) -> QgsField:
+    """`kind` is `text`, `integer`, `time`, or anything else for a real number."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {"text": types.QString, "integer": types.LongLong, "time": types.QDateTime}.get(kind, types.Double))
+    old = QtCore.QVariant
+    return QgsField(name, {"text": old.String, "integer": old.LongLong, "time": old.DateTime}.get(kind, old.Double))
+
+
+def place_markers(layer: Any, placement: Any) -> None:
+    (getattr(layer, "setPlacements", None) or layer.setPlacement)(placement)
+
+
+def tr(text: str) -> str:
+    return str(QtCore.QCoreApplication.translate("sebeke", text))
