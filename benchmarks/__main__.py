@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
 import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from . import algorithms, sizing, solving
-
 PARTS: dict[str, Callable[[Path], None]] = {
-    "solver": solving.solver,
-    "qgis": algorithms.in_qgis,
-    "real": algorithms.real_towns,
-    "fires": solving.fires,
-    "published": sizing.published,
-    "towns": sizing.large_towns,
-    "safety": sizing.safety,
-    "thorough": sizing.thorough,
+    name: part
+    for entry in pkgutil.iter_modules([str(Path(__file__).parent)])
+    if not entry.name.startswith("_")
+    for name, part in getattr(importlib.import_module(f"{__package__}.{entry.name}"), "PARTS", {}).items()
 }
 
 if __name__ == "__main__":

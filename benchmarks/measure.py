@@ -37,7 +37,9 @@ def row(*cells: object) -> None:
 
 
 def against(value: float, target: float | None, decimals: int = 2) -> str:
-    verdict = "" if target is None else f" (≤ {target:g}{'' if round(value, decimals) <= target else ', MISSED'})"
+    verdict = (
+        "" if target is None else f" (≤ {target:g}{'' if round(value, decimals) <= target else ', MISSED'})"
+    )
     return f"{value:.{decimals}f}{verdict}"
 
 

@@ -26,8 +26,14 @@ def size_benchmark(name: str, effort: str, folder: Path) -> tuple[float, float, 
     given.nodes["p_max_m"] = given.nodes["id"].map(problem["max_pressure_m_by_node"] or {})
     began = time.perf_counter()
     sized = api.size_pipes(
-        given.pipes, given.nodes, model=given.model, catalogue=DATA / "design" / name / "catalogue.csv", rules="custom",
-        min_pressure=problem["min_pressure_m"], max_velocity=problem["max_velocity_m_s"], effort=effort,
+        given.pipes,
+        given.nodes,
+        model=given.model,
+        catalogue=DATA / "design" / name / "catalogue.csv",
+        rules="custom",
+        min_pressure=problem["min_pressure_m"],
+        max_velocity=problem["max_velocity_m_s"],
+        effort=effort,
     )
     took = time.perf_counter() - began
     api.export_inp(sized.pipes, sized.nodes, folder / "sized.inp", model=given.model)
@@ -38,19 +44,37 @@ def size_benchmark(name: str, effort: str, folder: Path) -> tuple[float, float, 
         en.runH(project)
         pressure = node_values(project, junctions["id"], en.PRESSURE)
         fastest = max(en.getlinkvalue(project, link + 1, en.VELOCITY) for link in range(len(sized.pipes)))
-    holds = pressure.min() >= problem["min_pressure_m"] - 1e-3 and fastest <= (problem["max_velocity_m_s"] or np.inf) + 1e-4
-    return sized.cost / problem["best_known_cost"], took, bool(holds and not (pressure > junctions["p_max_m"] + 1e-3).any())
+    holds = (
+        pressure.min() >= problem["min_pressure_m"] - 1e-3
+        and fastest <= (problem["max_velocity_m_s"] or np.inf) + 1e-4
+    )
+    return (
+        sized.cost / problem["best_known_cost"],
+        took,
+        bool(holds and not (pressure > junctions["p_max_m"] + 1e-3).any()),
+    )
 
 
 def published(folder: Path, effort: str = "normal") -> None:
     if not DATA.exists():
         print("\nThe sizing benchmarks are skipped: their data is not beside the checkout.")
         return
-    heading(f"Published benchmarks, {effort} effort", "Network", "Cost over best known", "Time, s", "Feasible in EPANET")
+    heading(
+        f"Published benchmarks, {effort} effort",
+        "Network",
+        "Cost over best known",
+        "Time, s",
+        "Feasible in EPANET",
+    )
     for name, target in _TARGETS.items():
         ratio, took, feasible = size_benchmark(name, effort, folder)
         normal = effort == "normal"
-        row(name, against(ratio, target if normal else 1, 4 if normal else 3), against(took, 40 if normal else None, 1), "yes" if feasible else "NO")
+        row(
+            name,
+            against(ratio, target if normal else 1, 4 if normal else 3),
+            against(took, 40 if normal else None, 1),
+            "yes" if feasible else "NO",
+        )
 
 
 def thorough(folder: Path) -> None:
@@ -58,13 +82,26 @@ def thorough(folder: Path) -> None:
 
 
 def large_towns(folder: Path) -> None:
-    heading("Towns with a fire at every junction, normal effort", "Pipes", "People", "Time, s", "Violations", "Pipes without a proved reason")
+    heading(
+        "Towns with a fire at every junction, normal effort",
+        "Pipes",
+        "People",
+        "Time, s",
+        "Violations",
+        "Pipes without a proved reason",
+    )
     for pipes, people, target in ((2000, 45_000, 60), (10_000, 200_000, 300)):
         town = town_of(pipes)
         built = api.build_network(town.draped_streets(), town.sources())
         began = time.perf_counter()
         sized = api.size_pipes(built.pipes, built.nodes, population=people)
-        row(len(sized.pipes), people, against(time.perf_counter() - began, target, 0), sized.violations, int(sized.pipes["gov_limit"].isna().sum()))
+        row(
+            len(sized.pipes),
+            people,
+            against(time.perf_counter() - began, target, 0),
+            sized.violations,
+            int(sized.pipes["gov_limit"].isna().sum()),
+        )
 
 
 def safety(folder: Path) -> None:
@@ -80,6 +117,20 @@ def safety(folder: Path) -> None:
     plain = 0.0
     for title, options in steps:
         began = time.perf_counter()
-        design = api.design_network(streets, sources, dem=town / "dem.tif", population=resource("sample_town/town.json")["population"], **options)
+        design = api.design_network(
+            streets,
+            sources,
+            dem=town / "dem.tif",
+            population=resource("sample_town/town.json")["population"],
+            **options,
+        )
         plain = plain or design.cost
-        row(title + ("" if design.feasible else " (NOT FEASIBLE)"), f"{design.cost:,.0f}", f"{design.cost / plain - 1:.2%}", f"{time.perf_counter() - began:.0f}")
+        row(
+            title + ("" if design.feasible else " (NOT FEASIBLE)"),
+            f"{design.cost:,.0f}",
+            f"{design.cost / plain - 1:.2%}",
+            f"{time.perf_counter() - began:.0f}",
+        )
+
+
+PARTS = {"published": published, "towns": large_towns, "safety": safety, "thorough": thorough}

@@ -38,7 +38,9 @@ def grid_file(pipes: int, folder: Path) -> Path:
 
 def hydraulics_of(path: Path) -> Hydraulics:
     tables = import_inp(path, Log()).tables
-    return prepare(assemble(Inputs(tables["pipes"], tables["nodes"], tables["model"]), load_rules(), Log()), Log())
+    return prepare(
+        assemble(Inputs(tables["pipes"], tables["nodes"], tables["model"]), load_rules(), Log()), Log()
+    )
 
 
 def wntr_seconds(path: Path, folder: Path, repeats: int) -> float:
@@ -54,13 +56,19 @@ def wntr_seconds(path: Path, folder: Path, repeats: int) -> float:
 
 def real_networks() -> list[Path]:
     shipped = {path.name: path for path in sorted(Path(wntr.__file__).parent.rglob("*.inp"))}
-    found = [shipped.get(name) for name in ("Net3.inp", "ky4.inp", "Net6.inp")] + [DATA / "epanet/exeter/exnet-3.inp"]
+    found = [shipped.get(name) for name in ("Net3.inp", "ky4.inp", "Net6.inp")] + [
+        DATA / "epanet/exeter/exnet-3.inp"
+    ]
     return [path for path in found if path and path.exists()]
 
 
 def solver(folder: Path) -> None:
     heading("Solver alone", "Network", "Links", "Şebeke, ms", "EPANET, ms", "WNTR, ms", "Over EPANET")
-    for path, target in [*((path, None) for path in real_networks()), (grid_file(10_000, folder), 3), (grid_file(100_000, folder), 1)]:
+    for path, target in [
+        *((path, None) for path in real_networks()),
+        (grid_file(10_000, folder), 3),
+        (grid_file(100_000, folder), 1),
+    ]:
         hydraulics = hydraulics_of(path)
         links = len(hydraulics.system.kind)
         repeats = 2 if links > 50_000 else 5
@@ -74,11 +82,24 @@ def solver(folder: Path) -> None:
                 pass
 
         mine, reference = seconds(ours, repeats), seconds(theirs, repeats)
-        row(path.stem, links, f"{mine * 1e3:.1f}", f"{reference * 1e3:.1f}", f"{wntr_seconds(path, folder, 1) * 1e3:.0f}", against(mine / reference, target))
+        row(
+            path.stem,
+            links,
+            f"{mine * 1e3:.1f}",
+            f"{reference * 1e3:.1f}",
+            f"{wntr_seconds(path, folder, 1) * 1e3:.0f}",
+            against(mine / reference, target),
+        )
 
 
 def fires(folder: Path) -> None:
-    heading("One fire case on the 10,000-pipe grid", "Şebeke, ms", "EPANET warm, ms", "Ratio", "Largest difference, m")
+    heading(
+        "One fire case on the 10,000-pipe grid",
+        "Şebeke, ms",
+        "EPANET warm, ms",
+        "Ratio",
+        "Largest difference, m",
+    )
     path, rules = grid_file(10_000, folder), load_rules("custom")
     hydraulics = hydraulics_of(path)
     cases = LoadCases(hydraulics, rules)
@@ -105,3 +126,6 @@ def fires(folder: Path) -> None:
         en.setoption(project, en.ACCURACY, 1e-6)
         gap = np.abs(survey.own_pressure[1:] - sweep()).max()
     row(f"{mine * 1e3:.2f}", f"{reference * 1e3:.2f}", against(mine / reference, 2), against(gap, 0.02, 4))
+
+
+PARTS = {"solver": solver, "fires": fires}

@@ -21,7 +21,9 @@ _BLOCK_M = 100.0
 def _lattice(side: int) -> tuple[Ints, Ints]:
     """The cells of a square lattice, and the pairs of neighbours."""
     number = np.arange(side * side).reshape(side, side)
-    pairs = np.hstack([[number[:, :-1].ravel(), number[:, 1:].ravel()], [number[:-1].ravel(), number[1:].ravel()]])
+    pairs = np.hstack(
+        [[number[:, :-1].ravel(), number[:, 1:].ravel()], [number[:-1].ravel(), number[1:].ravel()]]
+    )
     return np.column_stack(np.divmod(number.ravel(), side)), pairs.T
 
 
@@ -32,13 +34,17 @@ def _tree_and_some(pairs: Ints, size: int, share: float, rng: np.random.Generato
     return pairs[np.isin(weights, tree.data) | (rng.random(len(pairs)) < share)]
 
 
-def street_grid(pipes: int, seed: int = 0, nodes_per_source: int = 1000) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
+def street_grid(
+    pipes: int, seed: int = 0, nodes_per_source: int = 1000
+) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
     """About this many sized pipes: a random spanning tree plus 30% of the other streets."""
     rng = np.random.default_rng(seed)
     side = round(math.sqrt(pipes / 1.3))
     cells, pairs = _lattice(side)
     pairs, xy = _tree_and_some(pairs, len(cells), 0.3, rng), ORIGIN + cells * _BLOCK_M
-    is_source = np.isin(np.arange(len(xy)), rng.choice(len(xy), max(round(len(xy) / nodes_per_source), 1), replace=False))
+    is_source = np.isin(
+        np.arange(len(xy)), rng.choice(len(xy), max(round(len(xy) / nodes_per_source), 1), replace=False)
+    )
     nodes = {
         "id": [f"N{i}" for i in range(len(xy))],
         "kind": np.where(is_source, "reservoir", "junction"),
@@ -46,7 +52,11 @@ def street_grid(pipes: int, seed: int = 0, nodes_per_source: int = 1000) -> tupl
         "level_m": np.where(is_source, 160.0, np.nan),
         "demand_ls": np.where(is_source, 0, rng.uniform(0.02, 0.1, len(xy)).round(3)),
     }
-    lines = {"id": [f"P{i}" for i in range(len(pairs))], "material": "PE100", "dn_mm": rng.choice([110.0, 160.0, 225.0], len(pairs))}
+    lines = {
+        "id": [f"P{i}" for i in range(len(pairs))],
+        "material": "PE100",
+        "dn_mm": rng.choice([110.0, 160.0, 225.0], len(pairs)),
+    }
     return (
         gpd.GeoDataFrame(lines, geometry=shapely.linestrings(xy[pairs]), crs=CRS),
         gpd.GeoDataFrame(nodes, geometry=shapely.points(xy), crs=CRS),
@@ -79,7 +89,9 @@ class Town:
         cells, pairs = _lattice(2 * half + 1)
         cells = cells - half
         bearing = np.arctan2(cells[:, 1], cells[:, 0])
-        inside = np.hypot(*cells.T) <= reach * (1 + 0.13 * np.sin(3 * bearing + 1) + 0.07 * np.sin(5 * bearing))
+        inside = np.hypot(*cells.T) <= reach * (
+            1 + 0.13 * np.sin(3 * bearing + 1) + 0.07 * np.sin(5 * bearing)
+        )
         pairs = pairs[inside[pairs].all(axis=1)]
         avenue = ((cells[pairs[:, 0]] == cells[pairs[:, 1]]) & (cells[pairs[:, 0]] % 8 == 0)).any(axis=1)
         pairs = np.unique(np.vstack([_tree_and_some(pairs, len(cells), 0.62, rng), pairs[avenue]]), axis=0)
@@ -94,18 +106,24 @@ class Town:
                 width = 15.0 if offset % 8 == 0 else 12.0 if offset % 4 == 0 else 10.0
                 rows.append((width, shapely.LineString(self._bend(first + along * step).round(2))))
         widths, lines = zip(*rows, strict=True)
-        return gpd.GeoDataFrame({"id": [f"S{i + 1}" for i in range(len(rows))], "width_m": widths}, geometry=list(lines), crs=CRS)
+        return gpd.GeoDataFrame(
+            {"id": [f"S{i + 1}" for i in range(len(rows))], "width_m": widths}, geometry=list(lines), crs=CRS
+        )
 
     def sources(self) -> gpd.GeoDataFrame:
         site = (ORIGIN + self.radius * np.array([-1.1, 0.96])).round()
         level = float(np.floor(self.ground(site))) + 2
-        return gpd.GeoDataFrame({"id": ["Depo"], "kind": "tank", "level_m": level}, geometry=[shapely.Point(site)], crs=CRS)
+        return gpd.GeoDataFrame(
+            {"id": ["Depo"], "kind": "tank", "level_m": level}, geometry=[shapely.Point(site)], crs=CRS
+        )
 
     def draped_streets(self) -> gpd.GeoDataFrame:
         """The streets with the pipe axis as Z, for use without a terrain model."""
         streets = self.streets()
         xy, line = shapely.get_coordinates(streets.geometry.values, return_index=True)
-        return streets.set_geometry(shapely.linestrings(np.column_stack([xy, self.ground(xy) - 1]), indices=line), crs=CRS)
+        return streets.set_geometry(
+            shapely.linestrings(np.column_stack([xy, self.ground(xy) - 1]), indices=line), crs=CRS
+        )
 
 
 def town_of(pipes: int, seed: int = 0) -> Town:

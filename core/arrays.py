@@ -1,4 +1,4 @@
-"""Names for the array types that the core passes around."""
+"""The array types that the core passes around."""
 
 from typing import Any, TypeAlias
 
@@ -9,3 +9,10 @@ Floats: TypeAlias = NDArray[Any]
 Ints: TypeAlias = NDArray[Any]
 Bools: TypeAlias = NDArray[Any]
 Objects: TypeAlias = NDArray[Any]
+
+
+def or_none(values: Objects, kept: Bools) -> Objects:
+    """The values as objects, with None where they are not kept."""
+    cells = values.astype(object)
+    cells[~kept] = None
+    return cells

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Bools, Ints, Objects
+from .arrays import Bools, Ints, Objects, or_none
 from .schema import Field, Schema
 from .table import Table, blanks, objects
 from .text import compact
@@ -138,7 +138,7 @@ class Features:
             if field.hidden or not (existing or name in always or origin.any()):
                 continue
             if field.is_text:
-                columns[name] = np.where(values == "", None, values)
+                columns[name] = or_none(values, values != "")
                 if existing and field.choices:  # The user's own words stay.
                     given = origin == GIVEN
                     columns[name][given] = self.table.columns[existing][given]

@@ -145,7 +145,8 @@ def _under_header(name: str, rows: list[list[Any]], schema: Schema) -> Table:
             raise SebekeError(
                 Message(
                     "RAGGED_ROW",
-                    "{layer}, line {line}: there are more values than columns. With decimal commas, separate the columns with semicolons.",
+                    "{layer}, line {line}: there are more values than columns. With decimal commas, "
+                    "separate the columns with semicolons.",
                     layer=name,
                     line=number,
                 )

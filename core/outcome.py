@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from .messages import Message, SebekeError
+from .messages import Message, SebekeError, Translate
 from .progress import SILENT, Progress
 from .table import Table
 
 Severity = Literal["violation", "advice", "unchecked", "repair"]
+FileMaker = Callable[[str, Translate], str | bytes]
+"""Takes the suffix of the file wanted and the translation to use, and gives the file's content."""
 
 
 @dataclass(slots=True)
@@ -62,3 +65,5 @@ class Outcome:
 
     tables: dict[str, Table] = field(default_factory=dict)
     values: dict[str, float | int | bool | str | None] = field(default_factory=dict)
+    files: dict[str, FileMaker] = field(default_factory=dict)
+    """Made only if asked for. `report` goes to OUTPUT_REPORT, and `output` to OUTPUT."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .arrays import Bools, Floats, Objects
+from .arrays import Bools, Floats, Objects, or_none
 from .cells import Complain, Numbers, check_range, read_numbers, read_words
 from .features import ALIASED, ASSIGNED, DERIVED, GIVEN, Features, empty_values, is_filled, stamp
 from .field_map import FieldMap
@@ -173,7 +173,7 @@ class _Reader:
         if not wanted.any():
             return empty_values(item, self.table.size)
         cells = self.table.columns[column]
-        cells = cells if wanted.all() else np.where(wanted, cells, None)
+        cells = cells if wanted.all() else or_none(cells, wanted)
         # A column that only may mean this field cannot stop a run with a word we do not know.
         lenient = item.lenient or (aliased and item.is_text and item.name != "status")
         complain = self._complainer(column, lenient)
@@ -241,7 +241,9 @@ def _floats(texts: list[str]) -> Floats:
 def _parse_records(table: Table) -> dict[str, tuple[list[int], list[str]]]:
     """The `derived` column: for each field, its rows and their recorded values."""
     column = table.find("derived")
-    texts = [text if isinstance(text, str) else "" for text in table.columns[column].tolist()] if column else []
+    texts = (
+        [text if isinstance(text, str) else "" for text in table.columns[column].tolist()] if column else []
+    )
     # Rows that record the same fields are split together.
     layouts: dict[tuple[str, ...], tuple[list[int], list[list[str]]]] = {}
     for row, text in enumerate(texts):

@@ -53,5 +53,11 @@ class Schema:
         self.inputs = {item.name: item for item in inputs}
         self.results = {item.name: item for item in results or []}
 
+    def extended(self, inputs: list[Field] | None = None, results: list[Field] | None = None) -> Schema:
+        """The same layer with the further fields of one job."""
+        return Schema(
+            self.layer, [*self.inputs.values(), *(inputs or [])], [*self.results.values(), *(results or [])]
+        )
+
     def get(self, name: str) -> Field | None:
         return self.inputs.get(name) or self.results.get(name)

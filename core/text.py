@@ -52,7 +52,7 @@ def number_readings(text: str) -> dict[str, float]:
     if _SPACED.fullmatch(text):
         text = re.sub(r"[\s'’]", "", text)
     readings = {}
-    for decimal, thousands in (".,", ",."):
+    for decimal, thousands in ((".", ","), (",", ".")):
         whole, mark, fraction = text.partition(decimal)
         if _GROUPED[thousands].fullmatch(whole):
             whole = whole.replace(thousands, "")

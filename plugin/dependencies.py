@@ -8,7 +8,14 @@ import sys
 
 from ..processing_provider.compat import tr
 
-LIBRARIES = {"numpy": (1, 24), "scipy": (1, 9), "networkx": (2, 8), "shapely": (2, 0)}
+LIBRARIES = {
+    "numpy": (1, 24),
+    "scipy": (1, 9),
+    "networkx": (2, 8),
+    "shapely": (2, 0),
+    "matplotlib": (3, 6),
+    "jinja2": (3, 0),
+}
 
 
 def missing_libraries() -> list[str]:
@@ -29,4 +36,7 @@ def advice(missing: list[str]) -> str:
     # Debian marks its Python as managed; --user still leaves the system's files alone.
     flags = "--user --break-system-packages" if sys.platform == "linux" else "--user"
     command = f"{python} -m pip install {flags} " + " ".join(f'"{name}"' for name in missing)
-    return tr("Şebeke needs a library that is missing or too old. Run this in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS: {command}").format(command=command)
+    return tr(
+        "Şebeke needs a library that is missing or too old. Run this in a terminal (on Windows, the OSGeo4W "
+        "Shell), then restart QGIS: {command}"
+    ).format(command=command)

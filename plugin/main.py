@@ -42,7 +42,9 @@ class SebekePlugin:
     def initGui(self) -> None:
         self.initProcessing()
         if self.provider is None:
-            self.iface.messageBar().pushMessage("Şebeke", escape(advice(missing_libraries())), compat.WARNING, 0)
+            self.iface.messageBar().pushMessage(
+                "Şebeke", escape(advice(missing_libraries())), compat.WARNING, 0
+            )
             return
         from .toolbar import Toolbar
 

@@ -11,7 +11,8 @@ from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ..core.files import RESOURCES, resource
 from ..processing_provider.compat import tr
-from .styles import apply_style, style_terrain
+from .styles import apply_style
+from .styles.water import style_terrain
 
 FOLDER = RESOURCES / "sample_town"
 _MARK = "sebeke/sample"
@@ -23,14 +24,23 @@ def population() -> int:
 
 def design_parameters(project: QgsProject) -> dict[str, Any]:
     """What to fill Design network with, if the sample town is in the project."""
-    layers = {layer.customProperty(_MARK): layer for layer in project.mapLayers().values() if layer.customProperty(_MARK)}
+    layers = {
+        layer.customProperty(_MARK): layer
+        for layer in project.mapLayers().values()
+        if layer.customProperty(_MARK)
+    }
     if "PIPES" not in layers:
         return {}
-    return {name: layers[name].id() for name in ("PIPES", "NODES", "DEM") if name in layers} | {"POPULATION": population()}
+    return {name: layers[name].id() for name in ("PIPES", "NODES", "DEM") if name in layers} | {
+        "POPULATION": population()
+    }
 
 
 def load(project: QgsProject, folder: Path | None = None) -> dict[str, Any]:
-    """Add a copy of the town, so that edits leave the plugin's files alone. Returns its layers by parameter name."""
+    """Add a copy of the town, so that edits leave the plugin's files alone.
+
+    Returns its layers by parameter name.
+    """
     if folder is None:
         home = Path(QgsApplication.qgisSettingsDirPath()) / "sebeke"
         home.mkdir(parents=True, exist_ok=True)

@@ -32,15 +32,21 @@ class Toolbar:
     def design_network(self) -> None:
         import processing
 
-        processing.execAlgorithmDialog("sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance()))
+        processing.execAlgorithmDialog(
+            "sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance())
+        )
 
     def load_sample_town(self) -> None:
         streets = sample_town.load(QgsProject.instance())["PIPES"]
         canvas = self.iface.mapCanvas()
         canvas.setDestinationCrs(QgsProject.instance().crs())
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(streets, streets.extent().buffered(250)))
+        canvas.setExtent(
+            canvas.mapSettings().layerExtentToOutputExtent(streets, streets.extent().buffered(250))
+        )
         canvas.refresh()
-        self.iface.messageBar().pushMessage("Şebeke", tr("The sample town is loaded. Click Design network, then Run."), compat.SUCCESS, 8)
+        self.iface.messageBar().pushMessage(
+            "Şebeke", tr("The sample town is loaded. Click Design network, then Run."), compat.SUCCESS, 8
+        )
 
     def remove(self) -> None:
         for action in self.bar.actions():

@@ -34,17 +34,24 @@ def raster_type(name: str) -> Any:
 
 LINES, POINTS, POLYGONS = (_source_type(name) for name in ("VectorLine", "VectorPoint", "VectorPolygon"))
 ANY_GEOMETRY, ANY_TABLE = _source_type("VectorAnyGeometry"), _source_type("Vector")
-ADVANCED = _first("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+ADVANCED = _first(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
 DOUBLE = _first("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
 INTEGER = _first("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
 SKIP_VALIDITY_CHECKS = _first(
-    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks", "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks"
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
 FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
 LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Placement.Line")
-MARKER_AT_CENTRE = _first("Qgis.MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.Placement.CentralPoint")
+MARKER_AT_CENTRE = _first(
+    "Qgis.MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.Placement.CentralPoint"
+)
 SYMBOL_ANGLE = _first("QgsSymbolLayer.Property.Angle", "QgsSymbolLayer.Property.PropertyAngle")
-SYMBOL_ENABLED = _first("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled")
+SYMBOL_ENABLED = _first(
+    "QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled"
+)
 WARNING, SUCCESS = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Success
 
 _NULL_TYPE = getattr(QtCore, "QVariant", type(None))
@@ -65,9 +72,16 @@ def make_field(name: str, kind: str) -> QgsField:
     """`kind` is `text`, `integer`, `time`, or anything else for a real number."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QtCore.QMetaType.Type
-        return QgsField(name, {"text": types.QString, "integer": types.LongLong, "time": types.QDateTime}.get(kind, types.Double))
+        return QgsField(
+            name,
+            {"text": types.QString, "integer": types.LongLong, "time": types.QDateTime}.get(
+                kind, types.Double
+            ),
+        )
     old = QtCore.QVariant
-    return QgsField(name, {"text": old.String, "integer": old.LongLong, "time": old.DateTime}.get(kind, old.Double))
+    return QgsField(
+        name, {"text": old.String, "integer": old.LongLong, "time": old.DateTime}.get(kind, old.Double)
+    )
 
 
 def place_markers(layer: Any, placement: Any) -> None:

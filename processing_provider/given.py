@@ -17,7 +17,7 @@ from ..core.design.sizing import SizingOptions
 from ..core.field_map import FieldMap
 from ..core.files import check_size, read_csv, with_header_found
 from ..core.hydraulics.headloss import HEADLOSS_CHOICES
-from ..core.messages import Message, SebekeError
+from ..core.messages import Message, SebekeError, Translate
 from ..core.network.assemble import CROSSINGS, DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.catalogue import CATALOGUE
 from ..core.network.terrain import Terrain
@@ -25,6 +25,7 @@ from ..core.outcome import Log
 from ..core.reading import DIAMETER_UNITS, ReadOptions
 from ..core.schema import Schema
 from ..core.table import Table
+from ..core.translations import translator
 from . import compat
 from .layers_in import Raster, Workspace
 from .layers_out import file_and_table
@@ -44,20 +45,27 @@ _SPREADSHEETS = (".xlsx", ".xls", ".ods")
 
 def source_location(algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> str:
     """Where a layer parameter's data lies, without opening it. Call it on the main thread."""
-    value = parameters.get(name)
+    value: Any = parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         if value.selectedFeaturesOnly:
             found = algorithm.parameterAsVectorLayer({name: value.source}, name, context)
             return f"{found.source()}|selected" if found else ""
         value = value.source.valueAsString(context.expressionContext())[0]
     if isinstance(value, str) and value:
-        known = context.getMapLayer(value) or next(iter(context.project().mapLayersByName(value) if context.project() else []), None)
+        known = context.getMapLayer(value) or next(
+            iter(context.project().mapLayersByName(value) if context.project() else []), None
+        )
         value = known or value
     if hasattr(value, "providerType"):
         if value.providerType() == "delimitedtext":
-            return str(QgsProviderRegistry.instance().decodeUri("delimitedtext", value.source()).get("path", "")) + "|configured"
+            return (
+                str(QgsProviderRegistry.instance().decodeUri("delimitedtext", value.source()).get("path", ""))
+                + "|configured"
+            )
         edited = hasattr(value, "isModified") and value.isModified()
-        return value.source() + ("|edited" if edited else "") if value.providerType() in ("ogr", "gdal") else ""
+        return (
+            value.source() + ("|edited" if edited else "") if value.providerType() in ("ogr", "gdal") else ""
+        )
     return value if isinstance(value, str) else ""
 
 
@@ -71,7 +79,9 @@ class Given:
 
     def has(self, name: str) -> bool:
         definition = self._algorithm.parameterDefinition(name)
-        return definition is not None and not (compat.is_unset(self._parameters.get(name)) and compat.is_unset(definition.defaultValue()))
+        return definition is not None and not (
+            compat.is_unset(self._parameters.get(name)) and compat.is_unset(definition.defaultValue())
+        )
 
     def _value(self, kind: str, name: str) -> Any:
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self.context)
@@ -107,6 +117,17 @@ class Given:
     def required_output_file(self, name: str) -> Path:
         return Path(self._value("FileOutput", name))
 
+    def translate(self) -> Translate:
+        """The language of the files written: that of LANGUAGE, else QGIS's own."""
+        language = self.choice("LANGUAGE", ("", "tr", "en"))
+        return translator(language) if language else compat.tr
+
+    def tables(self, name: str) -> list[Table]:
+        """The layers of a multiple-layer parameter."""
+        return [
+            self.workspace.read(source, source.name) for source in self._algorithm.layer_lists.get(name, [])
+        ]
+
     def crs(self, name: str) -> Any:
         return self._value("Crs", name)
 
@@ -140,11 +161,15 @@ class Given:
         return self.workspace.terrain(raster) if raster else None
 
     def read_options(self) -> ReadOptions:
-        return ReadOptions(FieldMap.parse(self.text("FIELD_MAP")), self.choice("DIAMETER_UNIT", list(DIAMETER_UNITS)))
+        return ReadOptions(
+            FieldMap.parse(self.text("FIELD_MAP")), self.choice("DIAMETER_UNIT", list(DIAMETER_UNITS))
+        )
 
     def inputs(self) -> Inputs:
         pipes = self.table("PIPES")
-        extras = {name.lower(): self.optional_table(name) for name in ("TANKS", "PUMPS", "VALVES", "HYDRANTS")}
+        extras = {
+            name.lower(): self.optional_table(name) for name in ("TANKS", "PUMPS", "VALVES", "HYDRANTS")
+        }
         return Inputs(
             pipes,
             self.optional_table("NODES"),
@@ -160,7 +185,12 @@ class Given:
 
     def rules(self) -> Rules:
         entered = {key: self.optional_number(name) for name, key in _ENTERED_FIGURES.items()}
-        return load_rules(self.choice("RULES", RULE_SETS), self.optional_number("POPULATION") or None, self.file("RULES_FILE"), **entered)
+        return load_rules(
+            self.choice("RULES", RULE_SETS),
+            self.optional_number("POPULATION") or None,
+            self.file("RULES_FILE"),
+            **entered,
+        )
 
     def storeys(self) -> int | None:
         return self.integer("STOREYS") or None
@@ -172,7 +202,9 @@ class Given:
         return self.choice("MATERIAL", MATERIAL_CHOICES)
 
     def sizing(self) -> SizingOptions:
-        return SizingOptions(self.cases(), self.material(), self.choice("EFFORT", EFFORTS), self.integer("SEED"))
+        return SizingOptions(
+            self.cases(), self.material(), self.choice("EFFORT", EFFORTS), self.integer("SEED")
+        )
 
     def consumers(self, method_name: str) -> Consumers:
         method = self.choice(method_name, ("auto", *ALLOCATION_METHODS[1:]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass
 from html import escape
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -15,10 +16,11 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterMultipleLayers,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.files import RESOURCES
+from ..core.files import RESOURCES, write_file
 from ..core.messages import Message, SebekeError
 from ..core.messages import translatable as _
 from ..core.network.results import findings_table
@@ -28,17 +30,27 @@ from ..core.table import collector_paused
 from . import compat
 from .compat import tr
 from .given import Given, source_location
-from .layers_in import Raster
-from .layers_out import check_destinations, file_and_table, prepare_table
+from .layers_in import Raster, Snapshot
+from .layers_out import Prepared, check_destinations, file_and_table, prepare_table
 from .parameters import Parameter
 
 GROUPS = {
     "design": _("Design"),
     "prepare": _("Prepare data"),
     "check": _("Calculate and check"),
+    "plan": _("Plan the supply"),
+    "roads": _("Roads and fittings"),
+    "sewer": _("Sewers"),
+    "operate": _("Operate"),
+    "deliver": _("Deliver"),
     "exchange": _("Import and export"),
 }
-_SINK_TYPES = {"Point": compat.POINTS, "LineString": compat.LINES, "Polygon": compat.POLYGONS, "": compat.ANY_TABLE}
+_SINK_TYPES = {
+    "Point": compat.POINTS,
+    "LineString": compat.LINES,
+    "Polygon": compat.POLYGONS,
+    "": compat.ANY_TABLE,
+}
 
 
 @dataclass(frozen=True)
@@ -86,6 +98,7 @@ class Job(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.raster: Raster | None = None
+        self.layer_lists: dict[str, list[Snapshot]] = {}
         self.locations: dict[str, str] = {}
         self.output_crs = QgsCoordinateReferenceSystem()
         self._written: dict[Sink, str] = {}
@@ -122,7 +135,14 @@ class Job(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for sink in self.sinks:
             self.addParameter(
-                QgsProcessingParameterFeatureSink(sink.key, tr(sink.label), _SINK_TYPES[sink.shape], None, not sink.required, sink.by_default)
+                QgsProcessingParameterFeatureSink(
+                    sink.key,
+                    tr(sink.label),
+                    _SINK_TYPES[sink.shape],
+                    None,
+                    not sink.required,
+                    sink.by_default,
+                )
             )
         for name, label in self.results.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
@@ -135,6 +155,15 @@ class Job(QgsProcessingAlgorithm):
             item.name(): source_location(self, parameters, item.name(), context)
             for item in self.parameterDefinitions()
             if isinstance(item, QgsProcessingParameterFeatureSource) or item.name() == "DEM"
+        }
+        self.layer_lists = {
+            item.name(): [
+                Snapshot(layer)
+                for layer in self.parameterAsLayerList(parameters, item.name(), context)
+                if hasattr(layer, "fields")
+            ]
+            for item in self.parameterDefinitions()
+            if isinstance(item, QgsProcessingParameterMultipleLayers)
         }
         self.raster = None
         if self.parameterDefinition("DEM") and not compat.is_unset(parameters.get("DEM")):
@@ -151,9 +180,14 @@ class Job(QgsProcessingAlgorithm):
 
         log = Log(Progress(report if feedback else None))
         given = Given(self, parameters, context, log)
-        wanted = [sink for sink in self.sinks if sink.required or not compat.is_unset(parameters.get(sink.key))]
+        wanted = [
+            sink for sink in self.sinks if sink.required or not compat.is_unset(parameters.get(sink.key))
+        ]
         try:
-            check_destinations((_destination(parameters.get(sink.key), context) for sink in wanted), self.locations.values())
+            destinations = [item.name() for item in self.destinationParameterDefinitions()]
+            check_destinations(
+                (_destination(parameters.get(key), context) for key in destinations), self.locations.values()
+            )
             outcome = self.execute(given, log.part(0, 0.95))
             if FINDINGS in wanted:
                 outcome.tables["findings"] = findings_table(log.findings, outcome.tables, tr)
@@ -161,7 +195,7 @@ class Job(QgsProcessingAlgorithm):
         except SebekeError as error:
             raise QgsProcessingException(error.render(tr)) from None
         finally:
-            self.raster = None
+            self.raster, self.layer_lists = None, {}
             for message in log.notes if feedback else ():
                 feedback.pushInfo(message.render(tr))
             for message in log.warnings if feedback else ():
@@ -169,32 +203,58 @@ class Job(QgsProcessingAlgorithm):
         if feedback:
             feedback.setProgress(100)
         declared = {output.name() for output in self.outputDefinitions()}
-        return results | {name.upper(): value for name, value in outcome.values.items() if name.upper() in declared}
+        return results | {
+            name.upper(): value for name, value in outcome.values.items() if name.upper() in declared
+        }
 
     @collector_paused()
-    def _write(self, sinks: list[Sink], outcome: Outcome, given: Given, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
-        """Everything is made ready first, and a cancel no longer counts, so that no output is left half-written."""
-        ready = {sink: prepare_table(outcome.tables[sink.name], given.workspace.first, self.output_crs, sink.shape) for sink in sinks if sink.name in outcome.tables}
+    def _write(
+        self, sinks: list[Sink], outcome: Outcome, given: Given, parameters: dict[str, Any], context: Any
+    ) -> dict[str, Any]:
+        """Everything is made ready first, and a cancel no longer counts, so that no output is left
+        half-written.
+        """
+        ready = {
+            sink: prepare_table(outcome.tables[sink.name], given.workspace.first, self.output_crs, sink.shape)
+            for sink in sinks
+            if sink.name in outcome.tables
+        }
         paths = [file_and_table(_destination(parameters.get(sink.key), context))[0] for sink in ready]
         new_files = [path for path in paths if path and not path.exists()]
+        files = _made_files(outcome, given)
+        new_files += [path for path, _content in files.values() if not path.exists()]
         self._written = {}
         try:
+            for path, content in files.values():
+                write_file(path, content)
             for sink, layer in ready.items():
-                writer, destination = self.parameterAsSink(parameters, sink.key, context, layer.fields, layer.wkb_type, layer.crs)
-                if writer is None:
-                    raise QgsProcessingException(self.invalidSinkError(parameters, sink.key))
-                if not (writer.addFeatures(layer.features, compat.FAST_INSERT) and writer.flushBuffer()):
-                    raise SebekeError(Message("NOT_WRITTEN", "{file} cannot be written: {reason}", file=destination, reason=writer.lastError()))
-                del writer  # Closes the file, which the next output may share.
-                self._written[sink] = destination
+                self._written[sink] = self._fill(sink, layer, parameters, context)
         except (SebekeError, QgsProcessingException):
-            writer = None
             for path in new_files:
-                for part in (".shp", ".shx", ".dbf", ".prj", ".cpg") if path.suffix == ".shp" else (path.suffix,):
+                for part in (
+                    (".shp", ".shx", ".dbf", ".prj", ".cpg") if path.suffix == ".shp" else (path.suffix,)
+                ):
                     with suppress(OSError):
                         path.with_suffix(part).unlink()
             raise
-        return {sink.key: destination for sink, destination in self._written.items()}
+        return {sink.key: destination for sink, destination in self._written.items()} | {
+            key: str(path) for key, (path, _content) in files.items()
+        }
+
+    def _fill(self, sink: Sink, layer: Prepared, parameters: dict[str, Any], context: Any) -> str:
+        writer, destination = self.parameterAsSink(
+            parameters, sink.key, context, layer.fields, layer.wkb_type, layer.crs
+        )
+        if writer is None:
+            raise QgsProcessingException(self.invalidSinkError(parameters, sink.key))
+        written = writer.addFeatures(layer.features, compat.FAST_INSERT) and writer.flushBuffer()
+        reason = writer.lastError()
+        del writer  # Closes the file, which the next output may share.
+        if not written:
+            raise SebekeError(
+                Message("NOT_WRITTEN", "{file} cannot be written: {reason}", file=destination, reason=reason)
+            )
+        return str(destination)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         style = getattr(self.provider(), "style_output", None)
@@ -202,6 +262,15 @@ class Job(QgsProcessingAlgorithm):
             if style and sink.style:
                 style(destination, sink.style, context)
         return {}
+
+
+def _made_files(outcome: Outcome, given: Given) -> dict[str, tuple[Path, str | bytes]]:
+    files = {}
+    for name, make in outcome.files.items():
+        key = "OUTPUT" if name == "output" else f"OUTPUT_{name.upper()}"
+        if path := given.output_file(key):
+            files[key] = (path, make(path.suffix.lower(), given.translate()))
+    return files
 
 
 def _destination(value: Any, context: Any) -> str:

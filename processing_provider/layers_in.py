@@ -15,6 +15,7 @@ from qgis.core import (
     QgsGeometry,
     QgsLineString,
     QgsRectangle,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
@@ -28,7 +29,16 @@ from ..core.table import Table, collector_paused, objects
 from . import compat
 
 _WKB_HEADER_BYTES = 9
-_CELL_TYPES = {"Byte": "u1", "Int8": "i1", "UInt16": "u2", "Int16": "i2", "UInt32": "u4", "Int32": "i4", "Float32": "f4", "Float64": "f8"}
+_CELL_TYPES = {
+    "Byte": "u1",
+    "Int8": "i1",
+    "UInt16": "u2",
+    "Int16": "i2",
+    "UInt32": "u4",
+    "Int32": "i4",
+    "Float32": "f4",
+    "Float64": "f8",
+}
 
 
 @dataclass(eq=False)
@@ -46,6 +56,33 @@ class Raster:
     provider: Any
 
 
+class Snapshot:
+    """A vector layer's features, taken on the main thread for reading on another.
+
+    It answers as a feature source.
+    """
+
+    def __init__(self, layer: Any) -> None:
+        self.name = layer.name()
+        self._source = QgsVectorLayerFeatureSource(layer)
+        self._facts = (layer.featureCount(), layer.fields(), layer.crs(), layer.wkbType())
+
+    def getFeatures(self, request: Any, flags: Any) -> Any:
+        return self._source.getFeatures(request)
+
+    def featureCount(self) -> Any:
+        return self._facts[0]
+
+    def fields(self) -> Any:
+        return self._facts[1]
+
+    def sourceCrs(self) -> Any:
+        return self._facts[2]
+
+    def wkbType(self) -> Any:
+        return self._facts[3]
+
+
 class Workspace:
     """The first layer with geometry sets the plane that all others are brought into."""
 
@@ -54,7 +91,9 @@ class Workspace:
         self.plane: QgsCoordinateReferenceSystem | None = None
         self.first: Table | None = None
 
-    def _transform(self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> Transform:
+    def _transform(
+        self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+    ) -> Transform:
         transform = QgsCoordinateTransform(source, target, self._context)
 
         def apply(xy: Floats) -> Floats:
@@ -78,8 +117,16 @@ class Workspace:
                 self._log.progress(0)
         fields = {field.name(): field for field in source.fields()}
         cells = zip(*rows, strict=True) if rows else [()] * len(fields)
-        columns = {key: objects(compat.without_nulls(column)) for key, column in zip(fields, cells, strict=True)}
-        table = Table(name, len(rows), columns, native_fields=fields, native_layer=NativeLayer(source.sourceCrs(), source.wkbType()))
+        columns = {
+            key: objects(compat.without_nulls(column)) for key, column in zip(fields, cells, strict=True)
+        }
+        table = Table(
+            name,
+            len(rows),
+            columns,
+            native_fields=fields,
+            native_layer=NativeLayer(source.sourceCrs(), source.wkbType()),
+        )
         if source.wkbType() != compat.wkb_type("NoGeometry"):
             table.native_geometry = objects(shapes)
             self._place(table, _to_shapely(shapes, source.wkbType()))
@@ -88,12 +135,32 @@ class Workspace:
     def _crs_or_first(self, name: str, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
         first = self.first.native_layer.crs if self.first else crs
         if not crs.isValid() and first.isValid():
-            self._log.warnings.append(Message("NO_CRS", "{layer} has no CRS, and is taken to have that of {other}.", layer=name, other=self.first.name if self.first else ""))
+            self._log.warnings.append(
+                Message(
+                    "NO_CRS",
+                    "{layer} has no CRS, and is taken to have that of {other}.",
+                    layer=name,
+                    other=self.first.name if self.first else "",
+                )
+            )
             return first
         if crs.isValid() and not first.isValid() and self.first:
-            self._log.warnings.append(Message("NO_CRS", "{layer} has no CRS, and is taken to have that of {other}.", layer=self.first.name, other=name))
+            self._log.warnings.append(
+                Message(
+                    "NO_CRS",
+                    "{layer} has no CRS, and is taken to have that of {other}.",
+                    layer=self.first.name,
+                    other=name,
+                )
+            )
             if crs.isGeographic():
-                raise SebekeError(Message("NO_CRS", "{layer} has no CRS, while another layer is in degrees. Assign its CRS.", layer=self.first.name))
+                raise SebekeError(
+                    Message(
+                        "NO_CRS",
+                        "{layer} has no CRS, while another layer is in degrees. Assign its CRS.",
+                        layer=self.first.name,
+                    )
+                )
         return crs
 
     def _place(self, table: Table, geometry: Objects) -> None:
@@ -102,12 +169,22 @@ class Workspace:
             self.plane, self.first = crs, table
             if not crs.isValid():
                 table.in_metres = not looks_like_degrees(geometry)
-                self._log.notes.append(Message("NO_CRS", "{layer} has no CRS, so its coordinates are taken as metres.", layer=table.name))
-            elif QgsCoordinateTransform(crs, degrees := QgsCoordinateReferenceSystem("EPSG:4326"), self._context).isValid():
+                self._log.notes.append(
+                    Message(
+                        "NO_CRS",
+                        "{layer} has no CRS, so its coordinates are taken as metres.",
+                        layer=table.name,
+                    )
+                )
+            elif QgsCoordinateTransform(
+                crs, degrees := QgsCoordinateReferenceSystem("EPSG:4326"), self._context
+            ).isValid():
                 if proj := local_projection(table.name, geometry, self._transform(crs, degrees)):
                     self.plane = QgsCoordinateReferenceSystem.fromProj(proj)
         if crs.isValid() and self.plane.isValid() and crs != self.plane:
-            table.projection = Projection(table.name, self._transform(crs, self.plane), self._transform(self.plane, crs))
+            table.projection = Projection(
+                table.name, self._transform(crs, self.plane), self._transform(self.plane, crs)
+            )
             geometry = table.projection.to_plane(geometry)
         table.geometry = geometry
 
@@ -116,16 +193,30 @@ class Workspace:
         columns, rows, extent = provider.xSize(), provider.ySize(), provider.extent()
         cell_types = {compat.raster_type(name): code for name, code in _CELL_TYPES.items()}
         if columns <= 0 or provider.dataType(1) not in cell_types or provider.bandCount() > 2:
-            raise SebekeError(Message("BAD_DEM", "{layer} is a picture or a web map, not a terrain model. Choose a raster of heights.", layer=raster.name))
+            raise SebekeError(
+                Message(
+                    "BAD_DEM",
+                    "{layer} is a picture or a web map, not a terrain model. Choose a raster of heights.",
+                    layer=raster.name,
+                )
+            )
         crs = self._crs_or_first(raster.name, raster.crs)
         same = self.plane is None or not (crs.isValid() and self.plane.isValid()) or crs == self.plane
         to_raster = (lambda xy: xy) if same else self._transform(self.plane, crs)
-        corner, step = np.array([extent.xMinimum(), extent.yMaximum()]), np.array([extent.width() / columns, -extent.height() / rows])
+        corner, step = (
+            np.array([extent.xMinimum(), extent.yMaximum()]),
+            np.array([extent.width() / columns, -extent.height() / rows]),
+        )
 
         def read(column: int, row: int, width: int, height: int) -> Floats:
-            (left, top), (right, bottom) = corner + step * [column, row], corner + step * [column + width, row + height]
+            (left, top), (right, bottom) = (
+                corner + step * [column, row],
+                corner + step * [column + width, row + height],
+            )
             block = provider.block(1, QgsRectangle(left, bottom, right, top), width, height)
-            cells = np.frombuffer(bytes(block.data()), dtype=cell_types[block.dataType()]).reshape(height, width)
+            cells = np.frombuffer(bytes(block.data()), dtype=cell_types[block.dataType()]).reshape(
+                height, width
+            )
             blank = np.zeros(cells.shape, dtype=bool)
             if block.hasNoDataValue():
                 blank = cells == np.array(block.noDataValue()).astype(cells.dtype)
@@ -138,7 +229,11 @@ class Workspace:
 
 
 def _to_shapely(shapes: list[QgsGeometry], wkb_type: Any) -> Objects:
-    if QgsWkbTypes.isCurvedType(wkb_type) or QgsWkbTypes.hasM(wkb_type) or QgsWkbTypes.flatType(wkb_type) == compat.wkb_type("Unknown"):
+    if (
+        QgsWkbTypes.isCurvedType(wkb_type)
+        or QgsWkbTypes.hasM(wkb_type)
+        or QgsWkbTypes.flatType(wkb_type) == compat.wkb_type("Unknown")
+    ):
         shapes = [_plain(shape) for shape in shapes]
     data = objects(shape.asWkb().data() or None for shape in shapes)
     geometry = np.asarray(shapely.from_wkb(data, on_invalid="ignore"))

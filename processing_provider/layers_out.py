@@ -27,7 +27,14 @@ from ..core.table import Table, blanks
 from ..core.text import as_text
 from . import compat
 
-_SHAPE_NAMES = {0: "Point", 1: "LineString", 3: "Polygon", 4: "MultiPoint", 5: "MultiLineString", 6: "MultiPolygon"}
+_SHAPE_NAMES = {
+    0: "Point",
+    1: "LineString",
+    3: "Polygon",
+    4: "MultiPoint",
+    5: "MultiLineString",
+    6: "MultiPolygon",
+}
 
 
 @dataclass
@@ -40,7 +47,9 @@ class Prepared:
     features: list[QgsFeature]
 
 
-def prepare_table(table: Table, home: Table | None, crs: QgsCoordinateReferenceSystem, shape_name: str) -> Prepared:
+def prepare_table(
+    table: Table, home: Table | None, crs: QgsCoordinateReferenceSystem, shape_name: str
+) -> Prepared:
     """A table that no layer gave is put in the CRS of `home` or, without one, is already in `crs`."""
     fields, columns = QgsFields(), []
     for name, column in table.columns.items():
@@ -67,8 +76,16 @@ def _field_and_cells(table: Table, name: str, column: Objects) -> tuple[QgsField
         field, cells = QgsField(table.native_fields[name]), column.tolist()
     else:
         cells = column.tolist()
-        numeric = column.dtype != object or all(cell is None or isinstance(cell, int | float) for cell in cells)
-        kind = ours.kind if ours and (ours.is_text or numeric or ours.kind == "time") else "number" if numeric else "text"
+        numeric = column.dtype != object or all(
+            cell is None or isinstance(cell, int | float) for cell in cells
+        )
+        kind = (
+            ours.kind
+            if ours and (ours.is_text or numeric or ours.kind == "time")
+            else "number"
+            if numeric
+            else "text"
+        )
         if kind == "text":
             if not set(map(type, cells)) <= {str, type(None)}:
                 cells = [_text_of(cell) for cell in cells]
@@ -116,8 +133,11 @@ def _geometries(table: Table, owner: Table | None, shape_name: str) -> tuple[lis
     has_z = bool(shapely.has_z(geometry).any())
     wkb_type = compat.wkb_type(name + ("Z" if has_z else ""))
     shapes = []
-    # Inside QGIS a shapely wheel runs on QGIS's GEOS, which may be too old for the default of four dimensions.
-    for data in shapely.to_wkb(shapely.force_3d(geometry) if has_z else geometry, output_dimension=3).tolist():
+    # Inside QGIS a shapely wheel runs on QGIS's GEOS, which may be too old for the default of four
+    # dimensions.
+    for data in shapely.to_wkb(
+        shapely.force_3d(geometry) if has_z else geometry, output_dimension=3
+    ).tolist():
         shape = None
         if data is not None:
             shape = QgsGeometry()
@@ -143,7 +163,9 @@ def file_and_table(location: str) -> tuple[Path | None, str]:
 
 
 def check_destinations(destinations: Iterable[str], sources: Iterable[str]) -> None:
-    """Refuse, before any work, an output that cannot be written or that would replace an input or another output."""
+    """Refuse, before any work, an output that cannot be written or that would replace an input or another
+    output.
+    """
     taken = [file_and_table(source) for source in sources]
     for destination in destinations:
         path, table = file_and_table(destination)
@@ -153,9 +175,16 @@ def check_destinations(destinations: Iterable[str], sources: Iterable[str]) -> N
         for other, other_table in taken:
             if other == path and (not is_one_table or table == (other_table or path.stem.lower())):
                 raise SebekeError(
-                    Message("OVERWRITE", "{file} is an input or another output, and would be replaced. Choose another file, or “Save to GeoPackage” with a new layer name.", file=str(path))
+                    Message(
+                        "OVERWRITE",
+                        "{file} is an input or another output, and would be replaced. Choose another file, "
+                        "or “Save to GeoPackage” with a new layer name.",
+                        file=str(path),
+                    )
                 )
         folder = next(parent for parent in path.parents if parent.exists())
         if not folder.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
-            raise SebekeError(Message("NOT_WRITTEN", "{file} cannot be written. Choose another folder.", file=str(path)))
+            raise SebekeError(
+                Message("NOT_WRITTEN", "{file} cannot be written. Choose another folder.", file=str(path))
+            )
         taken.append((path, table))

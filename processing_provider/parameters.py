@@ -11,6 +11,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -38,14 +40,20 @@ def layer(name: str, label: str, kind: Any = compat.ANY_GEOMETRY, optional: bool
     return QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
 
 
-def number(name: str, label: str, default: float | None = None, least: float = 0, most: float = 1e9) -> Parameter:
+def number(
+    name: str, label: str, default: float | None = None, least: float = 0, most: float = 1e9
+) -> Parameter:
     """Without a default the number may be left unset."""
-    parameter = QgsProcessingParameterNumber(name, label, compat.DOUBLE, default, default is None, least, most)
+    parameter = QgsProcessingParameterNumber(
+        name, label, compat.DOUBLE, default, default is None, least, most
+    )
     parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
     return parameter
 
 
-def integer(name: str, label: str, default: int | None = None, least: int = 0, most: int = 2**31 - 1) -> Parameter:
+def integer(
+    name: str, label: str, default: int | None = None, least: int = 0, most: int = 2**31 - 1
+) -> Parameter:
     return QgsProcessingParameterNumber(name, label, compat.INTEGER, default, default is None, least, most)
 
 
@@ -69,8 +77,30 @@ def file(name: str, label: str, file_filter: str, optional: bool = False) -> Par
     return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter)
 
 
+def layers(name: str, label: str, kind: Any = compat.ANY_GEOMETRY) -> Parameter:
+    return QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
+
+
+def output_file(name: str, label: str, file_filter: str, optional: bool = True) -> Parameter:
+    return QgsProcessingParameterFileDestination(name, label, file_filter, optional=optional)
+
+
+def report_output() -> Parameter:
+    return output_file("OUTPUT_REPORT", tr("Report"), tr("HTML files (*.html)"))
+
+
+def plot_output(name: str = "OUTPUT_PLOT", optional: bool = True) -> Parameter:
+    return output_file(name, tr("Drawing"), "SVG (*.svg);;PDF (*.pdf);;PNG (*.png)", optional)
+
+
+def language() -> Parameter:
+    return choice("LANGUAGE", tr("Language of the files written"), [tr("As in QGIS"), "Türkçe", "English"])
+
+
 def dem(optional: bool = True) -> Parameter:
-    return QgsProcessingParameterRasterLayer("DEM", tr("Terrain model (heights in metres)"), optional=optional)
+    return QgsProcessingParameterRasterLayer(
+        "DEM", tr("Terrain model (heights in metres)"), optional=optional
+    )
 
 
 def network() -> list[Parameter]:
@@ -96,12 +126,21 @@ def field_mapping() -> list[Parameter]:
     return advanced(
         explained(
             text("FIELD_MAP", tr("Field mapping")),
-            tr("Names the fields that are not recognised, such as: dn_mm=SIZE; demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field."),
+            tr(
+                "Names the fields that are not recognised, such as: dn_mm=SIZE; demand_ls=q*1000; "
+                "tanks.level_m=base+depth. “kind=” ignores a field."
+            ),
         ),
         choice(
             "DIAMETER_UNIT",
             tr("Unit of diameters given as bare numbers"),
-            [tr("Millimetres; ask if they look otherwise"), tr("Millimetres"), tr("Metres"), tr("Inches"), tr("Centimetres")],
+            [
+                tr("Millimetres; ask if they look otherwise"),
+                tr("Millimetres"),
+                tr("Metres"),
+                tr("Inches"),
+                tr("Centimetres"),
+            ],
         ),
     )
 
@@ -125,16 +164,25 @@ def device_layers() -> list[Parameter]:
 def population() -> Parameter:
     return explained(
         number("POPULATION", tr("Future population")),
-        tr("Gives the design flow, and selects the rule set's limits. Without it, those limits are not checked."),
+        tr(
+            "Gives the design flow, and selects the rule set's limits. Without it, those limits are not "
+            "checked."
+        ),
     )
 
 
 def rule_set() -> Parameter:
-    return choice("RULES", tr("Rule set"), [tr("National principles (2017)"), tr("İller Bankası classic"), tr("Only the limits entered")])
+    return choice(
+        "RULES",
+        tr("Rule set"),
+        [tr("National principles (2017)"), tr("İller Bankası classic"), tr("Only the limits entered")],
+    )
 
 
 def rules_file() -> Parameter:
-    return file("RULES_FILE", tr("File that overrides the rule set"), tr("Rule files (*.json)"), optional=True)
+    return file(
+        "RULES_FILE", tr("File that overrides the rule set"), tr("Rule files (*.json)"), optional=True
+    )
 
 
 def per_capita() -> Parameter:
@@ -145,7 +193,9 @@ def per_capita() -> Parameter:
 
 
 def peak_factors() -> list[Parameter]:
-    return advanced(number("DAY_FACTOR", tr("Day factor"), most=100), number("HOUR_FACTOR", tr("Hour factor"), most=100))
+    return advanced(
+        number("DAY_FACTOR", tr("Day factor"), most=100), number("HOUR_FACTOR", tr("Hour factor"), most=100)
+    )
 
 
 def rules() -> list[Parameter]:
@@ -163,7 +213,10 @@ def rules() -> list[Parameter]:
             number("MAX_VELOCITY", tr("Greatest velocity (m/s)"), most=1000),
             explained(
                 integer("STOREYS", tr("Storeys, where a pipe does not say"), most=200),
-                tr("Up to two storeys, the national fire flows and least diameters are lower. By default three or more."),
+                tr(
+                    "Up to two storeys, the national fire flows and least diameters are lower. By default "
+                    "three or more."
+                ),
             ),
         ),
     ]
@@ -171,8 +224,13 @@ def rules() -> list[Parameter]:
 
 def headloss() -> list[Parameter]:
     options = [
-        tr("As in the model table, else Hazen-Williams"), tr("Hazen-Williams"), tr("Darcy, Swamee-Jain"),
-        tr("Darcy, Colebrook"), tr("Darcy, fixed λ"), tr("Manning"), tr("Chézy-Kutter"),
+        tr("As in the model table, else Hazen-Williams"),
+        tr("Hazen-Williams"),
+        tr("Darcy, Swamee-Jain"),
+        tr("Darcy, Colebrook"),
+        tr("Darcy, fixed λ"),
+        tr("Manning"),
+        tr("Chézy-Kutter"),
     ]
     return [choice("HEADLOSS", tr("Head-loss formula"), options), *advanced(catalogue())]
 
@@ -190,25 +248,43 @@ def calculation() -> list[Parameter]:
 
 
 def material() -> Parameter:
-    return choice("MATERIAL", tr("Pipe material"), [tr("Each pipe's own, else PE100"), "PE100", "PVC", tr("Ductile iron")])
+    return choice(
+        "MATERIAL",
+        tr("Pipe material"),
+        [tr("Each pipe's own, else PE100"), "PE100", "PVC", tr("Ductile iron")],
+    )
 
 
 def load_cases() -> list[Parameter]:
     return [
-        explained(switch("FIRE", tr("Include a fire at each hydrant"), True), tr("Without hydrants, at each junction. It needs a rule set that has a fire flow.")),
-        choice("FAILURES", tr("Pipes that may fail, one at a time"), [tr("None"), tr("Loop-closing pipes"), tr("Every pipe in a loop")]),
+        explained(
+            switch("FIRE", tr("Include a fire at each hydrant"), True),
+            tr("Without hydrants, at each junction. It needs a rule set that has a fire flow."),
+        ),
+        choice(
+            "FAILURES",
+            tr("Pipes that may fail, one at a time"),
+            [tr("None"), tr("Loop-closing pipes"), tr("Every pipe in a loop")],
+        ),
     ]
 
 
 def search() -> list[Parameter]:
     return [
         choice("EFFORT", tr("Effort"), [tr("Quick"), tr("Normal"), tr("Thorough")], 1),
-        *advanced(explained(integer("SEED", tr("Seed"), 0), tr("The same seed and effort give the same design."))),
+        *advanced(
+            explained(integer("SEED", tr("Seed"), 0), tr("The same seed and effort give the same design."))
+        ),
     ]
 
 
 def consumers(method_name: str) -> list[Parameter]:
-    options = [tr("Weighted length, or buildings if a layer is given"), tr("Buildings"), tr("Meters"), tr("Density zones")]
+    options = [
+        tr("Weighted length, or buildings if a layer is given"),
+        tr("Buildings"),
+        tr("Meters"),
+        tr("Density zones"),
+    ]
     return [
         choice(method_name, tr("Allocate demand by"), options),
         layer("CONSUMERS", tr("Buildings, meters or density zones"), optional=True),

@@ -16,8 +16,16 @@ from .job import Job
 
 
 def algorithm_classes() -> list[type[Job]]:
-    modules = [importlib.import_module(f"{algorithms.__name__}.{entry.name}") for entry in pkgutil.iter_modules(algorithms.__path__)]
-    return [item for module in modules for item in vars(module).values() if isinstance(item, type) and issubclass(item, Job) and item.__module__ == module.__name__]
+    modules = [
+        importlib.import_module(f"{algorithms.__name__}.{entry.name}")
+        for entry in pkgutil.iter_modules(algorithms.__path__)
+    ]
+    return [
+        item
+        for module in modules
+        for item in vars(module).values()
+        if isinstance(item, type) and issubclass(item, Job) and item.__module__ == module.__name__
+    ]
 
 
 class SebekeProvider(QgsProcessingProvider):

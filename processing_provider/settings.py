@@ -21,7 +21,13 @@ def register(group: str, icon: Any) -> None:
         from processing.core.ProcessingConfig import ProcessingConfig, Setting
 
         ProcessingConfig.settingIcons[group] = icon
-        setting = Setting(group, EPANET_LIBRARY, tr("EPANET library (empty: the owa-epanet package)"), "", valuetype=Setting.FILE)
+        setting = Setting(
+            group,
+            EPANET_LIBRARY,
+            tr("EPANET library (empty: the owa-epanet package)"),
+            "",
+            valuetype=Setting.FILE,
+        )
         ProcessingConfig.addSetting(setting)
         setting.read()
 

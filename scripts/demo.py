@@ -30,12 +30,17 @@ def main(folder: Path) -> None:
             NODES=inputs / "sources.geojson",
             DEM=inputs / "dem.tif",
             POPULATION=sample_town.population(),
-            **{f"OUTPUT_{name.upper()}": f"ogr:dbname='{package}' table=\"{name}\" (geom)" for name in _LAYERS},
+            **{
+                f"OUTPUT_{name.upper()}": f"ogr:dbname='{package}' table=\"{name}\" (geom)"
+                for name in _LAYERS
+            },
         )
     for level in ("info", "warning"):
         print(*answer["log"].get(level, []), sep="\n")
 
-    layers = {name: QgsVectorLayer(f"{package}|layername={name}", name.capitalize(), "ogr") for name in _LAYERS}
+    layers = {
+        name: QgsVectorLayer(f"{package}|layername={name}", name.capitalize(), "ogr") for name in _LAYERS
+    }
     for name, layer in layers.items():
         add_styles(layer, _LAYERS[name])
         project.addMapLayer(layer, False)

@@ -47,7 +47,9 @@ class QgisProcess:
             plugins = profile / "plugins"
             plugins.mkdir(parents=True, exist_ok=True)
             (plugins / "sebeke").symlink_to(ROOT)
-        libraries = [path for path in sys.path if path.startswith(sys.prefix) and path.endswith("site-packages")]
+        libraries = [
+            path for path in sys.path if path.startswith(sys.prefix) and path.endswith("site-packages")
+        ]
         self.environment = os.environ | {
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_CUSTOM_CONFIG_PATH": str(profile),
@@ -61,17 +63,32 @@ class QgisProcess:
     def call(self, *arguments: str) -> subprocess.CompletedProcess[str]:
         # Debian 12's wrapper script passes an option that the program refuses.
         program = shutil.which("qgis_process.bin") or "qgis_process"
-        return subprocess.run([program, *arguments], env=self.environment, capture_output=True, text=True, check=False)
+        return subprocess.run(
+            [program, *arguments], env=self.environment, capture_output=True, text=True, check=False
+        )
 
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         """The algorithm's `results` and `log`."""
-        done = self.call("--json", "run", f"sebeke:{algorithm}", "--", *(f"{name}={value}" for name, value in parameters.items()))
+        done = self.call(
+            "--json",
+            "run",
+            f"sebeke:{algorithm}",
+            "--",
+            *(f"{name}={value}" for name, value in parameters.items()),
+        )
         if done.returncode:
             raise RuntimeError(done.stderr + done.stdout)
         return dict(json.loads(done.stdout[done.stdout.index("{") :]))
 
 
-def render_map(project: QgsProject, extent: QgsRectangle, legend_layers: list[Any], title: str, path: Path, dpi: int = 110) -> None:
+def render_map(
+    project: QgsProject,
+    extent: QgsRectangle,
+    legend_layers: list[Any],
+    title: str,
+    path: Path,
+    dpi: int = 110,
+) -> None:
     """An A3 map of the project's visible layers, with a legend and a scale bar."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()

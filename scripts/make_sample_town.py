@@ -27,7 +27,10 @@ def buildings(town: Town, streets: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
             forward = (ahead - here) / np.hypot(*(ahead - here))
             side = np.array([-forward[1], forward[0]]) * rng.choice([-1, 1])
             wide, deep = rng.uniform(6, 10), rng.uniform(10, 16)
-            corners = [here + forward * a + side * (11 + b) for a, b in ((-wide, 0), (wide, 0), (wide, deep), (-wide, deep))]
+            corners = [
+                here + forward * a + side * (11 + b)
+                for a, b in ((-wide, 0), (wide, 0), (wide, deep), (-wide, deep))
+            ]
             plot = shapely.Polygon(np.round(corners, 1))
             if not plot.intersects(roads) and not shapely.intersects(plot.buffer(2), plots).any():
                 plots.append(plot)
@@ -41,14 +44,30 @@ def write_terrain(town: Town) -> None:
     steps = (np.arange(-half, half) + 0.5) * _CELL_M
     heights = town.ground(ORIGIN + np.stack(np.meshgrid(steps, -steps), axis=-1))
     corner = from_origin(ORIGIN[0] - half * _CELL_M, ORIGIN[1] + half * _CELL_M, _CELL_M, _CELL_M)
-    with rasterio.open(FOLDER / "dem.tif", "w", "GTiff", 2 * half, 2 * half, 1, CRS, corner, "float32", compress="deflate", predictor=3) as raster:
+    with rasterio.open(
+        FOLDER / "dem.tif",
+        "w",
+        "GTiff",
+        2 * half,
+        2 * half,
+        1,
+        CRS,
+        corner,
+        "float32",
+        compress="deflate",
+        predictor=3,
+    ) as raster:
         raster.write((np.round(heights * 64) / 64).astype("float32"), 1)
 
 
 def main() -> None:
     town = Town(760, seed=3)
     streets = town.streets()
-    for name, frame in (("streets", streets), ("sources", town.sources()), ("buildings", buildings(town, streets))):
+    for name, frame in (
+        ("streets", streets),
+        ("sources", town.sources()),
+        ("buildings", buildings(town, streets)),
+    ):
         frame.to_file(FOLDER / f"{name}.geojson", COORDINATE_PRECISION=2)
     write_terrain(town)
     about = {"about": "A synthetic town of the project's own. It exists nowhere.", "population": POPULATION}

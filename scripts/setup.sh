@@ -19,7 +19,8 @@ install_packages() {
 }
 
 install_packages qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy \
-    python3-networkx python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth make git
+    python3-networkx python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth make git \
+    poppler-utils qttools5-dev-tools
 
 wanted="$(cat requirements-dev.txt scripts/setup.sh /etc/debian_version | sha256sum)"
 if [[ "$(cat "$venv/installed" 2>/dev/null)" != "$wanted" ]]; then

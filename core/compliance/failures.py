@@ -16,7 +16,10 @@ from .survey import Survey, in_batches, solve_cases
 
 
 def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
-    """The limits are judged at full demand. The shortfall and `fail_p_m` are with demand that follows the pressure."""
+    """The limits are judged at full demand.
+
+    The shortfall and `fail_p_m` are with demand that follows the pressure.
+    """
     hydraulics = load_for_check(inputs, rules, log.part(0, 0.1))
     network, system = hydraulics.network, hydraulics.system
     cases, limits = LoadCases(hydraulics, rules), find_limits(hydraulics, rules)

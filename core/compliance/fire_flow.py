@@ -109,7 +109,9 @@ def _add_fires_together(cases: LoadCases, flows: Floats, names: Sequence[str]) -
 
 
 def available_flows(survey: Survey, numbers: Ints, progress: Progress) -> Floats:
-    """The flow at which the hydrant, or any node that has enough without the fire, comes down to its least pressure."""
+    """The flow at which the hydrant, or any node that has enough without the fire, comes down to its least
+    pressure.
+    """
     return np.concatenate(
         [np.zeros(0), *(_available(survey, batch) for batch in in_batches(numbers, survey.system, progress))]
     )

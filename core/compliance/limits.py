@@ -1,4 +1,7 @@
-"""A rule set's limits at each node and pipe. Infinite means no limit, and NaN one that needs the population."""
+"""A rule set's limits at each node and pipe.
+
+Infinite means no limit, and NaN one that needs the population.
+"""
 
 from __future__ import annotations
 

@@ -210,7 +210,8 @@ def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
             flow = float(cases.peak.demand[lost, 0].clip(min=0).sum() * 1000)
             message = Message(
                 "SOLE_FEED",
-                "It is the only feed of {count} nodes that draw {flow:.2f} L/s. No diameter can make its failure safe.",
+                "It is the only feed of {count} nodes that draw {flow:.2f} L/s. No diameter can make its "
+                "failure safe.",
                 count=len(lost),
                 flow=flow,
             )
@@ -225,7 +226,8 @@ def _flag_unsolved(survey: Survey, log: Log) -> None:
     cases = survey.cases
     message = Message(
         "CASE_UNSOLVED",
-        "Not checked in {count} load cases, which were cancelled or have no steady state. The first is {case}.",
+        "Not checked in {count} load cases, which were cancelled or have no steady state. The first is "
+        "{case}.",
         count=len(numbers),
         case=cases.describe(int(numbers[0])),
     )

@@ -62,7 +62,8 @@ class Rules:
             raise SebekeError(
                 Message(
                     "NO_POPULATION",
-                    "Enter the population: the rule set's pressures, fire flows and smallest diameters depend "
+                    "Enter the population: the rule set's pressures, fire flows and smallest diameters "
+                    "depend "
                     "on it. Or choose “Only the limits entered”.",
                 )
             )
@@ -160,7 +161,8 @@ def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
     if not isinstance(document, dict) or _number(document.get("format_version")) != FORMAT_VERSION:
         reason = Message(
             "BAD_RULES",
-            "a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.",
+            "a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer "
+            "Şebeke.",
             version=FORMAT_VERSION,
         )
         raise SebekeError(problem(reason))
@@ -174,7 +176,8 @@ def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
         elif entry is None or (entry["value"] is None and _is_needed(key)):
             reason = Message(
                 "BAD_RULES",
-                "“{name}” must be a number of at least 0, or rising “up_to” populations ending in null with a “value” for each.",
+                "“{name}” must be a number of at least 0, or rising “up_to” populations ending in null with "
+                "a “value” for each.",
                 name=key,
             )
             problems.append(problem(reason))

@@ -81,7 +81,8 @@ class Survey:
         self.max_day: Solution | None = None
         self.done, self.converged = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
         self.own_pressure, self.elsewhere, self.fastest = (np.full(count, np.nan) for _ in range(3))
-        """For each case: the pressure at its fire, the lowest at any other served node, the highest velocity."""
+        """For each case: the pressure at its fire, the lowest at any other served node, the highest velocity.
+        """
         self.elsewhere_at, self.margin_at = np.zeros(count, dtype=int), np.zeros(count, dtype=int)
         self.margin = np.full(count, np.inf)
         """For each case: the least pressure to spare, among the nodes that have enough at the peak hour."""

@@ -81,7 +81,8 @@ def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
             log.warnings.append(
                 Message(
                     "DEMAND_SHORT",
-                    "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The results are for "
+                    "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The "
+                    "results are for "
                     "what the nodes draw; run Allocate demand to change it.",
                     drawn=drawn,
                     wanted=wanted,
@@ -104,7 +105,8 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
     log.notes.append(
         Message(
             "ALLOCATED",
-            "Design flow: {people:.0f} people × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} L/s.",
+            "Design flow: {people:.0f} people × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} "
+            "L/s.",
             people=rules.population,
             use=rules["per_capita_lpd"],
             day=rules["day_factor"],
@@ -131,7 +133,8 @@ def loads_on_pipes(network: Network, consumers: Consumers, log: Log) -> tuple[In
         raise SebekeError(
             Message(
                 "NOTHING_SERVES",
-                "No pipe can take demand: all are trunks or transmission mains, or have density_k 0. Set the role of some to “main”.",
+                "No pipe can take demand: all are trunks or transmission mains, or have density_k 0. Set "
+                "the role of some to “main”.",
             )
         )
     weighted = (network.pipes["length_m"] * network.pipes.filled("density_k", 1))[serving]
@@ -247,7 +250,8 @@ def _warn_of_far(places: Features, far: Bools, log: Log) -> None:
         log.warnings.append(
             Message(
                 "FAR_CONSUMER",
-                "{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the nearest; check the layer's CRS and extent.",
+                "{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the "
+                "nearest; check the layer's CRS and extent.",
                 layer=places.table.name,
                 features=listed(places["id"][far]),
                 distance=_FAR_M,

@@ -1,4 +1,6 @@
-"""Choosing the sizes of a dead-point calculation: least cost within the limits, with the dead points balanced."""
+"""Choosing the sizes of a dead-point calculation: least cost within the limits, with the dead points
+balanced.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +28,10 @@ def balanced_design(
     elevation: Floats,
     imbalance_m: float,
 ) -> Ints:
-    """The flows do not depend on the sizes, so this is an integer program. Limits that cannot hold are bent least."""
+    """The flows do not depend on the sizes, so this is an integer program.
+
+    Limits that cannot hold are bent least.
+    """
     flow = np.nan_to_num(calculation.design_flow)[:, None]
     loss = ladders.friction(np.broadcast_to(flow, ladders.cost.shape))[0]
     too_fast = (
@@ -41,7 +46,8 @@ def balanced_design(
     )
     link, pipes, picks = wet[row], len(wet), len(row)
 
-    # Unknowns: a pick for each offered size, the head at each pipe's lower end, its shortfall, and each imbalance's excess.
+    # Unknowns: a pick for each offered size, the head at each pipe's lower end, its shortfall, and each
+    # imbalance's excess.
     place = np.full(len(flow) + 1, -1)
     place[wet] = np.arange(pipes)
     feeder = place[calculation.forest.link]

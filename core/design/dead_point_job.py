@@ -94,7 +94,10 @@ def _worst_imbalance(method: DeadPointMethod, calculation: Calculation, friction
 
 
 def _choose_cuts(method: DeadPointMethod, own_cuts: Ints) -> Calculation:
-    """Earlier dead points stay while they balance, since the sizes were chosen for them. Otherwise they are found afresh."""
+    """Earlier dead points stay while they balance, since the sizes were chosen for them.
+
+    Otherwise they are found afresh.
+    """
     friction, pipes, graph = method.hydraulics.system.friction, method.network.pipes, method.network.graph
     earlier = method.cut_nodes(pipes["dead_at"], strict=False)
     is_source = method.network.is_source
@@ -138,7 +141,9 @@ def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str
         design = balanced_design(calculation, ladders, limits, method.level, elevation, allowed)
         friction = ladders.friction_of(design[:, None])
         end_head = calculation.heads(method.level, _losses(calculation, friction))[1]
-        short = np.nanmax((elevation + limits.least_pressure.value)[calculation.lower] - end_head, initial=0)
+        short: float = np.nanmax(
+            (elevation + limits.least_pressure.value)[calculation.lower] - end_head, initial=0
+        )
         rounds.append(
             (
                 round(short + max(_worst_imbalance(method, calculation, friction) - allowed, 0), 2),

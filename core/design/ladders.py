@@ -86,7 +86,8 @@ def build_ladders(
             log.problems.append(
                 Message(
                     "UNKNOWN_MATERIAL",
-                    "Material “{value}” gives no roughness. Fill in {field} in the catalogue or on the pipes.",
+                    "Material “{value}” gives no roughness. Fill in {field} in the catalogue or on the "
+                    "pipes.",
                     value=unknown[0].material or name,
                     field=field,
                 )

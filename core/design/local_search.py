@@ -46,7 +46,10 @@ class LocalSearch:
     def mend(
         self, state: State, frozen: Bools | None = None, patience: int = _MOST_MISSES, ceiling: float = np.inf
     ) -> State:
-        """The first feasible state on the way, or the one that fell least short. Gives up above a cost of `ceiling`."""
+        """The first feasible state on the way, or the one that fell least short.
+
+        Gives up above a cost of `ceiling`.
+        """
         best, misses, watched = state, 0, np.zeros(0, dtype=int)
         for attempt in range(_MOST_MENDS):
             if state.is_feasible or misses >= patience or state.cost > ceiling:

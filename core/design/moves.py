@@ -15,7 +15,10 @@ _REACH = 3
 
 
 class Planner:
-    """A design being changed on one model. `frozen` pipes stay; `known_speed` is from cases outside the model."""
+    """A design being changed on one model.
+
+    `frozen` pipes stay; `known_speed` is from cases outside the model.
+    """
 
     def __init__(self, model: Sensitivity, frozen: Bools, known_speed: Floats) -> None:
         self.model, problem, pipes = model, model.problem, model.pipes

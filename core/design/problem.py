@@ -94,7 +94,9 @@ class Problem:
         plan = self.system.plan
         per_link = 0.045 if self.ladders.friction.reynolds_per_flow is not None else 0.022
         self.spend(
-            350 + iterations * (110 + 45 * plan.round_count + cases * (3 + per_link * self.links + 0.002 * plan.work))
+            350
+            + iterations
+            * (110 + 45 * plan.round_count + cases * (3 + per_link * self.links + 0.002 * plan.work))
         )
 
     def raw_margins(self, solution: Solution, area: Floats, numbers: Ints) -> Floats:

@@ -33,7 +33,8 @@ _NOTABLE_GAIN = 1e-4
 _FEW_CASES = 12
 _GIVE_M = 1.0
 _GIVE_ON_A_HILL_M = 5.0
-"""A limit that no design meets is set this far under the best possible, lest pipes grow without end for it."""
+"""A limit that no design meets is set this far under the best possible, lest pipes grow without end for it.
+"""
 
 
 @dataclass
@@ -88,7 +89,8 @@ class _Search:
         self.forest = self.trees.forest(self.trees.weight)
         self.latest = self.trees.size(self.forest)[1]
         state = self.local.improve(
-            self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3)
+            self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3
+        )
         if self._freedom(state):
             if self.cheap_audits:
                 state = self._certify(state)  # Cheap, and gives a cancel something verified to keep.
@@ -163,7 +165,9 @@ class _Search:
             )
         nearest = min(attempts, key=lambda attempt: attempt.shortfall)
         if not nearest.is_feasible:
-            near_enough = [attempt for attempt in attempts if attempt.shortfall <= 1.1 * nearest.shortfall + _GIVE_M]
+            near_enough = [
+                attempt for attempt in attempts if attempt.shortfall <= 1.1 * nearest.shortfall + _GIVE_M
+            ]
             nearest = min(near_enough, key=lambda attempt: attempt.cost)
             solved = nearest.solution.converged
             solved[0] = True
@@ -205,7 +209,8 @@ class _Search:
     def _still_passes(self) -> bool:
         return self.best is not None and bool((self.best.worst.value + self.problem.allowance > -1e-3).all())
 
-    def _settled(self, design: Ints, near: State, ceiling: float, until: float, frozen: Bools | None = None
+    def _settled(
+        self, design: Ints, near: State, ceiling: float, until: float, frozen: Bools | None = None
     ) -> State | None:
         """The local optimum that a design leads to, or None if it leads nowhere promising."""
         state = self.local.mend(
@@ -224,7 +229,11 @@ class _Search:
         problem, trees = self.problem, self.trees
         loops = int(problem.cases.usable.sum() - (self.forest.link >= 0).sum())
         steps, stale = 40 * loops, 0
-        while 0 < loops * problem.links < _ANNEALED_CELLS and problem.work < until and stale < min(self._freedom(state) / 4, 6 * self.scale + 1):
+        while (
+            0 < loops * problem.links < _ANNEALED_CELLS
+            and problem.work < until
+            and stale < min(self._freedom(state) / 4, 6 * self.scale + 1)
+        ):
             forest = (
                 trees.forest(trees.weight * self.rng.lognormal(0, 0.4, problem.links))
                 if stale % 2
@@ -251,7 +260,12 @@ class _Search:
         """Kick and settle, accepting slightly dearer designs. Also tells if it stopped for want of gains."""
         problem, state, stale = self.problem, best, 0
         while problem.work < until:
-            if stale >= self.scale * min(_PATIENCE_A_PIPE * self._freedom(best), _MOST_PATIENCE) / len(self.active) ** 0.5:
+            if (
+                stale
+                >= self.scale
+                * min(_PATIENCE_A_PIPE * self._freedom(best), _MOST_PATIENCE)
+                / len(self.active) ** 0.5
+            ):
                 return best, True
             stale += 1
             leeway = 0.12 * best.cost / max(self._freedom(best), 6)

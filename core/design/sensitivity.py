@@ -33,7 +33,9 @@ def _jacobian(problem: Problem, state: State, columns: Ints) -> tuple[Floats, Fl
 
 
 def loop_shares(problem: Problem, state: State) -> Floats:
-    """For each pipe, its part of the resistance round its loops at the peak hour: 0 in a branch, 1 if short-circuited."""
+    """For each pipe, its part of the resistance round its loops at the peak hour: 0 in a branch, 1 if
+    short-circuited.
+    """
     system = problem.system
     conductance, _, grounding = _jacobian(problem, state, np.zeros(1, dtype=int))
     factors = system.plan.factorise(conductance, grounding)
@@ -100,7 +102,7 @@ class Sensitivity:
         problem.spend(450 + 0.15 * ratio.size + 0.01 * self.effect.size + 0.004 * state.margins.size)
 
     def _tight_rows(self, watched: Ints) -> tuple[Ints, Ints]:
-        """Each row in its worst case, the tightest first; and the cells that a prediction has missed before."""
+        """The tightest rows, each in its worst case, and the cells that a prediction has missed."""
         margins = self.state.margins
         column = margins.argmin(axis=1)
         least = margins[np.arange(len(margins)), column]
@@ -110,7 +112,9 @@ class Sensitivity:
             lower_beside = -self.problem.system.graph.greatest_beside(-least[:nodes]) < least[:nodes]
             rank = least.copy()
             rank[:nodes] = np.where(lower_beside, np.maximum(least[:nodes], 0) + _STAND_IN_M, least[:nodes])
-        most = min(_FEW_ROWS + nodes // 60 + int((rank < 0).sum()), max(_MOST_CELLS // max(len(self.pipes), 1), 50))
+        most = min(
+            _FEW_ROWS + nodes // 60 + int((rank < 0).sum()), max(_MOST_CELLS // max(len(self.pipes), 1), 50)
+        )
         rows = np.argsort(rank, kind="stable")[:most]
         rows = rows[least[rows] < NO_LIMIT / 10]
         cells = np.union1d(rows * margins.shape[1] + column[rows], watched[-most:])
@@ -119,7 +123,9 @@ class Sensitivity:
         return row[order], column[order]
 
     def _effects(self) -> Floats:
-        """The change of each margin (columns) when a pipe's (rows) loss doubles, by one adjoint solve a margin."""
+        """The change of each margin (columns) when a pipe's (rows) loss doubles, by one adjoint solve a
+        margin.
+        """
         problem, state = self.problem, self.state
         system, graph = problem.system, problem.system.graph
         effect = np.empty((len(self.pipes), len(self.row)))

@@ -56,7 +56,8 @@ def prepare_for_sizing(
         raise SebekeError(
             Message(
                 "NO_ELEVATION",
-                "No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or the field elev_m or ground_m.",
+                "No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or "
+                "the field elev_m or ground_m.",
             )
         )
     return hydraulics, limits
@@ -73,12 +74,13 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     head = np.fmax(static_heads(hydraulics, cases.peak, typical), cases.peak_solution.head[:, 0])
     # With pumps or several sources, the design moves the pressures that set the classes, and it
     # decides which pipes close the loops. The search runs again if either has changed.
+    searched_cases = 0
     for attempt in range(_MOST_ROUNDS):
         pressure = np.fmax(pressure, pipe_pressures(network, head))
         needed = build_ladders(network, rules, options.material, least_mm, pressure, log)
-        if attempt and np.array_equal(needed.cost, ladders.cost) and len(cases) == len(survey.done):  # noqa: F821
+        if len(cases) == searched_cases and np.array_equal(needed.cost, ladders.cost):
             break
-        ladders = needed
+        ladders, searched_cases = needed, len(cases)
         static = static_heads(hydraulics, cases.peak, typical) - system.elevation
         problem = Problem(cases, limits, ladders, static, log.progress.part(0, 0.98))
         found = least_cost_design(problem, options.effort, options.seed)
@@ -165,7 +167,8 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
         log.warnings.append(
             Message(
                 "INFEASIBLE",
-                "No feasible design: the limit cannot be met at {features}. At the first, {cause} The best design found is returned, flagged.",
+                "No feasible design: the limit cannot be met at {features}. At the first, {cause} The best "
+                "design found is returned, flagged.",
                 features=listed(names),
                 cause=cause,
             )
@@ -191,7 +194,8 @@ def _cause(problem: Problem, found: Found, row: int) -> Message:
     solution = found.audit.survey.solve(np.array([number]))
     head, graph = np.nan_to_num(solution.head[:, 0], nan=-np.inf), problem.system.graph
     # Follow the strongest inflow back to a source.
-    path, node, flow = [], row, solution.flow[:, 0]
+    path: list[int] = []
+    node, flow = row, solution.flow[:, 0]
     while not problem.system.is_source[node] and len(path) < problem.links:
         inflow = np.where(graph.end == node, flow, 0) - np.where(graph.start == node, flow, 0)
         if inflow.max() <= 0:
@@ -209,7 +213,8 @@ def _cause(problem: Problem, found: Found, row: int) -> Message:
     if problem.least_head[row] > (head[row] + loss.sum() if lifted else top):
         return Message(
             "CAUSE",
-            "the ground is too high for the source: it needs a head of {head:.1f} m. Raise the source or add a pump.",
+            "the ground is too high for the source: it needs a head of {head:.1f} m. Raise the source or "
+            "add a pump.",
             head=problem.least_head[row],
         )
     link = links[loss.argmax()]

@@ -38,8 +38,10 @@ def find_library(path: str = "") -> ctypes.CDLL:
         raise SebekeError(
             Message(
                 "NO_EPANET",
-                "EPANET is not installed. Run “python -m pip install owa-epanet” with the Python that QGIS uses, or set the path of "
-                "the EPANET 2.2 library (epanet2.dll, libepanet2.so) in Settings, Options, Processing, Providers, Şebeke.",
+                "EPANET is not installed. Run “python -m pip install owa-epanet” with the Python that QGIS "
+                "uses, or set the path of "
+                "the EPANET 2.2 library (epanet2.dll, libepanet2.so) in Settings, Options, Processing, "
+                "Providers, Şebeke.",
             )
         )
     try:
@@ -51,7 +53,8 @@ def find_library(path: str = "") -> ctypes.CDLL:
         raise SebekeError(
             Message(
                 "NO_EPANET",
-                "{file} is not a library of EPANET 2.2 or later ({reason}). Correct the path, or empty it and run “python -m pip install owa-epanet”.",
+                "{file} is not a library of EPANET 2.2 or later ({reason}). Correct the path, or empty it "
+                "and run “python -m pip install owa-epanet”.",
                 file=str(found[0]),
                 reason=str(error),
             )

@@ -63,7 +63,8 @@ def run_epanet(inputs: Inputs, rules: Rules, log: Log, options: QualityOptions) 
     head_gap, flow_gap = np.nan_to_num(np.abs(nodes["epa_dh_m"])), np.nan_to_num(np.abs(pipes["epa_dq_ls"]))
     summary = Message(
         "COMPARED",
-        "Largest differences from EPANET at time zero: {head:.4f} m of head at {node}, and {flow:.4f} L/s in {pipe}.",
+        "Largest differences from EPANET at time zero: {head:.4f} m of head at {node}, and {flow:.4f} L/s "
+        "in {pipe}.",
         head=head_gap.max(),
         node=network.nodes["id"][head_gap.argmax()],
         flow=flow_gap.max(),
@@ -76,7 +77,8 @@ def run_epanet(inputs: Inputs, rules: Rules, log: Log, options: QualityOptions) 
         log.warnings.append(
             Message(
                 "AGE_UNSETTLED",
-                "At {count} nodes the water is as old as the run is long, so its true age is greater. Run for more hours.",
+                "At {count} nodes the water is as old as the run is long, so its true age is greater. Run "
+                "for more hours.",
                 count=young,
             )
         )

@@ -122,7 +122,8 @@ def read_controls(network: Network, log: Log) -> list[Control]:
             log.problems.append(
                 Message(
                     "BAD_CONTROL",
-                    "The model table's control “{control}” is not valid, or names a pipe or node that is not in the layers.",
+                    "The model table's control “{control}” is not valid, or names a pipe or node that is "
+                    "not in the layers.",
                     control=join_words(words),
                 )
             )

@@ -124,7 +124,8 @@ def curve_points(text: str, model: Model) -> Points:
         raise SebekeError(
             Message(
                 "BAD_CURVE",
-                "“{curve}” is neither a curve of the model table nor a list of points such as “0 60; 20 50; 40 20”.",
+                "“{curve}” is neither a curve of the model table nor a list of points such as “0 60; 20 50; "
+                "40 20”.",
                 curve=text,
             )
         )

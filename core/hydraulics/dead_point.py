@@ -16,8 +16,8 @@ from ..network.graph import Forest
 from ..network.network import Network
 from . import newton
 from .headloss import Friction
-from .steady import require_convergence
 from .setup import Hydraulics
+from .steady import require_convergence
 
 
 @dataclass
@@ -79,7 +79,8 @@ class DeadPointMethod:
             raise SebekeError(
                 Message(
                     "BAD_DEAD_POINT",
-                    "{layer}, features {features}, field dead_at: it must name one of the pipe's own two nodes.",
+                    "{layer}, features {features}, field dead_at: it must name one of the pipe's own two "
+                    "nodes.",
                     layer=pipes.table.name,
                     features=listed(pipes["id"][wrong & ~pipes.has("parent_id")]),
                 )
@@ -97,7 +98,8 @@ class DeadPointMethod:
             raise SebekeError(
                 Message(
                     "BAD_DEAD_POINT",
-                    "The dead points cut {features} off from every source. Empty dead_at on a pipe that leads there.",
+                    "The dead points cut {features} off from every source. Empty dead_at on a pipe that "
+                    "leads there.",
                     features=listed(network.nodes["id"][stranded]),
                 )
             )
@@ -177,7 +179,8 @@ def _require_plain_pipes(network: Network) -> None:
         raise SebekeError(
             Message(
                 "METHOD_UNFIT",
-                "The dead-point method is for gravity networks of plain pipes, and cannot take {features}. Use Check compliance or Size pipes.",
+                "The dead-point method is for gravity networks of plain pipes, and cannot take {features}. "
+                "Use Check compliance or Size pipes.",
                 features=listed(
                     [*network.pipes["id"][unfit], *network.nodes["id"][network.nodes["emit_ls"] > 0]]
                 ),

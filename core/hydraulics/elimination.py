@@ -64,6 +64,7 @@ class Elimination:
         start, end = graph.start, graph.end
         inner = np.flatnonzero(is_free[start] & is_free[end] & (start != end))
         keys, edge = np.unique(self._key(start[inner], end[inner]), return_inverse=True)
+        self._rest_ends: Ints = np.zeros((2, 0), dtype=int)
         self._rounds: list[_Round] = []
         self._order: list[Ints] = []
         self._edge_order: list[Ints] = []
@@ -193,7 +194,7 @@ class Elimination:
         return chosen
 
     def factorise(self, conductance: Floats, grounding: Floats | None = None) -> Factors:
-        """`conductance` has a row for each link and a column for each case; `grounding` a row for each node."""
+        """`conductance` has a row for each link, `grounding` for each node; columns are cases."""
         cases, count = conductance.shape[1], len(self._nodes)
         terms, loads = np.empty((self._term_count, cases)), np.empty((self._load_count, cases))
         terms[: self._links] = conductance
@@ -225,8 +226,11 @@ class Elimination:
             matrices = np.zeros((weight.shape[1], count, count))
             matrices[:, a, b] = matrices[:, b, a] = -weight.T
             matrices[:, own, own] = diagonal.T
-            # One small Cholesky at a time: numpy's batched solve starts threads, which cost more than they save.
-            return [dpotrf(matrix.T, clean=False, overwrite_a=True)[0] if count else matrix for matrix in matrices]
+            # One small Cholesky at a time: numpy's batched solve starts threads, which cost more than they
+            # save.
+            return [
+                dpotrf(matrix.T, clean=False, overwrite_a=True)[0] if count else matrix for matrix in matrices
+            ]
         settings = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}, "panel_size": 4}
         values = np.concatenate([-weight, -weight, diagonal])
         if self._pattern is None:
@@ -294,7 +298,10 @@ class Factors:
     rest: Any
 
     def solve(self, inflow: Floats) -> Floats:
-        """The heads that these inflows raise, zero at fixed nodes. One case's factors serve any number of columns."""
+        """The heads that these inflows raise, zero at fixed nodes.
+
+        One case's factors serve any number of columns.
+        """
         return self.plan.solve(self, inflow)
 
     def of_cases(self, cases: Ints) -> Factors:

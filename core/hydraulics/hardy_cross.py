@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
@@ -59,7 +60,8 @@ def solve(system: System, loading: Loading, working: Working, progress: Progress
         raise SebekeError(
             Message(
                 "METHOD_UNFIT",
-                "Hardy Cross cannot solve regulating valves, emitters or pressure-driven demand. Choose Newton gradient or linear theory.",
+                "Hardy Cross cannot solve regulating valves, emitters or pressure-driven demand. Choose "
+                "Newton gradient or linear theory.",
             )
         )
     cut_off, usable = cut_off_nodes(system, loading), usable_links(system, loading)
@@ -110,7 +112,9 @@ def _heads(system: System, forest: Forest, loss: Floats, level: Floats) -> Float
 
 
 def _find_loops(system: System, forest: Forest, usable: Bools) -> list[Loop]:
-    """Close each link outside the tree by the fewest links taken so far, which gives the loops one would draw."""
+    """Close each link outside the tree by the fewest links taken so far, which gives the loops one would
+    draw.
+    """
     graph = system.graph
     place = np.where(system.is_source, -1, np.arange(graph.size))
     start, end = place[graph.start].tolist(), place[graph.end].tolist()
@@ -170,14 +174,12 @@ def _balance(
     matrix = sparse.csr_matrix((signs.astype(float), (rows, links)), shape=(len(working.loops), len(flow)))
     fall = matrix @ (level[system.graph.start] - level[system.graph.end])
     bounds = np.cumsum([0, *map(len, sets)])
-    parts = [
-        (slice(a, b), matrix[a:b], abs(matrix[a:b]), matrix[a:b].T.tocsr())
-        for a, b in zip(bounds[:-1], bounds[1:], strict=True)
-    ]
+    parts = [(slice(a, b), matrix[a:b], abs(matrix[a:b]), matrix[a:b].T.tocsr()) for a, b in pairwise(bounds)]
     for i, loop in enumerate(working.loops):
         if loop[0][0] in devices.pumps:
             flow += matrix[i].T.toarray() * devices.design_flow[np.searchsorted(devices.pumps, loop[0][0])]
-    # Between sources in still water Σ|h/Q| is zero, so no correction may exceed 2 m/s in the loop's closing pipe.
+    # Between sources in still water Σ|h/Q| is zero, so no correction may exceed 2 m/s in the loop's closing
+    # pipe.
     closing = [loop[0][0] for loop in working.loops]
     most = np.where(system.kind[closing, None] == "pipe", 2 * system.friction.area[closing], np.inf)
     for iteration in range(1, _MOST_ITERATIONS + 1):

@@ -32,7 +32,8 @@ def solve(
 ) -> Solution:
     """Solve every case of the loading. `friction` may give each case its own diameters.
 
-    `start` is a solution to begin from. If it has one case and the same `friction`, the first step reuses its factors.
+    `start` is a solution to begin from. If it has one case and the same `friction`, the first step reuses its
+    factors.
     """
     friction = friction or system.friction
     while True:
@@ -193,7 +194,10 @@ class _Run:
         return self.friction(self.friction.area * 0.01)[1]
 
     def _step(self, iteration: int) -> Floats:
-        """One Newton step on the changes of head, which keeps continuity exact. Returns each case's largest change."""
+        """One Newton step on the changes of head, which keeps continuity exact.
+
+        Returns each case's largest change.
+        """
         system, devices, flow, head = self.system, self.devices, self.flow, self.head
         start, end = system.graph.start, system.graph.end
         reused = self.first_factors if iteration == 1 else None

@@ -14,7 +14,9 @@ _TYPICAL_PRESSURE_M = 20.0
 
 @dataclass
 class Outflow:
-    """Each node gives `scale` × ((head − `base`)/`span`)^`exponent`, held between `least` and `most` of `scale`."""
+    """Each node gives `scale` × ((head − `base`)/`span`)^`exponent`, held between `least` and `most` of
+    `scale`.
+    """
 
     scale: Floats
     base: Floats

@@ -95,7 +95,10 @@ class Hydraulics:
     def apply_schedules(
         self, states: LinkStates, seconds: int, levels: Floats, margin: Floats | None = None
     ) -> None:
-        """Pump speed patterns, timers and tank level controls. `margin` is how near a level counts as reached."""
+        """Pump speed patterns, timers and tank level controls.
+
+        `margin` is how near a level counts as reached.
+        """
         model = self.network.model
         for row in self._patterned_pumps:
             states.setting[row] = model.factor(self.network.pipes["pattern"][row], seconds)
@@ -147,7 +150,8 @@ def prepare(network: Network, log: Log, to_be_sized: Bools | None = None) -> Hyd
         log.problems.append(
             Message(
                 "NOT_SUPPORTED",
-                "The model has pipe leakage (EPANET's [LEAKAGE]), which Şebeke does not calculate. Use emitters instead.",
+                "The model has pipe leakage (EPANET's [LEAKAGE]), which Şebeke does not calculate. Use "
+                "emitters instead.",
             )
         )
     nodes, pipes, model = network.nodes, network.pipes, network.model
@@ -198,7 +202,8 @@ def _check_sources(network: Network, log: Log) -> None:
     if apart.any():
         message = Message(
             "SOURCE_APART",
-            "{layer}, features {features}: the source lies on no pipe. Run Build network, which joins it by a trunk main.",
+            "{layer}, features {features}: the source lies on no pipe. Run Build network, which joins it by "
+            "a trunk main.",
             layer=nodes.table.name,
             features=listed(nodes["id"][apart]),
         )
@@ -211,7 +216,8 @@ def _check_sources(network: Network, log: Log) -> None:
         log.problems.append(
             Message(
                 "TANK_LEVELS",
-                "{layer}, features {features}: elev_m, min_lvl_m, level_m and max_lvl_m must rise in that order. All are levels above datum, not depths.",
+                "{layer}, features {features}: elev_m, min_lvl_m, level_m and max_lvl_m must rise in that "
+                "order. All are levels above datum, not depths.",
                 layer=nodes.table.name,
                 features=listed(nodes["id"][disordered]),
             )
@@ -253,7 +259,8 @@ def _read_demands(network: Network, log: Log) -> Demands:
         log.warnings.append(
             Message(
                 "STRAY_DEMAND",
-                "The model table has demands at {features}, which are not among the nodes. They are left out.",
+                "The model table has demands at {features}, which are not among the nodes. They are left "
+                "out.",
                 features=listed(sorted(strays)),
             )
         )
@@ -269,7 +276,8 @@ def _read_demands(network: Network, log: Log) -> Demands:
         log.problems.append(
             Message(
                 "UNKNOWN_PATTERN",
-                "The field pattern names {patterns}, which the model table does not hold. Choose the model table, or empty the field.",
+                "The field pattern names {patterns}, which the model table does not hold. Choose the model "
+                "table, or empty the field.",
                 patterns=listed(sorted(unknown)),
             )
         )
@@ -326,7 +334,8 @@ def _check_regulation(hydraulics: Hydraulics, log: Log) -> None:
         log.problems.append(
             Message(
                 "NO_ELEVATION",
-                "{layer}, features {features}, field elev_m: a valve's setting or an outflow depends on the pressure here, so the elevation is needed.",
+                "{layer}, features {features}, field elev_m: a valve's setting or an outflow depends on the "
+                "pressure here, so the elevation is needed.",
                 layer=nodes.table.name,
                 features=listed(nodes["id"][lacking]),
             )

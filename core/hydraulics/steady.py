@@ -101,7 +101,8 @@ def solve_with_controls(
     raise SebekeError(
         Message(
             "NO_CONVERGENCE",
-            "There is no steady state: the controls of {features} keep switching. Widen the gap between their pressures.",
+            "There is no steady state: the controls of {features} keep switching. Widen the gap between "
+            "their pressures.",
             features=listed(hydraulics.network.pipes["id"][np.unique(acted)]),
         )
     )
@@ -131,7 +132,8 @@ def require_convergence(hydraulics: Hydraulics, solution: Solution) -> None:
         raise SebekeError(
             Message(
                 "NO_CONVERGENCE",
-                "There is no steady state: the demand behind flow control valve {features} is more than its setting. "
+                "There is no steady state: the demand behind flow control valve {features} is more than its "
+                "setting. "
                 "Raise the setting, or make the demand pressure-driven in the model table.",
                 features=listed(ids[overrun]),
             )
@@ -139,7 +141,8 @@ def require_convergence(hydraulics: Hydraulics, solution: Solution) -> None:
     raise SebekeError(
         Message(
             "NO_CONVERGENCE",
-            "The flows did not settle in {count} iterations, least of all in {features}. Check the valves, pumps and diameters there, or try another method.",
+            "The flows did not settle in {count} iterations, least of all in {features}. Check the valves, "
+            "pumps and diameters there, or try another method.",
             count=solution.iterations,
             features=listed(ids[np.argsort(-np.nan_to_num(unrest, nan=np.inf), kind="stable")[:5]]),
         )
@@ -200,7 +203,10 @@ def report_state(hydraulics: Hydraulics, loading: Loading, solution: Solution, l
 
 
 def state_columns(hydraulics: Hydraulics, solution: Solution) -> tuple[dict[str, Floats], dict[str, Floats]]:
-    """The results of a single case. `loss_m` is never negative, except for a pump, where it is minus the lift."""
+    """The results of a single case.
+
+    `loss_m` is never negative, except for a pump, where it is minus the lift.
+    """
     system = hydraulics.system
     graph, head, cut_off = system.graph, solution.head[:, 0], solution.cut_off[:, 0]
     flow = np.where(cut_off[graph.start] & cut_off[graph.end], np.nan, solution.flow[:, 0])

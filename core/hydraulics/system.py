@@ -78,7 +78,10 @@ class PressureDemand:
 
 @dataclass
 class Loading:
-    """The state that the system is solved in. Two-dimensional arrays have a column for each case, or one for all."""
+    """The state that the system is solved in.
+
+    Two-dimensional arrays have a column for each case, or one for all.
+    """
 
     demand: Floats
     level: Floats

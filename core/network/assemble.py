@@ -68,7 +68,9 @@ def check_count(name: str, count: int) -> None:
         )
 
 
-def assemble(inputs: Inputs, rules: Rules, log: Log, building: bool = False, uses_roles: bool = True) -> Network:
+def assemble(
+    inputs: Inputs, rules: Rules, log: Log, building: bool = False, uses_roles: bool = True
+) -> Network:
     """Read, join and complete the layers. Only `building` moves ends, joins streets and adds trunks."""
     check_count(inputs.pipes.name, inputs.pipes.size)
     model = read_model(inputs.model, log)
@@ -173,7 +175,8 @@ def _settle_ids(pipes: Features, nodes: Features, log: Log) -> None:
             log.problems.append(
                 Message(
                     "AMBIGUOUS_NODE",
-                    "{layer}, feature {feature}, field id: several nodes have this id, and pipes refer to it. Give each its own.",
+                    "{layer}, feature {feature}, field id: several nodes have this id, and pipes refer to "
+                    "it. Give each its own.",
                     layer=nodes.table.name,
                     feature=name,
                 )
@@ -199,7 +202,8 @@ def _set_aside_idle(
         log.problems.append(
             Message(
                 "RETIRED_SOURCE",
-                "{layer}, feature {feature}: the source is out of use, but pipes in use name it. Make it a junction, or retire them too.",
+                "{layer}, feature {feature}: the source is out of use, but pipes in use name it. Make it a "
+                "junction, or retire them too.",
                 layer=nodes.table.name,
                 feature=nodes["id"][row],
             )
@@ -363,7 +367,8 @@ def _handle_duplicates(topology: Topology, building: bool) -> None:
         else:
             message = Message(
                 "DUPLICATE",
-                "It repeats {other}, and both carry water. If it is a drawing error, run Build network to drop it.",
+                "It repeats {other}, and both carry water. If it is a drawing error, run Build network to "
+                "drop it.",
                 other=lines["id"][first],
             )
             report(topology.log, lines, row, message, severity="advice")

@@ -51,14 +51,16 @@ def build(inputs: Inputs, rules: Rules, log: Log) -> Network:
 def no_source() -> Message:
     return Message(
         "NO_SOURCE",
-        "The network has no source. Give a point with kind “reservoir” or “tank” and its water level in level_m.",
+        "The network has no source. Give a point with kind “reservoir” or “tank” and its water level in "
+        "level_m.",
     )
 
 
 def no_elevation() -> Message:
     return Message(
         "NO_ELEVATION",
-        "It has no elevation, so its pressure is unknown. Fill in elev_m or ground_m, or give a terrain model that covers it.",
+        "It has no elevation, so its pressure is unknown. Fill in elev_m or ground_m, or give a terrain "
+        "model that covers it.",
     )
 
 
@@ -106,7 +108,8 @@ def _report_islands(network: Network, log: Log) -> None:
         island = part_of_pipe[row]
         message = Message(
             "ISLAND",
-            "{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise the tolerance or give them a source.",
+            "{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise "
+            "the tolerance or give them a source.",
             count=counts[island],
             length=total[island],
         )
@@ -129,7 +132,8 @@ def _report_near_misses(network: Network, reach: float, log: Log) -> None:
     for i in first_of_each(node, gap):
         message = Message(
             "LOOSE_END",
-            "This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the drawing.",
+            "This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the "
+            "drawing.",
             gap=gap[i],
             pipe=network.pipes["id"][line[i]],
         )

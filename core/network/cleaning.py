@@ -9,7 +9,7 @@ from itertools import count
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..arrays import Bools, Floats, Ints, Objects, or_none
 from ..features import ASSIGNED, Features
 from ..messages import Message, listed
 from ..outcome import Finding, Log, Severity
@@ -139,7 +139,8 @@ def _require(features: Features, wrong: Bools, log: Log, needed: Message) -> Non
         log.problems.append(
             Message(
                 "WRONG_GEOMETRY",
-                "{layer}, features {features}: the geometry must be {needed}. Choose another layer, or mend them.",
+                "{layer}, features {features}: the geometry must be {needed}. Choose another layer, or mend "
+                "them.",
                 layer=features.table.name,
                 features=listed(features["id"][wrong]),
                 needed=needed,
@@ -187,7 +188,7 @@ def single_points(nodes: Features, log: Log) -> tuple[Features, Objects]:
         if name in points.values:
             points.put(name, points[name] / copies[parent], copies[parent] > 1)
     name_pieces(points)
-    return points, np.where(is_area, geometry, None)[parent]
+    return points, or_none(geometry, is_area)[parent]
 
 
 def duplicates(lines: Features, start: Ints, end: Ints, candidates: Bools) -> dict[int, int]:

@@ -33,7 +33,8 @@ def insert_devices(pipes: Features, devices: Features, tolerance: float, log: Lo
             log.problems.append(
                 Message(
                     "DEVICE_NOT_PLACED",
-                    "{layer}, feature {feature}: {problem} Move it onto its pipe, or fill in from_node and to_node.",
+                    "{layer}, feature {feature}: {problem} Move it onto its pipe, or fill in from_node and "
+                    "to_node.",
                     layer=devices.table.name,
                     feature=devices["id"][row],
                     problem=link,

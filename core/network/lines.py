@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Objects
+from ..arrays import Floats, Ints, Objects, or_none
 from ..table import objects
 
 
@@ -101,7 +101,7 @@ def directions(lines: Objects, distances: Floats, reach: float = 0.5) -> Floats:
 def middles(geometry: Objects) -> Floats:
     """A point on each geometry: half-way along a line."""
     is_line = np.isin(shapely.get_type_id(geometry), (1, 5)) & ~shapely.is_empty(geometry)
-    points = np.asarray(shapely.point_on_surface(np.where(is_line, None, geometry)))
+    points = np.asarray(shapely.point_on_surface(or_none(geometry, ~is_line)))
     points[is_line] = shapely.line_interpolate_point(geometry[is_line], 0.5, normalized=True)
     return xy_of(points)
 

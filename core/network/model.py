@@ -169,7 +169,8 @@ def read_model(table: Table | None, log: Log) -> Model:
             log.problems.append(
                 Message(
                     "BAD_MODEL",
-                    "{layer}, row {row}: “{value}” is not valid for {section} “{name}”. The manual lists the model table's rows.",
+                    "{layer}, row {row}: “{value}” is not valid for {section} “{name}”. The manual lists "
+                    "the model table's rows.",
                     layer=table.name,
                     row=row,
                     value=value,

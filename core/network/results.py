@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Objects
+from ..arrays import Bools, Objects, or_none
 from ..features import Features
 from ..messages import Message, Translate
 from ..outcome import Finding, Log, Outcome
@@ -83,12 +84,11 @@ def result_table(
             )
             for name, column in columns.items()
         }
-    if not keep_other_results:
+    # In a layer that no job has written, a column that shares a result's name is the user's own.
+    if not keep_other_results and features.table.find("flags"):
         for name in features.schema.results:
             if name != "derived" and name not in columns and features.table.find(name):
-                # A column that merely shares a result's name is the user's, until a job writes that result.
-                if features.table.find("flags"):
-                    columns[name] = blanks(len(features))
+                columns[name] = blanks(len(features))
     table = features.to_table(always).with_columns(columns)
     table.schema = features.schema
     return table
@@ -146,7 +146,7 @@ def findings_table(findings: list[Finding], tables: Mapping[str, Table], transla
     """One point for each finding, the gravest first."""
     gravity = {"violation": 0, "unchecked": 1, "advice": 2, "repair": 3}
     findings = sorted(findings, key=lambda finding: gravity[finding.severity])
-    places: dict[str, dict[str, list[float]]] = {}
+    places: dict[str, dict[str, Any]] = {}
     for layer in {finding.layer for finding in findings if finding.at is None} & set(tables):
         table = tables[layer]
         places[layer] = dict(zip(table.columns["id"].tolist(), middles(table.shapes).tolist(), strict=True))
@@ -155,7 +155,7 @@ def findings_table(findings: list[Finding], tables: Mapping[str, Table], transla
         [item.at or places.get(item.layer, {}).get(item.feature_id, nowhere) for item in findings],
         dtype=float,
     ).reshape(-1, 2)
-    geometry = np.where(np.isfinite(xy).all(axis=1), points_at(xy), None)
+    geometry = or_none(points_at(xy), np.isfinite(xy).all(axis=1))
     columns = {
         "layer": objects(item.layer for item in findings),
         "feature_id": objects(item.feature_id for item in findings),

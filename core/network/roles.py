@@ -14,7 +14,9 @@ from .graph import Graph, Groups
 
 
 def derive_roles(pipes: Features, graph: Graph, is_source: Bools, draws: Bools, rules: Rules) -> None:
-    """Trunks lead from the sources; mains ring cells of the regulation's size and join them; the rest is secondary."""
+    """Trunks lead from the sources; mains ring cells of the regulation's size and join them; the rest is
+    secondary.
+    """
     role = pipes.own("role")
     if (role != "").all():
         return
@@ -47,15 +49,10 @@ def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, draws: Boo
             chains.append((chain, node))
         outlets = []
         for chain, node in chains:
-            if (
-                is_source[node]
-                and node != source
-                and max(degree[node], degree[source]) > 1
-                and (role[chain] == "").all()
-            ):
-                if min(degree[node], degree[source]) == 1:
-                    role[chain] = "transmission"
-                    continue
+            # A source with no other pipe, feeding one that has others, fills a tank.
+            fills = is_source[node] and (degree[node] == 1) != (degree[source] == 1)
+            if fills and (role[chain] == "").all():
+                role[chain] = "transmission"
             if (role[chain] != "transmission").any():
                 outlets.append((chain, node))
         # A source with several outlets stands within the streets, and has no trunk.

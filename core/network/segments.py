@@ -168,7 +168,9 @@ def _dominator_tree(network: Network, segment: Ints, is_barrier: Bools, count: i
 def _add_passages(
     flows: nx.DiGraph, network: Network, links: Ints, part: int, is_gate: Bools, count: int
 ) -> None:
-    """Water enters a segment at the valves that its links lead away from, and leaves at those that others can reach."""
+    """Water enters a segment at the valves that its links lead away from, and leaves at those that others can
+    reach.
+    """
     inside = nx.DiGraph()
     for link in links.tolist():
         start, end = int(network.graph.start[link]), int(network.graph.end[link])

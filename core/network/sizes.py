@@ -97,7 +97,8 @@ def require_sizes(pipes: Features, roughness_field: str, needed: Bools, log: Log
         log.problems.append(
             Message(
                 "NO_DIAMETER",
-                "{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the field "
+                "{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the "
+                "field "
                 "in the field mapping, or run Size pipes.",
                 layer=layer,
                 features=listed(ids[unsized]),

@@ -120,7 +120,8 @@ def _join_by_id(
         if gap[end] <= tolerance and name not in index:
             problem = Message(
                 "UNKNOWN_NODE",
-                "there is no node “{value}”, and the node at this end is “{node}”. Correct the id, or empty the field.",
+                "there is no node “{value}”, and the node at this end is “{node}”. Correct the id, or empty "
+                "the field.",
                 value=name,
                 node=joints.names[nearest[end]],
             )

@@ -299,7 +299,7 @@ class Topology:
         return np.asarray(self.ends[0] == self.ends[1])
 
     def tether(self, orphans: Ints, reach: float, prefix: str) -> tuple[Ints, Ints]:
-        """Join nodes to the nearest line within reach by a new line; return the new rows and the rows joined."""
+        """Join nodes to the nearest line within reach. Returns the new lines and those they join."""
         targets = np.flatnonzero(self.cuttable)
         if not len(orphans) or not len(targets):
             return orphans[:0], orphans[:0]

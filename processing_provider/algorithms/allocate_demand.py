@@ -24,7 +24,16 @@ class AllocateDemand(Job):
     results = {"DESIGN_FLOW": _("Design flow (L/s)")}
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), p.population(), p.rule_set(), p.per_capita(), *p.peak_factors(), *p.consumers("METHOD"), *p.advanced(p.rules_file()), *p.reading()]
+        return [
+            *p.network(),
+            p.population(),
+            p.rule_set(),
+            p.per_capita(),
+            *p.peak_factors(),
+            *p.consumers("METHOD"),
+            *p.advanced(p.rules_file()),
+            *p.reading(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         return allocate_demand(given.inputs(), given.rules(), log, given.consumers("METHOD"))

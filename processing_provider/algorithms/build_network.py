@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.network.build import build_network
 from ...core.messages import translatable as _
+from ...core.network.build import build_network
 from ...core.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
@@ -24,7 +24,16 @@ class BuildNetwork(Job):
     sinks = network_sinks("role", "kind")
 
     def declare(self) -> list[p.Parameter]:
-        return [p.layer("PIPES", tr("Streets or pipes"), compat.LINES), p.layer("NODES", tr("Nodes or sources"), optional=True), p.dem(), p.tolerance(), *p.joining(), *p.device_layers(), *p.advanced(p.model(), *p.headloss(), p.rule_set(), p.rules_file()), *p.field_mapping()]
+        return [
+            p.layer("PIPES", tr("Streets or pipes"), compat.LINES),
+            p.layer("NODES", tr("Nodes or sources"), optional=True),
+            p.dem(),
+            p.tolerance(),
+            *p.joining(),
+            *p.device_layers(),
+            *p.advanced(p.model(), *p.headloss(), p.rule_set(), p.rules_file()),
+            *p.field_mapping(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         return build_network(given.inputs(), given.rules(), log)

@@ -25,7 +25,19 @@ class DeadPoint(Job):
     results = COST | VIOLATIONS
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), *p.rules(), p.switch("SIZE", tr("Also choose the diameters"), False), p.material(), *p.headloss(), *p.reading()]
+        return [
+            *p.network(),
+            *p.rules(),
+            p.switch("SIZE", tr("Also choose the diameters"), False),
+            p.material(),
+            *p.headloss(),
+            *p.reading(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        return dead_point(given.inputs(), given.rules(), log, DeadPointOptions(given.switch("SIZE"), given.material(), given.storeys()))
+        return dead_point(
+            given.inputs(),
+            given.rules(),
+            log,
+            DeadPointOptions(given.switch("SIZE"), given.material(), given.storeys()),
+        )

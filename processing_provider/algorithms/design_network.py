@@ -29,8 +29,36 @@ class DesignNetwork(Job):
     switches = FEASIBLE
 
     def declare(self) -> list[p.Parameter]:
-        return [p.layer("PIPES", tr("Streets or pipes"), compat.LINES), p.layer("NODES", tr("Sources, with their water level in level_m")), p.dem(), *p.rules(), p.material(),
-*p.advanced(p.choice("SIZING", tr("Sizing method"), [tr("Least cost, in every load case"), tr("Dead-point method")]), *p.load_cases(), *p.search(), *p.consumers("ALLOCATION"), *p.headloss(), p.tolerance(), *p.joining(), *p.device_layers(), p.model()), *p.field_mapping()]
+        return [
+            p.layer("PIPES", tr("Streets or pipes"), compat.LINES),
+            p.layer("NODES", tr("Sources, with their water level in level_m")),
+            p.dem(),
+            *p.rules(),
+            p.material(),
+            *p.advanced(
+                p.choice(
+                    "SIZING",
+                    tr("Sizing method"),
+                    [tr("Least cost, in every load case"), tr("Dead-point method")],
+                ),
+                *p.load_cases(),
+                *p.search(),
+                *p.consumers("ALLOCATION"),
+                *p.headloss(),
+                p.tolerance(),
+                *p.joining(),
+                *p.device_layers(),
+                p.model(),
+            ),
+            *p.field_mapping(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        return design_network(given.inputs(), given.rules(), log, given.consumers("ALLOCATION"), given.sizing(), given.choice("SIZING", SIZING_METHODS))
+        return design_network(
+            given.inputs(),
+            given.rules(),
+            log,
+            given.consumers("ALLOCATION"),
+            given.sizing(),
+            given.choice("SIZING", SIZING_METHODS),
+        )

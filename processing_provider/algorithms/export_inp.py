@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...core.formats.inp.write import export_inp
 from ...core.formats.inp.units import FLOW_UNITS
+from ...core.formats.inp.write import export_inp
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from .. import parameters as p
@@ -25,7 +25,18 @@ class ExportInp(Job):
     )
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), p.choice("FLOW_UNITS", tr("Flow units"), [tr("As imported, else LPS"), *FLOW_UNITS]), *p.calculation(), QgsProcessingParameterFileDestination("OUTPUT", tr("EPANET file"), tr("EPANET files (*.inp)"))]
+        return [
+            *p.network(),
+            p.choice("FLOW_UNITS", tr("Flow units"), [tr("As imported, else LPS"), *FLOW_UNITS]),
+            *p.calculation(),
+            QgsProcessingParameterFileDestination("OUTPUT", tr("EPANET file"), tr("EPANET files (*.inp)")),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        return export_inp(given.inputs(), given.rules(), log, given.required_output_file("OUTPUT"), given.choice("FLOW_UNITS", ("", *FLOW_UNITS)))
+        return export_inp(
+            given.inputs(),
+            given.rules(),
+            log,
+            given.required_output_file("OUTPUT"),
+            given.choice("FLOW_UNITS", ("", *FLOW_UNITS)),
+        )

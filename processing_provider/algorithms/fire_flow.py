@@ -25,9 +25,25 @@ class FireFlow(Job):
     results = VIOLATIONS
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), *p.rules(), p.number("FIRE_FLOW", tr("Fire flow, by default the rule set's (L/s)"), most=10_000), p.text("TOGETHER", tr("Only these hydrants, burning together (ids, with commas)")),
-*p.advanced(p.switch("OTHER_FIRES", tr("Add the rule set's other simultaneous fires"), True), p.switch("AVAILABLE", tr("Find the available flow (slower)"), True)), *p.headloss(), *p.reading()]
+        return [
+            *p.network(),
+            *p.rules(),
+            p.number("FIRE_FLOW", tr("Fire flow, by default the rule set's (L/s)"), most=10_000),
+            p.text("TOGETHER", tr("Only these hydrants, burning together (ids, with commas)")),
+            *p.advanced(
+                p.switch("OTHER_FIRES", tr("Add the rule set's other simultaneous fires"), True),
+                p.switch("AVAILABLE", tr("Find the available flow (slower)"), True),
+            ),
+            *p.headloss(),
+            *p.reading(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        options = FireOptions(given.optional_number("FIRE_FLOW") or None, given.switch("OTHER_FIRES"), given.ids("TOGETHER"), given.switch("AVAILABLE"), given.storeys())
+        options = FireOptions(
+            given.optional_number("FIRE_FLOW") or None,
+            given.switch("OTHER_FIRES"),
+            given.ids("TOGETHER"),
+            given.switch("AVAILABLE"),
+            given.storeys(),
+        )
         return fire_flow(given.inputs(), given.rules(), log, options)

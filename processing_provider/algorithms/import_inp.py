@@ -27,7 +27,10 @@ class ImportInp(Job):
     sinks = [*network_sinks(node_style="kind")[:2], Sink("model", _("Model table"))]
 
     def declare(self) -> list[p.Parameter]:
-        return [p.file("INPUT", tr("EPANET file"), tr("EPANET files (*.inp *.INP);;All files (*)")), QgsProcessingParameterCrs("CRS", tr("CRS of the file's coordinates"), optional=True)]
+        return [
+            p.file("INPUT", tr("EPANET file"), tr("EPANET files (*.inp *.INP);;All files (*)")),
+            QgsProcessingParameterCrs("CRS", tr("CRS of the file's coordinates"), optional=True),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         outcome = import_inp(Path(given.text("INPUT")), log)

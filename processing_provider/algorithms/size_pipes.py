@@ -26,7 +26,15 @@ class SizePipes(Job):
     switches = FEASIBLE
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), *p.rules(), p.material(), *p.load_cases(), *p.search(), *p.headloss(), *p.reading()]
+        return [
+            *p.network(),
+            *p.rules(),
+            p.material(),
+            *p.load_cases(),
+            *p.search(),
+            *p.headloss(),
+            *p.reading(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         return size_pipes(given.inputs(), given.rules(), log, given.sizing())

@@ -24,7 +24,11 @@ class SolveNetwork(Job):
     results = {"ITERATION_COUNT": _("Number of iterations")}
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), p.choice("METHOD", tr("Method"), [tr("Newton gradient"), tr("Hardy Cross"), tr("Linear theory")]), *p.calculation()]
+        return [
+            *p.network(),
+            p.choice("METHOD", tr("Method"), [tr("Newton gradient"), tr("Hardy Cross"), tr("Linear theory")]),
+            *p.calculation(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         return solve_network(given.inputs(), given.rules(), log, given.choice("METHOD", METHODS))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.network.segments import valve_segments
 from ...core.messages import translatable as _
+from ...core.network.segments import valve_segments
 from ...core.outcome import Log, Outcome
 from .. import parameters as p
 from ..given import Given
@@ -22,7 +22,13 @@ class ValveSegments(Job):
     sinks = [*network_sinks("segment", "kind"), Sink("segments", _("Segments"), "LineString", "lost")]
 
     def declare(self) -> list[p.Parameter]:
-        return [*p.network(), p.population(), *p.advanced(p.rule_set(), p.per_capita(), p.rules_file()), *p.peak_factors(), *p.reading()]
+        return [
+            *p.network(),
+            p.population(),
+            *p.advanced(p.rule_set(), p.per_capita(), p.rules_file()),
+            *p.peak_factors(),
+            *p.reading(),
+        ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
         return valve_segments(given.inputs(), given.rules(), log)

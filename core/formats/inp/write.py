@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from copy import deepcopy
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -60,6 +61,14 @@ def _row(*cells: object, comment: str = "") -> str:
 
 def _one_line(text: str) -> str:
     return " ".join(text.split())[:_LONGEST_TEXT]
+
+
+def _control(rewriter: Rewriter, words: list[str]) -> str:
+    return " ".join(rewriter.control(words))
+
+
+def _rule(rewriter: Rewriter, heading: str, lines: list[list[str]]) -> str:
+    return "\n".join([heading, *(" ".join(rewriter.rule_line(words)) for words in lines), ""])
 
 
 class InpWriter:
@@ -180,8 +189,8 @@ class InpWriter:
             section: [
                 text
                 for line in lines
-                for text in self._rewritten(line, lambda: rewriter.carried(section, _one_line(line), order))
-            ]  # noqa: B023
+                for text in self._rewritten(line, partial(rewriter.carried, section, _one_line(line), order))
+            ]
             for section, lines in model.carried.items()
         }
         default = self.ids("pattern", model.default_pattern) or next(fresh_ids("", model.patterns))
@@ -209,8 +218,8 @@ class InpWriter:
             "CONTROLS": [
                 text
                 for words in model.controls
-                for text in self._rewritten(join_words(words), lambda: " ".join(rewriter.control(words)))
-            ],  # noqa: B023
+                for text in self._rewritten(join_words(words), partial(_control, rewriter, words))
+            ],
             "RULES": self._rules(rewriter),
             **{
                 section: [line for line in carried.get(section, []) if not line.startswith("[")]
@@ -242,7 +251,8 @@ class InpWriter:
             self.log.warnings.append(
                 Message(
                     "EXPORT",
-                    "“{line}” of the model table is left out: it is not valid, or names something that is not in the file.",
+                    "“{line}” of the model table is left out: it is not valid, or names something that is "
+                    "not in the file.",
                     line=shown,
                 )
             )
@@ -251,10 +261,7 @@ class InpWriter:
     def _rules(self, rewriter: Rewriter) -> Iterator[str]:
         for name, lines in self.model.rules.items():
             heading = "RULE " + "_".join(name.replace(";", " ").split())
-            yield from self._rewritten(
-                heading,
-                lambda: "\n".join([heading, *(" ".join(rewriter.rule_line(words)) for words in lines), ""]),
-            )  # noqa: B023
+            yield from self._rewritten(heading, partial(_rule, rewriter, heading, lines))
 
     def _pattern_of(self, row: int) -> str:
         return self.ids("pattern", self.patterns[row])
@@ -333,7 +340,8 @@ class InpWriter:
             self.log.warnings.append(
                 Message(
                     "EXPORT",
-                    "EPANET has no Colebrook formula. It will use Swamee-Jain, whose losses differ by up to 3%.",
+                    "EPANET has no Colebrook formula. It will use Swamee-Jain, whose losses differ by up to "
+                    "3%.",
                 )
             )
         if formula in ("fixed_lambda", "kutter", "manning"):
@@ -379,7 +387,8 @@ class InpWriter:
                 self.log.warnings.append(
                     Message(
                         "EXPORT",
-                        "EPANET 2.3.5 gives constant-power pump {feature} 1.341 times its lift in SI units. Export in GPM to avoid that.",
+                        "EPANET 2.3.5 gives constant-power pump {feature} 1.341 times its lift in SI units. "
+                        "Export in GPM to avoid that.",
                         feature=pipes["id"][row],
                     )
                 )

@@ -10,12 +10,12 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS, Transformer
 
-from .core.arrays import Floats
-from .core.frame import Projection, Transform, local_projection, looks_like_degrees
-from .core.messages import Message, SebekeError
-from .core.network.terrain import Terrain
-from .core.outcome import Log
-from .core.table import Table, objects
+from ..core.arrays import Floats
+from ..core.frame import Projection, Transform, local_projection, looks_like_degrees
+from ..core.messages import Message, SebekeError
+from ..core.network.terrain import Terrain
+from ..core.outcome import Log
+from ..core.table import Table, objects
 
 
 def _transform(source: CRS, target: CRS) -> Transform:
@@ -32,9 +32,15 @@ class Frames:
         self.first: Table | None = None
 
     def read(self, frame: pd.DataFrame, name: str) -> Table:
-        shape_column = frame.geometry.name if isinstance(frame, gpd.GeoDataFrame) and frame.active_geometry_name else None
+        shape_column = (
+            frame.geometry.name
+            if isinstance(frame, gpd.GeoDataFrame) and frame.active_geometry_name
+            else None
+        )
         kept = [column for column in frame.columns if column != shape_column]
-        columns = {str(key): objects(frame[key].astype(object).where(frame[key].notna(), None)) for key in kept}
+        columns = {
+            str(key): objects(frame[key].astype(object).where(frame[key].notna(), None)) for key in kept
+        }
         table = Table(name, len(frame), columns, native_fields={str(key): frame[key].dtype for key in kept})
         if shape_column is None:
             return table
@@ -43,7 +49,11 @@ class Frames:
         if self.first is None:
             self.first, self._plane = table, crs
             table.in_metres = crs is not None or not looks_like_degrees(geometry)
-            if crs is not None and not crs.is_engineering and (proj := local_projection(name, geometry, _transform(crs, CRS(4326)))):
+            if (
+                crs is not None
+                and not crs.is_engineering
+                and (proj := local_projection(name, geometry, _transform(crs, CRS(4326))))
+            ):
                 self._plane = CRS(proj)
         if crs is not None and self._plane is not None and crs != self._plane:
             table.projection = Projection(name, _transform(crs, self._plane), _transform(self._plane, crs))
@@ -56,8 +66,21 @@ class Frames:
             return crs
         without, other = (name, self.first.name) if crs is None else (self.first.name, name)
         if crs is not None and crs.is_geographic:
-            raise SebekeError(Message("NO_CRS", "{layer} has no CRS, while another layer is in degrees. Assign its CRS.", layer=without))
-        self._log.warnings.append(Message("NO_CRS", "{layer} has no CRS, and is taken to have that of {other}.", layer=without, other=other))
+            raise SebekeError(
+                Message(
+                    "NO_CRS",
+                    "{layer} has no CRS, while another layer is in degrees. Assign its CRS.",
+                    layer=without,
+                )
+            )
+        self._log.warnings.append(
+            Message(
+                "NO_CRS",
+                "{layer} has no CRS, and is taken to have that of {other}.",
+                layer=without,
+                other=other,
+            )
+        )
         return crs or self.first.native_layer[0]
 
     def terrain(self, path: str | Path) -> Terrain:
@@ -68,7 +91,9 @@ class Frames:
                 columns, rows, to_cell, step = raster.width, raster.height, ~raster.transform, raster.res[0]
                 crs = self._crs_or_first(Path(path).name, CRS(raster.crs.to_wkt()) if raster.crs else None)
         except rasterio.RasterioIOError as error:
-            raise SebekeError(Message("BAD_FILE", "{file} cannot be read: {reason}", file=str(path), reason=str(error))) from error
+            raise SebekeError(
+                Message("BAD_FILE", "{file} cannot be read: {reason}", file=str(path), reason=str(error))
+            ) from error
         to_raster = (lambda xy: xy) if crs is None or self._plane is None else _transform(self._plane, crs)
 
         def read(column: int, row: int, width: int, height: int) -> Floats:
@@ -77,7 +102,9 @@ class Frames:
                 return np.asarray(cells.astype(float).filled(np.nan) * raster.scales[0] + raster.offsets[0])
 
         cell_m = step * (111_000 if crs is not None and crs.is_geographic else 1)
-        return Terrain(columns, rows, cell_m, lambda xy: np.column_stack(to_cell * tuple(to_raster(xy).T)), read)
+        return Terrain(
+            columns, rows, cell_m, lambda xy: np.column_stack(to_cell * tuple(to_raster(xy).T)), read
+        )
 
     def write(self, table: Table, crs: Any = None) -> pd.DataFrame:
         frame = pd.DataFrame({name: _series(table, name) for name in table.columns}, index=range(table.size))
@@ -86,8 +113,12 @@ class Frames:
         owner = table if table.native_layer else self.first
         geometry = owner.projection.to_layer(table.geometry) if owner and owner.projection else table.geometry
         if table.native_geometry is not None:
-            geometry = objects(new if old is None else old for old, new in zip(table.native_geometry, geometry, strict=True))
-        return gpd.GeoDataFrame(frame, geometry=gpd.GeoSeries(geometry, crs=owner.native_layer[0] if owner else crs))
+            geometry = objects(
+                new if old is None else old for old, new in zip(table.native_geometry, geometry, strict=True)
+            )
+        return gpd.GeoDataFrame(
+            frame, geometry=gpd.GeoSeries(geometry, crs=owner.native_layer[0] if owner else crs)
+        )
 
 
 def _series(table: Table, name: str) -> pd.Series:

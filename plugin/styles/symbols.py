@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..processing_provider import compat
+from ...processing_provider import compat
 
 VIOLATION, UNKNOWN, PASS, INK, AMBER = "#d52b00", "#8c8c8c", "#0072b2", "#08306b", "#e69f00"
 BLUES = ("#6cb4e0", "#3f8fc9", "#1c5fa8", "#08306b", "#3f007d")
@@ -29,17 +29,31 @@ DISTINCT = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#000000", "#
 def shade(ramp: Sequence[str], share: float) -> str:
     place = share * (len(ramp) - 1)
     low, high = QColor(ramp[int(place)]), QColor(ramp[min(int(place) + 1, len(ramp) - 1)])
-    mixed = (round(a + (b - a) * (place % 1)) for a, b in zip(low.getRgb()[:3], high.getRgb()[:3], strict=True))
+    mixed = (
+        round(a + (b - a) * (place % 1)) for a, b in zip(low.getRgb()[:3], high.getRgb()[:3], strict=True)
+    )
     return str(QColor(*mixed).name())
 
 
 def line(colour: str, width: float, dashes: str = "solid") -> QgsLineSymbol:
     cap = "round" if dashes == "solid" else "flat"
-    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": dashes, "capstyle": cap, "joinstyle": "round"})
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "line_style": dashes, "capstyle": cap, "joinstyle": "round"}
+    )
 
 
-def marker(shape: str, colour: str, size: float, outline: str = "#222222", outline_width: float = 0.2) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": str(outline_width)})
+def marker(
+    shape: str, colour: str, size: float, outline: str = "#222222", outline_width: float = 0.2
+) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": colour,
+            "size": str(size),
+            "outline_color": outline,
+            "outline_width": str(outline_width),
+        }
+    )
 
 
 def at_middle(symbol: QgsMarkerSymbol, angle: str = "", shown: str = "") -> QgsLineSymbol:
@@ -83,7 +97,9 @@ def classes(value: str, breaks: Sequence[float], unit: str) -> list[tuple[str, s
     return [(label.strip(), condition, i / len(breaks)) for i, (label, condition) in enumerate(parts)]
 
 
-def label(layer: Any, expression: str, size: float, along_line: bool = False, colour: str = "#1a1a1a") -> None:
+def label(
+    layer: Any, expression: str, size: float, along_line: bool = False, colour: str = "#1a1a1a"
+) -> None:
     text = QgsTextFormat()
     text.setSize(size)
     text.setColor(QColor(colour))

@@ -1,0 +1,1 @@
+"""The functions that `sebeke.api` offers, by kind of work."""

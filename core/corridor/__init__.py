@@ -1,0 +1,1 @@
+"""Pipes in the road: cross-sections, clearances and trenches."""

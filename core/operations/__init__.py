@@ -1,0 +1,1 @@
+"""Running a built network: calibration, water balance, renewal and acceptance tests."""

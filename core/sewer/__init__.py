@@ -1,0 +1,1 @@
+"""Sanitary and storm sewers."""
