@@ -34,9 +34,10 @@ class SebekePlugin:
                 print(advice(missing), file=sys.stderr)
             return
         from ..processing_provider.provider import SebekeProvider
+        from . import layouts
         from .output_styling import style_output
 
-        self.provider = SebekeProvider(style_output)
+        self.provider = SebekeProvider(style_output, layouts)
         QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:

@@ -29,10 +29,16 @@ def algorithm_classes() -> list[type[Job]]:
 
 
 class SebekeProvider(QgsProcessingProvider):
-    def __init__(self, style_output: Callable[[str, str, Any], None] | None = None) -> None:
-        """`style_output` takes an output's destination, the name of its style, and the context."""
+    def __init__(
+        self, style_output: Callable[[str, str, Any], None] | None = None, layouts: Any = None
+    ) -> None:
+        """`style_output` takes an output's destination, the name of its style, and the context.
+
+        `layouts` turns plans into print layouts, with `add_to_project`, `pdf_file` and `project_file`.
+        """
         super().__init__()
         self.style_output = style_output
+        self.layouts = layouts
 
     def id(self) -> str:
         return "sebeke"

@@ -2,64 +2,74 @@
 
 from __future__ import annotations
 
-import base64
-import math
 from collections.abc import Sequence
 from typing import Any
 
 from ..files import RESOURCES
 from ..messages import Translate
+from ..messages import translatable as _
 from ..outcome import FileMaker
-from .document import Cell, DataTable, Plot, Section, Text, shown
-from .plots import figure_bytes
+from ..translations import LANGUAGES, translator
+from .document import Section, Text, decimal_mark, language_of, number_text
+from .stored import FORMAT_VERSION, plain_document
+from .workbook import workbook
+
+_MOST_COLUMNS_UPRIGHT = 11
+_LEAST_SECTIONS_FOR_CONTENTS = 5
+_LONGEST_UNBROKEN_TEXT = 18
 
 
 def report_file(title: Text, sections: Sequence[Section]) -> FileMaker:
-    return lambda _suffix, translate: render_page(title, sections, translate)
+    """A page or, for the suffix `.xlsx`, a workbook of its tables."""
+
+    def make(suffix: str, translate: Translate) -> str | bytes:
+        return (workbook if suffix == ".xlsx" else render_page)(title, sections, translate)
+
+    return make
 
 
-def render_page(title: Text, sections: Sequence[Section], translate: Translate) -> str:
+def render_page(title: Text, sections: Sequence[Section], translate: Translate, reusable: bool = True) -> str:
+    """A `reusable` page also carries its sections as data, in each language."""
     from jinja2 import Environment
 
-    template = Environment(autoescape=True).from_string(
+    document, language = plain_document(title, sections, translate), language_of(translate)
+    stored = None
+    if reusable:
+        stored = {"format_version": FORMAT_VERSION} | {
+            other: document if other == language else plain_document(title, sections, translator(other))
+            for other in LANGUAGES
+        }
+    mark = decimal_mark(translate)
+    template = Environment(autoescape=True, trim_blocks=True).from_string(
         (RESOURCES / "templates" / "report.html").read_text(encoding="utf-8")
     )
-    content = [
-        {
-            "title": shown(section.title, translate),
-            "parts": [_part(part, translate) for part in section.parts],
-        }
-        for section in sections
+    return str(
+        template.render(
+            document,
+            language=language,
+            stored=stored,
+            contents=translate(_("Contents")) if len(sections) >= _LEAST_SECTIONS_FOR_CONTENTS else "",
+            is_wide=lambda section: any(
+                len(part.get("columns", ())) > _MOST_COLUMNS_UPRIGHT for part in section["parts"]
+            ),
+            printed=lambda table: _printed(table, mark),
+        )
+    )
+
+
+def _printed(table: dict[str, Any], mark: str) -> dict[str, Any]:
+    """A table's cells as text, and each column's class: `n` holds numbers, and `w` text that may wrap."""
+    classes = []
+    for place, (_heading, decimals) in enumerate(table["columns"]):
+        cells = [row[place] for row in table["rows"]]
+        longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+        numeric = decimals is not None or any(isinstance(cell, float) for cell in cells)
+        classes.append("w" if longest > _LONGEST_UNBROKEN_TEXT else "n" if numeric else "")
+    rows = [
+        [
+            (number_text(cell, decimals, mark) if isinstance(cell, float) else cell or "", kind)
+            for cell, (_heading, decimals), kind in zip(row, table["columns"], classes, strict=True)
+        ]
+        for row in table["rows"]
     ]
-    return str(template.render(title=shown(title, translate), sections=content))
-
-
-def _part(part: Text | DataTable | Plot, translate: Translate) -> dict[str, Any]:
-    if isinstance(part, Plot):
-        return {
-            "title": shown(part.title, translate),
-            "image": base64.b64encode(figure_bytes(part.draw(translate), ".svg")).decode(),
-        }
-    if isinstance(part, DataTable):
-        return {
-            "title": shown(part.title, translate),
-            "columns": [
-                (shown(column.heading, translate), column.decimals is not None) for column in part.columns
-            ],
-            "rows": [
-                [
-                    _cell(cell, column.decimals, translate)
-                    for cell, column in zip(row, part.columns, strict=True)
-                ]
-                for row in part.rows
-            ],
-        }
-    return {"text": shown(part, translate)}
-
-
-def _cell(cell: Cell, decimals: int | None, translate: Translate) -> str:
-    if cell is None:
-        return ""
-    if isinstance(cell, int | float):
-        return "" if math.isnan(cell) else f"{cell:g}" if decimals is None else f"{cell:.{decimals}f}"
-    return shown(cell, translate)
+    return {"classes": classes, "rows": zip(rows, table["tones"] or [""] * len(rows), strict=True)}
