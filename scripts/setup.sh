@@ -1,18 +1,24 @@
 #!/usr/bin/env bash
-# Installs QGIS from Debian if it is missing, and the Python libraries into a virtual environment.
+# Installs QGIS and PostGIS from Debian if they are missing, and the Python libraries into a virtual environment.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 venv="${VENV:-.venv}"
 
 epanet="owa-epanet==2.3.5"
 
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+
+is_installed() {
+    [[ "$(dpkg-query -W -f '${Status}' "$1" 2>/dev/null)" == *"ok installed" ]]
+}
+
 install_packages() {
-    local missing=() as_root=() package
+    local missing=() package
     for package in "$@"; do
-        [[ "$(dpkg-query -W -f '${Status}' "$package" 2>/dev/null)" == *"ok installed" ]] || missing+=("$package")
+        is_installed "$package" || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo)
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
@@ -21,6 +27,14 @@ install_packages() {
 install_packages qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy \
     python3-networkx python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth make git \
     poppler-utils qttools5-dev-tools
+
+# The tests start a throw-away cluster. Debian would make a lasting one too, and start it as a service.
+if ! is_installed postgresql || ! is_installed postgresql-postgis; then
+    no_cluster=/etc/postgresql-common/createcluster.d/sebeke.conf
+    trap '"${as_root[@]}" rm -f "$no_cluster"' EXIT
+    echo 'create_main_cluster = false' | "${as_root[@]}" install -D -m 644 /dev/stdin "$no_cluster"
+    install_packages postgresql postgresql-postgis
+fi
 
 wanted="$(cat requirements-dev.txt scripts/setup.sh /etc/debian_version | sha256sum)"
 if [[ "$(cat "$venv/installed" 2>/dev/null)" != "$wanted" ]]; then
