@@ -48,13 +48,16 @@ class Action:
     closed: bool
     setting: float
     """In SI. NaN for a pipe, and for a valve that is put fully open or shut."""
+    only_opens: bool = False
+    """It was given as OPEN, not as a setting."""
 
     @classmethod
     def of(cls, network: Network, link: int, word: str) -> Action:
         """From OPEN, CLOSED or a setting. Raises ValueError."""
         kind, word = network.pipes["kind"][link], word.upper()
         if word in ("OPEN", "CLOSED"):
-            return cls(link, word == "CLOSED", float(word == "OPEN") if kind == "pump" else np.nan)
+            opens = word == "OPEN"
+            return cls(link, not opens, float(opens) if kind == "pump" else np.nan, opens)
         value = to_number(word)
         if kind in ("pipe", "pump", "gpv"):
             if value < 0 or kind == "gpv":
