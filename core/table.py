@@ -43,7 +43,7 @@ class Table:
     projection: Projection | None = None
     """The way back to the layer's CRS, unless that is the working plane itself."""
     in_metres: bool = True
-    """False when the layer has no CRS and its coordinates look like degrees."""
+    """False when the layer has no CRS that its coordinates could be measured by."""
     schema: Schema | None = None
     """Gives the type and the label of our own columns, in a table that a job returns."""
 

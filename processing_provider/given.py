@@ -39,7 +39,7 @@ _ENTERED_FIGURES = {
     "MIN_VELOCITY": "min_velocity_ms",
     "MAX_VELOCITY": "max_velocity_ms",
 }
-_TEXT_TABLES = (".csv", ".tsv", ".txt")
+TEXT_TABLES = (".csv", ".tsv", ".txt")
 _SPREADSHEETS = (".xlsx", ".xls", ".ods")
 
 
@@ -138,10 +138,10 @@ class Given:
         location = self._algorithm.locations.get(name, "")
         path = file_and_table(location)[0]
         suffix = path.suffix.lower() if path else ""
-        if path and suffix in _TEXT_TABLES + _SPREADSHEETS:
+        if path and suffix in TEXT_TABLES + _SPREADSHEETS:
             check_size(path)
             as_it_is_on_disk = not any(mark in location for mark in ("|subset=", "|selected", "|edited"))
-            if sheet_of and suffix in _TEXT_TABLES and as_it_is_on_disk:
+            if sheet_of and suffix in TEXT_TABLES and as_it_is_on_disk:
                 return read_csv(path, sheet_of)
         source = self._value("Source", name)
         if source is None:

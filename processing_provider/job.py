@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -29,7 +30,7 @@ from ..core.progress import Progress
 from ..core.table import collector_paused
 from . import compat
 from .compat import tr
-from .given import Given, source_location
+from .given import TEXT_TABLES, Given, source_location
 from .layers_in import Raster, Snapshot
 from .layers_out import Prepared, check_destinations, file_and_table, prepare_table
 from .parameters import Parameter
@@ -149,6 +150,15 @@ class Job(QgsProcessingAlgorithm):
         for name, label in self.switches.items():
             self.addOutput(QgsProcessingOutputBoolean(name, tr(label)))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        """QGIS cannot open every CSV file that we can read, so a stand-in takes its place in the check."""
+        checked = dict(parameters)
+        for name, value in parameters.items():
+            is_source = isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
+            if is_source and isinstance(value, str) and value.lower().endswith(TEXT_TABLES) and Path(value).is_file():
+                checked[name] = QgsVectorLayer("None", name, "memory")
+        return super().checkParameterValues(checked, context)
+
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
         self.locations = {
@@ -254,6 +264,8 @@ class Job(QgsProcessingAlgorithm):
             raise SebekeError(
                 Message("NOT_WRITTEN", "{file} cannot be written: {reason}", file=destination, reason=reason)
             )
+        if not layer.crs.isValid() and (in_memory := context.getMapLayer(destination)):
+            in_memory.setCrs(layer.crs)  # QGIS 3.22 would call it WGS 84.
         return str(destination)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:

@@ -163,24 +163,29 @@ class Workspace:
                 )
         return crs
 
+    def _choose_plane(self, table: Table, crs: QgsCoordinateReferenceSystem, geometry: Objects) -> QgsCoordinateReferenceSystem:
+        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+        if not crs.isValid():
+            table.in_metres = not looks_like_degrees(geometry)
+            self._log.notes.append(Message("NO_CRS", "{layer} has no CRS, so its coordinates are taken as metres.", layer=table.name))
+        elif QgsCoordinateTransform(crs, degrees, self._context).isValid():
+            try:
+                proj = local_projection(table.name, geometry, self._transform(crs, degrees))
+            except SebekeError:
+                # A model that gives its own lengths and nodes needs no true coordinates; others are refused later.
+                if not (table.find("from_node") and table.find("length_m")):
+                    raise
+                table.in_metres = False
+                return QgsCoordinateReferenceSystem()
+            return QgsCoordinateReferenceSystem.fromProj(proj) if proj else crs
+        return crs
+
     def _place(self, table: Table, geometry: Objects) -> None:
+        if table.native_layer.crs.description().startswith("Undefined"):  # A GeoPackage's word for none.
+            table.native_layer.crs = QgsCoordinateReferenceSystem()
         crs = self._crs_or_first(table.name, table.native_layer.crs)
         if self.plane is None:
-            self.plane, self.first = crs, table
-            if not crs.isValid():
-                table.in_metres = not looks_like_degrees(geometry)
-                self._log.notes.append(
-                    Message(
-                        "NO_CRS",
-                        "{layer} has no CRS, so its coordinates are taken as metres.",
-                        layer=table.name,
-                    )
-                )
-            elif QgsCoordinateTransform(
-                crs, degrees := QgsCoordinateReferenceSystem("EPSG:4326"), self._context
-            ).isValid():
-                if proj := local_projection(table.name, geometry, self._transform(crs, degrees)):
-                    self.plane = QgsCoordinateReferenceSystem.fromProj(proj)
+            self.plane, self.first = self._choose_plane(table, crs, geometry), table
         if crs.isValid() and self.plane.isValid() and crs != self.plane:
             table.projection = Projection(
                 table.name, self._transform(crs, self.plane), self._transform(self.plane, crs)

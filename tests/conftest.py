@@ -8,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).resolve().parent.parent
+pytest.register_assert_rewrite("support")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 # In the QGIS program a shapely wheel ends up calling QGIS's own GEOS, so the tests make it do so too.

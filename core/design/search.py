@@ -190,7 +190,8 @@ class _Search:
             if not partial:
                 self.audit_work, full_audits = problem.work - before, full_audits + 1
                 self.local.learn_from(audit)
-                self.suspects = np.union1d(self.active, audit.worst.case[margins < _NEAR_LIMIT])
+                tightest = np.argsort(audit.case_margins, kind="stable")[: len(problem.cases) // 20]
+                self.suspects = np.unique([*self.active, *tightest, *audit.worst.case[margins < _NEAR_LIMIT]])
             if not len(new):
                 if partial:
                     partial = False
@@ -202,7 +203,7 @@ class _Search:
             self.active = np.union1d(self.active, new)
             state = self._feasible(problem.evaluate(state.design, self.active, state))
             # Saving invites new failures, so it stops once the effort is spent.
-            if thrifty and (problem.work < self.exploring or full_audits < (4 if self.cheap_audits else 2)):
+            if thrifty and (problem.work < self.exploring or full_audits < (4 if self.cheap_audits else 1)):
                 state = self.local.improve(state, until=problem.work + self.exploring / 8)
             partial = not self.cheap_audits
 

@@ -271,7 +271,7 @@ def _require_metres(pipes: Features, building: bool, log: Log) -> None:
         log.problems.append(
             Message(
                 "NO_CRS",
-                "{layer} has no CRS, and its coordinates look like degrees. Assign its CRS.",
+                "{layer} has no CRS that fits its coordinates, so lengths cannot be measured. Assign its CRS.",
                 layer=pipes.table.name,
             )
         )

@@ -1,0 +1,203 @@
+import numpy as np
+import pytest
+from epanet import toolkit as en
+
+from sebeke.core.compliance.rules import load_rules
+from support.layers import edit, line, point, refusal, rows, run
+from support.networks import changed, grid, single_pipe
+from support.reference import opened, run_once
+
+STILL = {"demand_ls": 0.0}
+TOWN = {"POPULATION": 4000, "FIRE": False}
+
+
+def codes(result, severity="violation"):
+    return {row["code"] for row in result.findings(severity=severity)}
+
+
+def flow_at(velocity):
+    return velocity * np.pi / 4 * 0.141**2 * 1000
+
+
+@pytest.mark.parametrize(
+    ("code", "limit", "clause", "inside", "outside", "parameters"),
+    [
+        ("P_LOW", 20, "§1.3.2.4.2", {"node": STILL | {"elev_m": 130.0}}, {"node": STILL | {"elev_m": 130.02}}, {}),
+        ("P_LOW", 30, "İller", {"node": STILL | {"elev_m": 120.0}}, {"node": STILL | {"elev_m": 120.02}}, {"POPULATION": 50_001, "RULES": 1}),
+        ("P_LOW", 45, "own", {"node": STILL | {"p_min_m": 45.0}}, {"node": STILL | {"p_min_m": 45.0, "elev_m": 105.02}}, {}),
+        ("P_LOW", 20, "§", {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 120.0}}, {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 119.9}}, {}),
+        ("P_HIGH", 80, "§1.3.2.4.2", {"node": {"elev_m": 70.0}}, {"node": {"elev_m": 69.98}}, {}),
+        ("P_HIGH", 60, "Entered", {"node": {"elev_m": 90.0}}, {"node": {"elev_m": 89.98}}, {"MAX_PRESSURE": 60}),
+        ("PN_LOW", 61.18, "§1.3.2.4.1", {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.85}}, {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.8}}, {}),
+        ("V_HIGH", 2, "§1.3.2.4.2", {"node": {"demand_ls": flow_at(2)}}, {"node": {"demand_ls": flow_at(2.002)}}, {}),
+        ("V_HIGH", 1.5, "default", {"node": {"demand_ls": flow_at(1.5)}}, {"node": {"demand_ls": flow_at(1.502)}}, {"RULES": 1}),
+        ("D_MIN", 100, "§1.3.2.4.2", {"pipe": {"dn_mm": 100.0}}, {"pipe": {"dn_mm": 90.0}, "node": STILL}, {}),
+        ("D_MIN", 65, "§", {"pipe": {"dn_mm": 75.0, "role": "tali", "storeys": 2}, "node": STILL}, {"pipe": {"dn_mm": 63.0, "role": "tali", "storeys": 2}, "node": STILL}, {}),
+    ],
+)
+def test_each_limit_just_inside_and_just_outside(code, limit, clause, inside, outside, parameters):
+    passing = run("checkcompliance", **single_pipe(**inside), **TOWN | parameters)
+    assert {row["ok"] for row in [*passing.pipes.values(), *passing.nodes.values()]} == {1}
+    failing = run("checkcompliance", **single_pipe(**outside), **TOWN | parameters)
+    (finding,) = failing.findings(severity="violation")
+    assert (finding["code"], finding["limit"]) == (code, pytest.approx(limit, abs=0.01))
+    assert clause in finding["clause"]
+    flagged = getattr(failing, finding["layer"])[finding["feature_id"]]
+    assert (flagged["ok"], flagged["flags"].split(",")[0]) == (0, code)
+
+
+@pytest.mark.parametrize(
+    ("name", "people", "expected"),
+    [
+        ("national", 5000, {"fire_ls": 10, "fires": 1, "min_main_mm": 100, "hour_factor": 1.75}),
+        ("national", 5001, {"fires": 2, "min_main_mm": 125, "min_main_low_rise_mm": 100}),
+        ("national", 100_001, {"fire_ls": 25, "min_main_mm": 200, "per_capita_lpd": 140, "dead_point_limit_m": 2}),
+        ("classic", 50_000, {"fire_ls": 5, "secondary_fire_ls": 2.5, "fires": 2, "min_secondary_mm": 80}),
+    ],
+)
+def test_population_bands(name, people, expected):
+    assert {key: load_rules(name, people)[key] for key in expected} == expected
+
+
+def test_advice_leaves_a_pass():
+    pipe = run("checkcompliance", **single_pipe(), **TOWN).pipes["P"]
+    assert (pipe["ok"], pipe["flags"]) == (1, "V_BAND,BRANCH")
+
+
+def test_nothing_passes_unchecked():
+    result = run("checkcompliance", **single_pipe())
+    assert (result.nodes["J"]["ok"], result.pipes["P"]["ok"]) == (None, None)
+    assert codes(result, "unchecked") == {"P_LOW", "D_MIN", "FIRE_LOW"}
+    result = run("checkcompliance", **single_pipe(node={"elev_m": None}), **TOWN)
+    assert [result.nodes["J"][key] for key in ("pressure_m", "ok", "flags")] == [None, None, "UNCHECKED"]
+    assert run("checkcompliance", **single_pipe(), RULES=2).nodes["J"]["ok"] is None
+
+
+def test_a_network_without_demand_is_checked_with_the_populations():
+    result = run("checkcompliance", **grid(demand=None), POPULATION=4000)
+    assert result.pipes["T"]["flow_ls"] == pytest.approx(4000 * 100 * 1.5 * 1.75 / 86_400)
+
+
+def test_a_trunk_node_that_draws_nothing_is_exempt():
+    network = changed(grid(), "PIPES", "T", role="trunk")
+    network["NODES"].append({"id": "hill", "wkt": point(-100, 0), "elev_m": 145.0})
+    assert run("checkcompliance", **network, **TOWN).nodes["hill"]["ok"] == 1
+    assert run("checkcompliance", **changed(network, "NODES", "hill", demand_ls=0.1), **TOWN).nodes["hill"]["ok"] == 0
+
+
+def test_a_pattern_is_checked_at_its_peak():
+    model = [{"section": "pattern", "name": "day", "value": "0.2 3.5 1"}]
+    network = single_pipe(node={"pattern": "day"}) | {"MODEL": model}
+    assert run("solvenetwork", **network).pipes["P"]["flow_ls"] == pytest.approx(2)
+    assert "V_HIGH" in codes(run("checkcompliance", **network, **TOWN))
+
+
+def twin(**second):
+    network = single_pipe(node={"demand_ls": 40.0})
+    network["PIPES"].append({"id": "Q", "wkt": line((0, 0), (500, 50), (1000, 0)), "dn_mm": 160.0, "role": "main"} | second)
+    return network
+
+
+@pytest.mark.parametrize(("second", "case"), [({"role": "secondary"}, "mains alone"), ({"stage": 2}, "stage 1")])
+def test_the_mains_alone_and_the_first_stage_must_hold_too(second, case):
+    assert not codes(run("checkcompliance", **twin(), **TOWN))
+    (finding,) = run("checkcompliance", **twin(**second), **TOWN).findings("V_HIGH")
+    assert finding["value"] == pytest.approx(40 / flow_at(1))
+    assert case in finding["message"]
+
+
+def test_a_tank_must_be_filled_on_the_maximum_day():
+    network = single_pipe(source={"kind": "tank"}, node={"demand_ls": 17.5})
+    network["PIPES"].append({"id": "I", "wkt": line((-3000, 0), (0, 0)), "dn_mm": 110.0})
+    network["NODES"].append({"id": "spring", "wkt": point(-3000, 0), "level_m": 170.0})
+    assert codes(run("checkcompliance", **network, **TOWN)) == {"Q_LOW"}
+    sized = run("sizepipes", **network, **TOWN)
+    assert [sized.pipes["I"][key] for key in ("role", "dn_mm", "gov_limit")] == ["transmission", 140, "Q_LOW"]
+
+
+def test_a_loop_that_is_too_large_is_advised_against():
+    for rules, value in ((0, 2400), (1, 36)):
+        (finding,) = run("checkcompliance", **grid(2, 600), **TOWN, RULES=rules).findings("LOOP_BIG")
+        assert finding["value"] == pytest.approx(value)
+
+
+def epanet_with(path, draws=(), closed=None, pressure_driven=False):
+    with opened(path) as project:
+        for name, flow in draws:
+            node = en.getnodeindex(project, name)
+            en.setnodevalue(project, node, en.BASEDEMAND, en.getnodevalue(project, node, en.BASEDEMAND) + flow)
+        if closed:
+            en.setlinkvalue(project, en.getlinkindex(project, closed), en.INITSTATUS, 0)
+        if pressure_driven:
+            en.setdemandmodel(project, en.PDA, 0, 20, 0.5)
+        return run_once(project)
+
+
+def pressures(answer, nodes):
+    return {name: answer.head[name] - row["elev_m"] for name, row in nodes.items() if name != "R"}
+
+
+@pytest.mark.parametrize(("people", "other_fire"), [(4000, 0), (8000, 10)])
+def test_fire_flow_agrees_with_epanet(tmp_path, people, other_fire):
+    run("exportinp", **grid(level=133.0), OUTPUT=tmp_path / "n.inp")
+    result = run("fireflow", **grid(level=133.0), POPULATION=people)
+    for name, row in result.nodes.items():
+        if name == "R":
+            continue
+        answer = epanet_with(tmp_path / "n.inp", [(name, 10), ("N00", other_fire)])
+        pressure = pressures(answer, result.nodes)
+        assert (row["ok"] == 0) == (min(pressure.values()) < 20)
+        assert row["fire_p_m"] == pytest.approx(pressure.pop(name), abs=0.002)
+        assert (row["worst_at"], row["worst_p_m"]) == (min(pressure, key=pressure.get), pytest.approx(min(pressure.values()), abs=0.002))
+        fastest = max(abs(answer.flow[pipe]) / 1000 / (np.pi / 4 * (data["inner_mm"] / 1000) ** 2) for pipe, data in result.pipes.items())
+        assert row["fire_v_ms"] == pytest.approx(fastest, abs=0.002)
+        at_limit = epanet_with(tmp_path / "n.inp", [(name, row["avail_ls"]), ("N00", other_fire)])
+        assert min(pressures(at_limit, result.nodes).values()) == pytest.approx(20, abs=0.01)
+    assert result.findings("FIRE_LOW")
+
+
+def test_fires_are_at_the_hydrants_if_there_are_any_and_may_burn_together(tmp_path):
+    network = changed(changed(grid(), "NODES", "N33", kind="hidrant"), "NODES", "N12", kind="hydrant")
+    nodes = run("fireflow", **network, FIRE_FLOW=12, RULES=2, TOGETHER="N33, N12").nodes
+    run("exportinp", **network, OUTPUT=tmp_path / "n.inp")
+    expected = pressures(epanet_with(tmp_path / "n.inp", [("N33", 12), ("N12", 12)]), nodes)
+    assert {name: row["fire_p_m"] for name, row in nodes.items() if row["fire_p_m"]} == pytest.approx({name: expected[name] for name in ("N33", "N12")}, abs=0.002)
+    assert sum(row["fire_p_m"] is not None for row in run("checkcompliance", **network, POPULATION=900).nodes.values()) == 2
+    assert "fire flow" in refusal("fireflow", **network)
+
+
+@pytest.mark.filterwarnings("ignore:WARNING")
+def test_failures_agree_with_epanets_pressure_driven_demand(tmp_path):
+    network = grid(level=136.0, demand=1.3)
+    run("exportinp", **network, OUTPUT=tmp_path / "n.inp")
+    result = run("pipefailures", **network, POPULATION=4000)
+    pipes = result.pipes
+    trunk = pipes.pop("T")
+    assert (trunk["short_ls"], trunk["fail_p_m"], "SOLE_FEED" in trunk["flags"]) == (pytest.approx(20.8), None, True)
+    for name, row in pipes.items():
+        answer = epanet_with(tmp_path / "n.inp", closed=name, pressure_driven=True)
+        assert row["short_ls"] == pytest.approx(20.8 - answer.flow["T"], abs=0.01)
+        assert row["fail_p_m"] == pytest.approx(min(pressures(answer, result.nodes).values()), abs=0.01)
+        assert ("FAIL_LOW" in (row["flags"] or "")) == (row["short_ls"] > 1e-4)
+    assert pipes["H00"]["short_ls"] > 0.1
+
+
+def test_segments_their_valves_and_who_loses_water():
+    network = grid(2, demand=1.0)
+    network["PIPES"].append({"id": "spur", "wkt": line((120, 120), (300, 120)), "dn_mm": 90.0})
+    network["NODES"] += [{"id": "end", "wkt": point(300, 120), "demand_ls": 5.0}]
+    for name, at in {"a": (60, 0), "b": (0, 60), "c": (120, 60), "d": (60, 120), "e": (200, 120)}.items():
+        network["NODES"].append({"id": name, "wkt": point(*at), "kind": "valve"})
+    result = run("valvesegments", **network)
+    segments = {row["valves"]: row for row in rows(result["OUTPUT_SEGMENTS"])}
+    assert {valves: row["lost_ls"] for valves, row in segments.items()} == {"R, a, b": 9, "a, c": 1, "b, d": 1, "c, d, e": 6, "e": 5}
+    assert segments["c, d, e"]["also_dry"] == str(segments["e"]["segment"])
+    shut = run("valvesegments", **changed(network, "NODES", "b", status="closed"))
+    assert {row["valves"]: row["lost_ls"] for row in rows(shut["OUTPUT_SEGMENTS"])}["a, c"] == 8
+
+
+def test_other_jobs_results_stay_only_while_the_network_does():
+    fires = run("fireflow", **grid(), POPULATION=4000)
+    assert run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"] == fires.nodes["N33"]["avail_ls"]
+    edit(fires["OUTPUT_PIPES"], "T", dn_mm=160)
+    assert run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"] is None

@@ -1,0 +1,184 @@
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+import wntr
+from epanet import toolkit as en
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from sebeke import api
+from sebeke.core import files
+from sebeke.core.formats.inp.units import FLOW_UNITS
+from support.layers import refusal, rows, run
+from support.networks import assert_agrees, changed, grid, single_pipe
+from support.reference import epanet, opened, read_state
+
+SAMPLE = Path(__file__).parent / "data" / "everything.inp"
+SHIPPED = sorted(Path(wntr.__file__).parent.rglob("*.inp"))
+
+
+def solved(path):
+    layers = api.import_inp(path)
+    return api.solve_network(layers.pipes, layers.nodes, model=layers.model)
+
+
+def compare_all(paths):
+    """Returns how many files EPANET solves beyond doubt, all of which we match."""
+    matched = 0
+    for path in paths:
+        try:
+            reference = epanet(path)
+        except Exception:
+            reference = None
+        if reference is None or reference.warned:
+            try:
+                assert solved(path).nodes["head_m"].dropna().abs().max() < 1e4, path
+            except api.SebekeError as error:
+                assert "line" in str(error) or "no steady state" in str(error), path
+            continue
+        print(path)
+        assert_agrees(solved(path), reference)
+        matched += 1
+    return matched
+
+
+def test_epanets_test_networks_match(data):
+    assert compare_all(sorted((data / "epanet").rglob("*.inp"))) >= 30
+
+
+def test_wntrs_networks_match():
+    assert compare_all(SHIPPED) >= 6
+
+
+def timed_states(path):
+    """Heads and quality through the whole run, which controls, rules, patterns and reactions all shape."""
+    states = []
+    with opened(path) as project:
+        for start in (en.openH, lambda p: en.initH(p, 0), en.openQ, lambda p: en.initQ(p, 0)):
+            start(project)
+        while True:
+            time, _ = en.runH(project), en.runQ(project)
+            if time % 3600 == 0:
+                heads = read_state(project).head
+                quality = {name: en.getnodevalue(project, en.getnodeindex(project, name), en.QUALITY) for name in heads}
+                states.append([values[name] for values in (heads, quality) for name in sorted(heads)])
+            if en.nextH(project) == 0:
+                return np.array(states)
+            en.nextQ(project)
+
+
+@pytest.mark.filterwarnings("ignore:WARNING")
+@pytest.mark.parametrize("units", range(len(FLOW_UNITS) + 1))
+def test_a_round_trip_in_any_units_runs_the_same_day(tmp_path, units):
+    layers = run("importinp", INPUT=SAMPLE, CRS="EPSG:5255")
+    run("exportinp", **layers.network, FLOW_UNITS=units, OUTPUT=tmp_path / "out.inp")
+    np.testing.assert_allclose(timed_states(tmp_path / "out.inp"), timed_states(SAMPLE), atol=0.01)
+    again = run("importinp", INPUT=tmp_path / "out.inp")
+    for before, after in ((layers.pipes, again.pipes), (layers.nodes, again.nodes)):
+        for name, row in before.items():
+            assert row.pop("geometry").asWkt(6) == after[name].pop("geometry").asWkt(6)
+            assert after[name] == pytest.approx(row)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_the_layers_and_the_model_survive_being_saved(tmp_path, suffix):
+    outputs = {f"OUTPUT_{name}": tmp_path / f"{name}.{suffix}" for name in ("PIPES", "NODES")}
+    layers = run("importinp", INPUT=SAMPLE, **outputs, OUTPUT_MODEL=tmp_path / f"model.{suffix.replace('shp', 'csv')}")
+    run("exportinp", **layers.network, OUTPUT=tmp_path / "saved.inp")
+    run("exportinp", **run("importinp", INPUT=SAMPLE).network, OUTPUT=tmp_path / "direct.inp")
+    assert (tmp_path / "saved.inp").read_text() == (tmp_path / "direct.inp").read_text()
+    assert all(text in (tmp_path / "saved.inp").read_text() for text in ("[ENERGY]", "[TAGS]", "RULE night", ";school"))
+
+
+def test_ids_that_epanet_cannot_take_come_back(tmp_path):
+    awkward = ["Çeşme'nin önü; 1", "x" * 60, '<b>&"', "[A]", "=1+1", "İğ" * 200]
+    network = grid(3)
+    for name, node, pipe in zip(awkward, network["NODES"], network["PIPES"], strict=False):
+        node["id"] = pipe["id"] = name
+    run("exportinp", **network, OUTPUT=tmp_path / "ç ş.inp")
+    assert len(epanet(tmp_path / "ç ş.inp").head) == 10
+    back = run("importinp", INPUT=tmp_path / "ç ş.inp")
+    assert set(back.nodes) == {row["id"] for row in network["NODES"]}
+    assert back.pipes[awkward[0]]["from_node"] == awkward[0]
+
+
+@pytest.mark.parametrize("formula", [1, 2, 4, 5, 6])
+def test_epanet_confirms_an_export_in_each_formula(tmp_path, formula):
+    network = changed(grid(demand=1.5), "NODES", "N33", alloc_ls=4.0)
+    ours = run("solvenetwork", **network, HEADLOSS=formula).nodes
+    run("exportinp", **network, HEADLOSS=formula, OUTPUT=tmp_path / "n.inp")
+    assert epanet(tmp_path / "n.inp").head == pytest.approx({name: row["head_m"] for name, row in ours.items()}, abs=0.001)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1254", "utf-16-le"])
+def test_files_as_windows_saves_them(tmp_path, encoding):
+    text = SAMPLE.read_text(encoding="utf-8").replace("[END]", "").replace("\n", "\r\n").replace("J5", "Çığ")
+    (tmp_path / "n.inp").write_bytes(text.encode(encoding))
+    assert solved(tmp_path / "n.inp").nodes.set_index("id")["head_m"]["Çığ"] == pytest.approx(epanet(SAMPLE).head["J5"], abs=0.01)
+
+
+@pytest.mark.parametrize("kept", [0, 4])
+def test_missing_coordinates_get_a_layout(tmp_path, kept):
+    text = re.sub(rf"(\[COORDINATES\]\n(?:.+\n){{{kept}}})[^\[]*", r"\1", SAMPLE.read_text(encoding="utf-8"))
+    (tmp_path / "n.inp").write_text(text, encoding="utf-8")
+    layers = api.import_inp(tmp_path / "n.inp")
+    assert len({(round(p.x), round(p.y)) for p in layers.nodes.geometry}) == len(layers.nodes)
+    assert_agrees(solved(tmp_path / "n.inp"), epanet(SAMPLE))
+
+
+def test_errors_give_their_lines_together(tmp_path):
+    (tmp_path / "n.inp").write_text("[JUNCTIONS]\nA 1\nB x\n[PIPES]\nP A C 1 1 1\nQ A\n[CONTROLS]\nLINK Z OPEN AT TIME 1\n")
+    message = refusal("importinp", INPUT=tmp_path / "n.inp")
+    assert re.findall(r"line (\d+):", message) == ["3", "5", "6", "8"]
+    assert "“C” is not defined" in message
+
+
+def test_a_file_over_the_limit_is_refused_unread(tmp_path):
+    with (tmp_path / "n.inp").open("wb") as file:
+        file.truncate(files.LARGEST_FILE_MB * 10**6 + 1)
+    assert "500 MB" in refusal("importinp", INPUT=tmp_path / "n.inp")
+
+
+JUNK = ["", "-1", "0", "1e999", "nan", "1e25", '"', ";", "[", "[PIPES]", "\n", "J1", "P1", "*", "1:2:3:4:5", "\x00", "١", "1,5", "CV"]
+
+
+@settings(max_examples=250)
+@given(st.lists(st.tuples(st.integers(0, 10**6), st.sampled_from(JUNK) | st.text(max_size=4)), min_size=1, max_size=3))
+def test_a_damaged_file_is_solved_or_refused_but_never_crashes(tmp_path, damage):
+    pieces = re.split(r"(\s+)", SAMPLE.read_text(encoding="utf-8"))
+    for place, junk in damage:
+        pieces[(place * 7919) % len(pieces)] = junk
+    (tmp_path / "n.inp").write_text("".join(pieces), encoding="utf-8", errors="replace")
+    try:
+        heads = solved(tmp_path / "n.inp").nodes["head_m"]
+        assert not np.isinf(heads).any()
+    except api.SebekeError as error:
+        assert str(error)
+
+
+def test_a_newer_model_table_is_refused():
+    assert "newer" in refusal("solvenetwork", **single_pipe(), MODEL=[{"section": "format", "name": "version", "value": "2"}])
+
+
+def test_epanet_gives_the_closed_form_age_and_chlorine():
+    result = run("runepanet", **single_pipe(), CHLORINE=1, DECAY=2, HOURS=5)
+    hours = 1000 / result.pipes["P"]["vel_ms"] / 3600
+    assert result.nodes["J"]["age_h"] == pytest.approx(hours, rel=0.01)
+    assert result.nodes["J"]["cl_mgl"] == pytest.approx(np.exp(-2 * hours / 24), rel=0.01)
+    assert result["MAX_HEAD_DIFFERENCE"] < 1e-3
+
+
+def test_epanet_runs_an_imported_model_with_its_own_chlorine():
+    result = run("runepanet", **run("importinp", INPUT=SAMPLE).network)
+    assert result["MAX_FLOW_DIFFERENCE"] < 0.01
+    assert result.nodes["J1"]["cl_mgl"] == pytest.approx(timed_states(SAMPLE)[-1, len(rows(result["OUTPUT_NODES"]))], abs=0.01)
+
+
+def test_without_epanet_it_says_how_to_install_it(monkeypatch):
+    layers = api.import_inp(SAMPLE)
+    with pytest.raises(api.SebekeError, match="pip install owa-epanet"):
+        api.run_epanet(layers.pipes, layers.nodes, library=str(SAMPLE))
+    monkeypatch.setattr("importlib.util.find_spec", lambda name: None)
+    assert "pip install owa-epanet" in refusal("runepanet", **single_pipe())
