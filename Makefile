@@ -30,7 +30,6 @@ zip: setup
 
 docs: setup
 	$(MODULE).scripts.reference
-	$(MODULE).scripts.strings
 
 setup:
 	@scripts/setup.sh

@@ -57,6 +57,7 @@ class Settings:
     tolerance: float = DEFAULT_TOLERANCE_M
     crossings: str = "auto"
     """Or `join`, `separate`."""
+    crest_nodes: bool = False
     field_map: str = ""
     diameter_unit: str = "auto"
     """Or `mm`, `m`, `in`, `cm`."""
@@ -116,6 +117,7 @@ class Call:
             given.tolerance,
             given.crossings,
             given.headloss,
+            given.crest_nodes,
         )
 
     def rules(self) -> Rules:

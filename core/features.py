@@ -140,7 +140,7 @@ class Features:
             if field.is_text:
                 columns[name] = or_none(values, values != "")
                 if existing and field.choices:  # The user's own words stay.
-                    given = origin == GIVEN
+                    given = (origin == GIVEN) | ((origin == EMPTY) & field.lenient)
                     columns[name][given] = self.table.columns[existing][given]
             elif not existing or not _already_holds(self.table.columns[existing], values):
                 columns[name] = values

@@ -181,6 +181,7 @@ class Given:
             self.number("TOLERANCE") if self.has("TOLERANCE") else DEFAULT_TOLERANCE_M,
             self.choice("CROSSINGS", CROSSINGS),
             self.choice("HEADLOSS", HEADLOSS_CHOICES),
+            self.has("CREST_NODES") and self.switch("CREST_NODES"),
         )
 
     def rules(self) -> Rules:

@@ -155,7 +155,12 @@ class Job(QgsProcessingAlgorithm):
         checked = dict(parameters)
         for name, value in parameters.items():
             is_source = isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
-            if is_source and isinstance(value, str) and value.lower().endswith(TEXT_TABLES) and Path(value).is_file():
+            if (
+                is_source
+                and isinstance(value, str)
+                and value.lower().endswith(TEXT_TABLES)
+                and Path(value).is_file()
+            ):
                 checked[name] = QgsVectorLayer("None", name, "memory")
         return super().checkParameterValues(checked, context)
 

@@ -163,16 +163,23 @@ class Workspace:
                 )
         return crs
 
-    def _choose_plane(self, table: Table, crs: QgsCoordinateReferenceSystem, geometry: Objects) -> QgsCoordinateReferenceSystem:
+    def _choose_plane(
+        self, table: Table, crs: QgsCoordinateReferenceSystem, geometry: Objects
+    ) -> QgsCoordinateReferenceSystem:
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         if not crs.isValid():
             table.in_metres = not looks_like_degrees(geometry)
-            self._log.notes.append(Message("NO_CRS", "{layer} has no CRS, so its coordinates are taken as metres.", layer=table.name))
+            self._log.notes.append(
+                Message(
+                    "NO_CRS", "{layer} has no CRS, so its coordinates are taken as metres.", layer=table.name
+                )
+            )
         elif QgsCoordinateTransform(crs, degrees, self._context).isValid():
             try:
                 proj = local_projection(table.name, geometry, self._transform(crs, degrees))
             except SebekeError:
-                # A model that gives its own lengths and nodes needs no true coordinates; others are refused later.
+                # A model that gives its own lengths and nodes needs no true coordinates; others are refused
+                # later.
                 if not (table.find("from_node") and table.find("length_m")):
                     raise
                 table.in_metres = False

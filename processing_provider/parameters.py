@@ -153,7 +153,10 @@ def reading() -> list[Parameter]:
 def joining() -> list[Parameter]:
     """For an algorithm that builds one."""
     options = [tr("Join streets; keep pipes with a diameter apart"), tr("Join all"), tr("Join none")]
-    return [choice("CROSSINGS", tr("Lines that cross"), options)]
+    return [
+        choice("CROSSINGS", tr("Lines that cross"), options),
+        *advanced(switch("CREST_NODES", tr("Add a node where a street has a crest or a hollow"), False)),
+    ]
 
 
 def device_layers() -> list[Parameter]:

@@ -22,17 +22,87 @@ def flow_at(velocity):
 @pytest.mark.parametrize(
     ("code", "limit", "clause", "inside", "outside", "parameters"),
     [
-        ("P_LOW", 20, "§1.3.2.4.2", {"node": STILL | {"elev_m": 130.0}}, {"node": STILL | {"elev_m": 130.02}}, {}),
-        ("P_LOW", 30, "İller", {"node": STILL | {"elev_m": 120.0}}, {"node": STILL | {"elev_m": 120.02}}, {"POPULATION": 50_001, "RULES": 1}),
-        ("P_LOW", 45, "own", {"node": STILL | {"p_min_m": 45.0}}, {"node": STILL | {"p_min_m": 45.0, "elev_m": 105.02}}, {}),
-        ("P_LOW", 20, "§", {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 120.0}}, {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 119.9}}, {}),
+        (
+            "P_LOW",
+            20,
+            "§1.3.2.4.2",
+            {"node": STILL | {"elev_m": 130.0}},
+            {"node": STILL | {"elev_m": 130.02}},
+            {},
+        ),
+        (
+            "P_LOW",
+            30,
+            "İller",
+            {"node": STILL | {"elev_m": 120.0}},
+            {"node": STILL | {"elev_m": 120.02}},
+            {"POPULATION": 50_001, "RULES": 1},
+        ),
+        (
+            "P_LOW",
+            45,
+            "own",
+            {"node": STILL | {"p_min_m": 45.0}},
+            {"node": STILL | {"p_min_m": 45.0, "elev_m": 105.02}},
+            {},
+        ),
+        (
+            "P_LOW",
+            20,
+            "§",
+            {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 120.0}},
+            {"node": STILL, "source": {"kind": "tank", "min_lvl_m": 119.9}},
+            {},
+        ),
         ("P_HIGH", 80, "§1.3.2.4.2", {"node": {"elev_m": 70.0}}, {"node": {"elev_m": 69.98}}, {}),
-        ("P_HIGH", 60, "Entered", {"node": {"elev_m": 90.0}}, {"node": {"elev_m": 89.98}}, {"MAX_PRESSURE": 60}),
-        ("PN_LOW", 61.18, "§1.3.2.4.1", {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.85}}, {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.8}}, {}),
-        ("V_HIGH", 2, "§1.3.2.4.2", {"node": {"demand_ls": flow_at(2)}}, {"node": {"demand_ls": flow_at(2.002)}}, {}),
-        ("V_HIGH", 1.5, "default", {"node": {"demand_ls": flow_at(1.5)}}, {"node": {"demand_ls": flow_at(1.502)}}, {"RULES": 1}),
-        ("D_MIN", 100, "§1.3.2.4.2", {"pipe": {"dn_mm": 100.0}}, {"pipe": {"dn_mm": 90.0}, "node": STILL}, {}),
-        ("D_MIN", 65, "§", {"pipe": {"dn_mm": 75.0, "role": "tali", "storeys": 2}, "node": STILL}, {"pipe": {"dn_mm": 63.0, "role": "tali", "storeys": 2}, "node": STILL}, {}),
+        (
+            "P_HIGH",
+            60,
+            "Entered",
+            {"node": {"elev_m": 90.0}},
+            {"node": {"elev_m": 89.98}},
+            {"MAX_PRESSURE": 60},
+        ),
+        (
+            "PN_LOW",
+            61.18,
+            "§1.3.2.4.1",
+            {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.85}},
+            {"pipe": {"pn_bar": 6}, "node": {"elev_m": 88.8}},
+            {},
+        ),
+        (
+            "V_HIGH",
+            2,
+            "§1.3.2.4.2",
+            {"node": {"demand_ls": flow_at(2)}},
+            {"node": {"demand_ls": flow_at(2.002)}},
+            {},
+        ),
+        (
+            "V_HIGH",
+            1.5,
+            "default",
+            {"node": {"demand_ls": flow_at(1.5)}},
+            {"node": {"demand_ls": flow_at(1.502)}},
+            {"RULES": 1},
+        ),
+        (
+            "D_MIN",
+            100,
+            "§1.3.2.4.2",
+            {"pipe": {"dn_mm": 100.0}},
+            {"pipe": {"dn_mm": 90.0}, "node": STILL},
+            {},
+        ),
+        (
+            "D_MIN",
+            65,
+            "§",
+            {"pipe": {"dn_mm": 75.0, "role": "tali", "storeys": 2}, "node": STILL},
+            {"pipe": {"dn_mm": 63.0, "role": "tali", "storeys": 2}, "node": STILL},
+            {},
+        ),
     ],
 )
 def test_each_limit_just_inside_and_just_outside(code, limit, clause, inside, outside, parameters):
@@ -51,7 +121,11 @@ def test_each_limit_just_inside_and_just_outside(code, limit, clause, inside, ou
     [
         ("national", 5000, {"fire_ls": 10, "fires": 1, "min_main_mm": 100, "hour_factor": 1.75}),
         ("national", 5001, {"fires": 2, "min_main_mm": 125, "min_main_low_rise_mm": 100}),
-        ("national", 100_001, {"fire_ls": 25, "min_main_mm": 200, "per_capita_lpd": 140, "dead_point_limit_m": 2}),
+        (
+            "national",
+            100_001,
+            {"fire_ls": 25, "min_main_mm": 200, "per_capita_lpd": 140, "dead_point_limit_m": 2},
+        ),
         ("classic", 50_000, {"fire_ls": 5, "secondary_fire_ls": 2.5, "fires": 2, "min_secondary_mm": 80}),
     ],
 )
@@ -82,7 +156,10 @@ def test_a_trunk_node_that_draws_nothing_is_exempt():
     network = changed(grid(), "PIPES", "T", role="trunk")
     network["NODES"].append({"id": "hill", "wkt": point(-100, 0), "elev_m": 145.0})
     assert run("checkcompliance", **network, **TOWN).nodes["hill"]["ok"] == 1
-    assert run("checkcompliance", **changed(network, "NODES", "hill", demand_ls=0.1), **TOWN).nodes["hill"]["ok"] == 0
+    assert (
+        run("checkcompliance", **changed(network, "NODES", "hill", demand_ls=0.1), **TOWN).nodes["hill"]["ok"]
+        == 0
+    )
 
 
 def test_a_pattern_is_checked_at_its_peak():
@@ -94,11 +171,15 @@ def test_a_pattern_is_checked_at_its_peak():
 
 def twin(**second):
     network = single_pipe(node={"demand_ls": 40.0})
-    network["PIPES"].append({"id": "Q", "wkt": line((0, 0), (500, 50), (1000, 0)), "dn_mm": 160.0, "role": "main"} | second)
+    network["PIPES"].append(
+        {"id": "Q", "wkt": line((0, 0), (500, 50), (1000, 0)), "dn_mm": 160.0, "role": "main"} | second
+    )
     return network
 
 
-@pytest.mark.parametrize(("second", "case"), [({"role": "secondary"}, "mains alone"), ({"stage": 2}, "stage 1")])
+@pytest.mark.parametrize(
+    ("second", "case"), [({"role": "secondary"}, "mains alone"), ({"stage": 2}, "stage 1")]
+)
 def test_the_mains_alone_and_the_first_stage_must_hold_too(second, case):
     assert not codes(run("checkcompliance", **twin(), **TOWN))
     (finding,) = run("checkcompliance", **twin(**second), **TOWN).findings("V_HIGH")
@@ -125,7 +206,9 @@ def epanet_with(path, draws=(), closed=None, pressure_driven=False):
     with opened(path) as project:
         for name, flow in draws:
             node = en.getnodeindex(project, name)
-            en.setnodevalue(project, node, en.BASEDEMAND, en.getnodevalue(project, node, en.BASEDEMAND) + flow)
+            en.setnodevalue(
+                project, node, en.BASEDEMAND, en.getnodevalue(project, node, en.BASEDEMAND) + flow
+            )
         if closed:
             en.setlinkvalue(project, en.getlinkindex(project, closed), en.INITSTATUS, 0)
         if pressure_driven:
@@ -139,8 +222,8 @@ def pressures(answer, nodes):
 
 @pytest.mark.parametrize(("people", "other_fire"), [(4000, 0), (8000, 10)])
 def test_fire_flow_agrees_with_epanet(tmp_path, people, other_fire):
-    run("exportinp", **grid(level=133.0), OUTPUT=tmp_path / "n.inp")
-    result = run("fireflow", **grid(level=133.0), POPULATION=people)
+    run("exportinp", **grid(level=132.0), OUTPUT=tmp_path / "n.inp")
+    result = run("fireflow", **grid(level=132.0), POPULATION=people)
     for name, row in result.nodes.items():
         if name == "R":
             continue
@@ -148,8 +231,14 @@ def test_fire_flow_agrees_with_epanet(tmp_path, people, other_fire):
         pressure = pressures(answer, result.nodes)
         assert (row["ok"] == 0) == (min(pressure.values()) < 20)
         assert row["fire_p_m"] == pytest.approx(pressure.pop(name), abs=0.002)
-        assert (row["worst_at"], row["worst_p_m"]) == (min(pressure, key=pressure.get), pytest.approx(min(pressure.values()), abs=0.002))
-        fastest = max(abs(answer.flow[pipe]) / 1000 / (np.pi / 4 * (data["inner_mm"] / 1000) ** 2) for pipe, data in result.pipes.items())
+        assert (row["worst_at"], row["worst_p_m"]) == (
+            min(pressure, key=pressure.get),
+            pytest.approx(min(pressure.values()), abs=0.002),
+        )
+        fastest = max(
+            abs(answer.flow[pipe]) / 1000 / (np.pi / 4 * (data["inner_mm"] / 1000) ** 2)
+            for pipe, data in result.pipes.items()
+        )
         assert row["fire_v_ms"] == pytest.approx(fastest, abs=0.002)
         at_limit = epanet_with(tmp_path / "n.inp", [(name, row["avail_ls"]), ("N00", other_fire)])
         assert min(pressures(at_limit, result.nodes).values()) == pytest.approx(20, abs=0.01)
@@ -161,8 +250,16 @@ def test_fires_are_at_the_hydrants_if_there_are_any_and_may_burn_together(tmp_pa
     nodes = run("fireflow", **network, FIRE_FLOW=12, RULES=2, TOGETHER="N33, N12").nodes
     run("exportinp", **network, OUTPUT=tmp_path / "n.inp")
     expected = pressures(epanet_with(tmp_path / "n.inp", [("N33", 12), ("N12", 12)]), nodes)
-    assert {name: row["fire_p_m"] for name, row in nodes.items() if row["fire_p_m"]} == pytest.approx({name: expected[name] for name in ("N33", "N12")}, abs=0.002)
-    assert sum(row["fire_p_m"] is not None for row in run("checkcompliance", **network, POPULATION=900).nodes.values()) == 2
+    assert {name: row["fire_p_m"] for name, row in nodes.items() if row["fire_p_m"]} == pytest.approx(
+        {name: expected[name] for name in ("N33", "N12")}, abs=0.002
+    )
+    assert (
+        sum(
+            row["fire_p_m"] is not None
+            for row in run("checkcompliance", **network, POPULATION=900).nodes.values()
+        )
+        == 2
+    )
     assert "fire flow" in refusal("fireflow", **network)
 
 
@@ -173,7 +270,11 @@ def test_failures_agree_with_epanets_pressure_driven_demand(tmp_path):
     result = run("pipefailures", **network, POPULATION=4000)
     pipes = result.pipes
     trunk = pipes.pop("T")
-    assert (trunk["short_ls"], trunk["fail_p_m"], "SOLE_FEED" in trunk["flags"]) == (pytest.approx(20.8), None, True)
+    assert (trunk["short_ls"], trunk["fail_p_m"], "SOLE_FEED" in trunk["flags"]) == (
+        pytest.approx(20.8),
+        None,
+        True,
+    )
     for name, row in pipes.items():
         answer = epanet_with(tmp_path / "n.inp", closed=name, pressure_driven=True)
         assert row["short_ls"] == pytest.approx(20.8 - answer.flow["T"], abs=0.01)
@@ -190,7 +291,13 @@ def test_segments_their_valves_and_who_loses_water():
         network["NODES"].append({"id": name, "wkt": point(*at), "kind": "valve"})
     result = run("valvesegments", **network)
     segments = {row["valves"]: row for row in rows(result["OUTPUT_SEGMENTS"])}
-    assert {valves: row["lost_ls"] for valves, row in segments.items()} == {"R, a, b": 9, "a, c": 1, "b, d": 1, "c, d, e": 6, "e": 5}
+    assert {valves: row["lost_ls"] for valves, row in segments.items()} == {
+        "R, a, b": 9,
+        "a, c": 1,
+        "b, d": 1,
+        "c, d, e": 6,
+        "e": 5,
+    }
     assert segments["c, d, e"]["also_dry"] == str(segments["e"]["segment"])
     shut = run("valvesegments", **changed(network, "NODES", "b", status="closed"))
     assert {row["valves"]: row["lost_ls"] for row in rows(shut["OUTPUT_SEGMENTS"])}["a, c"] == 8
@@ -198,6 +305,9 @@ def test_segments_their_valves_and_who_loses_water():
 
 def test_other_jobs_results_stay_only_while_the_network_does():
     fires = run("fireflow", **grid(), POPULATION=4000)
-    assert run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"] == fires.nodes["N33"]["avail_ls"]
+    assert (
+        run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"]
+        == fires.nodes["N33"]["avail_ls"]
+    )
     edit(fires["OUTPUT_PIPES"], "T", dn_mm=160)
     assert run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"] is None

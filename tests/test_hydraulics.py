@@ -18,7 +18,21 @@ from support.networks import assert_agrees, changed, grid, random_inp, single_pi
 from support.reference import epanet_text
 
 SEEDS = st.integers(0, 10**6)
-DEVICES = ["CV", "Closed", "emitter", "tank", "pump1", "pump3", "pump5", "PRV", "PSV", "FCV", "TCV", "PBV", "GPV"]
+DEVICES = [
+    "CV",
+    "Closed",
+    "emitter",
+    "tank",
+    "pump1",
+    "pump3",
+    "pump5",
+    "PRV",
+    "PSV",
+    "FCV",
+    "TCV",
+    "PBV",
+    "GPV",
+]
 
 
 def solve_text(text, folder, **keywords):
@@ -28,7 +42,11 @@ def solve_text(text, folder, **keywords):
 
 
 def colebrook(reynolds, relative):
-    return brentq(lambda f: 1 / math.sqrt(f) + 2 * math.log10(relative / 3.7 + 2.51 / (reynolds * math.sqrt(f))), 1e-3, 1)
+    return brentq(
+        lambda f: 1 / math.sqrt(f) + 2 * math.log10(relative / 3.7 + 2.51 / (reynolds * math.sqrt(f))),
+        1e-3,
+        1,
+    )
 
 
 V, D, L = 0.02 / (math.pi * 0.1**2), 0.2, 1000
@@ -50,25 +68,44 @@ CHEZY = 100 * math.sqrt(D / 4) / (0.25 + math.sqrt(D / 4))
 )
 @pytest.mark.parametrize("method", [0, 1, 2])
 def test_each_formula_gives_its_closed_form(formula, fields, loss, method):
-    result = run("solvenetwork", **single_pipe({"dn_mm": None, "inner_mm": 200} | fields, {"demand_ls": 20}), HEADLOSS=formula, METHOD=method)
+    result = run(
+        "solvenetwork",
+        **single_pipe({"dn_mm": None, "inner_mm": 200} | fields, {"demand_ls": 20}),
+        HEADLOSS=formula,
+        METHOD=method,
+    )
     assert result.pipes["P"]["loss_m"] == pytest.approx(loss, rel=5e-4)
     assert result.pipes["P"]["vel_ms"] == pytest.approx(V)
-    assert (result.nodes["J"]["pressure_m"], result.nodes["J"]["static_m"]) == pytest.approx((50 - loss, 50), abs=0.003)
+    assert (result.nodes["J"]["pressure_m"], result.nodes["J"]["static_m"]) == pytest.approx(
+        (50 - loss, 50), abs=0.003
+    )
     assert result.nodes["J"]["ok"] is None
 
 
 def test_friction_is_laminar_at_low_flow_and_its_gradient_is_its_derivative():
     assert friction_factor(np.array([500.0]), np.array([1e-3]), True)[0] == pytest.approx(64 / 500)
     flow = np.geomspace(1e-5, 0.5, 200)
-    for formula, roughness in (("swamee_jain", 0.3), ("colebrook", 0.3), ("hazen_williams", 130), ("kutter", 0.2)):
+    for formula, roughness in (
+        ("swamee_jain", 0.3),
+        ("colebrook", 0.3),
+        ("hazen_williams", 130),
+        ("kutter", 0.2),
+    ):
         law = Friction.of(formula, *(np.full(200, value) for value in (100.0, 0.15, roughness, 2.0)))
-        assert law(flow)[1] == pytest.approx((law(flow * (1 + 1e-7))[0] - law(flow)[0]) / (flow * 1e-7), rel=2e-3)
+        assert law(flow)[1] == pytest.approx(
+            (law(flow * (1 + 1e-7))[0] - law(flow)[0]) / (flow * 1e-7), rel=2e-3
+        )
 
 
 @given(SEEDS, st.sampled_from([3, 40, 400, 2500]), st.integers(1, 3))
 def test_elimination_agrees_with_a_direct_solve(seed, size, cases):
     rng = np.random.default_rng(seed)
-    start = np.concatenate([np.maximum(np.arange(1, size) - rng.integers(1, 30, size - 1), 0), rng.integers(size, size=size // 5)])
+    start = np.concatenate(
+        [
+            np.maximum(np.arange(1, size) - rng.integers(1, 30, size - 1), 0),
+            rng.integers(size, size=size // 5),
+        ]
+    )
     end = np.concatenate([np.arange(1, size), rng.integers(size, size=size // 5)])
     start, end = start[start != end], end[start != end]
     free = np.append(False, rng.random(size - 1) > 0.01)
@@ -79,7 +116,12 @@ def test_elimination_agrees_with_a_direct_solve(seed, size, cases):
     assert heads[free, -1] == pytest.approx(spsolve(matrix, inflow[free, -1]), rel=1e-5, abs=1e-5)
 
 
-@given(SEEDS, st.sampled_from(["H-W", "D-W", "C-M"]), st.sampled_from(["newton", "hardy_cross", "linear_theory"]), st.lists(st.sampled_from(["CV", "Closed", "pump1", "TCV"]), max_size=2))
+@given(
+    SEEDS,
+    st.sampled_from(["H-W", "D-W", "C-M"]),
+    st.sampled_from(["newton", "hardy_cross", "linear_theory"]),
+    st.lists(st.sampled_from(["CV", "Closed", "pump1", "TCV"]), max_size=2),
+)
 def test_all_methods_agree_with_epanet(tmp_path, seed, formula, method, devices):
     text = random_inp(seed, devices, formula)
     assert_agrees(solve_text(text, tmp_path, method=method), epanet_text(text))
@@ -157,7 +199,9 @@ def test_a_part_that_is_cut_off_is_flagged_and_the_rest_is_solved(cut):
 
 
 def test_a_closed_valve_stops_the_flow():
-    result = run("solvenetwork", **changed(grid(), "NODES", "N10", kind="valve", status="Kapalı", demand_ls=None))
+    result = run(
+        "solvenetwork", **changed(grid(), "NODES", "N10", kind="valve", status="Kapalı", demand_ls=None)
+    )
     assert result.pipes["H00"]["flow_ls"] == 0
     assert not result.findings("NO_SUPPLY")
 
@@ -191,6 +235,9 @@ def test_static_pressure_has_tanks_full_pumps_off_and_reducing_valves_holding():
         {"id": "V", "wkt": line((1000, 0), (1005, 0)), "kind": "prv", "setting": 25, "dn_mm": 100.0},
         {"id": "U", "wkt": line((1000, 50), (1000, 0)), "kind": "pump", "curve": "5 80"},
     ]
-    network["NODES"] += [{"id": "low", "wkt": point(1005, 0), "elev_m": 90.0}, {"id": "W", "wkt": point(1000, 50), "level_m": 90.0}]
+    network["NODES"] += [
+        {"id": "low", "wkt": point(1005, 0), "elev_m": 90.0},
+        {"id": "W", "wkt": point(1000, 50), "level_m": 90.0},
+    ]
     nodes = run("solvenetwork", **network).nodes
     assert (nodes["J"]["static_m"], nodes["low"]["static_m"]) == pytest.approx((53, 25), abs=1e-3)

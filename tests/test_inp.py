@@ -29,10 +29,11 @@ def compare_all(paths):
     matched = 0
     for path in paths:
         try:
-            reference = epanet(path)
+            reference, finer = epanet(path), epanet(path, 1e-7)
+            in_doubt = reference.warned or finer.head != pytest.approx(reference.head, abs=0.01)
         except Exception:
-            reference = None
-        if reference is None or reference.warned:
+            in_doubt = True
+        if in_doubt:
             try:
                 assert solved(path).nodes["head_m"].dropna().abs().max() < 1e4, path
             except api.SebekeError as error:
@@ -62,7 +63,10 @@ def timed_states(path):
             time, _ = en.runH(project), en.runQ(project)
             if time % 3600 == 0:
                 heads = read_state(project).head
-                quality = {name: en.getnodevalue(project, en.getnodeindex(project, name), en.QUALITY) for name in heads}
+                quality = {
+                    name: en.getnodevalue(project, en.getnodeindex(project, name), en.QUALITY)
+                    for name in heads
+                }
                 states.append([values[name] for values in (heads, quality) for name in sorted(heads)])
             if en.nextH(project) == 0:
                 return np.array(states)
@@ -85,11 +89,16 @@ def test_a_round_trip_in_any_units_runs_the_same_day(tmp_path, units):
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 def test_the_layers_and_the_model_survive_being_saved(tmp_path, suffix):
     outputs = {f"OUTPUT_{name}": tmp_path / f"{name}.{suffix}" for name in ("PIPES", "NODES")}
-    layers = run("importinp", INPUT=SAMPLE, **outputs, OUTPUT_MODEL=tmp_path / f"model.{suffix.replace('shp', 'csv')}")
+    layers = run(
+        "importinp", INPUT=SAMPLE, **outputs, OUTPUT_MODEL=tmp_path / f"model.{suffix.replace('shp', 'csv')}"
+    )
     run("exportinp", **layers.network, OUTPUT=tmp_path / "saved.inp")
     run("exportinp", **run("importinp", INPUT=SAMPLE).network, OUTPUT=tmp_path / "direct.inp")
     assert (tmp_path / "saved.inp").read_text() == (tmp_path / "direct.inp").read_text()
-    assert all(text in (tmp_path / "saved.inp").read_text() for text in ("[ENERGY]", "[TAGS]", "RULE night", ";school"))
+    assert all(
+        text in (tmp_path / "saved.inp").read_text()
+        for text in ("[ENERGY]", "[TAGS]", "RULE night", ";school")
+    )
 
 
 def test_ids_that_epanet_cannot_take_come_back(tmp_path):
@@ -109,14 +118,18 @@ def test_epanet_confirms_an_export_in_each_formula(tmp_path, formula):
     network = changed(grid(demand=1.5), "NODES", "N33", alloc_ls=4.0)
     ours = run("solvenetwork", **network, HEADLOSS=formula).nodes
     run("exportinp", **network, HEADLOSS=formula, OUTPUT=tmp_path / "n.inp")
-    assert epanet(tmp_path / "n.inp").head == pytest.approx({name: row["head_m"] for name, row in ours.items()}, abs=0.001)
+    assert epanet(tmp_path / "n.inp").head == pytest.approx(
+        {name: row["head_m"] for name, row in ours.items()}, abs=0.001
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1254", "utf-16-le"])
 def test_files_as_windows_saves_them(tmp_path, encoding):
     text = SAMPLE.read_text(encoding="utf-8").replace("[END]", "").replace("\n", "\r\n").replace("J5", "Çığ")
     (tmp_path / "n.inp").write_bytes(text.encode(encoding))
-    assert solved(tmp_path / "n.inp").nodes.set_index("id")["head_m"]["Çığ"] == pytest.approx(epanet(SAMPLE).head["J5"], abs=0.01)
+    assert solved(tmp_path / "n.inp").nodes.set_index("id")["head_m"]["Çığ"] == pytest.approx(
+        epanet(SAMPLE).head["J5"], abs=0.01
+    )
 
 
 @pytest.mark.parametrize("kept", [0, 4])
@@ -129,7 +142,9 @@ def test_missing_coordinates_get_a_layout(tmp_path, kept):
 
 
 def test_errors_give_their_lines_together(tmp_path):
-    (tmp_path / "n.inp").write_text("[JUNCTIONS]\nA 1\nB x\n[PIPES]\nP A C 1 1 1\nQ A\n[CONTROLS]\nLINK Z OPEN AT TIME 1\n")
+    (tmp_path / "n.inp").write_text(
+        "[JUNCTIONS]\nA 1\nB x\n[PIPES]\nP A C 1 1 1\nQ A\n[CONTROLS]\nLINK Z OPEN AT TIME 1\n"
+    )
     message = refusal("importinp", INPUT=tmp_path / "n.inp")
     assert re.findall(r"line (\d+):", message) == ["3", "5", "6", "8"]
     assert "“C” is not defined" in message
@@ -141,11 +156,35 @@ def test_a_file_over_the_limit_is_refused_unread(tmp_path):
     assert "500 MB" in refusal("importinp", INPUT=tmp_path / "n.inp")
 
 
-JUNK = ["", "-1", "0", "1e999", "nan", "1e25", '"', ";", "[", "[PIPES]", "\n", "J1", "P1", "*", "1:2:3:4:5", "\x00", "١", "1,5", "CV"]
+JUNK = [
+    "",
+    "-1",
+    "0",
+    "1e999",
+    "nan",
+    "1e25",
+    '"',
+    ";",
+    "[",
+    "[PIPES]",
+    "\n",
+    "J1",
+    "P1",
+    "*",
+    "1:2:3:4:5",
+    "\x00",
+    "١",
+    "1,5",
+    "CV",
+]
 
 
 @settings(max_examples=250)
-@given(st.lists(st.tuples(st.integers(0, 10**6), st.sampled_from(JUNK) | st.text(max_size=4)), min_size=1, max_size=3))
+@given(
+    st.lists(
+        st.tuples(st.integers(0, 10**6), st.sampled_from(JUNK) | st.text(max_size=4)), min_size=1, max_size=3
+    )
+)
 def test_a_damaged_file_is_solved_or_refused_but_never_crashes(tmp_path, damage):
     pieces = re.split(r"(\s+)", SAMPLE.read_text(encoding="utf-8"))
     for place, junk in damage:
@@ -159,7 +198,9 @@ def test_a_damaged_file_is_solved_or_refused_but_never_crashes(tmp_path, damage)
 
 
 def test_a_newer_model_table_is_refused():
-    assert "newer" in refusal("solvenetwork", **single_pipe(), MODEL=[{"section": "format", "name": "version", "value": "2"}])
+    assert "newer" in refusal(
+        "solvenetwork", **single_pipe(), MODEL=[{"section": "format", "name": "version", "value": "2"}]
+    )
 
 
 def test_epanet_gives_the_closed_form_age_and_chlorine():
@@ -173,7 +214,9 @@ def test_epanet_gives_the_closed_form_age_and_chlorine():
 def test_epanet_runs_an_imported_model_with_its_own_chlorine():
     result = run("runepanet", **run("importinp", INPUT=SAMPLE).network)
     assert result["MAX_FLOW_DIFFERENCE"] < 0.01
-    assert result.nodes["J1"]["cl_mgl"] == pytest.approx(timed_states(SAMPLE)[-1, len(rows(result["OUTPUT_NODES"]))], abs=0.01)
+    assert result.nodes["J1"]["cl_mgl"] == pytest.approx(
+        timed_states(SAMPLE)[-1, len(rows(result["OUTPUT_NODES"]))], abs=0.01
+    )
 
 
 def test_without_epanet_it_says_how_to_install_it(monkeypatch):

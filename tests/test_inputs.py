@@ -25,34 +25,51 @@ def heads(result):
 
 
 def in_crs(features, crs):
-    request = QgsFeatureRequest().setDestinationCrs(QgsCoordinateReferenceSystem(crs), QgsProject.instance().transformContext())
+    request = QgsFeatureRequest().setDestinationCrs(
+        QgsCoordinateReferenceSystem(crs), QgsProject.instance().transformContext()
+    )
     return layer(features).materialize(request)
 
 
 def saved(features, path):
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    QgsVectorFileWriter.writeAsVectorFormatV3(layer(features), str(path), QgsProject.instance().transformContext(), options)
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer(features), str(path), QgsProject.instance().transformContext(), options
+    )
     return path
 
 
 FEET = "PROJ:+proj=tmerc +lon_0=33 +ellps=GRS80 +units=us-ft"
 
 
-@pytest.mark.parametrize(("of_pipes", "of_nodes"), [("EPSG:4326",) * 2, ("EPSG:3857",) * 2, (FEET, FEET), ("EPSG:5255+5773", "EPSG:4326"), ("EPSG:3857", "EPSG:32636")])
+@pytest.mark.parametrize(
+    ("of_pipes", "of_nodes"),
+    [
+        ("EPSG:4326",) * 2,
+        ("EPSG:3857",) * 2,
+        (FEET, FEET),
+        ("EPSG:5255+5773", "EPSG:4326"),
+        ("EPSG:3857", "EPSG:32636"),
+    ],
+)
 def test_lengths_are_ground_metres_and_outputs_keep_their_crs(of_pipes, of_nodes):
     network = changed(grid(), "PIPES", "H00", wkt=line((0.2, 0), (120, 0)))
     pipes, nodes = in_crs(network["PIPES"], of_pipes), in_crs(network["NODES"], of_nodes)
     built = run("buildnetwork", PIPES=pipes, NODES=nodes)
     assert (built["OUTPUT_PIPES"].crs(), built["OUTPUT_NODES"].crs()) == (pipes.crs(), nodes.crs())
     assert built.pipes["H00"]["length_m"] == pytest.approx(120, abs=0.01)
-    assert heads(run("solvenetwork", **built.network)) == pytest.approx(heads(run("solvenetwork", **grid())), abs=1e-3)
+    assert heads(run("solvenetwork", **built.network)) == pytest.approx(
+        heads(run("solvenetwork", **grid())), abs=1e-3
+    )
 
 
 def test_without_a_crs_metres_are_assumed_but_degrees_are_refused():
     network = {name: layer(features, crs="") for name, features in grid().items()}
     assert run("solvenetwork", **network).pipes["T"]["length_m"] == 200
-    assert "Assign its CRS" in refusal("buildnetwork", PIPES=layer([{"wkt": "LineString (29.01 41.1, 29.02 41.1)"}], crs=""))
+    assert "Assign its CRS" in refusal(
+        "buildnetwork", PIPES=layer([{"wkt": "LineString (29.01 41.1, 29.02 41.1)"}], crs="")
+    )
     assert "do not fit" in refusal("buildnetwork", PIPES=layer(grid()["PIPES"], crs="EPSG:4326"))
 
 
@@ -90,14 +107,24 @@ def test_other_units_are_asked_for(value, unit):
 
 
 def test_all_bad_values_are_reported_together():
-    network = single_pipe({"dn_mm": "wide", "length_m": -5, "status": "ajar"}, {"elev_m": 1e6, "demand_ls": "1,250"})
+    network = single_pipe(
+        {"dn_mm": "wide", "length_m": -5, "status": "ajar"}, {"elev_m": 1e6, "demand_ls": "1,250"}
+    )
     message = refusal("solvenetwork", **network)
-    for place in ("pipes, feature P, field dn_mm", "field length_m", "field status", "nodes, feature J, field elev_m", "1.25 or 1250"):
+    for place in (
+        "pipes, feature P, field dn_mm",
+        "field length_m",
+        "field status",
+        "nodes, feature J, field elev_m",
+        "1.25 or 1250",
+    ):
         assert place in message
 
 
 def test_the_field_mapping_names_the_rest():
-    network = single_pipe({"dn_mm": None, "SZ": 160, "kind": "residential"}, {"demand_ls": None, "demand": 0.01})
+    network = single_pipe(
+        {"dn_mm": None, "SZ": 160, "kind": "residential"}, {"demand_ls": None, "demand": 0.01}
+    )
     assert "kind=" in refusal("solvenetwork", **network)
     assert "field demand is not read" in run("solvenetwork", **network, FIELD_MAP="dn_mm=SZ; pipes.kind=").log
     result = run("solvenetwork", **network, FIELD_MAP="dn_mm=SZ; pipes.kind=; demand_ls=demand*1000")
@@ -105,7 +132,9 @@ def test_the_field_mapping_names_the_rest():
     assert "fits no input layer" in refusal("solvenetwork", **single_pipe(), FIELD_MAP="dn_mm=NOPE")
 
 
-@given(st.integers(-(10**9), 10**9), st.sampled_from([("", "."), ("", ","), (".", ","), (",", "."), (" ", ",")]))
+@given(
+    st.integers(-(10**9), 10**9), st.sampled_from([("", "."), ("", ","), (".", ","), (",", "."), (" ", ",")])
+)
 def test_a_number_in_any_local_form_is_read_as_itself(hundredths, marks):
     text = f"{hundredths / 100:_.2f}".replace(".", "|").replace("_", marks[0]).replace("|", marks[1])
     assert set(number_readings(text).values()) == {hundredths / 100}
@@ -115,18 +144,31 @@ def test_multipoint_nodes_and_solving_unbuilt_tees():
     network = single_pipe(node={"wkt": f"MultiPoint (({X + 1000} {Y}), ({X + 400} {Y + 90}))"})
     network["PIPES"].append({"id": "B", "wkt": line((400, 0), (400, 90)), "dn_mm": 110.0})
     result = run("solvenetwork", PIPES=network["PIPES"], NODES=layer(network["NODES"], kind="MultiPoint"))
-    assert {name: round(row["flow_ls"], 6) for name, row in result.pipes.items()} == {"P-1": 10, "P-2": 5, "B": 5}
+    assert {name: round(row["flow_ls"], 6) for name, row in result.pipes.items()} == {
+        "P-1": 10,
+        "P-2": 5,
+        "B": 5,
+    }
 
 
-CATALOGUE = [("inner_mm", "cost_per_m", "malzeme"), ("80.5", "10", "çelik"), ("120.5", "20.25", "çelik"), ("200.5", "40", "çelik")]
+CATALOGUE = [
+    ("inner_mm", "cost_per_m", "malzeme"),
+    ("80.5", "10", "çelik"),
+    ("120.5", "20.25", "çelik"),
+    ("200.5", "40", "çelik"),
+]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1254"])
 @pytest.mark.parametrize("turkish", [False, True])
 def test_catalogues_as_spreadsheets_save_them(tmp_path, encoding, turkish):
     lines = [";".join(row).replace(".", ",") if turkish else ",".join(row) for row in CATALOGUE]
-    (tmp_path / "fiyat listesi ş.csv").write_bytes("\r\n".join(["Birim fiyatlar", "", *lines, "", ""]).encode(encoding))
-    result = run("sizepipes", **single_pipe(), CATALOGUE=tmp_path / "fiyat listesi ş.csv", RULES=2, MIN_PRESSURE=30)
+    (tmp_path / "fiyat listesi ş.csv").write_bytes(
+        "\r\n".join(["Birim fiyatlar", "", *lines, "", ""]).encode(encoding)
+    )
+    result = run(
+        "sizepipes", **single_pipe(), CATALOGUE=tmp_path / "fiyat listesi ş.csv", RULES=2, MIN_PRESSURE=30
+    )
     assert (result["COST"], result.pipes["P"]["hw_c"]) == (20_250, 135)
 
 
@@ -134,15 +176,28 @@ def test_a_catalogue_in_a_workbook_with_a_title(tmp_path):
     import openpyxl
 
     book = openpyxl.Workbook()
-    for row in [("Birim fiyatlar",), (), CATALOGUE[0], *((float(a), float(b), c) for a, b, c in CATALOGUE[1:])]:
+    for row in [
+        ("Birim fiyatlar",),
+        (),
+        CATALOGUE[0],
+        *((float(a), float(b), c) for a, b, c in CATALOGUE[1:]),
+    ]:
         book.active.append(row)
     book.save(tmp_path / "c.xlsx")
-    assert run("sizepipes", **single_pipe(), CATALOGUE=tmp_path / "c.xlsx", RULES=2, MIN_PRESSURE=30)["COST"] == 20_250
+    assert (
+        run("sizepipes", **single_pipe(), CATALOGUE=tmp_path / "c.xlsx", RULES=2, MIN_PRESSURE=30)["COST"]
+        == 20_250
+    )
 
 
 @pytest.mark.parametrize(
     ("content", "word"),
-    [("{", "line 1"), ('{"format_version": 2}', "newer"), ('{"format_version": 1, "min_presure": 3}', "min_presure"), ('{"format_version": 1, "cover_m": null}', "cover_m")],
+    [
+        ("{", "line 1"),
+        ('{"format_version": 2}', "newer"),
+        ('{"format_version": 1, "min_presure": 3}', "min_presure"),
+        ('{"format_version": 1, "cover_m": null}', "cover_m"),
+    ],
 )
 def test_a_bad_rule_file_is_refused(tmp_path, content, word):
     (tmp_path / "rules.json").write_text(content)
@@ -150,9 +205,14 @@ def test_a_bad_rule_file_is_refused(tmp_path, content, word):
 
 
 def test_a_rule_file_overrides_and_is_cited(tmp_path):
-    rules = {"format_version": 1, "min_pressure_m": {"up_to": [2000, None], "value": [60, 20], "clause": "İSKİ §4"}}
+    rules = {
+        "format_version": 1,
+        "min_pressure_m": {"up_to": [2000, None], "value": [60, 20], "clause": "İSKİ §4"},
+    }
     (tmp_path / "rules.json").write_text(json.dumps(rules, ensure_ascii=False), encoding="utf-16")
-    (finding,) = run("checkcompliance", **single_pipe(), POPULATION=2000, RULES_FILE=tmp_path / "rules.json").findings("P_LOW")
+    (finding,) = run(
+        "checkcompliance", **single_pipe(), POPULATION=2000, RULES_FILE=tmp_path / "rules.json"
+    ).findings("P_LOW")
     assert (finding["limit"], finding["clause"]) == (60, "İSKİ §4")
 
 
@@ -162,7 +222,9 @@ def test_selected_features_and_unsaved_edits(qgis_new_project):
     pipes.startEditing()
     pipes.changeAttributeValue(1, pipes.fields().lookupField("dn_mm"), 160)
     pipes.selectByExpression("id <> 'H00'")
-    result = run("solvenetwork", PIPES=QgsProcessingFeatureSourceDefinition(pipes.id(), True), NODES=network["NODES"])
+    result = run(
+        "solvenetwork", PIPES=QgsProcessingFeatureSourceDefinition(pipes.id(), True), NODES=network["NODES"]
+    )
     assert (result.pipes["T"]["inner_mm"], "H00" in result.pipes, pipes.isModified()) == (141, False, True)
     pipes.rollBack()
 
@@ -174,7 +236,13 @@ def test_files_in_and_out_keep_fids_unique_and_derived_values_fresh(tmp_path, su
     network["NODES"][1]["id"] = "uzun bir ad; " * 5
     source = saved(network["PIPES"], tmp_path / "giriş boru.gpkg")
     before = rows(source)
-    built = run("buildnetwork", PIPES=source, NODES=network["NODES"], OUTPUT_PIPES=tmp_path / f"p{suffix}", OUTPUT_NODES=tmp_path / f"n{suffix}")
+    built = run(
+        "buildnetwork",
+        PIPES=source,
+        NODES=network["NODES"],
+        OUTPUT_PIPES=tmp_path / f"p{suffix}",
+        OUTPUT_NODES=tmp_path / f"n{suffix}",
+    )
     assert len({row["fid"] for row in built.pipes.values()}) == len(network["PIPES"]) + 1
     assert [row["id"] for row in rows(source)] == [row["id"] for row in before]
     pipes = QgsVectorLayer(built["OUTPUT_PIPES"], "pipes", "ogr")
@@ -185,13 +253,20 @@ def test_files_in_and_out_keep_fids_unique_and_derived_values_fresh(tmp_path, su
 
 def test_an_output_never_replaces_an_input(tmp_path):
     source = saved(grid()["PIPES"], tmp_path / "town.gpkg")
-    assert "would be replaced" in refusal("solvenetwork", PIPES=source, NODES=grid()["NODES"], OUTPUT_NODES=source)
+    assert "would be replaced" in refusal(
+        "solvenetwork", PIPES=source, NODES=grid()["NODES"], OUTPUT_NODES=source
+    )
     assert len(rows(source)) == 25
 
 
-@pytest.mark.parametrize("algorithm", ["buildnetwork", "solvenetwork", "checkcompliance", "pipefailures", "valvesegments", "deadpoint"])
+@pytest.mark.parametrize(
+    "algorithm",
+    ["buildnetwork", "solvenetwork", "checkcompliance", "pipefailures", "valvesegments", "deadpoint"],
+)
 def test_a_cancelled_run_writes_nothing(tmp_path, algorithm):
-    assert "Cancelled" in refusal(algorithm, feedback=Feedback(cancel_at=1), **grid(), OUTPUT_PIPES=tmp_path / "p.gpkg")
+    assert "Cancelled" in refusal(
+        algorithm, feedback=Feedback(cancel_at=1), **grid(), OUTPUT_PIPES=tmp_path / "p.gpkg"
+    )
     assert not list(tmp_path.iterdir())
 
 

@@ -1,5 +1,4 @@
 import itertools
-import json
 
 import numpy as np
 import pytest
@@ -17,11 +16,34 @@ QUICK = {"EFFORT": 0}
 
 def supporter():
     """The published example of a network that survives the failure of a loop-closing pipe."""
-    at = {"H": (0, -500), "1": (0, 0), "2": (-900, 400), "3": (900, 400), "4": (0, 500), "5": (-900, 900), "6": (900, 900)}
-    table = {"H-1": (500, 360), "1-2": (1000, 200), "1-3": (1000, 200), "1-4": (500, 230), "2-5": (500, 130), "3-6": (500, 130), "4-5": (1000, 130), "4-6": (1000, 130)}
+    at = {
+        "H": (0, -500),
+        "1": (0, 0),
+        "2": (-900, 400),
+        "3": (900, 400),
+        "4": (0, 500),
+        "5": (-900, 900),
+        "6": (900, 900),
+    }
+    table = {
+        "H-1": (500, 360),
+        "1-2": (1000, 200),
+        "1-3": (1000, 200),
+        "1-4": (500, 230),
+        "2-5": (500, 130),
+        "3-6": (500, 130),
+        "4-5": (1000, 130),
+        "4-6": (1000, 130),
+    }
     axes = {"1": 110, "2": 105, "3": 105, "4": 105, "5": 100, "6": 100}
-    pipes = [{"id": name, "wkt": line(at[name[0]], at[name[2]]), "length_m": length, "inner_mm": size, "hw_c": 150} for name, (length, size) in table.items()]
-    nodes = [{"id": name, "wkt": point(*at[name]), "elev_m": axis, "demand_ls": 20 * (name != "1")} for name, axis in axes.items()]
+    pipes = [
+        {"id": name, "wkt": line(at[name[0]], at[name[2]]), "length_m": length, "inner_mm": size, "hw_c": 150}
+        for name, (length, size) in table.items()
+    ]
+    nodes = [
+        {"id": name, "wkt": point(*at[name]), "elev_m": axis, "demand_ls": 20 * (name != "1")}
+        for name, axis in axes.items()
+    ]
     limits = {"RULES": 2, "MIN_PRESSURE": 30, "MAX_PRESSURE": 60, "MIN_VELOCITY": 0.5, "MAX_VELOCITY": 1.5}
     return {"PIPES": pipes, "NODES": [{"id": "H", "wkt": point(*at["H"]), "level_m": 160}, *nodes]} | limits
 
@@ -32,12 +54,16 @@ def test_the_supporter_example_as_published():
     assert intact.pipes["H-1"]["loss_m"] == pytest.approx(1.02, abs=0.02)
     assert all(53.1 <= intact.nodes[name]["pressure_m"] <= 53.3 for name in "56")
     findings = run("checkcompliance", **supporter(), FAILURES=1).findings(severity="violation")
-    assert {(row["code"], row["feature_id"], round(row["value"], 3)) for row in findings} == {("V_HIGH", name, 1.507) for name in ("2-5", "3-6", "4-5", "4-6")}
+    assert {(row["code"], row["feature_id"], round(row["value"], 3)) for row in findings} == {
+        ("V_HIGH", name, 1.507) for name in ("2-5", "3-6", "4-5", "4-6")
+    }
 
 
 def test_the_supporter_example_sized_by_us():
     catalogue = [{"inner_mm": size, "cost_per_m": size**1.5 / 50} for size in range(100, 410, 10)]
-    plain, closing, every = (run("sizepipes", **supporter(), CATALOGUE=catalogue, FAILURES=i, **QUICK) for i in range(3))
+    plain, closing, every = (
+        run("sizepipes", **supporter(), CATALOGUE=catalogue, FAILURES=i, **QUICK) for i in range(3)
+    )
     assert [closing.pipes[name]["inner_mm"] for name in ("2-5", "3-6", "4-5", "4-6")] == [140] * 4
     assert (closing.pipes["2-5"]["gov_case"], closing.pipes["2-5"]["gov_limit"]) == ("failure:4-5", "V_HIGH")
     assert plain["COST"] < closing["COST"] < every["COST"]
@@ -60,11 +86,16 @@ def test_the_cost_is_that_of_an_exhaustive_search_in_epanet(tmp_path, seed):
                 if (junctions["id"].map(run_once(project).head) - junctions["elev_m"]).min() >= 30:
                     cheapest = cost
     catalogue = type(given.model)({"inner_mm": list(sizes), "cost_per_m": list(sizes.values())})
-    sized = api.size_pipes(given.pipes, given.nodes, model=given.model, catalogue=catalogue, rules="custom", min_pressure=30)
+    sized = api.size_pipes(
+        given.pipes, given.nodes, model=given.model, catalogue=catalogue, rules="custom", min_pressure=30
+    )
     assert sized.cost == pytest.approx(cheapest)
 
 
-@pytest.mark.parametrize(("rules", "material", "failures"), [("national", "PE100", "none"), ("classic", "PVC", "all"), ("national", "Ductile", "loop_closing")])
+@pytest.mark.parametrize(
+    ("rules", "material", "failures"),
+    [("national", "PE100", "none"), ("classic", "PVC", "all"), ("national", "Ductile", "loop_closing")],
+)
 def test_a_design_passes_and_no_pipe_could_go_one_size_down(rules, material, failures):
     town = town_of(50, seed=len(material))
     sources = town.sources().assign(level_m=lambda frame: frame["level_m"] - 6)
@@ -88,17 +119,29 @@ def test_sizing_with_pumps_and_valves_holds_in_epanet(tmp_path, devices):
     given = api.import_inp(tmp_path / "n.inp")
     given.nodes.loc[given.nodes["id"] == "J3", "p_min_m"] = 36
     given.nodes["min_lvl_m"] = np.nan
-    sized = api.size_pipes(given.pipes, given.nodes, model=given.model, rules="custom", min_pressure=25, max_velocity=2, effort="quick")
+    sized = api.size_pipes(
+        given.pipes,
+        given.nodes,
+        model=given.model,
+        rules="custom",
+        min_pressure=25,
+        max_velocity=2,
+        effort="quick",
+    )
     api.export_inp(sized.pipes, sized.nodes, tmp_path / "sized.inp", model=given.model)
     nodes = sized.nodes[sized.nodes["kind"] == "junction"]
-    spare = nodes["id"].map(epanet(tmp_path / "sized.inp").head) - nodes["elev_m"] - nodes["p_min_m"].fillna(25)
+    spare = (
+        nodes["id"].map(epanet(tmp_path / "sized.inp").head) - nodes["elev_m"] - nodes["p_min_m"].fillna(25)
+    )
     assert sized.feasible
     assert -0.002 < spare.min() < 3
 
 
 def test_fixed_pipes_stay_and_fires_add_to_the_cost():
     network = changed(grid(level=132.0), "PIPES", "H11", fixed=1, dn_mm=225.0)
-    without, with_fires = (run("sizepipes", **network, POPULATION=4000, FIRE=fire, **QUICK) for fire in (False, True))
+    without, with_fires = (
+        run("sizepipes", **network, POPULATION=4000, FIRE=fire, **QUICK) for fire in (False, True)
+    )
     assert [with_fires.pipes["H11"][key] for key in ("dn_mm", "gov_limit")] == [225, "FIXED"]
     assert with_fires.pipes["T"]["gov_case"].startswith("fire:")
     assert with_fires["COST"] > without["COST"]
@@ -117,8 +160,18 @@ def test_classes_are_raised_where_the_pressure_needs_it():
     [
         (changed(grid(), "NODES", "N33", elev_m=140.0), {}, "too high for the source", "P_LOW"),
         (changed(grid(), "PIPES", "T", fixed=1, dn_mm=110.0), {}, "fixed, and too small", "V_HIGH"),
-        (changed(grid(), "PIPES", "T", fixed=1, dn_mm=160.0, length_m=4500.0), {}, "T, which is not sized", "FIRE_LOW"),
-        (grid(), {"CATALOGUE": [{"inner_mm": size, "cost_per_m": size} for size in (80, 100)]}, "no size in the catalogue", "V_HIGH"),
+        (
+            changed(grid(), "PIPES", "T", fixed=1, dn_mm=160.0, length_m=4500.0),
+            {},
+            "T, which is not sized",
+            "FIRE_LOW",
+        ),
+        (
+            grid(),
+            {"CATALOGUE": [{"inner_mm": size, "cost_per_m": size} for size in (80, 100)]},
+            "no size in the catalogue",
+            "V_HIGH",
+        ),
     ],
 )
 def test_an_infeasible_problem_returns_a_sensible_design_and_says_what_blocks_it(network, extra, words, code):
@@ -131,11 +184,16 @@ def test_an_infeasible_problem_returns_a_sensible_design_and_says_what_blocks_it
 
 def test_sizing_asks_for_what_it_lacks():
     assert "population" in refusal("sizepipes", **grid())
-    assert "No node has an elevation" in refusal("sizepipes", **single_pipe(node={"elev_m": None}), POPULATION=100)
+    assert "No node has an elevation" in refusal(
+        "sizepipes", **single_pipe(node={"elev_m": None}), POPULATION=100
+    )
 
 
 def test_the_same_seed_gives_the_same_design():
-    first, second = (run("sizepipes", **grid(5, demand=3.0), RULES=2, MIN_PRESSURE=25, SEED=7, **QUICK).pipes for _ in range(2))
+    first, second = (
+        run("sizepipes", **grid(5, demand=3.0), RULES=2, MIN_PRESSURE=25, SEED=7, **QUICK).pipes
+        for _ in range(2)
+    )
     assert [row["dn_mm"] for row in first.values()] == [row["dn_mm"] for row in second.values()]
 
 
@@ -156,7 +214,15 @@ def test_a_users_catalogue_gives_the_bore_until_the_size_is_changed():
     assert run("solvenetwork", **again.network).pipes["P"]["inner_mm"] == 96.8
 
 
-@pytest.mark.parametrize(("name", "effort", "target"), [("two_loop", "normal", 1.005), ("hanoi", "quick", 1.04), ("pescara", "quick", 1.015), ("balerma", "quick", 1.015)])
+@pytest.mark.parametrize(
+    ("name", "effort", "target"),
+    [
+        ("two_loop", "normal", 1.005),
+        ("hanoi", "quick", 1.04),
+        ("pescara", "quick", 1.015),
+        ("balerma", "quick", 1.015),
+    ],
+)
 def test_published_benchmarks(data, tmp_path, name, effort, target):
     from sebeke.benchmarks.sizing import size_benchmark
 

@@ -54,6 +54,8 @@ class Inputs:
     crossings: str = "auto"
     """Whether lines that cross are joined. `auto` joins those without a diameter, which are streets."""
     headloss: str = "model"
+    crest_nodes: bool = False
+    """Whether building gives a street a node at a crest or a hollow between its junctions."""
 
 
 def check_count(name: str, count: int) -> None:
@@ -192,7 +194,7 @@ def _set_aside_idle(
     def retired(features: Features) -> Bools:
         return features.among("state", RETIRED_STATES) | (features["status"] == "disused")
 
-    pipes, nodes = _borrow_missing_shapes(pipes, nodes)
+    pipes, nodes = borrow_missing_shapes(pipes, nodes)
     named = {
         *pipes.own("from_node")[~retired(pipes)].tolist(),
         *pipes.own("to_node")[~retired(pipes)].tolist(),
@@ -243,7 +245,7 @@ def _set_aside_idle(
     return pipes.take(~idle[0]), nodes.take(~idle[1]), pipes.take(idle[0]), nodes.take(idle[1])
 
 
-def _borrow_missing_shapes(pipes: Features, nodes: Features) -> tuple[Features, Features]:
+def borrow_missing_shapes(pipes: Features, nodes: Features) -> tuple[Features, Features]:
     """Draw a shapeless pipe between the nodes it names, and a shapeless node at a pipe that names it."""
     no_line, no_point = cleaning.has_no_shape(pipes), cleaning.has_no_shape(nodes)
     if not no_line.any() and not no_point.any():
@@ -271,7 +273,8 @@ def _require_metres(pipes: Features, building: bool, log: Log) -> None:
         log.problems.append(
             Message(
                 "NO_CRS",
-                "{layer} has no CRS that fits its coordinates, so lengths cannot be measured. Assign its CRS.",
+                "{layer} has no CRS that fits its coordinates, so lengths cannot be measured. Assign its "
+                "CRS.",
                 layer=pipes.table.name,
             )
         )
@@ -313,13 +316,12 @@ def _join(
     log.progress(0.5)
     if building:
         topology.node_crossings()
-    collapsed = _drop_collapsed(topology)
+    collapsed = drop_collapsed(topology)
     _handle_duplicates(topology, building)
-    if building and inputs.terrain is not None:
-        streets = np.flatnonzero(topology.crossing)
-        if len(streets):
-            line, along = crests_and_hollows(topology.lines.geometry[streets], inputs.terrain)
-            topology.cut(streets[line], along)
+    streets = np.flatnonzero(topology.crossing)
+    if inputs.crest_nodes and inputs.terrain is not None and len(streets):
+        line, along, _ = crests_and_hollows(topology.lines.geometry[streets], inputs.terrain)
+        topology.cut(streets[line], along)
 
     alone = topology.graph.degree()[: len(nodes)] == 0
     if building:
@@ -335,7 +337,7 @@ def _join(
     return topology, collapsed
 
 
-def _drop_collapsed(topology: Topology) -> Features:
+def drop_collapsed(topology: Topology) -> Features:
     collapsed = topology.open_rings()
     for row in np.flatnonzero(collapsed):
         report(

@@ -11,9 +11,12 @@ from ..messages import Message, listed
 from ..outcome import Finding, Log, Outcome
 from .assemble import Inputs, assemble
 from .cleaning import report
+from .elevations import crests_and_hollows
 from .graph import first_of_each
+from .lines import points_along
 from .network import Network
 from .results import network_outcome
+from .terrain import Terrain
 
 _NEAR_MISS_M = 3.0
 
@@ -36,6 +39,8 @@ def build(inputs: Inputs, rules: Rules, log: Log) -> Network:
     network = assemble(inputs, rules, log, building=True)
     _report_islands(network, log)
     _report_near_misses(network, max(_NEAR_MISS_M, 2 * inputs.tolerance), log)
+    if inputs.terrain is not None:
+        _report_crests(network, inputs.terrain, log)
     log.notes.append(
         Message(
             "BUILT",
@@ -114,6 +119,19 @@ def _report_islands(network: Network, log: Log) -> None:
             length=total[island],
         )
         report(log, network.pipes, row, message, severity="advice", value=total[island])
+
+
+def _report_crests(network: Network, terrain: Terrain, log: Log) -> None:
+    shapes = network.pipes.geometry
+    line, along, excess = crests_and_hollows(shapes, terrain)
+    for row, at, height in zip(line, points_along(shapes[line], along), excess, strict=True):
+        message = Message(
+            "CREST",
+            "The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. "
+            "Pressures are checked at nodes only, so add one here if it is near a limit.",
+            height=height,
+        )
+        report(log, network.pipes, row, message, at, "advice", height)
 
 
 def _report_near_misses(network: Network, reach: float, log: Log) -> None:

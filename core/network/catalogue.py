@@ -44,7 +44,7 @@ class Product:
 
 def size_stamp(material: str, dn_mm: float, pn_bar: float) -> str:
     """Records what a size was when a user's catalogue gave its bore and price."""
-    return stamp(f"{material} {dn_mm:g} {pn_bar:g}")
+    return stamp(f"{material} {dn_mm:g} {pn_bar:g}").lstrip("#")
 
 
 @cache

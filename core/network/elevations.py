@@ -16,25 +16,26 @@ from .lines import Vertices, points_along, stations, xy_of
 from .terrain import Terrain
 
 _CREST_M = 2.0
-"""A street gets a node where it rises this far above both its ends, or dips this far below them."""
+"""Ground this far above both ends of a pipe, or below both, is a crest or a hollow."""
 
 
 def required_cover(ground: Floats, rules: Rules) -> Floats:
     return np.where(ground > rules["high_altitude_m"], rules["high_cover_m"], rules["cover_m"])
 
 
-def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats]:
-    """The lines, and distances along them, whose worst pressure would lie between their nodes."""
+def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, Floats]:
+    """The lines whose worst pressure lies between their nodes: where, and how far above or below them."""
     line, along = stations(lines, max(terrain.cell_size_m, 10.0))
     ground = terrain.levels(points_along(lines[line], along))
     first = np.searchsorted(line, np.arange(len(lines)))
     ends = np.stack([ground[first], ground[np.append(first[1:], len(line)) - 1]])
+    excess = np.maximum(ground - ends.max(axis=0)[line], 0) + np.minimum(ground - ends.min(axis=0)[line], 0)
     found = []
-    for excess in (ground - ends.max(axis=0)[line], ends.min(axis=0)[line] - ground):
-        worst = first_of_each(line, -np.nan_to_num(excess))
-        found.append(worst[excess[worst] > _CREST_M])
+    for height in (excess, -excess):
+        worst = first_of_each(line, -np.nan_to_num(height))
+        found.append(worst[height[worst] > _CREST_M])
     chosen = np.concatenate(found)
-    return line[chosen], along[chosen]
+    return line[chosen], along[chosen], excess[chosen]
 
 
 def derive_levels(

@@ -12,7 +12,7 @@ from ..arrays import Bools, Floats
 from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..network import cleaning
-from ..network.assemble import DEFAULT_TOLERANCE_M, _borrow_missing_shapes, _drop_collapsed, check_count
+from ..network.assemble import DEFAULT_TOLERANCE_M, borrow_missing_shapes, check_count, drop_collapsed
 from ..network.cleaning import report
 from ..network.fields import RETIRED_STATES
 from ..network.graph import Graph
@@ -140,7 +140,7 @@ def join_layers(inputs: SewerInputs, log: Log, building: bool) -> tuple[Topology
         manholes = read_features(inputs.manholes, MANHOLES, log, inputs.options)
     log.problems += inputs.options.field_map.unused()
     _settle_ids(sewers, manholes, log)
-    sewers, manholes = _borrow_missing_shapes(sewers, manholes)
+    sewers, manholes = borrow_missing_shapes(sewers, manholes)
     sewers, idle_sewers = _set_aside(sewers, set(), log)
     manholes, idle_manholes = _set_aside(manholes, _named_ends(sewers), log)
     if not len(sewers):
@@ -167,7 +167,7 @@ def join_layers(inputs: SewerInputs, log: Log, building: bool) -> tuple[Topology
     topology.close_gaps(move=building)
     if building:
         topology.node_crossings()
-    idle_sewers = idle_sewers.followed_by(_drop_collapsed(topology))
+    idle_sewers = idle_sewers.followed_by(drop_collapsed(topology))
     if not len(topology.lines):
         raise _no_lines(inputs.sewers)
     return topology, idle_sewers, idle_manholes

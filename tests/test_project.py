@@ -1,0 +1,106 @@
+"""Rules that the code base keeps."""
+
+import ast
+import inspect
+import json
+import re
+import string
+import subprocess
+import sys
+
+import pytest
+from qgis.core import QgsApplication
+
+from sebeke import api
+from sebeke.core.network.fields import NODES, PIPES
+from sebeke.scripts import reference, strings
+from support.layers import ROOT
+
+MAY_IMPORT = {
+    "core": {"core"},
+    "processing_provider": {"core"},
+    "plugin": {"core", "processing_provider"},
+    "_api": {"core"},
+}
+BANNED = {
+    "core": {"qgis", "PyQt5", "PyQt6", "processing", "pandas", "geopandas", "pyproj", "openpyxl"},
+    "processing_provider": {"PyQt5", "PyQt6", "pandas", "geopandas", "pyproj", "openpyxl"},
+    "plugin": {"PyQt5", "PyQt6", "pandas", "geopandas", "pyproj", "openpyxl"},
+    "_api": {"qgis", "PyQt5", "PyQt6", "processing"},
+}
+PROMISED = ROOT / "tests" / "data" / "public_surface.json"
+
+
+def algorithms():
+    return QgsApplication.processingRegistry().providerById("sebeke").algorithms()
+
+
+@pytest.mark.parametrize("package", MAY_IMPORT)
+def test_imports_point_one_way(package):
+    for path in (ROOT / package).rglob("*.py"):
+        depth = len(path.relative_to(ROOT).parts)
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == depth:
+                assert node.module.split(".")[0] in MAY_IMPORT[package] | {package}, path
+            elif isinstance(node, ast.Import) or (isinstance(node, ast.ImportFrom) and not node.level):
+                names = (
+                    [alias.name for alias in node.names] if isinstance(node, ast.Import) else [node.module]
+                )
+                assert not {name.split(".")[0] for name in names} & (BANNED[package] | {"sebeke"}), path
+
+
+def test_every_message_is_a_literal_whose_values_are_given():
+    for path in strings.source_files():
+        for call, text in strings.marked_calls(path):
+            assert not isinstance(text, ast.JoinedStr | ast.BinOp), (path, call.lineno)
+            if getattr(call.func, "id", "") == "Message" and isinstance(text, ast.Constant):
+                needed = {name for _, name, _, _ in string.Formatter().parse(text.value) if name}
+                given = {keyword.arg for keyword in call.keywords}
+                assert None in given or needed <= given, (path, call.lineno)
+
+
+def test_field_names_fit_a_shapefile():
+    assert max(len(name) for schema in (PIPES, NODES) for name in [*schema.inputs, *schema.results]) <= 10
+
+
+def test_the_api_has_a_function_for_each_algorithm():
+    functions = {name.replace("_", "") for name in api.__all__ if inspect.isfunction(getattr(api, name))}
+    assert {algorithm.name() for algorithm in algorithms()} - functions <= {"newproject"}
+
+
+def test_the_api_runs_without_qgis(tmp_path):
+    (tmp_path / "sebeke").symlink_to(ROOT)
+    code = (
+        "import sys; sys.modules['qgis'] = sys.modules['PyQt5'] = None\n"
+        "import networkx; from sebeke import api; from sebeke.benchmarks.towns import street_grid\n"
+        "solved = api.solve_network(*street_grid(40)); graph = api.to_graph(solved.pipes, solved.nodes)\n"
+        "print(networkx.is_connected(graph), graph.size(weight='length_m') == 100 * len(solved.pipes), "
+        "'flow_ls' in graph['N0'][min(graph['N0'])].copy().popitem()[1])"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
+    assert done.stdout.split() == ["True"] * 3, done.stderr
+
+
+def test_every_package_is_in_the_wheel():
+    packages = {
+        "sebeke." + ".".join(path.parent.relative_to(ROOT).parts)
+        for folder in ("core", "_api")
+        for path in (ROOT / folder).rglob("__init__.py")
+    }
+    assert packages == set(
+        re.findall(r'"(sebeke\.[\w.]+)"', (ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    )
+
+
+def test_the_algorithm_reference_is_current():
+    assert reference.PAGE.read_text(encoding="utf-8") == reference.reference(), "run make docs"
+
+
+def test_what_was_offered_is_still_offered():
+    """Enum options may be appended and names added, but nothing in the record may change."""
+    now = reference.public_surface()
+    for part, entries in json.loads(PROMISED.read_text(encoding="utf-8")).items():
+        for name, options in entries.items():
+            assert now[part][name][: len(options)] == options, (part, name)
