@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import ctypes
 import importlib
+import os
 import re
 import sys
+from contextlib import suppress
 
 from ..processing_provider.compat import tr
 
+_BOUND = "_bound_to_its_own_geos"
 LIBRARIES = {
     "numpy": (1, 24),
     "scipy": (1, 9),
@@ -18,12 +22,42 @@ LIBRARIES = {
 }
 
 
+def import_shapely() -> bool:
+    """Import shapely bound to its own GEOS, and tell whether it is safe to use.
+
+    On Linux a wheel would otherwise call QGIS's GEOS for the functions that has and its own for the rest,
+    which corrupts memory when QGIS's is the older.
+    """
+    if not hasattr(os, "RTLD_DEEPBIND"):
+        return True
+    if "shapely" not in sys.modules:
+        importlib.import_module("numpy")
+        flags = sys.getdlopenflags()
+        sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
+        try:
+            vars(importlib.import_module("shapely"))[_BOUND] = True
+        finally:
+            sys.setdlopenflags(flags)
+    shapely, host_version = sys.modules["shapely"], getattr(ctypes.CDLL(None), "GEOSversion", None)
+    if hasattr(shapely, _BOUND) or host_version is None:
+        return True
+    host_version.restype = ctypes.c_char_p
+    return _version(host_version().decode()) >= getattr(shapely, "geos_version", ())[:2]
+
+
+def _version(text: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"\d+", text)[:2]))
+
+
 def missing_libraries() -> list[str]:
     """The requirements, as pip takes them, that are not met."""
     missing = []
+    with suppress(ImportError, ValueError, OSError):
+        if not import_shapely():
+            return ["shapely>=2.0,<2.1"]  # Built for GEOS 3.11.
     for name, least in LIBRARIES.items():
         try:
-            version = tuple(map(int, re.findall(r"\d+", importlib.import_module(name).__version__)[:2]))
+            version = _version(importlib.import_module(name).__version__)
         except (ImportError, AttributeError, ValueError, OSError):
             version = ()
         if version < least:

@@ -133,8 +133,6 @@ def _geometries(table: Table, owner: Table | None, shape_name: str) -> tuple[lis
     has_z = bool(shapely.has_z(geometry).any())
     wkb_type = compat.wkb_type(name + ("Z" if has_z else ""))
     shapes = []
-    # Inside QGIS a shapely wheel runs on QGIS's GEOS, which may be too old for the default of four
-    # dimensions.
     for data in shapely.to_wkb(
         shapely.force_3d(geometry) if has_z else geometry, output_dimension=3
     ).tolist():

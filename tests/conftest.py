@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 pytest.register_assert_rewrite("support")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-# In the QGIS program a shapely wheel ends up calling QGIS's own GEOS, so the tests make it do so too.
+# The QGIS program has its GEOS loaded for all to see, which the plugin must keep shapely from calling.
 ctypes.CDLL("libgeos_c.so.1", ctypes.RTLD_GLOBAL)
 
 spec = importlib.util.spec_from_file_location(
@@ -19,6 +19,7 @@ spec = importlib.util.spec_from_file_location(
 )
 sys.modules["sebeke"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["sebeke"])
+importlib.import_module("sebeke.plugin.dependencies").import_shapely()
 
 settings.register_profile(
     "quick",

@@ -23,6 +23,10 @@ def build(*pipes, nodes=(SOURCE,), **parameters):
     )
 
 
+def multiline(*parts):
+    return f"MultiLineString ({', '.join(line(*part).removeprefix('LineString ') for part in parts)})"
+
+
 def lengths(result):
     return sorted(round(row["length_m"], 1) for row in result.pipes.values() if row["length_m"])
 
@@ -31,7 +35,7 @@ def test_ends_that_miss_are_snapped_within_the_tolerance_only():
     other = {"id": "B", "wkt": line((200.3, 0), (300, 0))}
     joined = build(MAIN, other)
     assert joined.pipes["A"]["to_node"] == joined.pipes["B"]["from_node"]
-    assert joined.pipes["B"]["geometry"].asPolyline()[0].x() == X + 200
+    assert joined.pipes["B"]["geometry"].asPolyline()[0] == joined.pipes["A"]["geometry"].asPolyline()[-1]
     assert [round(row["value"], 2) for row in joined.findings("SNAPPED")] == [0.3]
     apart = build(MAIN, other, TOLERANCE=0.2)
     assert apart.pipes["B"]["flags"] == "NO_SUPPLY"
@@ -90,10 +94,10 @@ def test_a_source_apart_gets_a_trunk_that_takes_no_demand():
 
 def test_untidy_geometry_loses_nothing():
     result = build(
-        {"id": "A", "wkt": f"MultiLineString (({X} {Y}, {X + 100} {Y}), ({X + 100} {Y}, {X + 200} {Y}))"},
+        {"id": "A", "wkt": multiline([(0, 0), (100, 0)], [(100, 0), (200, 0)])},
         {
             "id": "M",
-            "wkt": f"MultiLineString (({X + 200} {Y}, {X + 200} {Y + 50}), ({X + 100} {Y}, {X + 100} {Y - 70}))",
+            "wkt": multiline([(200, 0), (200, 50)], [(100, 0), (100, -70)]),
         },
         {"id": "ring", "wkt": line((200, 50), (260, 50), (260, 130), (200, 50))},
         {"id": "copy", "wkt": line((200, 0), (0, 0))},

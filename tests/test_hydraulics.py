@@ -140,7 +140,8 @@ def test_each_device_agrees_with_epanet(tmp_path, device):
 
 @given(SEEDS, st.integers(30, 75), st.sampled_from([0.5, 0.7, 1.0]))
 def test_pressure_driven_demand_agrees_with_epanet(tmp_path, seed, required, exponent):
-    options = f"DEMAND MODEL PDA\nMINIMUM PRESSURE 25\nREQUIRED PRESSURE {required}\nPRESSURE EXPONENT {exponent}\nDEMAND MULTIPLIER {1 + seed % 9}"
+    options = f"DEMAND MODEL PDA\nMINIMUM PRESSURE 25\nREQUIRED PRESSURE {required}\n"
+    options += f"PRESSURE EXPONENT {exponent}\nDEMAND MULTIPLIER {1 + seed % 9}"
     text = random_inp(seed, options=options)
     assert_agrees(solve_text(text, tmp_path), epanet_text(text))
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from sebeke import api
 from sebeke.core import files
 from sebeke.core.formats.inp.units import FLOW_UNITS
-from support.layers import refusal, rows, run
+from support.layers import refusal, run
 from support.networks import assert_agrees, changed, grid, single_pipe
 from support.reference import epanet, opened, read_state
 
@@ -214,9 +214,8 @@ def test_epanet_gives_the_closed_form_age_and_chlorine():
 def test_epanet_runs_an_imported_model_with_its_own_chlorine():
     result = run("runepanet", **run("importinp", INPUT=SAMPLE).network)
     assert result["MAX_FLOW_DIFFERENCE"] < 0.01
-    assert result.nodes["J1"]["cl_mgl"] == pytest.approx(
-        timed_states(SAMPLE)[-1, len(rows(result["OUTPUT_NODES"]))], abs=0.01
-    )
+    chlorine = [row["cl_mgl"] for _, row in sorted(result.nodes.items())]
+    assert chlorine == pytest.approx(timed_states(SAMPLE)[-1, len(chlorine) :], abs=0.01)
 
 
 def test_without_epanet_it_says_how_to_install_it(monkeypatch):

@@ -87,6 +87,8 @@ class Topology:
     ) -> None:
         named = lines.is_own("from_node") & lines.is_own("to_node")
         self.lines, rows = untangled(lines, cuttable & ~named, crossing, tolerance)
+        for row in np.flatnonzero(np.bincount(rows) > 1):
+            report(log, lines, row, Message("RING", "It returns to itself, and was split."))
         self.nodes = nodes
         self.traits = traits
         self.cuttable = cuttable[rows]
@@ -293,7 +295,7 @@ class Topology:
         )
         for row in rings:
             report(
-                self.log, self.lines, row, Message("RING", "It ends where it starts, and was split in two.")
+                self.log, self.lines, row, Message("RING", "It returns to itself, and was split.")
             )
         self.cut(rings, lengths[rings] / 2)
         return np.asarray(self.ends[0] == self.ends[1])
