@@ -38,7 +38,7 @@ def test_ends_that_miss_are_snapped_within_the_tolerance_only():
     assert joined.pipes["B"]["geometry"].asPolyline()[0] == joined.pipes["A"]["geometry"].asPolyline()[-1]
     assert [round(row["value"], 2) for row in joined.findings("SNAPPED")] == [0.3]
     apart = build(MAIN, other, TOLERANCE=0.2)
-    assert apart.pipes["B"]["flags"] == "NO_SUPPLY"
+    assert apart.pipes["B"]["flags"] == "NO_SUPPLY,ISLAND"
     assert apart.findings("ISLAND")
     assert apart.findings("LOOSE_END")
 

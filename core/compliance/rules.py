@@ -81,7 +81,7 @@ def load_rules(
     if population is not None and not population > 0:
         raise SebekeError(Message("BAD_VALUE", "The population must be greater than zero."))
     rules = Rules(name, population)
-    for part in ["defaults"] + ([name] if name != "custom" else []):
+    for part in ["defaults", "construction"] + ([name] if name != "custom" else []):
         for key, entry in _entries(resource(f"rules/{part}.json")).items():
             value = _for_population(entry, population)
             rules.figures[key] = Figure(value, _clause(entry), not {"national", "classic"} & set(entry))
@@ -191,7 +191,8 @@ def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
 
 
 def _is_needed(key: str) -> bool:
-    return key != "per_capita_lpd" and resource("rules/defaults.json")[key]["value"] is not None
+    entry = resource("rules/defaults.json").get(key)
+    return key != "per_capita_lpd" and (entry is None or entry["value"] is not None)
 
 
 def _number(value: object) -> float | None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, Objects
 from ..compliance.rules import Rules
 from ..features import Features
 from ..messages import Message, SebekeError, listed
@@ -123,11 +123,6 @@ def serving_pipes(network: Network) -> Bools:
 
 def loads_on_pipes(network: Network, consumers: Consumers, log: Log) -> tuple[Ints, Floats, Floats]:
     """Each load's pipe, its position from 0 to 1 along it, and its weight."""
-    method = consumers.method
-    if method == "auto":
-        method = "length" if consumers.table is None else "buildings"
-    if method not in ALLOCATION_METHODS:
-        raise ValueError(f"method must be one of {ALLOCATION_METHODS}")
     serving = np.flatnonzero(serving_pipes(network))
     if not len(serving):
         raise SebekeError(
@@ -138,6 +133,19 @@ def loads_on_pipes(network: Network, consumers: Consumers, log: Log) -> tuple[In
             )
         )
     weighted = (network.pipes["length_m"] * network.pipes.filled("density_k", 1))[serving]
+    line, position, weight = loads_on_lines(network.pipes.geometry[serving], weighted, consumers, log)
+    return serving[line], position, weight
+
+
+def loads_on_lines(
+    lines: Objects, weighted: Floats, consumers: Consumers, log: Log
+) -> tuple[Ints, Floats, Floats]:
+    """The same for any lines, given their weighted lengths."""
+    method = consumers.method
+    if method == "auto":
+        method = "length" if consumers.table is None else "buildings"
+    if method not in ALLOCATION_METHODS:
+        raise ValueError(f"method must be one of {ALLOCATION_METHODS}")
     if method == "length":
         if consumers.table is not None:
             log.warnings.append(
@@ -147,24 +155,19 @@ def loads_on_pipes(network: Network, consumers: Consumers, log: Log) -> tuple[In
                     layer=consumers.table.name,
                 )
             )
-        return serving, np.full(len(serving), 0.5), weighted
+        return np.arange(len(lines)), np.full(len(lines), 0.5), weighted
     if consumers.table is None:
         raise SebekeError(
             Message("NO_CONSUMERS", "Choose the layer of buildings, meters or zones to allocate by.")
         )
     places, weight = _read_consumers(consumers.table, method, consumers.weight_field, log)
-    lines = network.pipes.geometry[serving]
     if method == "zones":
         line, weight = _zone_loads(places, weight, lines, weighted, log)
-        return serving[line], np.full(len(line), 0.5), weight
+        return line, np.full(len(line), 0.5), weight
     points = shapely.point_on_surface(shapely.make_valid(places.geometry))
     line = shapely.STRtree(lines).nearest(points)
     _warn_of_far(places, shapely.distance(points, lines[line]) > _FAR_M, log)
-    return (
-        serving[line],
-        np.nan_to_num(shapely.line_locate_point(lines[line], points, normalized=True)),
-        weight,
-    )
+    return line, np.nan_to_num(shapely.line_locate_point(lines[line], points, normalized=True)), weight
 
 
 def _read_consumers(table: Table, method: str, weight_field: str, log: Log) -> tuple[Features, Floats]:

@@ -317,7 +317,7 @@ def _join(
     if building:
         topology.node_crossings()
     collapsed = drop_collapsed(topology)
-    _handle_duplicates(topology, building)
+    handle_duplicates(topology, building)
     streets = np.flatnonzero(topology.crossing)
     if inputs.crest_nodes and inputs.terrain is not None and len(streets):
         line, along, _ = crests_and_hollows(topology.lines.geometry[streets], inputs.terrain)
@@ -353,7 +353,7 @@ def drop_collapsed(topology: Topology) -> Features:
     return dropped
 
 
-def _handle_duplicates(topology: Topology, building: bool) -> None:
+def handle_duplicates(topology: Topology, building: bool) -> None:
     """Pipes that name their nodes are a model's, in which two alike are two pipes."""
     lines = topology.lines
     drawn = topology.cuttable & ~(lines.is_own("from_node") & lines.is_own("to_node"))
