@@ -17,7 +17,7 @@ Text: TypeAlias = Message | str
 Cell: TypeAlias = Text | float | int | None
 Draw: TypeAlias = Callable[[Translate], Any]
 """Makes a matplotlib `Figure`."""
-Tone: TypeAlias = Literal["", "pass", "violation", "unchecked", "total"]
+Tone: TypeAlias = Literal["", "pass", "violation", "unchecked", "total", "form"]
 
 _LOCALE = _("en-GB")
 

@@ -1,0 +1,125 @@
+"""The job that writes the design report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from ..compliance.cases import CaseOptions
+from ..compliance.limits import find_limits
+from ..compliance.rules import Rules
+from ..hydraulics.setup import prepare
+from ..messages import Message, Translate
+from ..network.assemble import Inputs
+from ..network.network import Network
+from ..outcome import FileMaker, Log, Outcome
+from ..sewer.network import SewerInputs
+from ..table import Table
+from .basis import demand_section, inputs_section
+from .calculation import balance_section, calculation_section, fire_section, nodes_section
+from .document import Column, DataTable, Plot, Section, Text, language_of
+from .findings import findings_section
+from .network_map import draw_network
+from .page import render_page
+from .plans import require_some_network
+from .results import Results, results_of_job, results_of_layers
+from .stored import read_sections
+from .summary import summary_section
+from .workbook import workbook
+
+_TITLE = Message("TITLE", "Network design report")
+
+
+@dataclass
+class ReportOptions:
+    cases: CaseOptions = field(default_factory=CaseOptions)
+    findings: Table | None = None
+    sections: Sequence[Path] = ()
+    """The reports of other jobs, to be taken in."""
+    title: str = ""
+    author: str = ""
+
+
+def write_report(
+    water: Inputs | None, sewers: SewerInputs | None, rules: Rules, log: Log, options: ReportOptions
+) -> Outcome:
+    if not options.sections:
+        require_some_network(water, sewers)
+    taken_in = [read_sections(path) for path in options.sections]
+    own: list[Section] = []
+    outcome = Outcome()
+    if water is not None:
+        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, options.findings)
+        log.warnings += results.warnings
+        outcome.values["violations"] = sum(item.severity == "violation" for item in results.findings)
+        own += water_sections(results)
+    log.progress(1)
+
+    def sections(translate: Translate) -> list[Section]:
+        others = [section for report in taken_in for section in report[language_of(translate)]]
+        return [*own, *others, _signatures(options.author)]
+
+    outcome.files = _files(options.title or _TITLE, sections)
+    return outcome
+
+
+def design_report(
+    network: Network, rules: Rules, cases: CaseOptions, outcome: Outcome, log: Log
+) -> FileMaker:
+    """The report of a job that has just sized and checked this network. It costs nothing unless asked for."""
+
+    def sections(_translate: Translate) -> list[Section]:
+        return [*water_sections(results_of_job(network, rules, cases, outcome, log)), _signatures("")]
+
+    return _files(_TITLE, sections)["report"]
+
+
+def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[str, FileMaker]:
+    def book(_suffix: str, translate: Translate) -> bytes:
+        return workbook(title, sections(translate), translate)
+
+    def page(suffix: str, translate: Translate) -> str | bytes:
+        if suffix == ".xlsx":
+            return book(suffix, translate)
+        return render_page(title, sections(translate), translate, reusable=False)
+
+    return {"report": page, "xlsx": book}
+
+
+def water_sections(results: Results) -> list[Section]:
+    hydraulics = prepare(results.network, Log())
+    limits = find_limits(hydraulics, results.rules, results.options.storeys)
+    plot = Plot(
+        Message("TITLE", "Pipe sizes (mm) and nodes"), lambda translate: draw_network(results, translate)
+    )
+    return [
+        summary_section(results, hydraulics, limits),
+        inputs_section(results),
+        demand_section(results),
+        Section(Message("TITLE", "Map"), [plot]),
+        calculation_section(results),
+        balance_section(results),
+        nodes_section(results, limits),
+        fire_section(results, limits),
+        findings_section(results.findings),
+    ]
+
+
+def _signatures(author: str) -> Section:
+    title = Message("TITLE", "Signatures")
+    headings = (
+        Message("HEADING", "Duty"),
+        Message("HEADING", "Full name"),
+        Message("HEADING", "Date"),
+        Message("HEADING", "Signature"),
+    )
+    rows: list[list[Text | None]] = [
+        [Message("ITEM", "Prepared by"), author, f"{date.today():%d.%m.%Y}", None],
+        [Message("ITEM", "Checked by"), None, None, None],
+        [Message("ITEM", "Approved by"), None, None, None],
+    ]
+    return Section(
+        title, [DataTable(title, [Column(heading) for heading in headings], rows, tones=["form"] * 3)]
+    )
