@@ -16,11 +16,14 @@ from .messages import Message, SebekeError
 from .reading import columns_for
 from .schema import Schema
 from .table import Table
-from .text import as_text
+from .text import as_text, fold
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 LARGEST_FILE_MB = 500
 _ROWS_SEARCHED_FOR_HEADER = 20
+_TOTAL_WORDS = ("total", "grandtotal", "subtotal", "toplam", "geneltoplam", "aratoplam")
+# Only units that our fields are in anyway; any other must stop the run.
+_UNIT_WORDS = {"", "mm", "m", "ls", "tl", "tlm", "try", "trym", "kisi", "yil"}
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -76,7 +79,14 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1254")
+        # UTF-8 with a stray byte still has more good letters than bad; Windows-1254 has next to none.
+        text = data.decode("utf-8", errors="replace")
+        bad = text.count("\ufffd")
+        return (
+            text
+            if len(text) - len(text.encode("ascii", errors="ignore")) > 2 * bad
+            else data.decode("cp1254")
+        )
 
 
 def write_file(path: Path, content: str | bytes) -> None:
@@ -151,6 +161,9 @@ def _under_header(name: str, rows: list[list[Any]], schema: Schema) -> Table:
                     line=number,
                 )
             )
-        if any(map(as_text, row)) and [as_text(cell) for cell in row] != names:
+        cells = [as_text(cell) for cell in row]
+        words = [fold(cell) for cell in cells if cell]
+        is_units = not body and set(words) <= _UNIT_WORDS
+        if words and cells != names and words[0] not in _TOTAL_WORDS and not is_units:
             body.append([*row, *[None] * (len(names) - len(row))])
     return Table.of_rows(name, names, body)

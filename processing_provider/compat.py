@@ -9,7 +9,7 @@ from qgis.core import Qgis, QgsField
 from qgis.PyQt import QtCore
 
 
-def _first(*paths: str) -> Any:
+def first_available(*paths: str) -> Any:
     """The first of these `qgis.core` names that this version has."""
     for path in paths:
         found: Any = core
@@ -20,36 +20,40 @@ def _first(*paths: str) -> Any:
     raise ImportError(paths[0])
 
 
-def _source_type(name: str) -> Any:
-    return _first(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
+def source_type(name: str) -> Any:
+    return first_available(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
 
 
 def wkb_type(name: str) -> Any:
-    return _first(f"Qgis.WkbType.{name}", f"QgsWkbTypes.Type.{name}")
+    return first_available(f"Qgis.WkbType.{name}", f"QgsWkbTypes.Type.{name}")
 
 
 def raster_type(name: str) -> Any:
     return getattr(Qgis.DataType, name, None)
 
 
-LINES, POINTS, POLYGONS = (_source_type(name) for name in ("VectorLine", "VectorPoint", "VectorPolygon"))
-ANY_GEOMETRY, ANY_TABLE = _source_type("VectorAnyGeometry"), _source_type("Vector")
-ADVANCED = _first(
+LINES, POINTS, POLYGONS = (source_type(name) for name in ("VectorLine", "VectorPoint", "VectorPolygon"))
+ANY_GEOMETRY, ANY_TABLE = source_type("VectorAnyGeometry"), source_type("Vector")
+ADVANCED = first_available(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )
-DOUBLE = _first("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
-INTEGER = _first("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
-SKIP_VALIDITY_CHECKS = _first(
+DOUBLE = first_available(
+    "Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double"
+)
+INTEGER = first_available(
+    "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer"
+)
+SKIP_VALIDITY_CHECKS = first_available(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
-FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
-LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Placement.Line")
-MARKER_AT_CENTRE = _first(
+FAST_INSERT = first_available("QgsFeatureSink.Flag.FastInsert")
+LABEL_ALONG_LINE = first_available("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Placement.Line")
+MARKER_AT_CENTRE = first_available(
     "Qgis.MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.Placement.CentralPoint"
 )
-SYMBOL_ANGLE = _first("QgsSymbolLayer.Property.Angle", "QgsSymbolLayer.Property.PropertyAngle")
-SYMBOL_ENABLED = _first(
+SYMBOL_ANGLE = first_available("QgsSymbolLayer.Property.Angle", "QgsSymbolLayer.Property.PropertyAngle")
+SYMBOL_ENABLED = first_available(
     "QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled"
 )
 WARNING, SUCCESS = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Success

@@ -262,7 +262,10 @@ class Job(QgsProcessingAlgorithm):
         )
         if writer is None:
             raise QgsProcessingException(self.invalidSinkError(parameters, sink.key))
-        written = writer.addFeatures(layer.features, compat.FAST_INSERT) and writer.flushBuffer()
+        written = (
+            all(writer.addFeature(feature, compat.FAST_INSERT) for feature in layer.each_feature())
+            and writer.flushBuffer()
+        )
         reason = writer.lastError()
         del writer  # Closes the file, which the next output may share.
         if not written:

@@ -91,7 +91,7 @@ class Workspace:
         self.plane: QgsCoordinateReferenceSystem | None = None
         self.first: Table | None = None
 
-    def _transform(
+    def transform(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
     ) -> Transform:
         transform = QgsCoordinateTransform(source, target, self._context)
@@ -176,7 +176,7 @@ class Workspace:
             )
         elif QgsCoordinateTransform(crs, degrees, self._context).isValid():
             try:
-                proj = local_projection(table.name, geometry, self._transform(crs, degrees))
+                proj = local_projection(table.name, geometry, self.transform(crs, degrees))
             except SebekeError:
                 # A model that gives its own lengths and nodes needs no true coordinates; others are refused
                 # later.
@@ -195,7 +195,7 @@ class Workspace:
             self.plane, self.first = self._choose_plane(table, crs, geometry), table
         if crs.isValid() and self.plane.isValid() and crs != self.plane:
             table.projection = Projection(
-                table.name, self._transform(crs, self.plane), self._transform(self.plane, crs)
+                table.name, self.transform(crs, self.plane), self.transform(self.plane, crs)
             )
             geometry = table.projection.to_plane(geometry)
         table.geometry = geometry
@@ -214,7 +214,7 @@ class Workspace:
             )
         crs = self._crs_or_first(raster.name, raster.crs)
         same = self.plane is None or not (crs.isValid() and self.plane.isValid()) or crs == self.plane
-        to_raster = (lambda xy: xy) if same else self._transform(self.plane, crs)
+        to_raster = (lambda xy: xy) if same else self.transform(self.plane, crs)
         corner, step = (
             np.array([extent.xMinimum(), extent.yMaximum()]),
             np.array([extent.width() / columns, -extent.height() / rows]),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -44,7 +44,20 @@ class Prepared:
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
-    features: list[QgsFeature]
+    shapes: list[QgsGeometry | None]
+    columns: list[list[Any]]
+
+    @property
+    def features(self) -> list[QgsFeature]:
+        return list(map(QgsFeature, self.each_feature()))
+
+    def each_feature(self) -> Iterator[QgsFeature]:
+        """One feature, filled anew for each row; a sink takes a copy."""
+        feature, nowhere = QgsFeature(self.fields), QgsGeometry()
+        for shape, *attributes in zip(self.shapes, *self.columns, strict=True):
+            feature.setAttributes(attributes)
+            feature.setGeometry(nowhere if shape is None else shape)
+            yield feature
 
 
 def prepare_table(
@@ -60,14 +73,7 @@ def prepare_table(
         columns.append(cells)
     owner = table if table.native_layer else home
     shapes, wkb_type = _geometries(table, owner, shape_name)
-    features = []
-    for shape, *attributes in zip(shapes, *columns, strict=True):
-        feature = QgsFeature(fields)
-        feature.setAttributes(attributes)
-        if shape is not None:
-            feature.setGeometry(shape)
-        features.append(feature)
-    return Prepared(fields, wkb_type, owner.native_layer.crs if owner else crs, features)
+    return Prepared(fields, wkb_type, owner.native_layer.crs if owner else crs, shapes, columns)
 
 
 def _field_and_cells(table: Table, name: str, column: Objects) -> tuple[QgsField, list[Any]]:

@@ -164,7 +164,7 @@ CATALOGUE = [
 def test_catalogues_as_spreadsheets_save_them(tmp_path, encoding, turkish):
     lines = [";".join(row).replace(".", ",") if turkish else ",".join(row) for row in CATALOGUE]
     (tmp_path / "fiyat listesi ş.csv").write_bytes(
-        "\r\n".join(["Birim fiyatlar", "", *lines, "", ""]).encode(encoding)
+        "\r\n".join(["Birim fiyatlar", "", lines[0], "mm", *lines[1:], "Toplam", "", ""]).encode(encoding)
     )
     result = run(
         "sizepipes", **single_pipe(), CATALOGUE=tmp_path / "fiyat listesi ş.csv", RULES=2, MIN_PRESSURE=30

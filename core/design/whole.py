@@ -7,6 +7,7 @@ from ..demand.allocation import Consumers, allocate, design_flow_ls
 from ..network.assemble import Inputs
 from ..network.build import build
 from ..outcome import Log, Outcome
+from ..report.job import design_report
 from .dead_point_job import DeadPointOptions, calculate_network
 from .sizing import SizingOptions, size_network
 
@@ -30,8 +31,10 @@ def design_network(
     if rules.population is not None:
         allocate(network, rules, consumers, log)
     if method == "least_cost":
-        return size_network(network, rules, log.part(0.1, 1), options)
-    by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
-    outcome = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
-    outcome.values["feasible"] = log.all_passed
+        outcome = size_network(network, rules, log.part(0.1, 1), options)
+    else:
+        by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
+        outcome = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
+        outcome.values["feasible"] = log.all_passed
+    outcome.files["report"] = design_report(network, rules, options.cases, outcome, log)
     return outcome

@@ -73,7 +73,7 @@ def solve(system: System, loading: Loading, working: Working, progress: Progress
         weight = np.where(status[:, 0] == CLOSED, 1e18, system.friction.r[:, 0] + 1e-6)
         weight[devices.powered] = 1e15
         forest = system.graph.shortest_forest(system.is_source, weight, usable[:, 0])
-        working.loops, working.rows = _find_loops(system, forest, usable[:, 0] & (status[:, 0] == OPEN)), []
+        working.loops, working.rows = find_loops(system, forest, usable[:, 0] & (status[:, 0] == OPEN)), []
         flow = _tree_flows(system, forest, demand[:, 0])
         iterations, step = _balance(system, devices, flow, loading.level, working, progress)
         head = _heads(system, forest, _losses(system, devices, flow)[0], loading.level)
@@ -111,7 +111,7 @@ def _heads(system: System, forest: Forest, loss: Floats, level: Floats) -> Float
     return np.where(forest.root >= 0, heads, np.nan)[:, None]
 
 
-def _find_loops(system: System, forest: Forest, usable: Bools) -> list[Loop]:
+def find_loops(system: System, forest: Forest, usable: Bools) -> list[Loop]:
     """Close each link outside the tree by the fewest links taken so far, which gives the loops one would
     draw.
     """

@@ -15,7 +15,7 @@ from ..hydraulics.headloss import ROUGHNESS_FIELD, resolve_formula
 from ..messages import Message, SebekeError, listed
 from ..outcome import Log
 from ..reading import ReadOptions, columns_for, read_features
-from ..table import Table
+from ..table import Table, collector_paused
 from ..text import as_text, fold
 from . import cleaning
 from .catalogue import read_catalogue
@@ -70,6 +70,7 @@ def check_count(name: str, count: int) -> None:
         )
 
 
+@collector_paused()
 def assemble(
     inputs: Inputs, rules: Rules, log: Log, building: bool = False, uses_roles: bool = True
 ) -> Network:

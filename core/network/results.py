@@ -12,7 +12,7 @@ from ..arrays import Bools, Objects, or_none
 from ..features import Features
 from ..messages import Message, Translate
 from ..outcome import Finding, Log, Outcome
-from ..table import Table, blanks, objects
+from ..table import Table, blanks, collector_paused, objects
 from .fields import FINDINGS
 from .lines import middles, points_at
 from .network import Network
@@ -34,6 +34,7 @@ _PIPE_FIELDS = (
 _NODE_FIELDS = ("id", "kind", "ground_m", "elev_m")
 
 
+@collector_paused()
 def network_outcome(
     network: Network,
     log: Log,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..compliance.limits import PRESSURE_ROUNDING_M, Limits, fire_flows_ls
-from ..hydraulics.hardy_cross import _find_loops as find_loops
+from ..hydraulics.hardy_cross import find_loops
 from ..hydraulics.headloss import GRAVITY, ROUGHNESS_FIELD
 from ..messages import Message
 from ..messages import translatable as _

@@ -1,6 +1,6 @@
 """The names of labelling and layouts that differ between QGIS 3.22 and 4."""
 
-from ...processing_provider.compat import _first as first
+from ...processing_provider.compat import first_available as first
 
 TEXT_AS_TEXT = first(
     "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"

@@ -51,6 +51,8 @@ class DesignNetwork(Job):
                 p.model(),
             ),
             *p.field_mapping(),
+            *p.advanced(p.language()),
+            p.report_output(),
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:

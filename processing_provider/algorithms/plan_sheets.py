@@ -26,7 +26,7 @@ from ..compat import tr
 from ..given import Given
 from ..job import Job, Sink
 
-_MAIN_THREAD = compat._first(
+_MAIN_THREAD = compat.first_available(
     "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
 )
 _SUFFIXES = {"OUTPUT": ".pdf", "OUTPUT_DXF": ".dxf", "OUTPUT_PROJECT": ".qgz"}
@@ -149,7 +149,7 @@ def _checked_plane(given: Given, lines: Table, log: Log) -> Any:
             )
         )
     if workspace.first is None:
-        if local_projection(lines.name, lines.shapes, workspace._transform(crs, degrees)):
+        if local_projection(lines.name, lines.shapes, workspace.transform(crs, degrees)):
             raise SebekeError(
                 Message(
                     "BAD_CRS",

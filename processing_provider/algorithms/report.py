@@ -46,7 +46,7 @@ class Report(Job):
                 tr("The findings of a check that the report does not repeat, such as the corridor's."),
             ),
             QgsProcessingParameterMultipleLayers(
-                "SECTIONS", tr("Reports to take in (HTML)"), compat._source_type("File"), optional=True
+                "SECTIONS", tr("Reports to take in (HTML)"), compat.source_type("File"), optional=True
             ),
             p.text("TITLE", tr("Project title")),
             p.text("AUTHOR", tr("Prepared by")),
