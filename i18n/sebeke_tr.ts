@@ -1,0 +1,2135 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr_TR">
+  <context>
+    <name>sebeke</name>
+    <message>
+      <source>{layer} has no CRS, while another layer is in degrees. Assign its CRS.</source>
+      <translation>{layer} katmanının koordinat sistemi yok, başka bir katman ise derece cinsinden. Koordinat sistemini atayın.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and is taken to have that of {other}.</source>
+      <translation>{layer} katmanının koordinat sistemi yok; {other} katmanınınki kabul edildi.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read: {reason}</source>
+      <translation>{file} okunamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Type one, or leave it empty.</source>
+      <translation>“{value}” bir sayı değil. Bir sayı yazın veya boş bırakın.</translation>
+    </message>
+    <message>
+      <source>“{value}” may mean {first} or {second}. Type it without a thousands mark, or with a fourth decimal.</source>
+      <translation>“{value}”, {first} veya {second} anlamına gelebilir. Binlik ayırıcısız ya da dört ondalıkla yazın.</translation>
+    </message>
+    <message>
+      <source>{value} is not between {low} and {high}. Correct it, or leave it empty.</source>
+      <translation>{value}, {low} ile {high} arasında değil. Düzeltin veya boş bırakın.</translation>
+    </message>
+    <message>
+      <source>“{value}” is none of {choices}. Change it, or put “{field}=” in the field mapping to ignore the field.</source>
+      <translation>“{value}” şunlardan biri değil: {choices}. Değiştirin ya da alanı yok saymak için alan eşlemesine “{field}=” yazın.</translation>
+    </message>
+    <message>
+      <source>a fire at {node}</source>
+      <translation>{node} düğümünde yangın</translation>
+    </message>
+    <message>
+      <source>the peak hour with {pipe} out</source>
+      <translation>{pipe} devre dışıyken pik saat</translation>
+    </message>
+    <message>
+      <source>construction stage {stage}</source>
+      <translation>{stage}. inşaat kademesi</translation>
+    </message>
+    <message>
+      <source>the peak hour with the mains alone</source>
+      <translation>yalnız esas borularla pik saat</translation>
+    </message>
+    <message>
+      <source>the maximum day</source>
+      <translation>maksimum gün</translation>
+    </message>
+    <message>
+      <source>the peak hour</source>
+      <translation>pik saat</translation>
+    </message>
+    <message>
+      <source>Not checked: the limit depends on the population, and none was entered.</source>
+      <translation>Kontrol edilmedi: sınır nüfusa bağlıdır, nüfus ise girilmedi.</translation>
+    </message>
+    <message>
+      <source>The pressure is {value:.2f} m in {case}, under the least of {limit:g} m.</source>
+      <translation>Basınç, {case} durumunda {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The pressure reaches {value:.2f} m, over the greatest of {limit:g} m.</source>
+      <translation>Basınç {value:.2f} m değerine çıkıyor; en çok {limit:g} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Not checked: the network has no definite state without demand here. Give its pumps a curve.</source>
+      <translation>Kontrol edilmedi: tüketim yokken şebekenin buradaki durumu belirsiz. Pompalara eğri tanımlayın.</translation>
+    </message>
+    <message>
+      <source>Pressure zones are required: {count} nodes lie so low that their static pressure, up to {value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing valves or a lower tank.</source>
+      <translation>Basınç bölgeleri gerekli: {count} düğüm o kadar alçakta ki {value:.1f} m değerine varan statik basınçları sınırı aşıyor; bunu hiçbir çap gideremez. Basınç kırıcı vana veya daha alçak bir depo ekleyin.</translation>
+    </message>
+    <message>
+      <source>The pressure reaches {value:.2f} m, over the {limit:.1f} m of class PN{pn:g}.</source>
+      <translation>Basınç {value:.2f} m değerine çıkıyor; PN{pn:g} sınıfının sınırı {limit:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Not checked: the pressure at one of its ends is unknown.</source>
+      <translation>Kontrol edilmedi: uçlarından birindeki basınç bilinmiyor.</translation>
+    </message>
+    <message>
+      <source>The velocity is {value:.3f} m/s in {case}, over the greatest of {limit:g} m/s.</source>
+      <translation>Hız, {case} durumunda {value:.3f} m/s; en çok {limit:g} m/s olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The velocity, {value:.2f} m/s, is under the recommended {limit:g} m/s.</source>
+      <translation>Hız ({value:.2f} m/s), önerilen {limit:g} m/s değerinin altında.</translation>
+    </message>
+    <message>
+      <source>The velocity, {value:.2f} m/s, is over the recommended {limit:g} m/s.</source>
+      <translation>Hız ({value:.2f} m/s), önerilen {limit:g} m/s değerinin üstünde.</translation>
+    </message>
+    <message>
+      <source>The diameter, {value:g} mm, is under the least of {limit:g} mm for its role.</source>
+      <translation>Çap ({value:g} mm), bu görevdeki borular için en küçük çap olan {limit:g} mm değerinin altında.</translation>
+    </message>
+    <message>
+      <source>This main is part of no loop.</source>
+      <translation>Bu esas boru hiçbir gözün parçası değil.</translation>
+    </message>
+    <message>
+      <source>The loop of {pipes} has {value:.0f} m of mains, over {limit:g} m.</source>
+      <translation>{pipes} borularının oluşturduğu gözde {value:.0f} m esas boru var; sınır {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The loop of {pipes} feeds {value:.0f} m of secondaries, over {limit:g} m.</source>
+      <translation>{pipes} borularının oluşturduğu göz {value:.0f} m tali boru besliyor; sınır {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The loop of {pipes} encloses {value:.1f} ha, over {limit:g} ha.</source>
+      <translation>{pipes} borularının oluşturduğu göz {value:.1f} ha alanı çevreliyor; sınır {limit:g} ha.</translation>
+    </message>
+    <message>
+      <source>Nodes without an elevation are taken to get all their demand while they are connected.</source>
+      <translation>Kotu olmayan düğümlerin, bağlı kaldıkları sürece ihtiyaçlarının tamamını aldığı kabul edilir.</translation>
+    </message>
+    <message>
+      <source>Enter the fire flow, or the population from which the rule set gives it.</source>
+      <translation>Yangın debisini ya da kural setinin bu debiyi belirleyeceği nüfusu girin.</translation>
+    </message>
+    <message>
+      <source>The available flow needs a least pressure. Enter it, or the population.</source>
+      <translation>Çekilebilir debi için en düşük basınç gerekir. Bu basıncı veya nüfusu girin.</translation>
+    </message>
+    <message>
+      <source>{features}: not among the supplied junctions and hydrants. Check the ids.</source>
+      <translation>{features}: su alan düğümler ve hidrantlar arasında yok. Numaraları kontrol edin.</translation>
+    </message>
+    <message>
+      <source>Project default</source>
+      <translation>Şebeke varsayılanı</translation>
+    </message>
+    <message>
+      <source>The node's own limit</source>
+      <translation>Düğümün kendi sınırı</translation>
+    </message>
+    <message>
+      <source>No limit was entered, so nothing is marked as complying.</source>
+      <translation>Hiçbir sınır girilmediğinden hiçbir şey uygun olarak işaretlenmedi.</translation>
+    </message>
+    <message>
+      <source>Load cases solved: {count}, of which {fires} fires and {failures} pipe failures.</source>
+      <translation>Çözülen yükleme durumu: {count}; bunların {fires} tanesi yangın, {failures} tanesi boru arızası.</translation>
+    </message>
+    <message>
+      <source>On the maximum day the tank gets {short:.2f} L/s less than it gives.</source>
+      <translation>Maksimum günde depoya giren debi, çıkandan {short:.2f} L/s az.</translation>
+    </message>
+    <message>
+      <source>A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, under the least of {limit:g} m.</source>
+      <translation>Buradaki {flow:g} L/s debili bir yangında {node} düğümünde {value:.2f} m basınç kalıyor; en az {limit:g} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>With this pipe out, {node} has {value:.2f} m, under the least of {limit:g} m.</source>
+      <translation>Bu boru devre dışıyken {node} düğümünde basınç {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>It is the only feed of {count} nodes that draw {flow:.2f} L/s. No diameter can make its failure safe.</source>
+      <translation>Toplam {flow:.2f} L/s çeken {count} düğümün tek beslemesi. Hiçbir çap, arızasını zararsız kılamaz.</translation>
+    </message>
+    <message>
+      <source>Not checked in {count} load cases, which were cancelled or have no steady state. The first is {case}.</source>
+      <translation>İptal edilen veya kararlı çözümü olmayan {count} yükleme durumunda kontrol edilmedi. İlki: {case}.</translation>
+    </message>
+    <message>
+      <source>Enter the population: the rule set's pressures, fire flows and smallest diameters depend on it. Or choose “Only the limits entered”.</source>
+      <translation>Nüfusu girin: kural setinin basınçları, yangın debileri ve en küçük çapları nüfusa bağlıdır. Ya da “Yalnız girilen sınırlar” seçeneğini seçin.</translation>
+    </message>
+    <message>
+      <source>The population must be greater than zero.</source>
+      <translation>Nüfus sıfırdan büyük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Entered by the user</source>
+      <translation>Kullanıcı girdi</translation>
+    </message>
+    <message>
+      <source>National principles {clause}</source>
+      <translation>Teknik Esaslar {clause}</translation>
+    </message>
+    <message>
+      <source>İller Bankası criteria</source>
+      <translation>İller Bankası kriterleri</translation>
+    </message>
+    <message>
+      <source>{name} must be greater than zero.</source>
+      <translation>{name} sıfırdan büyük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>{low} ({a:g}) is above {high} ({b:g}).</source>
+      <translation>{low} ({a:g}), {high} ({b:g}) değerinden büyük.</translation>
+    </message>
+    <message>
+      <source>{file}: {reason}</source>
+      <translation>{file}: {reason}</translation>
+    </message>
+    <message>
+      <source>line {line} is not valid JSON ({detail}).</source>
+      <translation>{line}. satır geçerli JSON değil ({detail}).</translation>
+    </message>
+    <message>
+      <source>a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
+      <translation>kural dosyası, “format_version”: {version} içeren bir JSON nesnesidir. Daha yüksek bir sürüm için daha yeni bir Şebeke gerekir.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a figure of the rule set.</source>
+      <translation>“{name}” kural setinin değerlerinden biri değil.</translation>
+    </message>
+    <message>
+      <source>“{name}” must be a number of at least 0, or rising “up_to” populations ending in null with a “value” for each.</source>
+      <translation>“{name}” en az 0 olan bir sayı ya da null ile biten, artan “up_to” nüfusları ile her biri için bir “value” olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation>Kat adedi</translation>
+    </message>
+    <message>
+      <source>Enter the population: the design flow follows from it.</source>
+      <translation>Nüfusu girin: proje debisi nüfustan hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Enter the water use per person: this rule set gives none.</source>
+      <translation>Kişi başı su tüketimini girin: bu kural seti bir değer vermiyor.</translation>
+    </message>
+    <message>
+      <source>The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The results are for what the nodes draw; run Allocate demand to change it.</source>
+      <translation>Düğümler {drawn:.2f} L/s çekiyor, oysa bu nüfus {wanted:.2f} L/s gerektiriyor. Sonuçlar düğümlerin çektiği debiye göredir; değiştirmek için Debiyi dağıt aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Design flow: {people:.0f} people × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} L/s.</source>
+      <translation>Proje debisi: {people:.0f} kişi × {use:g} L/gün × {day:g} × {hour:g} / 86400 s = {flow:.3f} L/s.</translation>
+    </message>
+    <message>
+      <source>No pipe can take demand: all are trunks or transmission mains, or have density_k 0. Set the role of some to “main”.</source>
+      <translation>Hiçbir boru debi dağıtamıyor: hepsi ana boru veya isale hattı ya da density_k değerleri 0. Bazılarının görevini “main” yapın.</translation>
+    </message>
+    <message>
+      <source>{layer} is not used: the demand is allocated by length.</source>
+      <translation>{layer} kullanılmadı: debi uzunluğa göre dağıtılıyor.</translation>
+    </message>
+    <message>
+      <source>Choose the layer of buildings, meters or zones to allocate by.</source>
+      <translation>Dağıtımda kullanılacak bina, sayaç veya bölge katmanını seçin.</translation>
+    </message>
+    <message>
+      <source>{layer} has no field {field}. Choose the field that holds the weight or the density.</source>
+      <translation>{layer} katmanında {field} alanı yok. Ağırlığı veya yoğunluğu içeren alanı seçin.</translation>
+    </message>
+    <message>
+      <source>{layer}: weighted by field {field}.</source>
+      <translation>{layer}: {field} alanına göre ağırlıklandırıldı.</translation>
+    </message>
+    <message>
+      <source>{layer}: weighted by floor area, or by count where there is no outline.</source>
+      <translation>{layer}: taban alanına göre, sınırı çizili olmayanlarda adede göre ağırlıklandırıldı.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: there is no geometry or no weight, so they take no share.</source>
+      <translation>{layer}, nesneler {features}: geometri veya ağırlık olmadığından pay almıyorlar.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no feature with a weight above zero. Zones must be polygons.</source>
+      <translation>{layer} katmanında ağırlığı sıfırdan büyük nesne yok. Bölgeler poligon olmalıdır.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the nearest; check the layer's CRS and extent.</source>
+      <translation>{layer}, nesneler {features}: borulara uzaklıkları {distance:g} m üzerinde. Payları en yakın boruya verildi; katmanın koordinat sistemini ve kapsamını kontrol edin.</translation>
+    </message>
+    <message>
+      <source>No sizes were found for the dead-point calculation ({reason}). Use Size pipes.</source>
+      <translation>Ölü nokta hesabı için çap bulunamadı ({reason}). Boruları boyutlandır aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>{flow:.3f} L/s is distributed along the pipes.</source>
+      <translation>Borular boyunca {flow:.3f} L/s dağıtılıyor.</translation>
+    </message>
+    <message>
+      <source>the dead-point calculation</source>
+      <translation>ölü nokta hesabı</translation>
+    </message>
+    <message>
+      <source>The two heads at dead point {node} differ by {value:.2f} m, over the limit of {limit:g} m.</source>
+      <translation>{node} ölü noktasında iki piyezometre kotu arasındaki fark {value:.2f} m; sınır {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Material “{value}” gives no roughness. Fill in {field} in the catalogue or on the pipes.</source>
+      <translation>“{value}” malzemesi için pürüzlülük bilinmiyor. Katalogda veya borularda {field} alanını doldurun.</translation>
+    </message>
+    <message>
+      <source>No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or the field elev_m or ground_m.</source>
+      <translation>Hiçbir düğümün kotu olmadığından basınç şartı sağlanamaz. Bir arazi modeli, Z değerleri ya da elev_m veya ground_m alanını verin.</translation>
+    </message>
+    <message>
+      <source>Cost of the pipes: {cost:.0f}.</source>
+      <translation>Boru maliyeti: {cost:.0f}.</translation>
+    </message>
+    <message>
+      <source>The built-in prices are indicative, in TRY. Give your own catalogue for an estimate.</source>
+      <translation>Yerleşik fiyatlar TL cinsindendir ve yalnızca fikir verir. Keşif için kendi kataloğunuzu verin.</translation>
+    </message>
+    <message>
+      <source>Cancelled. The result is the best design found so far.</source>
+      <translation>İptal edildi. Sonuç, o ana kadar bulunan en iyi tasarımdır.</translation>
+    </message>
+    <message>
+      <source>{count} pipes might go a size down; a greater effort would tell.</source>
+      <translation>{count} boru bir çap küçülebilir; daha ayrıntılı bir arama bunu gösterir.</translation>
+    </message>
+    <message>
+      <source>No design meets its limit: {cause}</source>
+      <translation>Hiçbir tasarım buradaki sınırı sağlamıyor: {cause}</translation>
+    </message>
+    <message>
+      <source>No feasible design: the limit cannot be met at {features}. At the first, {cause} The best design found is returned, flagged.</source>
+      <translation>Uygun tasarım yok: sınır şuralarda sağlanamıyor: {features}. İlkinde {cause} Bulunan en iyi tasarım, işaretlenerek verildi.</translation>
+    </message>
+    <message>
+      <source>the pipe is fixed, and too small for {case}.</source>
+      <translation>borunun çapı sabit ve {case} için küçük.</translation>
+    </message>
+    <message>
+      <source>no size in the catalogue keeps the velocity down in {case}.</source>
+      <translation>katalogdaki hiçbir çap, {case} durumunda hızı sınırın altında tutmuyor.</translation>
+    </message>
+    <message>
+      <source>the source is too low, or its main too small, to fill the tank on the maximum day.</source>
+      <translation>maksimum günde depoyu doldurmak için kaynak çok alçak veya isale hattı çok küçük.</translation>
+    </message>
+    <message>
+      <source>a pump lifts the pressure over the limit.</source>
+      <translation>bir pompa, basıncı sınırın üstüne çıkarıyor.</translation>
+    </message>
+    <message>
+      <source>the ground is too high for the source: it needs a head of {head:.1f} m. Raise the source or add a pump.</source>
+      <translation>arazi, kaynağa göre çok yüksek: {head:.1f} m piyezometre kotu gerekiyor. Kaynağı yükseltin veya pompa ekleyin.</translation>
+    </message>
+    <message>
+      <source>{pipe}, which is not sized, loses {loss:.1f} m in {case}.</source>
+      <translation>boyutlandırılmayan {pipe} borusunda, {case} durumunda {loss:.1f} m yük kaybı oluyor.</translation>
+    </message>
+    <message>
+      <source>the catalogue's sizes lose too much head in {case}, most of all in {pipe} ({loss:.1f} m).</source>
+      <translation>katalogdaki çaplar {case} durumunda çok fazla yük kaybı veriyor; en büyüğü {pipe} borusunda ({loss:.1f} m).</translation>
+    </message>
+    <message>
+      <source>Field mapping “{entry}” has no “=”. Write it like dn_mm=SIZE.</source>
+      <translation>“{entry}” alan eşlemesinde “=” yok. dn_mm=SIZE biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>Field mapping “{entry}” fits no input layer. Check both names.</source>
+      <translation>“{entry}” alan eşlemesi hiçbir girdi katmanına uymuyor. İki adı da kontrol edin.</translation>
+    </message>
+    <message>
+      <source>{file} is over the limit of {limit} MB. Split it.</source>
+      <translation>{file}, {limit} MB sınırını aşıyor. Dosyayı bölün.</translation>
+    </message>
+    <message>
+      <source>it is not text. Save it as UTF-8.</source>
+      <translation>metin dosyası değil. UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}</source>
+      <translation>{file} yazılamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>{layer}: two columns are called {field}. Rename one.</source>
+      <translation>{layer}: iki sütunun adı da {field}. Birini yeniden adlandırın.</translation>
+    </message>
+    <message>
+      <source>{layer}, line {line}: there are more values than columns. With decimal commas, separate the columns with semicolons.</source>
+      <translation>{layer}, satır {line}: sütun sayısından fazla değer var. Ondalık virgül kullanıyorsanız sütunları noktalı virgülle ayırın.</translation>
+    </message>
+    <message>
+      <source>EPANET is not installed. Run “python -m pip install owa-epanet” with the Python that QGIS uses, or set the path of the EPANET 2.2 library (epanet2.dll, libepanet2.so) in Settings, Options, Processing, Providers, Şebeke.</source>
+      <translation>EPANET kurulu değil. QGIS'in kullandığı Python ile “python -m pip install owa-epanet” komutunu çalıştırın ya da EPANET 2.2 kitaplığının (epanet2.dll, libepanet2.so) yolunu Ayarlar, Seçenekler, İşlem, Sağlayıcılar, Şebeke altında belirtin.</translation>
+    </message>
+    <message>
+      <source>{file} is not a library of EPANET 2.2 or later ({reason}). Correct the path, or empty it and run “python -m pip install owa-epanet”.</source>
+      <translation>{file}, EPANET 2.2 veya sonrasının kitaplığı değil ({reason}). Yolu düzeltin ya da boşaltıp “python -m pip install owa-epanet” komutunu çalıştırın.</translation>
+    </message>
+    <message>
+      <source>EPANET refused the model: {reason}</source>
+      <translation>EPANET modeli kabul etmedi: {reason}</translation>
+    </message>
+    <message>
+      <source>Largest differences from EPANET at time zero: {head:.4f} m of head at {node}, and {flow:.4f} L/s in {pipe}.</source>
+      <translation>Sıfır anında EPANET ile en büyük farklar: {node} düğümünün piyezometre kotunda {head:.4f} m, {pipe} borusunda {flow:.4f} L/s.</translation>
+    </message>
+    <message>
+      <source>EPANET warns: {text}</source>
+      <translation>EPANET uyarısı: {text}</translation>
+    </message>
+    <message>
+      <source>Water age and chlorine are those after {hours:g} h.</source>
+      <translation>Su yaşı ve klor, {hours:g} saat sonundaki değerlerdir.</translation>
+    </message>
+    <message>
+      <source>At {count} nodes the water is as old as the run is long, so its true age is greater. Run for more hours.</source>
+      <translation>{count} düğümde su yaşı benzetim süresine eşit; gerçek yaş daha büyüktür. Süreyi uzatın.</translation>
+    </message>
+    <message>
+      <source>Every source holds {dose:g} mg/L of chlorine at the start.</source>
+      <translation>Başlangıçta her kaynakta {dose:g} mg/L klor var.</translation>
+    </message>
+    <message>
+      <source>Chlorine decays in the water at {decay:g} a day.</source>
+      <translation>Klorun sudaki bozunma katsayısı günde {decay:g}.</translation>
+    </message>
+    <message>
+      <source>{file} holds no pipes. Is it an EPANET input file?</source>
+      <translation>{file} içinde boru yok. Bu bir EPANET girdi dosyası mı?</translation>
+    </message>
+    <message>
+      <source>the id “{value}” is used twice.</source>
+      <translation>“{value}” numarası iki kez kullanılmış.</translation>
+    </message>
+    <message>
+      <source>the tank's initial level is not between its minimum and its maximum.</source>
+      <translation>deponun başlangıç seviyesi, en düşük ve en yüksek seviyeleri arasında değil.</translation>
+    </message>
+    <message>
+      <source>the link starts and ends at the same node.</source>
+      <translation>bağlantı aynı düğümde başlayıp bitiyor.</translation>
+    </message>
+    <message>
+      <source>the pump has neither a HEAD curve nor a POWER.</source>
+      <translation>pompanın ne HEAD eğrisi ne de POWER değeri var.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a valve type that Şebeke calculates.</source>
+      <translation>“{value}”, Şebeke'nin hesapladığı vana türlerinden değil.</translation>
+    </message>
+    <message>
+      <source>{count} nodes have no coordinates in the file, and were placed schematically.</source>
+      <translation>Dosyada koordinatı olmayan {count} düğüm şematik olarak yerleştirildi.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Write it with a decimal point and no thousands mark.</source>
+      <translation>“{value}” bir sayı değil. Ondalık noktayla ve binlik ayırıcısız yazın.</translation>
+    </message>
+    <message>
+      <source>{value} is too small for its place.</source>
+      <translation>{value}, bu alan için çok küçük.</translation>
+    </message>
+    <message>
+      <source>{value} is not a section of an EPANET file.</source>
+      <translation>{value}, bir EPANET dosyası bölümü değil.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {problem}</source>
+      <translation>{file}, satır {line}: {problem}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not defined in the file.</source>
+      <translation>“{value}” dosyada tanımlı değil.</translation>
+    </message>
+    <message>
+      <source>a value is missing from this line of [{section}].</source>
+      <translation>[{section}] bölümünün bu satırında bir değer eksik.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not valid in [{section}].</source>
+      <translation>“{value}”, [{section}] bölümünde geçerli değil.</translation>
+    </message>
+    <message>
+      <source>They lie on no pipe, and are left out of the file.</source>
+      <translation>Hiçbir boru üzerinde olmadıklarından dosyaya yazılmadılar.</translation>
+    </message>
+    <message>
+      <source>They are joined to no source, so EPANET will not run the file.</source>
+      <translation>Hiçbir kaynağa bağlı olmadıklarından EPANET dosyayı çalıştırmaz.</translation>
+    </message>
+    <message>
+      <source>They have no elevation, and are written at 0.</source>
+      <translation>Kotları olmadığından 0 kotunda yazıldılar.</translation>
+    </message>
+    <message>
+      <source>Nodes {features}: {problem}</source>
+      <translation>Düğümler {features}: {problem}</translation>
+    </message>
+    <message>
+      <source>{count} ids that EPANET cannot take were replaced. Importing the file restores them.</source>
+      <translation>EPANET'in kabul etmediği {count} numara değiştirildi. Dosya içe aktarılınca eski hâllerine dönerler.</translation>
+    </message>
+    <message>
+      <source>“{line}” of the model table is left out: it is not valid, or names something that is not in the file.</source>
+      <translation>Model tablosunun “{line}” satırı yazılmadı: geçerli değil veya dosyada olmayan bir şeyi anıyor.</translation>
+    </message>
+    <message>
+      <source>The tank's area or top level is unknown, so the file suits a steady run only.</source>
+      <translation>Deponun alanı veya üst su kotu bilinmediğinden dosya yalnızca kararlı hâl hesabına uygundur.</translation>
+    </message>
+    <message>
+      <source>EPANET has no Colebrook formula. It will use Swamee-Jain, whose losses differ by up to 3%.</source>
+      <translation>EPANET'te Colebrook formülü yok. Yerine, kayıpları en çok %3 farklı olan Swamee-Jain kullanılacak.</translation>
+    </message>
+    <message>
+      <source>Each pipe is written with the Manning n that gives the same loss in EPANET.</source>
+      <translation>Her boru, EPANET'te aynı kaybı veren Manning n değeriyle yazıldı.</translation>
+    </message>
+    <message>
+      <source>EPANET 2.3.5 gives constant-power pump {feature} 1.341 times its lift in SI units. Export in GPM to avoid that.</source>
+      <translation>EPANET 2.3.5, SI birimlerinde sabit güçlü {feature} pompasına basma yüksekliğinin 1,341 katını verir. Bunu önlemek için GPM biriminde dışa aktarın.</translation>
+    </message>
+    <message>
+      <source>EPANET needs a pipe between valve {feature} and its source.</source>
+      <translation>EPANET, {feature} vanası ile kaynağı arasında bir boru ister.</translation>
+    </message>
+    <message>
+      <source>{layer}: the coordinates do not fit the layer's CRS. Assign the CRS they are really in.</source>
+      <translation>{layer}: koordinatlar katmanın koordinat sistemine uymuyor. Gerçekte bulundukları koordinat sistemini atayın.</translation>
+    </message>
+    <message>
+      <source>The model table's control “{control}” is not valid, or names a pipe or node that is not in the layers.</source>
+      <translation>Model tablosundaki “{control}” kumandası geçerli değil veya katmanlarda olmayan bir boruyu ya da düğümü anıyor.</translation>
+    </message>
+    <message>
+      <source>“{curve}” is neither a curve of the model table nor a list of points such as “0 60; 20 50; 40 20”.</source>
+      <translation>“{curve}” ne model tablosundaki bir eğri ne de “0 60; 20 50; 40 20” gibi bir nokta listesi.</translation>
+    </message>
+    <message>
+      <source>the first values of curve “{curve}” must rise.</source>
+      <translation>“{curve}” eğrisinin ilk değerleri artan sırada olmalıdır.</translation>
+    </message>
+    <message>
+      <source>the lift of pump curve “{curve}” must be positive and fall as the flow rises.</source>
+      <translation>“{curve}” pompa eğrisinin basma yüksekliği pozitif olmalı ve debi arttıkça azalmalıdır.</translation>
+    </message>
+    <message>
+      <source>a quadratic curve is written like “quadratic 60 0 -0.025”.</source>
+      <translation>ikinci derece eğri “quadratic 60 0 -0.025” biçiminde yazılır.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field dead_at: it must name one of the pipe's own two nodes.</source>
+      <translation>{layer}, nesneler {features}, alan dead_at: borunun kendi iki düğümünden birini göstermelidir.</translation>
+    </message>
+    <message>
+      <source>The dead points cut {features} off from every source. Empty dead_at on a pipe that leads there.</source>
+      <translation>Ölü noktalar şunları bütün kaynaklardan ayırıyor: {features}. Oraya giden bir boruda dead_at alanını boşaltın.</translation>
+    </message>
+    <message>
+      <source>The dead-point method is for gravity networks of plain pipes, and cannot take {features}. Use Check compliance or Size pipes.</source>
+      <translation>Ölü nokta yöntemi yalnız borulardan oluşan cazibeli şebekeler içindir ve şunları hesaplayamaz: {features}. Uygunluğu kontrol et veya Boruları boyutlandır aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>Iteration</source>
+      <translation>İterasyon</translation>
+    </message>
+    <message>
+      <source>Loop</source>
+      <translation>Göz</translation>
+    </message>
+    <message>
+      <source>Pipes, with − against the loop's direction</source>
+      <translation>Borular (göz yönüne ters olanlar − işaretli)</translation>
+    </message>
+    <message>
+      <source>Σh (m)</source>
+      <translation>Σh (m)</translation>
+    </message>
+    <message>
+      <source>Σ|h/Q| (m per L/s)</source>
+      <translation>Σ|h/Q| (m/(L/s))</translation>
+    </message>
+    <message>
+      <source>Correction ΔQ (L/s)</source>
+      <translation>Düzeltme ΔQ (L/s)</translation>
+    </message>
+    <message>
+      <source>Hardy Cross cannot solve regulating valves, emitters or pressure-driven demand. Choose Newton gradient or linear theory.</source>
+      <translation>Hardy Cross; ayar vanalarını, emitörleri ve basınca bağlı tüketimi çözemez. Newton gradyan veya doğrusal teori yöntemini seçin.</translation>
+    </message>
+    <message>
+      <source>The model has pipe leakage (EPANET's [LEAKAGE]), which Şebeke does not calculate. Use emitters instead.</source>
+      <translation>Modelde, Şebeke'nin hesaplamadığı boru sızıntısı (EPANET'in [LEAKAGE] bölümü) var. Yerine emitör kullanın.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: the source lies on no pipe. Run Build network, which joins it by a trunk main.</source>
+      <translation>{layer}, nesneler {features}: kaynak hiçbir boru üzerinde değil. Onu bir ana boruyla bağlayan Şebekeyi oluştur aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: elev_m, min_lvl_m, level_m and max_lvl_m must rise in that order. All are levels above datum, not depths.</source>
+      <translation>{layer}, nesneler {features}: elev_m, min_lvl_m, level_m ve max_lvl_m bu sırayla artmalıdır. Hepsi derinlik değil, kottur.</translation>
+    </message>
+    <message>
+      <source>The draw at source {features} passes through no pipe, and is left out.</source>
+      <translation>{features} kaynağındaki çekim hiçbir borudan geçmediğinden hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>it is empty. Give the curve or, for a pump, power_kw.</source>
+      <translation>boş. Eğriyi ya da pompa için power_kw değerini verin.</translation>
+    </message>
+    <message>
+      <source>The model table has demands at {features}, which are not among the nodes. They are left out.</source>
+      <translation>Model tablosunda, düğümler arasında bulunmayan {features} için debiler var. Bunlar hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>The field pattern names {patterns}, which the model table does not hold. Choose the model table, or empty the field.</source>
+      <translation>pattern alanında geçen {patterns} model tablosunda yok. Model tablosunu seçin veya alanı boşaltın.</translation>
+    </message>
+    <message>
+      <source>it is empty. Give the valve's setting, or the status “fully_open”.</source>
+      <translation>boş. Vananın ayar değerini veya “fully_open” durumunu verin.</translation>
+    </message>
+    <message>
+      <source>it must not be negative.</source>
+      <translation>negatif olamaz.</translation>
+    </message>
+    <message>
+      <source>the node it regulates is a source, or another valve regulates it too. Put a pipe between them.</source>
+      <translation>ayarladığı düğüm bir kaynak ya da aynı düğümü başka bir vana da ayarlıyor. Aralarına bir boru koyun.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field elev_m: a valve's setting or an outflow depends on the pressure here, so the elevation is needed.</source>
+      <translation>{layer}, nesneler {features}, alan elev_m: bir vana ayarı veya çıkış debisi buradaki basınca bağlı olduğundan kot gereklidir.</translation>
+    </message>
+    <message>
+      <source>The pressure is {value:.2f} m: the network cannot deliver these demands here.</source>
+      <translation>Basınç {value:.2f} m: şebeke burada bu debileri veremiyor.</translation>
+    </message>
+    <message>
+      <source>Solved in {count} iterations. No rule was checked.</source>
+      <translation>{count} iterasyonda çözüldü. Hiçbir kural kontrol edilmedi.</translation>
+    </message>
+    <message>
+      <source>There is no steady state: the controls of {features} keep switching. Widen the gap between their pressures.</source>
+      <translation>Kararlı çözüm yok: {features} kumandaları sürekli açılıp kapanıyor. Basınç eşikleri arasındaki farkı artırın.</translation>
+    </message>
+    <message>
+      <source>There is no steady state: the demand behind flow control valve {features} is more than its setting. Raise the setting, or make the demand pressure-driven in the model table.</source>
+      <translation>Kararlı çözüm yok: {features} debi kontrol vanasının ardındaki tüketim, vananın ayarından fazla. Ayarı yükseltin veya model tablosunda tüketimi basınca bağlı yapın.</translation>
+    </message>
+    <message>
+      <source>The flows did not settle in {count} iterations, least of all in {features}. Check the valves, pumps and diameters there, or try another method.</source>
+      <translation>Debiler {count} iterasyonda yakınsamadı; en kötüsü: {features}. Oradaki vanaları, pompaları ve çapları kontrol edin veya başka bir yöntem deneyin.</translation>
+    </message>
+    <message>
+      <source>{flow:.3g} L/s of demand is cut off from every source, and is not carried.</source>
+      <translation>{flow:.3g} L/s tüketim hiçbir kaynağa bağlı değil ve karşılanmıyor.</translation>
+    </message>
+    <message>
+      <source>No node draws water. Run Allocate demand, or fill in demand_ls.</source>
+      <translation>Hiçbir düğüm su çekmiyor. Debiyi dağıt aracını çalıştırın veya demand_ls alanını doldurun.</translation>
+    </message>
+    <message>
+      <source>The pump cannot give the lift needed, and delivers nothing.</source>
+      <translation>Pompa gereken basma yüksekliğini sağlayamıyor ve su basmıyor.</translation>
+    </message>
+    <message>
+      <source>The flow is beyond the end of the pump's curve.</source>
+      <translation>Debi, pompa eğrisinin sonunu aşıyor.</translation>
+    </message>
+    <message>
+      <source>The valve is wide open, and does not regulate.</source>
+      <translation>Vana tam açık ve ayar yapmıyor.</translation>
+    </message>
+    <message>
+      <source>… and {count} more problems.</source>
+      <translation>… ve {count} sorun daha.</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>İptal edildi. Hiçbir şey yazılmadı.</translation>
+    </message>
+    <message>
+      <source>{layer} has more than {limit} features. Work on one part at a time.</source>
+      <translation>{layer} katmanındaki nesne sayısı {limit} sınırını aşıyor. Parça parça çalışın.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no line in service.</source>
+      <translation>{layer} katmanında kullanımda olan hat yok.</translation>
+    </message>
+    <message>
+      <source>{layer}, feature {feature}, field id: several nodes have this id, and pipes refer to it. Give each its own.</source>
+      <translation>{layer}, nesne {feature}, alan id: bu numara birden çok düğümde var ve borular ona başvuruyor. Her birine ayrı numara verin.</translation>
+    </message>
+    <message>
+      <source>{layer}, feature {feature}: the source is out of use, but pipes in use name it. Make it a junction, or retire them too.</source>
+      <translation>{layer}, nesne {feature}: kaynak kullanım dışı, ancak kullanımdaki borular ona bağlı. Onu düğüm yapın veya o boruları da kullanım dışı bırakın.</translation>
+    </message>
+    <message>
+      <source>It has no geometry, and is left out of the calculation.</source>
+      <translation>Geometrisi olmadığından hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>It is out of use, and is left out of the calculation.</source>
+      <translation>Kullanım dışı olduğundan hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: a source or a draw has no geometry. Draw it, or delete it.</source>
+      <translation>{layer}, nesneler {features}: bir kaynağın veya çekim noktasının geometrisi yok. Çizin veya silin.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS that fits its coordinates, so lengths cannot be measured. Assign its CRS.</source>
+      <translation>{layer} katmanının koordinatlarına uyan bir koordinat sistemi olmadığından uzunluklar ölçülemiyor. Koordinat sistemini atayın.</translation>
+    </message>
+    <message>
+      <source>It has no length, and is left out of the calculation.</source>
+      <translation>Uzunluğu olmadığından hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>It repeated {other}, and was dropped.</source>
+      <translation>{other} ile aynı olduğundan çıkarıldı.</translation>
+    </message>
+    <message>
+      <source>It repeats {other}, and both carry water. If it is a drawing error, run Build network to drop it.</source>
+      <translation>{other} ile aynı ve ikisi de su taşıyor. Çizim hatasıysa çıkarmak için Şebekeyi oluştur aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>This pipe of {length:.1f} m was added to join {node} to the network. Check its route and size.</source>
+      <translation>{length:.1f} m uzunluğundaki bu boru, {node} düğümünü şebekeye bağlamak için eklendi. Güzergâhını ve çapını kontrol edin.</translation>
+    </message>
+    <message>
+      <source>{pipes} pipes, {length:.2f} km in all, and {nodes} nodes.</source>
+      <translation>Toplam {length:.2f} km uzunluğunda {pipes} boru ve {nodes} düğüm.</translation>
+    </message>
+    <message>
+      <source>The network has no source. Give a point with kind “reservoir” or “tank” and its water level in level_m.</source>
+      <translation>Şebekenin kaynağı yok. Türü “reservoir” veya “tank” olan ve su kotu level_m alanında yazan bir nokta verin.</translation>
+    </message>
+    <message>
+      <source>It has no elevation, so its pressure is unknown. Fill in elev_m or ground_m, or give a terrain model that covers it.</source>
+      <translation>Kotu olmadığından basıncı bilinmiyor. elev_m veya ground_m alanını doldurun ya da burayı kapsayan bir arazi modeli verin.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field level_m: a source needs its water level above datum.</source>
+      <translation>{layer}, nesneler {features}, alan level_m: kaynağın su kotu gereklidir.</translation>
+    </message>
+    <message>
+      <source>It is cut off from every source.</source>
+      <translation>Hiçbir kaynağa bağlı değil.</translation>
+    </message>
+    <message>
+      <source>It lies on no pipe.</source>
+      <translation>Hiçbir boru üzerinde değil.</translation>
+    </message>
+    <message>
+      <source>{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise the tolerance or give them a source.</source>
+      <translation>Toplam {length:.0f} m uzunluğunda {count} boru şebekenin kalanına bağlı değil. Eksik bağlantıyı çizin, toleransı artırın veya bunlara bir kaynak verin.</translation>
+    </message>
+    <message>
+      <source>The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. Pressures are checked at nodes only, so add one here if it is near a limit.</source>
+      <translation>Buradaki zemin, borunun iki uç kotundan yakın olanına göre {height:+.1f} m farklı. Basınçlar yalnız düğümlerde kontrol edilir; sınıra yakınsa buraya bir düğüm ekleyin.</translation>
+    </message>
+    <message>
+      <source>This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the drawing.</source>
+      <translation>Bu uç, {pipe} borusuna {gap:.2f} m kala bitiyor. Bağlı iseler toleransı artırın veya çizimi düzeltin.</translation>
+    </message>
+    <message>
+      <source>Cost a metre</source>
+      <translation>Metre fiyatı</translation>
+    </message>
+    <message>
+      <source>{layer}: a catalogue needs at least one row, with the fields inner_mm and cost_per_m.</source>
+      <translation>{layer}: katalogda inner_mm ve cost_per_m alanları dolu en az bir satır olmalıdır.</translation>
+    </message>
+    <message>
+      <source>it is empty. Every row of a catalogue needs it.</source>
+      <translation>boş. Kataloğun her satırında dolu olmalıdır.</translation>
+    </message>
+    <message>
+      <source>It had no id, and was given one.</source>
+      <translation>Numarası yoktu; bir numara verildi.</translation>
+    </message>
+    <message>
+      <source>Its id, {old}, was another feature's too.</source>
+      <translation>Numarası ({old}) başka bir nesnede de vardı.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: the geometry must be {needed}. Choose another layer, or mend them.</source>
+      <translation>{layer}, nesneler {features}: geometri {needed} olmalıdır. Başka bir katman seçin veya bunları düzeltin.</translation>
+    </message>
+    <message>
+      <source>a line</source>
+      <translation>çizgi</translation>
+    </message>
+    <message>
+      <source>Its separate parts became separate features.</source>
+      <translation>Ayrık parçaları ayrı nesneler oldu.</translation>
+    </message>
+    <message>
+      <source>a point or a polygon</source>
+      <translation>nokta veya poligon</translation>
+    </message>
+    <message>
+      <source>{layer}, feature {feature}: {problem} Move it onto its pipe, or fill in from_node and to_node.</source>
+      <translation>{layer}, nesne {feature}: {problem} Borusunun üzerine taşıyın veya from_node ve to_node alanlarını doldurun.</translation>
+    </message>
+    <message>
+      <source>The point became a short link in its pipe. Check its direction.</source>
+      <translation>Nokta, borusu üzerinde kısa bir bağlantıya dönüştürüldü. Yönünü kontrol edin.</translation>
+    </message>
+    <message>
+      <source>no pipe lies within {reach:g} m of it.</source>
+      <translation>{reach:g} m yakınında boru yok.</translation>
+    </message>
+    <message>
+      <source>it lies on a junction of three or more pipes.</source>
+      <translation>üç veya daha çok borunun birleştiği bir düğümde.</translation>
+    </message>
+    <message>
+      <source>The terrain model has no data at any node. Check its extent and its CRS.</source>
+      <translation>Arazi modelinin hiçbir düğümde verisi yok. Kapsamını ve koordinat sistemini kontrol edin.</translation>
+    </message>
+    <message>
+      <source>Its level was interpolated along its pipe.</source>
+      <translation>Kotu, borusu boyunca enterpolasyonla bulundu.</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>Kullanım durumu</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Durum</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Malzeme</translation>
+    </message>
+    <message>
+      <source>Nominal diameter (mm)</source>
+      <translation>Anma çapı (mm)</translation>
+    </message>
+    <message>
+      <source>Bore (mm)</source>
+      <translation>İç çap (mm)</translation>
+    </message>
+    <message>
+      <source>Pressure class (bar)</source>
+      <translation>Basınç sınıfı (bar)</translation>
+    </message>
+    <message>
+      <source>Hazen-Williams C</source>
+      <translation>Hazen-Williams C</translation>
+    </message>
+    <message>
+      <source>Roughness height (mm)</source>
+      <translation>Pürüz yüksekliği (mm)</translation>
+    </message>
+    <message>
+      <source>Darcy friction factor</source>
+      <translation>Darcy sürtünme katsayısı</translation>
+    </message>
+    <message>
+      <source>Manning n</source>
+      <translation>Manning n</translation>
+    </message>
+    <message>
+      <source>Kutter m</source>
+      <translation>Kutter m</translation>
+    </message>
+    <message>
+      <source>From node</source>
+      <translation>Baş düğüm</translation>
+    </message>
+    <message>
+      <source>To node</source>
+      <translation>Son düğüm</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Uzunluk (m)</translation>
+    </message>
+    <message>
+      <source>Ground level (m)</source>
+      <translation>Zemin kotu (m)</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Tüketim deseni</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Açıklama</translation>
+    </message>
+    <message>
+      <source>Complies (1 yes, 0 no, empty unchecked)</source>
+      <translation>Uygun (1 evet, 0 hayır, boş: kontrol edilmedi)</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>İşaretler</translation>
+    </message>
+    <message>
+      <source>Values filled in by Şebeke</source>
+      <translation>Şebeke'nin doldurduğu değerler</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tür</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Görev</translation>
+    </message>
+    <message>
+      <source>Local loss coefficient</source>
+      <translation>Yersel kayıp katsayısı</translation>
+    </message>
+    <message>
+      <source>Density factor</source>
+      <translation>Kesafet katsayısı</translation>
+    </message>
+    <message>
+      <source>Cover (m)</source>
+      <translation>Toprak örtüsü (m)</translation>
+    </message>
+    <message>
+      <source>Construction stage</source>
+      <translation>İnşaat kademesi</translation>
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation>Döşeme yılı</translation>
+    </message>
+    <message>
+      <source>Keep the diameter</source>
+      <translation>Çapı koru</translation>
+    </message>
+    <message>
+      <source>Setting (m, L/s, loss coefficient or speed)</source>
+      <translation>Ayar (m, L/s, kayıp katsayısı veya devir)</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Eğri</translation>
+    </message>
+    <message>
+      <source>Power (kW)</source>
+      <translation>Güç (kW)</translation>
+    </message>
+    <message>
+      <source>Dead point</source>
+      <translation>Ölü nokta</translation>
+    </message>
+    <message>
+      <source>Split from</source>
+      <translation>Bölündüğü boru</translation>
+    </message>
+    <message>
+      <source>Flow (L/s)</source>
+      <translation>Debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Velocity (m/s)</source>
+      <translation>Hız (m/s)</translation>
+    </message>
+    <message>
+      <source>Head loss (m)</source>
+      <translation>Yük kaybı (m)</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Maliyet</translation>
+    </message>
+    <message>
+      <source>Case that sets the size</source>
+      <translation>Çapı belirleyen durum</translation>
+    </message>
+    <message>
+      <source>Limit that sets the size</source>
+      <translation>Çapı belirleyen sınır</translation>
+    </message>
+    <message>
+      <source>Where that limit binds</source>
+      <translation>Sınırın belirleyici olduğu yer</translation>
+    </message>
+    <message>
+      <source>Distributed flow (L/s)</source>
+      <translation>Dağıtılan debi (L/s)</translation>
+    </message>
+    <message>
+      <source>End flow (L/s)</source>
+      <translation>Uç debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Fire flow (L/s)</source>
+      <translation>Yangın debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Design flow (L/s)</source>
+      <translation>Hesap debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Dead-point imbalance (m)</source>
+      <translation>Ölü noktada basınç farkı (m)</translation>
+    </message>
+    <message>
+      <source>Demand not met with this pipe out (L/s)</source>
+      <translation>Bu boru devre dışıyken karşılanamayan debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure with this pipe out (m)</source>
+      <translation>Bu boru devre dışıyken en düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Valve segment</source>
+      <translation>Vana kesimi</translation>
+    </message>
+    <message>
+      <source>Valves to close</source>
+      <translation>Kapatılacak vanalar</translation>
+    </message>
+    <message>
+      <source>Demand lost in a shut-off (L/s)</source>
+      <translation>Kesintide karşılanamayan debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Water age (h)</source>
+      <translation>Su yaşı (saat)</translation>
+    </message>
+    <message>
+      <source>Chlorine (mg/L)</source>
+      <translation>Klor (mg/L)</translation>
+    </message>
+    <message>
+      <source>Flow minus EPANET's (L/s)</source>
+      <translation>EPANET'e göre debi farkı (L/s)</translation>
+    </message>
+    <message>
+      <source>Pipe axis level (m)</source>
+      <translation>Boru ekseni kotu (m)</translation>
+    </message>
+    <message>
+      <source>Water level (m)</source>
+      <translation>Su kotu (m)</translation>
+    </message>
+    <message>
+      <source>Lowest water level (m)</source>
+      <translation>En düşük su kotu (m)</translation>
+    </message>
+    <message>
+      <source>Highest water level (m)</source>
+      <translation>En yüksek su kotu (m)</translation>
+    </message>
+    <message>
+      <source>Tank area (m²)</source>
+      <translation>Depo alanı (m²)</translation>
+    </message>
+    <message>
+      <source>Volume at the lowest level (m³)</source>
+      <translation>En düşük kottaki hacim (m³)</translation>
+    </message>
+    <message>
+      <source>Volume curve</source>
+      <translation>Hacim eğrisi</translation>
+    </message>
+    <message>
+      <source>May overflow</source>
+      <translation>Taşabilir</translation>
+    </message>
+    <message>
+      <source>Own draw (L/s)</source>
+      <translation>Özel debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Allocated demand (L/s)</source>
+      <translation>Dağıtılan debi payı (L/s)</translation>
+    </message>
+    <message>
+      <source>Emitter flow at 1 m (L/s)</source>
+      <translation>1 m basınçta emitör debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Least pressure allowed (m)</source>
+      <translation>İzin verilen en düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Greatest pressure allowed (m)</source>
+      <translation>İzin verilen en yüksek basınç (m)</translation>
+    </message>
+    <message>
+      <source>Head (m)</source>
+      <translation>Piyezometre kotu (m)</translation>
+    </message>
+    <message>
+      <source>Pressure (m)</source>
+      <translation>İşletme basıncı (m)</translation>
+    </message>
+    <message>
+      <source>Static pressure (m)</source>
+      <translation>Statik basınç (m)</translation>
+    </message>
+    <message>
+      <source>Flow drawn, negative at a source that feeds (L/s)</source>
+      <translation>Çekilen debi; besleyen kaynakta negatif (L/s)</translation>
+    </message>
+    <message>
+      <source>Residual pressure in a fire (m)</source>
+      <translation>Yangında kalan basınç (m)</translation>
+    </message>
+    <message>
+      <source>Lowest pressure elsewhere in this fire (m)</source>
+      <translation>Bu yangında diğer düğümlerdeki en düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Node with that pressure</source>
+      <translation>Bu basıncın görüldüğü düğüm</translation>
+    </message>
+    <message>
+      <source>Highest velocity in this fire (m/s)</source>
+      <translation>Bu yangında en yüksek hız (m/s)</translation>
+    </message>
+    <message>
+      <source>Fire flow available (L/s)</source>
+      <translation>Çekilebilir yangın debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Head minus EPANET's (m)</source>
+      <translation>EPANET'e göre piyezometre kotu farkı (m)</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Katman</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Nesne</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation>Önem</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Değer</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Sınır</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Madde</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <translation>Açıklama</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Bölüm</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Ad</translation>
+    </message>
+    <message>
+      <source>{layer}: a model table needs the fields section, name and value.</source>
+      <translation>{layer}: model tablosunda section, name ve value alanları olmalıdır.</translation>
+    </message>
+    <message>
+      <source>{layer} has format version {version}, which needs a newer Şebeke.</source>
+      <translation>{layer} katmanının biçim sürümü {version}; bunun için daha yeni bir Şebeke gerekir.</translation>
+    </message>
+    <message>
+      <source>{layer}, row {row}: “{value}” is not valid for {section} “{name}”. The manual lists the model table's rows.</source>
+      <translation>{layer}, satır {row}: “{value}”, {section} “{name}” için geçerli değil. Model tablosunun satırları kılavuzda listelenmiştir.</translation>
+    </message>
+    <message>
+      <source>Violations: {codes}.</source>
+      <translation>İhlaller: {codes}.</translation>
+    </message>
+    <message>
+      <source>Not checked, for lack of data: {codes}.</source>
+      <translation>Veri eksikliğinden kontrol edilemeyenler: {codes}.</translation>
+    </message>
+    <message>
+      <source>Advice: {codes}.</source>
+      <translation>Öneriler: {codes}.</translation>
+    </message>
+    <message>
+      <source>Repairs: {codes}.</source>
+      <translation>Onarımlar: {codes}.</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Borular</translation>
+    </message>
+    <message>
+      <source>Number of valves to close</source>
+      <translation>Kapatılacak vana sayısı</translation>
+    </message>
+    <message>
+      <source>Demand in the segment (L/s)</source>
+      <translation>Kesimdeki tüketim (L/s)</translation>
+    </message>
+    <message>
+      <source>People without water</source>
+      <translation>Susuz kalan kişi</translation>
+    </message>
+    <message>
+      <source>Segments downstream that lose water too</source>
+      <translation>Mansapta susuz kalan diğer kesimler</translation>
+    </message>
+    <message>
+      <source>No node has the kind “valve”, so each network is one segment.</source>
+      <translation>Türü “valve” olan düğüm olmadığından her şebeke tek bir kesimdir.</translation>
+    </message>
+    <message>
+      <source>Its outlets are taken to have valves, which are listed under its id.</source>
+      <translation>Çıkışlarında vana olduğu kabul edildi; bunlar onun numarasıyla listelenir.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the field in the field mapping, or run Size pipes.</source>
+      <translation>{layer}, nesneler {features}: çap yok. dn_mm veya inner_mm alanını doldurun, alanı alan eşlemesinde belirtin ya da Boruları boyutlandır aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field material: “{value}” gives no bore or roughness. Use a material such as PE100, PVC or Ductile, or fill in inner_mm and {field}.</source>
+      <translation>{layer}, nesneler {features}, alan material: “{value}” için iç çap veya pürüzlülük bilinmiyor. PE100, PVC veya Düktil gibi bir malzeme kullanın ya da inner_mm ve {field} alanlarını doldurun.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: inner_mm does not fit dn_mm. The calculation uses inner_mm; empty it to use dn_mm.</source>
+      <translation>{layer}, nesneler {features}: inner_mm, dn_mm ile uyuşmuyor. Hesapta inner_mm kullanılır; dn_mm kullanılsın istiyorsanız onu boşaltın.</translation>
+    </message>
+    <message>
+      <source>there is no node “{value}”, and the node at this end is “{node}”. Correct the id, or empty the field.</source>
+      <translation>“{value}” diye bir düğüm yok; bu uçtaki düğüm “{node}”. Numarayı düzeltin veya alanı boşaltın.</translation>
+    </message>
+    <message>
+      <source>It returns to itself, and was split.</source>
+      <translation>Kendi üzerine kapandığından bölündü.</translation>
+    </message>
+    <message>
+      <source>Its end missed the joint by {gap:.2f} m, and was joined.</source>
+      <translation>Ucu birleşim noktasına {gap:.2f} m uzaktı; birleştirildi.</translation>
+    </message>
+    <message>
+      <source>It was split where a node or another line's end lies on it.</source>
+      <translation>Üzerindeki bir düğümde veya başka bir hattın ucunda bölündü.</translation>
+    </message>
+    <message>
+      <source>Two streets cross here, and were joined.</source>
+      <translation>Burada kesişen iki sokak birleştirildi.</translation>
+    </message>
+    <message>
+      <source>It lay {gap:.2f} m from its pipe, and was moved onto it.</source>
+      <translation>Borusuna {gap:.2f} m uzaktı; borunun üzerine taşındı.</translation>
+    </message>
+    <message>
+      <source>{layer}, feature {feature}, field {field}: {problem}</source>
+      <translation>{layer}, nesne {feature}, alan {field}: {problem}</translation>
+    </message>
+    <message>
+      <source>{layer}: field {column} is read as {field}.</source>
+      <translation>{layer}: {column} alanı {field} olarak okundu.</translation>
+    </message>
+    <message>
+      <source>{layer}: field {column} is not read, because its unit is unknown. If it is {field}, put “{field}={column}” in the field mapping, with a factor such as *1000 if needed.</source>
+      <translation>{layer}: birimi bilinmediğinden {column} alanı okunmadı. Bu alan {field} ise alan eşlemesine “{field}={column}” yazın; gerekirse *1000 gibi bir çarpan ekleyin.</translation>
+    </message>
+    <message>
+      <source>{value} does not look like a diameter in millimetres. Correct it, or set the diameter unit (metres, inches) in the advanced parameters.</source>
+      <translation>{value}, milimetre cinsinden bir çapa benzemiyor. Düzeltin veya gelişmiş parametrelerde çap birimini (metre, inç) seçin.</translation>
+    </message>
+    <message>
+      <source>en-GB</source>
+      <translation>tr-TR</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>İçindekiler</translation>
+    </message>
+    <message>
+      <source>A drawing is saved as .svg, .pdf or .png, not as “{suffix}”.</source>
+      <translation>Çizim “{suffix}” olarak değil, .svg, .pdf veya .png olarak kaydedilir.</translation>
+    </message>
+    <message>
+      <source>Şebeke needs a library that is missing or too old. Run this in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS: {command}</source>
+      <translation>Şebeke'nin gerektirdiği bir kitaplık eksik veya çok eski. Şu komutu bir terminalde (Windows'ta OSGeo4W Shell) çalıştırıp QGIS'i yeniden başlatın: {command}</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Arazi</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>Binalar</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>Sokaklar</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Kaynaklar</translation>
+    </message>
+    <message>
+      <source>Sample town</source>
+      <translation>Örnek kasaba</translation>
+    </message>
+    <message>
+      <source>Violation</source>
+      <translation>İhlal</translation>
+    </message>
+    <message>
+      <source>Not fully checked</source>
+      <translation>Tam kontrol edilmedi</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Pompa</translation>
+    </message>
+    <message>
+      <source>Control valve</source>
+      <translation>Kontrol vanası</translation>
+    </message>
+    <message>
+      <source>Flow direction</source>
+      <translation>Akış yönü</translation>
+    </message>
+    <message>
+      <source>No value</source>
+      <translation>Değer yok</translation>
+    </message>
+    <message>
+      <source>Tank or reservoir</source>
+      <translation>Depo veya hazne</translation>
+    </message>
+    <message>
+      <source>Hydrant</source>
+      <translation>Hidrant</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Vana</translation>
+    </message>
+    <message>
+      <source>Air valve</source>
+      <translation>Vantuz</translation>
+    </message>
+    <message>
+      <source>Washout</source>
+      <translation>Tahliye</translation>
+    </message>
+    <message>
+      <source>Meter</source>
+      <translation>Sayaç</translation>
+    </message>
+    <message>
+      <source>Other or no diameter</source>
+      <translation>Diğer veya çapı yok</translation>
+    </message>
+    <message>
+      <source>Complies</source>
+      <translation>Uygun</translation>
+    </message>
+    <message>
+      <source>No verdict</source>
+      <translation>Değerlendirilmedi</translation>
+    </message>
+    <message>
+      <source>Transmission main</source>
+      <translation>İsale hattı</translation>
+    </message>
+    <message>
+      <source>Trunk main</source>
+      <translation>Ana boru</translation>
+    </message>
+    <message>
+      <source>Main</source>
+      <translation>Esas boru</translation>
+    </message>
+    <message>
+      <source>Secondary</source>
+      <translation>Tali boru</translation>
+    </message>
+    <message>
+      <source>Service pipe</source>
+      <translation>Abone bağlantısı</translation>
+    </message>
+    <message>
+      <source>Out of use</source>
+      <translation>Kullanım dışı</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Düğüm noktası</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Kontrol edilmedi</translation>
+    </message>
+    <message>
+      <source>Advice</source>
+      <translation>Öneri</translation>
+    </message>
+    <message>
+      <source>Advice on velocity</source>
+      <translation>Hız önerisi</translation>
+    </message>
+    <message>
+      <source>Repair</source>
+      <translation>Onarım</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Çap</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Hız</translation>
+    </message>
+    <message>
+      <source>Head loss</source>
+      <translation>Yük kaybı</translation>
+    </message>
+    <message>
+      <source>Compliance</source>
+      <translation>Uygunluk</translation>
+    </message>
+    <message>
+      <source>Shortfall in a failure</source>
+      <translation>Arızada karşılanamayan debi</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Basınç</translation>
+    </message>
+    <message>
+      <source>Static pressure</source>
+      <translation>Statik basınç</translation>
+    </message>
+    <message>
+      <source>Pressure in a fire</source>
+      <translation>Yangında basınç</translation>
+    </message>
+    <message>
+      <source>Allocated demand</source>
+      <translation>Dağıtılan debi</translation>
+    </message>
+    <message>
+      <source>Water age</source>
+      <translation>Su yaşı</translation>
+    </message>
+    <message>
+      <source>Chlorine</source>
+      <translation>Klor</translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Bulgular</translation>
+    </message>
+    <message>
+      <source>Demand lost</source>
+      <translation>Karşılanamayan debi</translation>
+    </message>
+    <message>
+      <source>Design network</source>
+      <translation>Şebekeyi tasarla</translation>
+    </message>
+    <message>
+      <source>Load sample town</source>
+      <translation>Örnek kasabayı yükle</translation>
+    </message>
+    <message>
+      <source>The sample town is loaded. Click Design network, then Run.</source>
+      <translation>Örnek kasaba yüklendi. Şebekeyi tasarla, ardından Çalıştır düğmesine tıklayın.</translation>
+    </message>
+    <message>
+      <source>Allocate demand</source>
+      <translation>Debiyi dağıt</translation>
+    </message>
+    <message>
+      <source>Spreads the design flow over the nodes as alloc_ls. The flow is population × use × day factor × hour factor / 86,400 s.
+
+By length, a pipe's share is its length times density_k. Buildings and meters go to the nearest pipe, and a density zone to the pipes within it. Trunk and transmission mains take none. A node's own demand_ls is left as it is.</source>
+      <translation>Proje debisini düğümlere alloc_ls olarak dağıtır. Debi = nüfus × tüketim × günlük pik faktörü × saatlik pik faktörü / 86400 s.
+
+Uzunluğa göre dağıtımda borunun payı izafi uzunluğu, yani uzunluğu ile density_k çarpımıdır. Binalar ve sayaçlar en yakın boruya, yoğunluk bölgesi ise içindeki borulara verilir. Ana borular ve isale hatları pay almaz. Düğümün kendi demand_ls değeri olduğu gibi kalır.</translation>
+    </message>
+    <message>
+      <source>Build network</source>
+      <translation>Şebekeyi oluştur</translation>
+    </message>
+    <message>
+      <source>Joins lines and points into a network. It snaps ends, splits lines at tees, joins streets that cross, drops exact duplicates, and leads a trunk main from any source that lies apart.
+
+Levels come from the fields elev_m or ground_m, from Z values, or from the terrain model, in that order. Roles are derived where they are empty. Every repair and every island is a finding.</source>
+      <translation>Çizgileri ve noktaları bir şebeke hâlinde birleştirir. Uçları birleştirir, hatları T noktalarında böler, kesişen sokakları bağlar, birebir kopyaları çıkarır ve ayrı duran her kaynaktan bir ana boru çeker.
+
+Kotlar sırasıyla elev_m veya ground_m alanlarından, Z değerlerinden ya da arazi modelinden alınır. Boş bırakılan görevler türetilir. Her onarım ve her kopuk parça bir bulgu olarak verilir.</translation>
+    </message>
+    <message>
+      <source>Streets or pipes</source>
+      <translation>Sokaklar veya borular</translation>
+    </message>
+    <message>
+      <source>Nodes or sources</source>
+      <translation>Düğümler veya kaynaklar</translation>
+    </message>
+    <message>
+      <source>Check compliance</source>
+      <translation>Uygunluğu kontrol et</translation>
+    </message>
+    <message>
+      <source>Solves the network in each of the rule set's load cases, and checks pressures, velocities, diameters, pressure classes and loops. The flows and pressures written are those of the peak hour, with tanks at their lowest level.
+
+ok is 1 for a pass, 0 for a violation, and empty where a check lacked its data. Each finding gives its value, limit and clause. If no node has a demand, the population's is spread by length.</source>
+      <translation>Şebekeyi kural setinin her yükleme durumunda çözer; basınçları, hızları, çapları, basınç sınıflarını ve gözleri kontrol eder. Yazılan debi ve basınçlar, depolar en düşük seviyedeyken pik saate aittir.
+
+ok alanı uygunsa 1, ihlal varsa 0, bir kontrolün verisi eksikse boştur. Her bulgu değerini, sınırını ve maddesini verir. Hiçbir düğümde debi yoksa nüfusun ihtiyacı uzunluğa göre dağıtılır.</translation>
+    </message>
+    <message>
+      <source>Dead-point calculation</source>
+      <translation>Ölü nokta hesabı</translation>
+    </message>
+    <message>
+      <source>Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes, all that is drawn beyond it, and the fire flow.
+
+The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it chooses the cheapest diameters that meet the limits and balance the dead points.</source>
+      <translation>Cazibeli bir şebekeyi ölü nokta yöntemiyle hesaplar (§1.3.2.5.1.1). Her göz, akışların karşılaştığı yerden veya bir borunun dead_at alanında yazan düğümden kesilir. Böylece her boru, dağıttığı debinin bir bölümünü, kendisinden sonra çekilen bütün debiyi ve yangın debisini taşır.
+
+Esas borular arasındaki bir ölü noktada iki piyezometre kotunun farkı kural setinin sınırını aşmamalıdır. Boyutlandırma açıksa sınırları sağlayan ve ölü noktaları dengeleyen en ucuz çaplar seçilir.</translation>
+    </message>
+    <message>
+      <source>Also choose the diameters</source>
+      <translation>Çapları da seç</translation>
+    </message>
+    <message>
+      <source>Turns streets or drawn pipes into a sized and checked network. It joins the lines, leads a trunk main from each source, takes levels from the terrain, spreads the demand, chooses the cheapest diameters that pass, and checks the result.
+
+You need lines, a point layer with each source's water level in level_m, elevations, and the future population.
+
+Red marks a violation, and the findings give each one's value, limit and clause. Cancelling keeps the best design so far.</source>
+      <translation>Sokakları veya çizilmiş boruları, boyutlandırılmış ve kontrol edilmiş bir şebekeye dönüştürür. Hatları birleştirir, her kaynaktan bir ana boru çeker, kotları araziden alır, debiyi dağıtır, şartları sağlayan en ucuz çapları seçer ve sonucu kontrol eder.
+
+Gerekenler: çizgiler, her kaynağın su kotunu level_m alanında veren bir nokta katmanı, kotlar ve gelecekteki nüfus.
+
+İhlaller kırmızıyla gösterilir; bulgular her birinin değerini, sınırını ve maddesini verir. İptal edilirse o ana kadarki en iyi tasarım korunur.</translation>
+    </message>
+    <message>
+      <source>Sources, with their water level in level_m</source>
+      <translation>Kaynaklar (su kotu level_m alanında)</translation>
+    </message>
+    <message>
+      <source>Sizing method</source>
+      <translation>Boyutlandırma yöntemi</translation>
+    </message>
+    <message>
+      <source>Least cost, in every load case</source>
+      <translation>Bütün yükleme durumlarında en düşük maliyet</translation>
+    </message>
+    <message>
+      <source>Dead-point method</source>
+      <translation>Ölü nokta yöntemi</translation>
+    </message>
+    <message>
+      <source>Export EPANET file</source>
+      <translation>EPANET dosyasını dışa aktar</translation>
+    </message>
+    <message>
+      <source>Writes the network and its model table as an EPANET input file. Ids that EPANET cannot take are replaced, and Import EPANET file restores them.
+
+For a head-loss formula that EPANET lacks, each pipe gets the Manning n that gives the same loss. Colebrook becomes Swamee-Jain.</source>
+      <translation>Şebekeyi ve model tablosunu EPANET girdi dosyası olarak yazar. EPANET'in kabul etmediği numaralar değiştirilir; EPANET dosyasını içe aktar aracı bunları geri getirir.
+
+EPANET'te bulunmayan bir yük kaybı formülünde her boruya aynı kaybı veren Manning n değeri yazılır. Colebrook yerine Swamee-Jain kullanılır.</translation>
+    </message>
+    <message>
+      <source>Flow units</source>
+      <translation>Debi birimi</translation>
+    </message>
+    <message>
+      <source>As imported, else LPS</source>
+      <translation>İçe aktarıldığı gibi, yoksa LPS</translation>
+    </message>
+    <message>
+      <source>EPANET file</source>
+      <translation>EPANET dosyası</translation>
+    </message>
+    <message>
+      <source>EPANET files (*.inp)</source>
+      <translation>EPANET dosyaları (*.inp)</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Yangın debisi</translation>
+    </message>
+    <message>
+      <source>Draws a fire at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak hour. It gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
+
+avail_ls is the flow at which the hydrant, or any other node, comes down to its least pressure. The rule set's other simultaneous fires are drawn at the end of the trunk main.</source>
+      <translation>Pik saat tüketimine ek olarak sırayla her hidranttan, hidrant yoksa her düğümden yangın debisi çeker. Kalan basıncı, diğer düğümlerdeki en düşük basıncı ve yerini, ayrıca en yüksek hızı verir.
+
+avail_ls, hidrantın veya başka herhangi bir düğümün en düşük basıncına indiği debidir. Kural setinin öngördüğü diğer eş zamanlı yangınlar ana borunun sonundan çekilir.</translation>
+    </message>
+    <message>
+      <source>Fire flow, by default the rule set's (L/s)</source>
+      <translation>Yangın debisi; boşsa kural setininki (L/s)</translation>
+    </message>
+    <message>
+      <source>Only these hydrants, burning together (ids, with commas)</source>
+      <translation>Yalnız şu hidrantlar, aynı anda (numaralar, virgülle)</translation>
+    </message>
+    <message>
+      <source>Add the rule set's other simultaneous fires</source>
+      <translation>Kural setinin diğer eş zamanlı yangınlarını ekle</translation>
+    </message>
+    <message>
+      <source>Find the available flow (slower)</source>
+      <translation>Çekilebilir debiyi bul (daha yavaş)</translation>
+    </message>
+    <message>
+      <source>Import EPANET file</source>
+      <translation>EPANET dosyasını içe aktar</translation>
+    </message>
+    <message>
+      <source>Reads an EPANET input file into pipes, nodes and a model table, in metres and L/s. The model table holds the patterns, curves, controls, rules and options, and the sections that Şebeke only carries along. Give it to the other algorithms with the layers.
+
+Nodes without coordinates are laid out schematically.</source>
+      <translation>Bir EPANET girdi dosyasını, metre ve L/s birimleriyle borulara, düğümlere ve bir model tablosuna okur. Model tablosu desenleri, eğrileri, kumandaları, kuralları, seçenekleri ve Şebeke'nin yalnızca taşıdığı bölümleri içerir. Bu tabloyu katmanlarla birlikte diğer araçlara verin.
+
+Koordinatı olmayan düğümler şematik olarak yerleştirilir.</translation>
+    </message>
+    <message>
+      <source>Model table</source>
+      <translation>Model tablosu</translation>
+    </message>
+    <message>
+      <source>EPANET files (*.inp *.INP);;All files (*)</source>
+      <translation>EPANET dosyaları (*.inp *.INP);;Bütün dosyalar (*)</translation>
+    </message>
+    <message>
+      <source>CRS of the file's coordinates</source>
+      <translation>Dosyadaki koordinatların koordinat sistemi</translation>
+    </message>
+    <message>
+      <source>Pipe failures</source>
+      <translation>Boru arızaları</translation>
+    </message>
+    <message>
+      <source>Takes each pipe, pump and valve out in turn at the peak hour. short_ls is the demand that is then not met, and fail_p_m the lowest pressure among the nodes still connected. A node gets all its demand at its least pressure, and less below it.
+
+FAIL_LOW marks a pipe whose failure leaves some node under its limit at full demand. SOLE_FEED marks one whose failure cuts nodes off.</source>
+      <translation>Pik saatte her boruyu, pompayı ve vanayı sırayla devre dışı bırakır. short_ls bu durumda karşılanamayan debi, fail_p_m ise bağlı kalan düğümlerdeki en düşük basınçtır. Bir düğüm, en düşük basıncında ihtiyacının tamamını, bunun altında daha azını alır.
+
+FAIL_LOW, arızası tam tüketimde bir düğümü sınırının altında bırakan boruyu; SOLE_FEED, arızası düğümleri susuz bırakan boruyu gösterir.</translation>
+    </message>
+    <message>
+      <source>Run EPANET</source>
+      <translation>EPANET'i çalıştır</translation>
+    </message>
+    <message>
+      <source>Runs the same model in EPANET, reports the largest differences from Şebeke's solver at time zero, and returns the water age and chlorine at the end of the run.
+
+It needs the owa-epanet package, or the path of an EPANET 2.2 library in the Processing options. Where the model has no chlorine of its own, the project's defaults are 0.5 mg/L at each source and a decay of 0.5 a day.</source>
+      <translation>Aynı modeli EPANET'te çalıştırır, sıfır anında Şebeke'nin çözücüsüyle arasındaki en büyük farkları bildirir ve süre sonundaki su yaşı ile kloru verir.
+
+owa-epanet paketi veya İşlem seçeneklerinde bir EPANET 2.2 kitaplığının yolu gerekir. Modelde klor tanımlı değilse Şebeke'nin varsayılanları kullanılır: her kaynakta 0,5 mg/L ve günde 0,5 bozunma katsayısı.</translation>
+    </message>
+    <message>
+      <source>Largest difference in head (m)</source>
+      <translation>Piyezometre kotunda en büyük fark (m)</translation>
+    </message>
+    <message>
+      <source>Largest difference in flow (L/s)</source>
+      <translation>Debide en büyük fark (L/s)</translation>
+    </message>
+    <message>
+      <source>Hours to run, by default the model's, else 72</source>
+      <translation>Süre (saat); boşsa modelinki, o da yoksa 72</translation>
+    </message>
+    <message>
+      <source>Chlorine at the sources (mg/L)</source>
+      <translation>Kaynaklardaki klor (mg/L)</translation>
+    </message>
+    <message>
+      <source>Chlorine decay in the water (1/day)</source>
+      <translation>Klorun sudaki bozunma katsayısı (1/gün)</translation>
+    </message>
+    <message>
+      <source>Size pipes</source>
+      <translation>Boruları boyutlandır</translation>
+    </message>
+    <message>
+      <source>Chooses the cheapest catalogue diameters that meet the limits in every load case: the peak hour, the mains alone, each construction stage, a fire at each hydrant and, if asked, any one pipe out. Pipes with fixed = 1 are kept. Classes are raised where the pressure needs it.
+
+gov_case, gov_limit and gov_at tell what would fail if a pipe were one size smaller. If no design passes, the best one is returned, flagged, with what blocks it. Cancelling keeps the best design so far.</source>
+      <translation>Bütün yükleme durumlarında sınırları sağlayan en ucuz katalog çaplarını seçer: pik saat, yalnız esas borular, her inşaat kademesi, her hidrantta yangın ve istenirse herhangi bir borunun devre dışı kalması. fixed = 1 olan borular korunur. Basıncın gerektirdiği yerde basınç sınıfı yükseltilir.
+
+gov_case, gov_limit ve gov_at, boru bir çap küçük olsaydı neyin sağlanamayacağını gösterir. Hiçbir tasarım uygun değilse en iyisi, işaretlenerek ve engeliyle birlikte verilir. İptal edilirse o ana kadarki en iyi tasarım korunur.</translation>
+    </message>
+    <message>
+      <source>Solve network</source>
+      <translation>Şebekeyi çöz</translation>
+    </message>
+    <message>
+      <source>Finds the flows and pressures of the network as it is, with the patterns and controls in force at time zero. Parts that no source reaches are flagged NO_SUPPLY, and the rest is solved.
+
+The three methods give the same answer. Hardy Cross also gives its iteration table, but cannot take regulating valves or emitters. No rule is checked: use Check compliance for that.</source>
+      <translation>Şebekenin mevcut hâlindeki debileri ve basınçları, sıfır anında geçerli desen ve kumandalarla bulur. Hiçbir kaynağın ulaşmadığı kısımlar NO_SUPPLY ile işaretlenir, kalanı çözülür.
+
+Üç yöntem de aynı sonucu verir. Hardy Cross ayrıca iterasyon tablosunu verir, ancak ayar vanalarını ve emitörleri hesaplayamaz. Hiçbir kural kontrol edilmez: bunun için Uygunluğu kontrol et aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>Hardy Cross iterations</source>
+      <translation>Hardy Cross iterasyonları</translation>
+    </message>
+    <message>
+      <source>Number of iterations</source>
+      <translation>İterasyon sayısı</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Yöntem</translation>
+    </message>
+    <message>
+      <source>Newton gradient</source>
+      <translation>Newton gradyan</translation>
+    </message>
+    <message>
+      <source>Hardy Cross</source>
+      <translation>Hardy Cross</translation>
+    </message>
+    <message>
+      <source>Linear theory</source>
+      <translation>Doğrusal teori</translation>
+    </message>
+    <message>
+      <source>Valve segments</source>
+      <translation>Vana kesimleri</translation>
+    </message>
+    <message>
+      <source>Divides the network at its isolation valves, which are the nodes of kind “valve”. For each segment it gives the valves to close, and the demand that loses water, downstream included.
+
+With a population it also gives the number of people. A source is taken to have a valve on each outlet.</source>
+      <translation>Şebekeyi tecrit vanalarından, yani türü “valve” olan düğümlerden böler. Her kesim için kapatılacak vanaları ve mansap dâhil susuz kalan tüketimi verir.
+
+Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir vana olduğu kabul edilir.</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Kesimler</translation>
+    </message>
+    <message>
+      <source>Choose a layer for “{parameter}”.</source>
+      <translation>“{parameter}” için bir katman seçin.</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Tasarım</translation>
+    </message>
+    <message>
+      <source>Prepare data</source>
+      <translation>Veri hazırlama</translation>
+    </message>
+    <message>
+      <source>Calculate and check</source>
+      <translation>Hesap ve kontrol</translation>
+    </message>
+    <message>
+      <source>Plan the supply</source>
+      <translation>Su temini planlaması</translation>
+    </message>
+    <message>
+      <source>Roads and fittings</source>
+      <translation>Yollar ve armatürler</translation>
+    </message>
+    <message>
+      <source>Sewers</source>
+      <translation>Kanalizasyon</translation>
+    </message>
+    <message>
+      <source>Operate</source>
+      <translation>İşletme</translation>
+    </message>
+    <message>
+      <source>Deliver</source>
+      <translation>Teslim</translation>
+    </message>
+    <message>
+      <source>Import and export</source>
+      <translation>İçe ve dışa aktarma</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>Düğümler</translation>
+    </message>
+    <message>
+      <source>Number of violations</source>
+      <translation>İhlal sayısı</translation>
+    </message>
+    <message>
+      <source>Cost of the pipes</source>
+      <translation>Boru maliyeti</translation>
+    </message>
+    <message>
+      <source>Whether every limit was checked and met</source>
+      <translation>Bütün sınırların kontrol edilip sağlandığı</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+      <translation>{layer} katmanının koordinat sistemi olmadığından koordinatları metre kabul edildi.</translation>
+    </message>
+    <message>
+      <source>{layer} is a picture or a web map, not a terrain model. Choose a raster of heights.</source>
+      <translation>{layer} bir arazi modeli değil, resim veya web haritası. Yükseklik içeren bir raster seçin.</translation>
+    </message>
+    <message>
+      <source>{file} is an input or another output, and would be replaced. Choose another file, or “Save to GeoPackage” with a new layer name.</source>
+      <translation>{file} bir girdi veya başka bir çıktı; üzerine yazılmış olur. Başka bir dosya seçin ya da yeni bir katman adıyla “GeoPackage'a Kaydet” seçeneğini kullanın.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written. Choose another folder.</source>
+      <translation>{file} yazılamıyor. Başka bir klasör seçin.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapor</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML dosyaları (*.html)</translation>
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation>Çizim</translation>
+    </message>
+    <message>
+      <source>Language of the files written</source>
+      <translation>Yazılan dosyaların dili</translation>
+    </message>
+    <message>
+      <source>As in QGIS</source>
+      <translation>QGIS'teki gibi</translation>
+    </message>
+    <message>
+      <source>Terrain model (heights in metres)</source>
+      <translation>Arazi modeli (kotlar metre cinsinden)</translation>
+    </message>
+    <message>
+      <source>Nodes, with at least one source</source>
+      <translation>Düğümler (en az bir kaynakla)</translation>
+    </message>
+    <message>
+      <source>Model table (patterns, curves, controls)</source>
+      <translation>Model tablosu (desenler, eğriler, kumandalar)</translation>
+    </message>
+    <message>
+      <source>Snapping tolerance (m)</source>
+      <translation>Birleştirme toleransı (m)</translation>
+    </message>
+    <message>
+      <source>Ends and nodes this close, on the ground, are joined.</source>
+      <translation>Arazide birbirine bu kadar yakın uçlar ve düğümler birleştirilir.</translation>
+    </message>
+    <message>
+      <source>Field mapping</source>
+      <translation>Alan eşlemesi</translation>
+    </message>
+    <message>
+      <source>Names the fields that are not recognised, such as: dn_mm=SIZE; demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.</source>
+      <translation>Tanınmayan alanları belirtir; örneğin: dn_mm=SIZE; demand_ls=q*1000; tanks.level_m=base+depth. “kind=” bir alanı yok sayar.</translation>
+    </message>
+    <message>
+      <source>Unit of diameters given as bare numbers</source>
+      <translation>Birimsiz yazılmış çapların birimi</translation>
+    </message>
+    <message>
+      <source>Millimetres; ask if they look otherwise</source>
+      <translation>Milimetre; öyle görünmüyorsa sor</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Milimetre</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Metre</translation>
+    </message>
+    <message>
+      <source>Inches</source>
+      <translation>İnç</translation>
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation>Santimetre</translation>
+    </message>
+    <message>
+      <source>Join streets; keep pipes with a diameter apart</source>
+      <translation>Sokakları birleştir; çapı olan boruları ayrı tut</translation>
+    </message>
+    <message>
+      <source>Join all</source>
+      <translation>Hepsini birleştir</translation>
+    </message>
+    <message>
+      <source>Join none</source>
+      <translation>Hiçbirini birleştirme</translation>
+    </message>
+    <message>
+      <source>Lines that cross</source>
+      <translation>Kesişen hatlar</translation>
+    </message>
+    <message>
+      <source>Add a node where a street has a crest or a hollow</source>
+      <translation>Sokağın tepe ve çukur noktalarına düğüm ekle</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation>Depolar</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Pompalar</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Vanalar</translation>
+    </message>
+    <message>
+      <source>Hydrants</source>
+      <translation>Hidrantlar</translation>
+    </message>
+    <message>
+      <source>Future population</source>
+      <translation>Gelecekteki nüfus</translation>
+    </message>
+    <message>
+      <source>Gives the design flow, and selects the rule set's limits. Without it, those limits are not checked.</source>
+      <translation>Proje debisini verir ve kural setinin sınırlarını belirler. Girilmezse bu sınırlar kontrol edilmez.</translation>
+    </message>
+    <message>
+      <source>Rule set</source>
+      <translation>Kural seti</translation>
+    </message>
+    <message>
+      <source>National principles (2017)</source>
+      <translation>Teknik Esaslar (2017)</translation>
+    </message>
+    <message>
+      <source>İller Bankası classic</source>
+      <translation>İller Bankası (klasik)</translation>
+    </message>
+    <message>
+      <source>Only the limits entered</source>
+      <translation>Yalnız girilen sınırlar</translation>
+    </message>
+    <message>
+      <source>File that overrides the rule set</source>
+      <translation>Kural setini değiştiren dosya</translation>
+    </message>
+    <message>
+      <source>Rule files (*.json)</source>
+      <translation>Kural dosyaları (*.json)</translation>
+    </message>
+    <message>
+      <source>Water use (L a person a day)</source>
+      <translation>Su tüketimi (L/kişi/gün)</translation>
+    </message>
+    <message>
+      <source>By default the rule set's. The İller Bankası criteria give none.</source>
+      <translation>Boşsa kural setinin değeri kullanılır. İller Bankası kriterleri bir değer vermez.</translation>
+    </message>
+    <message>
+      <source>Day factor</source>
+      <translation>Günlük pik faktörü</translation>
+    </message>
+    <message>
+      <source>Hour factor</source>
+      <translation>Saatlik pik faktörü</translation>
+    </message>
+    <message>
+      <source>Least pressure (m)</source>
+      <translation>En düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Greatest static pressure (m)</source>
+      <translation>En yüksek statik basınç (m)</translation>
+    </message>
+    <message>
+      <source>Least velocity, as advice (m/s)</source>
+      <translation>Önerilen en düşük hız (m/s)</translation>
+    </message>
+    <message>
+      <source>Greatest velocity (m/s)</source>
+      <translation>En yüksek hız (m/s)</translation>
+    </message>
+    <message>
+      <source>Storeys, where a pipe does not say</source>
+      <translation>Kat adedi (boruda yazmıyorsa)</translation>
+    </message>
+    <message>
+      <source>Up to two storeys, the national fire flows and least diameters are lower. By default three or more.</source>
+      <translation>İki kata kadar, Teknik Esaslar'daki yangın debileri ve en küçük çaplar daha düşüktür. Boşsa üç veya daha çok kat kabul edilir.</translation>
+    </message>
+    <message>
+      <source>As in the model table, else Hazen-Williams</source>
+      <translation>Model tablosundaki gibi, yoksa Hazen-Williams</translation>
+    </message>
+    <message>
+      <source>Hazen-Williams</source>
+      <translation>Hazen-Williams</translation>
+    </message>
+    <message>
+      <source>Darcy, Swamee-Jain</source>
+      <translation>Darcy, Swamee-Jain</translation>
+    </message>
+    <message>
+      <source>Darcy, Colebrook</source>
+      <translation>Darcy, Colebrook</translation>
+    </message>
+    <message>
+      <source>Darcy, fixed λ</source>
+      <translation>Darcy, sabit λ</translation>
+    </message>
+    <message>
+      <source>Manning</source>
+      <translation>Manning</translation>
+    </message>
+    <message>
+      <source>Chézy-Kutter</source>
+      <translation>Chézy-Kutter</translation>
+    </message>
+    <message>
+      <source>Head-loss formula</source>
+      <translation>Yük kaybı formülü</translation>
+    </message>
+    <message>
+      <source>Your own pipe catalogue</source>
+      <translation>Kendi boru kataloğunuz</translation>
+    </message>
+    <message>
+      <source>A table with inner_mm and cost_per_m, and optionally material, dn_mm, pn_bar and a roughness.</source>
+      <translation>inner_mm ve cost_per_m alanlarını, istenirse material, dn_mm, pn_bar ve bir pürüzlülük alanını içeren tablo.</translation>
+    </message>
+    <message>
+      <source>Pipe material</source>
+      <translation>Boru malzemesi</translation>
+    </message>
+    <message>
+      <source>Each pipe's own, else PE100</source>
+      <translation>Borunun kendi malzemesi, yoksa PE100</translation>
+    </message>
+    <message>
+      <source>Ductile iron</source>
+      <translation>Düktil font</translation>
+    </message>
+    <message>
+      <source>Include a fire at each hydrant</source>
+      <translation>Her hidrantta yangını hesaba kat</translation>
+    </message>
+    <message>
+      <source>Without hydrants, at each junction. It needs a rule set that has a fire flow.</source>
+      <translation>Hidrant yoksa her düğümde. Yangın debisi veren bir kural seti gerekir.</translation>
+    </message>
+    <message>
+      <source>Pipes that may fail, one at a time</source>
+      <translation>Tek tek arızalanabilecek borular</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Hiçbiri</translation>
+    </message>
+    <message>
+      <source>Loop-closing pipes</source>
+      <translation>Gözü kapatan borular</translation>
+    </message>
+    <message>
+      <source>Every pipe in a loop</source>
+      <translation>Gözlerdeki bütün borular</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Arama düzeyi</translation>
+    </message>
+    <message>
+      <source>Quick</source>
+      <translation>Hızlı</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Thorough</source>
+      <translation>Ayrıntılı</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Rastgelelik tohumu</translation>
+    </message>
+    <message>
+      <source>The same seed and effort give the same design.</source>
+      <translation>Aynı tohum ve arama düzeyi aynı tasarımı verir.</translation>
+    </message>
+    <message>
+      <source>Weighted length, or buildings if a layer is given</source>
+      <translation>İzafi uzunluk; katman verilmişse binalar</translation>
+    </message>
+    <message>
+      <source>Meters</source>
+      <translation>Sayaçlar</translation>
+    </message>
+    <message>
+      <source>Density zones</source>
+      <translation>Yoğunluk bölgeleri</translation>
+    </message>
+    <message>
+      <source>Allocate demand by</source>
+      <translation>Debi dağıtım esası</translation>
+    </message>
+    <message>
+      <source>Buildings, meters or density zones</source>
+      <translation>Binalar, sayaçlar veya yoğunluk bölgeleri</translation>
+    </message>
+    <message>
+      <source>Field with the residents, consumption or density</source>
+      <translation>Nüfusu, tüketimi veya yoğunluğu içeren alan</translation>
+    </message>
+    <message>
+      <source>Without it, buildings count by floor area and meters equally.</source>
+      <translation>Seçilmezse binalar taban alanına göre, sayaçlar eşit sayılır.</translation>
+    </message>
+    <message>
+      <source>EPANET library (empty: the owa-epanet package)</source>
+      <translation>EPANET kitaplığı (boşsa owa-epanet paketi)</translation>
+    </message>
+  </context>
+</TS>
