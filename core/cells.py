@@ -122,7 +122,10 @@ def check_range(values: Floats, field: Field, complain: Complain) -> Floats:
 
 def read_words(column: Objects, field: Field, complain: Complain) -> Objects:
     cells = column.tolist()
-    if set(map(type, cells)) <= {str, type(None)}:
+    kinds = set(map(type, cells))
+    if kinds == {str} and cells == list(map(str.strip, cells)) and "NULL" not in "".join(cells).upper():
+        texts = column.astype(object)
+    elif kinds <= {str, type(None)}:
         tidy = {cell: text for cell in set(cells) if (text := as_text(cell)) != cell}
         texts = objects(map(tidy.get, cells, cells)) if tidy else column.astype(object)
     else:

@@ -82,6 +82,8 @@ class _Reader:
                 self._read_mapped(item, self.mapped[item.name])
             else:
                 self._read_named(item)
+        if "unit" in self.features.values and DIAMETER_UNITS[self.options.diameter_unit] != 1:
+            self.features.put("unit", DIAMETER_UNITS[self.options.diameter_unit], origin=DERIVED)
         return self.features
 
     def _read_hidden(self, item: Field) -> None:
@@ -136,9 +138,7 @@ class _Reader:
             values = self._values(item, column, wanted, aliased=True)
             taken = wanted & is_filled(values)
             if taken.any():
-                converted = item.kind == "diameter" and DIAMETER_UNITS[self.options.diameter_unit] != 1
-                origin = ASSIGNED if converted or item.name == "id" else ALIASED
-                self.features.put(item.name, values, taken, origin)
+                self.features.put(item.name, values, taken, ASSIGNED if item.name == "id" else ALIASED)
                 self.log.notes.append(
                     Message(
                         "READ_AS",
@@ -185,8 +185,8 @@ class _Reader:
 
     def _in_millimetres(self, numbers: Numbers, item: Field, column: str) -> Floats:
         values, bare = numbers.values, ~numbers.unit_stated & (numbers.values > 0)
-        if self.options.diameter_unit != "auto":
-            return np.where(bare, values * DIAMETER_UNITS[self.options.diameter_unit], values)
+        factor = self._unit_factors(column == self.table.find(item.name))
+        values, bare = np.where(bare & ~np.isnan(factor), values * factor, values), bare & np.isnan(factor)
         if self.options.any_bore and item.name == "inner_mm":
             return values
         # 13 mm is the smallest service pipe, and 12 inches a large main.
@@ -208,6 +208,21 @@ class _Reader:
                 ),
             )
         return np.where(doubtful, np.nan, values)
+
+    def _unit_factors(self, is_own_column: bool) -> Floats:
+        """Each row's millimetres to a bare number, or NaN where nobody has said.
+
+        A converted row records its unit: from then on our own columns hold millimetres, and the user's others
+        that unit.
+        """
+        factor = np.full(self.table.size, DIAMETER_UNITS[self.options.diameter_unit])
+        rows, texts = self.records.get("unit", ([], []))
+        if self.options.diameter_unit == "auto":
+            factor[:] = np.nan
+            factor[rows] = np.nan if is_own_column else _floats(texts)
+        elif is_own_column:
+            factor[[row for written, _ in self.records.values() for row in written]] = 1
+        return factor
 
     def _still_ours(self, item: Field, values: Objects) -> Bools:
         ours = np.zeros(self.table.size, dtype=bool)

@@ -311,3 +311,54 @@ def test_other_jobs_results_stay_only_while_the_network_does():
     )
     edit(fires["OUTPUT_PIPES"], "T", dn_mm=160)
     assert run("pipefailures", **fires.network, POPULATION=4000).nodes["N33"]["avail_ls"] is None
+
+
+def test_a_pressure_control_acts_in_a_fire(tmp_path):
+    (tmp_path / "n.inp").write_text(
+        "[JUNCTIONS]\nA 0 5\nB 0 5\n[RESERVOIRS]\nR 50\nS 50\n[PIPES]\nP1 R A 1000 150 120\nP2 A B 300 150 "
+        "120\n"
+        "P3 B S 1000 150 120\n[CONTROLS]\nLINK P3 CLOSED IF NODE A BELOW 47\n[OPTIONS]\nUNITS LPS\n"
+    )
+    nodes = run(
+        "fireflow",
+        **run("importinp", INPUT=tmp_path / "n.inp").network,
+        FIRE_FLOW=25,
+        RULES=2,
+        MIN_PRESSURE=20,
+    ).nodes
+    assert nodes["B"]["fire_p_m"] == pytest.approx(
+        epanet_with(tmp_path / "n.inp", [("B", 25)]).head["B"], abs=0.02
+    )
+    assert nodes["B"]["ok"] == 0
+
+
+def test_a_stage_must_have_its_own_supply():
+    network = changed(grid(2), "PIPES", "T", stage=2)
+    assert {row["feature_id"] for row in run("checkcompliance", **network, **TOWN).findings("NO_SUPPLY")} == {
+        "N00",
+        "N01",
+        "N10",
+        "N11",
+    }
+
+
+def test_a_reservoirs_pattern_gives_its_lowest_and_highest_level():
+    model = [{"section": "pattern", "name": "tide", "value": "1 1.3 0.75"}]
+    assert codes(run("checkcompliance", **single_pipe(source={"pattern": "tide"}), MODEL=model, **TOWN)) == {
+        "P_LOW",
+        "P_HIGH",
+    }
+
+
+def test_a_closed_valve_is_checked_for_the_pressure_it_holds():
+    network = changed(grid(), "NODES", "N11", kind="valve", status="closed", demand_ls=None, elev_m=60.0)
+    assert [
+        (row["feature_id"], row["value"])
+        for row in run("checkcompliance", **network, **TOWN).findings("P_HIGH")
+    ] == [("N11", 90)]
+
+
+def test_a_transmission_main_needs_no_population_for_the_limits_entered():
+    network = single_pipe({"role": "transmission", "dn_mm": None, "inner_mm": 150.0})
+    result = run("checkcompliance", **network, RULES=2, MIN_PRESSURE=20)
+    assert (result.nodes["J"]["ok"], result.results.get("COST")) == (1, None)

@@ -83,6 +83,7 @@ def test_without_a_crs_metres_are_assumed_but_degrees_are_refused():
         ({"dn_mm": '1.25"', "material": "çelik"}, 31.75, 135),
         ({"dn_mm": '1 1/2"', "material": "GI"}, 38.1, 120),
         ({"dn_mm": "NULL", "İÇ_ÇAP": "110,5", "material": "NULL"}, 110.5, 150),
+        ({"dn_mm": 160, "material": "PE100 SDR11"}, 130.8, 150),
         ({"dn_mm": 110, "material": "uPVC", "pn_bar": "PN 10"}, 101.54, 140),
     ],
 )
@@ -273,3 +274,12 @@ def test_a_cancelled_run_writes_nothing(tmp_path, algorithm):
 def test_too_many_pipes_are_refused(monkeypatch):
     monkeypatch.setattr(assemble, "MOST_PIPES", 10)
     assert "more than 10 features" in refusal("solvenetwork", **grid())
+
+
+@pytest.mark.parametrize("column", ["CAP", "dn_mm"])
+def test_a_unit_converts_once_however_often_it_is_set(column):
+    network = single_pipe({"dn_mm": None, "material": "steel"} | {column: 6.0})
+    second = run("solvenetwork", **run("solvenetwork", **network, DIAMETER_UNIT=3).network, DIAMETER_UNIT=3)
+    assert second.pipes["P"]["inner_mm"] == pytest.approx(152.4)
+    edit(second["OUTPUT_PIPES"], "P", **{column: 4 if column == "CAP" else 101.6})
+    assert run("solvenetwork", **second.network).pipes["P"]["inner_mm"] == pytest.approx(101.6)

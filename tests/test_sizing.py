@@ -229,3 +229,20 @@ def test_published_benchmarks(data, tmp_path, name, effort, target):
     ratio, _, feasible_in_epanet = size_benchmark(name, effort, tmp_path)
     assert feasible_in_epanet
     assert ratio <= target
+
+
+def test_a_catalogue_at_hand_is_read_afresh():
+    catalogue = [
+        {"inner_mm": 100 + 50 * i, "cost_per_m": 10 + 10 * i, "hw_c": 100 + 20 * i} for i in range(3)
+    ]
+    limits = {"RULES": 2, "MIN_PRESSURE": 5}
+    sized = run("sizepipes", **single_pipe(), CATALOGUE=catalogue, **limits)
+    assert (
+        run("checkcompliance", **sized.network, CATALOGUE=[catalogue[0] | {"cost_per_m": 13}], **limits)[
+            "COST"
+        ]
+        == 13_000
+    )
+    edit(sized["OUTPUT_PIPES"], "P", inner_mm=200)
+    pipe = run("checkcompliance", **sized.network, CATALOGUE=catalogue, **limits).pipes["P"]
+    assert (pipe["cost"], pipe["hw_c"]) == (30_000, 140)

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..hydraulics import newton
 from ..hydraulics.headloss import Friction
 from ..hydraulics.setup import Hydraulics
-from ..hydraulics.steady import solve_with_controls
+from ..hydraulics.steady import level_range, solve_with_controls
 from ..hydraulics.system import Loading, Solution, find_cut_off, one_way_limits
 from ..messages import Message
 from ..network.fields import CARRIER_ROLES
@@ -52,9 +52,7 @@ class LoadCases:
         self.hydraulics, self.rules = hydraulics, rules
         self.network, self.system = hydraulics.network, hydraulics.system
         seconds, states = hydraulics.peak_time(), hydraulics.first_states()
-        levels = np.where(
-            self.system.is_source, np.fmin(hydraulics.levels(seconds), self.network.nodes["min_lvl_m"]), 0
-        )
+        levels = level_range(hydraulics)[0]
         for time in (0, seconds):
             hydraulics.apply_schedules(states, time, levels)
         demand = hydraulics.own_demand(seconds) + hydraulics.allocated
@@ -163,7 +161,7 @@ class LoadCases:
     def _add_maximum_day(self) -> None:
         graph, is_source = self.system.graph, self.system.is_source
         transmission = (self.network.pipes["role"] == "transmission") & self.usable
-        if not transmission.any():
+        if not transmission.any() or np.isnan(self.rules["hour_factor"]):
             return
         line = graph.components(transmission | (~self.network.is_pipe & self.usable))
         serving = graph.touched(~transmission & self.usable)

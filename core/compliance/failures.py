@@ -45,7 +45,7 @@ def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
         )
         if len(starved):
             again = solve_cases(
-                system, cases.loading(numbers[starved]).changed(pressure_demand=law), None, survey.peak
+                cases, cases.loading(numbers[starved]).changed(pressure_demand=law), None, survey.peak
             )
             pressure[:, starved], met[starved], converged[starved] = (
                 survey.pressures(again),

@@ -137,7 +137,7 @@ def _available(survey: Survey, numbers: Ints) -> Floats:
         columns, now = np.arange(len(open_cases)), flow[open_cases]
         loading = cases.loading(numbers[open_cases])
         loading.demand[at[open_cases], columns] += now - tested[open_cases]
-        solution = solve_cases(survey.system, loading, survey.friction, start)
+        solution = solve_cases(cases, loading, survey.friction, start)
         margins = survey.pressures(solution) - survey.watched_least[:, None]
         least = np.where(solution.converged, margins.min(axis=0), -np.inf)
         low[open_cases] = np.where(least >= 0, now, low[open_cases])

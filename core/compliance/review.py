@@ -39,7 +39,12 @@ class Review:
                 Message("NO_LIMITS", "No limit was entered, so nothing is marked as complying.")
             )
         outcome = network_outcome(self.network, log, self.pipes, self.nodes, self.has_limits, redesigned)
-        outcome.values["cost"] = float(np.nansum(self.network.costs))
+        priced = ~np.isnan(self.network.prices)
+        outcome.values["cost"] = float(np.nansum(self.network.costs)) if priced.any() else None
+        if priced.any() and (unpriced := int((self.network.is_pipe & ~priced).sum())):
+            log.notes.append(
+                Message("PRICES", "{count} pipes have no price, and are not in the cost.", count=unpriced)
+            )
         return outcome
 
 
@@ -69,6 +74,10 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     pipes, nodes = state_columns(hydraulics, survey.peak)
     supplied, elevation = ~cases.cut_off, cases.system.elevation
     static = static_heads(hydraulics, cases.peak, survey.friction)
+    # A closed valve stands under the higher of the heads on its two sides.
+    shut = cases.cut_off & (network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed")
+    beside = network.graph.greatest_beside(static)
+    static = np.where(shut & np.isfinite(beside), beside, static)
     nodes["static_m"], pipes["cost"] = static - elevation, network.costs
 
     lowest = np.where(np.isinf(survey.regular_pressure.value), np.nan, survey.regular_pressure.value)
@@ -95,6 +104,7 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     checks.check_layout(network, rules, log)
     nodes |= _check_fires(survey, log, options)
     _check_failures(survey, log, options)
+    _check_stages(survey, log)
     _flag_unsolved(survey, log)
     log.notes.append(
         Message(
@@ -130,6 +140,24 @@ def _check_tank_inflow(survey: Survey, log: Log) -> None:
                 cases.rules.clause("check_tank_inflow"),
             )
         )
+
+
+def _check_stages(survey: Survey, log: Log) -> None:
+    cases, told = survey.cases, survey.cases.cut_off.copy()
+    for number, dry in survey.dry_in_stage.items():
+        built = cases.usable.copy()
+        built[cases.cases[number].closed] = False
+        stranded = dry & cases.system.graph.touched(built) & ~told
+        message = Message(
+            "NO_SUPPLY",
+            "Its pipes are built in {case}, but water reaches them only through a later stage.",
+            case=cases.describe(number),
+        )
+        log.findings.extend(
+            Finding("nodes", name, "violation", message, clause=cases.rules.clause("check_stages"))
+            for name in cases.network.nodes["id"][stranded]
+        )
+        told |= stranded
 
 
 def _low_case(survey: Survey, number: int) -> tuple[int, float] | None:

@@ -9,9 +9,11 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..hydraulics import newton
+from ..hydraulics.controls import LinkStates
 from ..hydraulics.headloss import Friction
-from ..hydraulics.steady import require_convergence
+from ..hydraulics.steady import require_convergence, solve_with_controls
 from ..hydraulics.system import Loading, Solution, System
+from ..messages import SebekeError
 from ..progress import Progress
 from .cases import LoadCases
 from .limits import PRESSURE_ROUNDING_M, Limits
@@ -34,15 +36,55 @@ def in_batches(numbers: Ints, system: System, progress: Progress) -> Iterator[In
 
 
 def solve_cases(
-    system: System, loading: Loading, friction: Friction | None, start: Solution | None
+    cases: LoadCases, loading: Loading, friction: Friction | None, start: Solution | None
 ) -> Solution:
     """Solve from a nearby solution, and once more from scratch if some case does not settle."""
-    solution = newton.solve(system, loading, friction, start, CASE_TOLERANCE)
+    solution = newton.solve(cases.system, loading, friction, start, CASE_TOLERANCE)
     if start is not None and not solution.converged.all():
-        again = newton.solve(system, loading, friction, None, CASE_TOLERANCE)
-        if again.converged.sum() > solution.converged.sum():
-            return again
-    return solution
+        again = newton.solve(cases.system, loading, friction, None, CASE_TOLERANCE)
+        solution = again if again.converged.sum() > solution.converged.sum() else solution
+    switched = _switched_by_pressure(cases, loading, solution)
+    if not len(switched):
+        return solution
+    columns = [solution.of_cases(np.array([column])) for column in range(len(solution.converged))]
+    for column in switched.tolist():
+        try:
+            columns[column] = _solve_under_controls(cases, loading, friction, column)
+        except SebekeError:
+            columns[column].converged[:] = False
+    return Solution.joined(columns)
+
+
+def _switched_by_pressure(cases: LoadCases, loading: Loading, solution: Solution) -> Ints:
+    """The cases whose heads make a control change its link."""
+    states, switched = LinkStates(cases.peak.closed[:, 0], loading.setting), np.zeros_like(solution.converged)
+    for control in cases.hydraulics.controls:
+        if control.node >= 0 and not cases.system.is_source[control.node] and control.action.changes(states):
+            head = np.nan_to_num(solution.head[control.node], nan=-np.inf)
+            switched |= head >= control.value if control.when == "ABOVE" else head <= control.value
+    return np.flatnonzero(switched)
+
+
+def _solve_under_controls(
+    cases: LoadCases, loading: Loading, friction: Friction | None, column: int
+) -> Solution:
+    def own(values: Floats) -> Floats:
+        return values[:, [column % values.shape[1]]]
+
+    law = friction.select(own) if friction else None
+    out_of_service = own(loading.closed) & ~cases.peak.closed
+    states = LinkStates(cases.peak.closed[:, 0].copy(), loading.setting.copy())
+    return solve_with_controls(
+        cases.hydraulics,
+        states,
+        lambda: loading.changed(
+            demand=own(loading.demand),
+            level=own(loading.level),
+            closed=states.closed[:, None] | out_of_service,
+            setting=states.setting.copy(),
+        ),
+        lambda one: newton.solve(cases.system, one, law),
+    )[1]
 
 
 @dataclass
@@ -71,6 +113,10 @@ class Survey:
         self.cases, self.limits, self.system = cases, limits, cases.system
         self.friction = friction or self.system.friction
         self.peak = newton.solve(self.system, cases.peak, self.friction, cases.peak_solution)
+        if len(
+            _switched_by_pressure(cases, cases.peak, self.peak)
+        ):  # These are not the sizes that the cases were set up with.
+            self.peak = _solve_under_controls(cases, cases.peak, self.friction, 0)
         require_convergence(cases.hydraulics, self.peak)
         size, links, count = self.system.graph.size, len(self.system.kind), len(cases)
         self.pressure, self.regular_pressure = Worst.start(size), Worst.start(size)
@@ -79,6 +125,7 @@ class Survey:
         """Minus the highest velocity."""
         self.highest_head = np.where(self.peak.cut_off[:, 0], np.nan, self.peak.head[:, 0])
         self.max_day: Solution | None = None
+        self.dry_in_stage: dict[int, Bools] = {}
         self.done, self.converged = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
         self.own_pressure, self.elsewhere, self.fastest = (np.full(count, np.nan) for _ in range(3))
         """For each case: the pressure at its fire, the lowest at any other served node, the highest velocity.
@@ -102,7 +149,7 @@ class Survey:
         return self
 
     def solve(self, numbers: Ints) -> Solution:
-        return solve_cases(self.system, self.cases.loading(numbers), self.friction, self.peak)
+        return solve_cases(self.cases, self.cases.loading(numbers), self.friction, self.peak)
 
     def record(self, numbers: Ints, solution: Solution) -> None:
         self.done[numbers], self.converged[numbers] = True, solution.converged
@@ -120,6 +167,8 @@ class Survey:
         )
         regular = (kinds != "fire") & (kinds != "failure")
         self.pressure.see(pressure, numbers)
+        for column in np.flatnonzero(kinds == "stage").tolist():
+            self.dry_in_stage[int(numbers[column])] = solution.cut_off[:, column % solution.cut_off.shape[1]]
         self.regular_pressure.see(pressure[:, regular], numbers[regular])
         self.speed.see(speed, numbers)
         self.fastest[numbers] = -speed.min(axis=0)
@@ -131,6 +180,10 @@ class Survey:
         self.margin_at[numbers] = margin.argmin(axis=0)
         self.margin[numbers] = margin[self.margin_at[numbers], columns]
         fires = np.flatnonzero(kinds == "fire")
+        # A control that cuts nodes off in a fire leaves an answer that says nothing of them.
+        self.converged[numbers[fires]] = (solution.cut_off == self.peak.cut_off).all(axis=0)[
+            fires % solution.cut_off.shape[1]
+        ]
         burning = np.array([self.cases.cases[number].subject for number in numbers[fires]], dtype=int)
         self.own_pressure[numbers[fires]] = pressure[burning, fires]
         pressure[burning, fires] = pressure[~self.limits.is_served] = np.inf

@@ -14,6 +14,7 @@ from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
 from ..network.assemble import Inputs, assemble
+from ..network.build import note_at_sources
 from ..network.cleaning import has_no_shape
 from ..network.network import Network
 from ..network.results import network_outcome
@@ -78,16 +79,15 @@ def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
     elif not math.isnan(rules["per_capita_lpd"]) and not network.model.patterns:
         drawn, wanted = np.nansum(nodes["alloc_ls"]) + np.nansum(nodes["demand_ls"]), design_flow_ls(rules)
         if drawn < 0.99 * wanted:
-            log.warnings.append(
-                Message(
-                    "DEMAND_SHORT",
-                    "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The "
-                    "results are for "
-                    "what the nodes draw; run Allocate demand to change it.",
-                    drawn=drawn,
-                    wanted=wanted,
-                )
+            message = Message(
+                "DEMAND_SHORT",
+                "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The "
+                "results are for "
+                "what the nodes draw; run Allocate demand to change it.",
+                drawn=drawn,
+                wanted=wanted,
             )
+            note_at_sources(network, message, log)
 
 
 def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> None:

@@ -124,7 +124,7 @@ class Problem:
             columns = np.arange(first, min(first + size, len(numbers)))
             friction = self.ladders.friction_of(designs if designs.shape[1] == 1 else designs[:, columns])
             near = start if start is None or len(numbers) <= size else start.of_cases(columns)
-            solution = solve_cases(self.system, self.cases.loading(numbers[columns]), friction, near)
+            solution = solve_cases(self.cases, self.cases.loading(numbers[columns]), friction, near)
             self.spend_on_solves(len(columns), solution.iterations)
             margins.append(
                 self.raw_margins(solution, friction.area, numbers[columns]) + self.allowance[:, None]

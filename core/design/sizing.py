@@ -104,7 +104,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     _explain(problem, found, log)
     outcome = result.outcome(log, redesigned=True)
     outcome.values["feasible"] = log.all_passed
-    log.notes.append(Message("COST", "Cost of the pipes: {cost:.0f}.", cost=outcome.values["cost"]))
+    log.notes.append(Message("COST", "Cost of the pipes: {cost:.0f}.", cost=outcome.values["cost"] or 0))
     if not network.catalogue:
         log.notes.append(
             Message(

@@ -17,7 +17,7 @@ from ..network.network import Network
 from . import newton
 from .headloss import Friction
 from .setup import Hydraulics
-from .steady import require_convergence
+from .steady import level_range, require_convergence
 
 
 @dataclass
@@ -57,9 +57,7 @@ class DeadPointMethod:
         _require_plain_pipes(network)
         seconds = hydraulics.peak_time()
         self.draws = hydraulics.own_demand(seconds) * ~network.is_source
-        self.level = np.where(
-            network.is_source, np.fmin(hydraulics.levels(seconds), network.nodes["min_lvl_m"]), 0
-        )
+        self.level = level_range(hydraulics)[0]
         self.usable = ~network.is_closed
         self.is_main = network.pipes.among("role", ("main", *CARRIER_ROLES))
         fires = np.select(

@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..compliance.rules import Rules
 from ..messages import Message, SebekeError, listed
 from ..network.assemble import Inputs, assemble
-from ..network.build import flag_cut_off, no_elevation
+from ..network.build import flag_cut_off, no_elevation, note_at_sources
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome
 from ..table import Table
@@ -164,8 +164,10 @@ def report_state(hydraulics: Hydraulics, loading: Loading, solution: Solution, l
             )
         )
     if not loading.demand.any() and system.emitter is None:
-        log.warnings.append(
-            Message("NO_DEMAND", "No node draws water. Run Allocate demand, or fill in demand_ls.")
+        note_at_sources(
+            network,
+            Message("NO_DEMAND", "No node draws water. Run Allocate demand, or fill in demand_ls."),
+            log,
         )
     working = ~loading.closed[:, 0] & ~cut_off[graph.start]
     for row in system.rows("pump")[working[system.rows("pump")]]:
@@ -225,14 +227,26 @@ def state_columns(hydraulics: Hydraulics, solution: Solution) -> tuple[dict[str,
     )
 
 
+def level_range(hydraulics: Hydraulics) -> tuple[Floats, Floats]:
+    """The lowest and highest level of each source, by its limits or its pattern; zero at other nodes."""
+    nodes, is_source = hydraulics.network.nodes, hydraulics.system.is_source
+    low, high = np.fmin(nodes["level_m"], nodes["min_lvl_m"]), np.fmax(nodes["level_m"], nodes["max_lvl_m"])
+    for row in np.flatnonzero((nodes["kind"] == "reservoir") & nodes.has("pattern")):
+        levels = nodes["level_m"][row] * np.array(
+            hydraulics.network.model.patterns[nodes["pattern"][row]] or [1.0]
+        )
+        low[row], high[row] = levels.min(), levels.max()
+    return np.where(is_source, low, 0), np.where(is_source, high, 0)
+
+
 def static_heads(hydraulics: Hydraulics, loading: Loading, friction: Friction | None = None) -> Floats:
     """Heads with no demand, tanks full, and only those pumps on that are some node's only feed.
 
     NaN throughout if that state has no solution.
     """
-    system, nodes = hydraulics.system, hydraulics.network.nodes
+    system = hydraulics.system
     graph, pumps = system.graph, system.rows("pump")
-    levels = np.where(system.is_source, np.fmax(loading.level[:, 0], nodes["max_lvl_m"]), 0)
+    levels = level_range(hydraulics)[1]
     never = np.zeros(len(system.kind), dtype=bool)
     closed = loading.closed.copy()
     closed[pumps] = True

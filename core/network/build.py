@@ -81,6 +81,14 @@ def sources_without_level(network: Network) -> Message | None:
     )
 
 
+def note_at_sources(network: Network, message: Message, log: Log) -> None:
+    """A warning about the whole network that must also stay with the layers."""
+    log.warnings.append(message)
+    log.findings.extend(
+        Finding("nodes", name, "advice", message) for name in network.nodes["id"][network.is_source]
+    )
+
+
 def flag_cut_off(network: Network, cut_off: Bools, log: Log) -> None:
     """Flag the nodes that no source reaches, and the pipes between them."""
     graph, nodes = network.graph, network.nodes

@@ -177,6 +177,7 @@ PIPES = Schema(
         Field("parent_id", _("Split from"), "text"),
         Field("size", "", "text", hidden=True),
         Field("price", "", hidden=True),
+        Field("unit", "", hidden=True),
     ],
     [
         Field("flow_ls", _("Flow (L/s)")),

@@ -14,7 +14,7 @@ from ..files import resource
 from ..text import fold
 
 _THINNEST_WALL_MM = 2.0
-_CLASS_IN_NAME = re.compile(r"pn\s*(\d+(?:[.,]\d)?)", re.IGNORECASE)
+_CLASS_IN_NAME = re.compile(r"(pn|sdr)\s*(\d+(?:[.,]\d)?)", re.IGNORECASE)
 _TRAILING_WORDS = re.compile(r"(boru|pipe|pn\d+|sdr\d+)+$")
 
 
@@ -90,5 +90,9 @@ def find_material(text: str) -> Material | None:
 
 
 def class_in_name(text: str) -> float:
-    found = _CLASS_IN_NAME.search(text)
-    return (float(found[1].replace(",", ".")) or math.nan) if found else math.nan
+    """The class in bar that a name such as `PE100 PN16` or `HDPE SDR26` states, else NaN."""
+    stated = {key.lower(): float(value.replace(",", ".")) for key, value in _CLASS_IN_NAME.findall(text)}
+    material = find_material(text)
+    if stated.get("sdr", 0) > 1 and material and material.named_by_outside:
+        return float(round(2 * material.data["stress_bar"] / (stated["sdr"] - 1), 2))
+    return stated.get("pn") or math.nan

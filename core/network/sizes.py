@@ -35,56 +35,64 @@ def derive_sizes(
     pipes.derive("pn_bar", classes, is_pipe & ~np.isnan(classes))
     pipes.derive("pn_bar", default_class_bar(), is_pipe & pipes.has("dn_mm") & ~pipes.has("pn_bar"))
 
-    groups: dict[tuple[str, float, float, str], list[int]] = {}
-    keys = zip(
-        pipes["material"].tolist(),
-        pipes.filled("dn_mm", 0).tolist(),
-        pipes.filled("pn_bar", 0).tolist(),
-        pipes["size"].tolist(),
-        strict=True,
-    )
-    for row, key in enumerate(keys):
+    groups: dict[tuple[str, float, float, float, str], list[int]] = {}
+    # A catalogue without nominal sizes knows its products by their bore.
+    bore = pipes.filled("inner_mm", 0) * bool(catalogue)
+    sizes = (pipes.filled("dn_mm", 0), pipes.filled("pn_bar", 0), bore)
+    for row, key in enumerate(
+        zip(*(column.tolist() for column in (pipes["material"], *sizes, pipes["size"])), strict=True)
+    ):
         groups.setdefault(key, []).append(row)
     found = {name: np.full(len(pipes), np.nan) for name in ("inner_mm", "price", *_ROUGHNESS_FIELDS)}
-    bought = np.zeros(len(pipes), dtype=bool)
-    for (name, dn, pn, recorded), rows in groups.items():
+    stamped, listed_now = np.zeros(len(pipes), dtype=bool), np.zeros(len(pipes), dtype=bool)
+    for (name, dn, pn, inner, recorded), rows in groups.items():
         dn, pn = dn or math.nan, pn or math.nan
-        bought[rows] = recorded == size_stamp(name, dn, pn)
-        for key_name, value in _facts(name, dn, pn, classic, catalogue).items():
-            found[key_name][rows] = value
+        product = _find_product(catalogue, name, dn, pn, inner)
+        stamped[rows], listed_now[rows] = recorded == size_stamp(name, dn, pn), product is not None
+        for field, value in _facts(name, dn, pn, classic, product, bool(catalogue)).items():
+            found[field][rows] = value
 
-    # What a user's catalogue gave stays for as long as the size does, with or without the catalogue.
-    pipes.derive("size", "", ~bought)
-    pipes.derive("price", np.nan, ~bought)
-    pipes.derive("inner_mm", found["inner_mm"], is_pipe & pipes.has("dn_mm") & ~bought)
+    # What a user's catalogue gave stays for as long as the size does, unless a catalogue now says otherwise.
+    stamped &= ~pipes.is_own("inner_mm")
+    kept = stamped & ~listed_now
+    pipes.derive("size", "", ~stamped)
+    pipes.derive("price", np.where(stamped, found["price"], np.nan), ~kept)
+    pipes.derive("inner_mm", found["inner_mm"], is_pipe & pipes.has("dn_mm") & ~kept)
     pipes.derive("inner_mm", pipes["dn_mm"], ~is_pipe & pipes.has("dn_mm"))
     for name in _ROUGHNESS_FIELDS:
         wanted = pipes.has(name) | (name == roughness_field)
-        pipes.derive(name, found[name], is_pipe & sized & wanted & ~(bought & pipes.has(name)))
-    prices = np.where(bought, pipes["price"], found["price"])
-    for product in catalogue:
-        if math.isnan(product.dn_mm):
-            matches = np.isclose(pipes["inner_mm"], product.inner_mm, atol=0.05, rtol=0)
-            prices[matches & np.isnan(prices)] = product.price
-    return np.where(is_pipe, prices, np.nan)
+        pipes.derive(name, found[name], is_pipe & sized & wanted & ~(kept & pipes.has(name)))
+    return np.where(is_pipe, np.where(kept, pipes["price"], found["price"]), np.nan)
 
 
-def _facts(name: str, dn: float, pn: float, classic: bool, catalogue: Sequence[Product]) -> dict[str, float]:
+def _find_product(
+    catalogue: Sequence[Product], name: str, dn: float, pn: float, bore: float
+) -> Product | None:
+    def has_bore(product: Product) -> bool:
+        return abs(product.inner_mm - bore) < 0.005
+
+    fitting = [
+        product
+        for product in catalogue
+        if (product.dn_mm == dn or (math.isnan(product.dn_mm + dn) and has_bore(product)))
+        and (math.isnan(product.pn_bar + pn) or product.pn_bar == pn)
+        and (not product.material or not name or same_material(product.material, name))
+    ]
+    return min(fitting, key=lambda product: (not has_bore(product), product.price), default=None)
+
+
+def _facts(
+    name: str, dn: float, pn: float, classic: bool, product: Product | None, own_prices: bool
+) -> dict[str, float]:
     material = find_material(name) if name else default_material()
     facts = {}
     if material:
         facts = {field: material.roughness(field, classic) for field in _ROUGHNESS_FIELDS}
         if not math.isnan(dn + pn):
             facts["inner_mm"] = material.bore_mm(dn, pn)
-            facts["price"] = math.nan if catalogue else material.price(dn, pn)
-    for product in catalogue:
-        class_fits = math.isnan(product.pn_bar) or product.pn_bar == pn
-        if (
-            product.dn_mm == dn
-            and class_fits
-            and (not product.material or same_material(product.material, name))
-        ):
-            return facts | {"inner_mm": product.inner_mm, "price": product.price} | dict(product.roughness)
+            facts["price"] = math.nan if own_prices else material.price(dn, pn)
+    if product:
+        facts |= {"inner_mm": product.inner_mm, "price": product.price} | dict(product.roughness)
     return facts
 
 
