@@ -1,4 +1,4 @@
-"""Design the sample town through `qgis_process`, and leave a GeoPackage, a project and a map."""
+"""Design the sample town through `qgis_process`, and leave its layers, project, map, report and sheets."""
 
 from __future__ import annotations
 
@@ -24,16 +24,37 @@ def main(folder: Path) -> None:
     project = QgsProject.instance()
     sample_town.load(project, inputs)
     with tempfile.TemporaryDirectory() as profile:
-        answer = QgisProcess(Path(profile)).run(
+        process = QgisProcess(Path(profile))
+        answer = process.run(
             "designnetwork",
             PIPES=inputs / "streets.geojson",
             NODES=inputs / "sources.geojson",
             DEM=inputs / "dem.tif",
             POPULATION=sample_town.population(),
+            OUTPUT_REPORT=folder / "report.html",
             **{
                 f"OUTPUT_{name.upper()}": f"ogr:dbname='{package}' table=\"{name}\" (geom)"
                 for name in _LAYERS
             },
+        )
+        network = {name.upper(): f"{package}|layername={name}" for name in ("pipes", "nodes")}
+        in_turkish = {"LANGUAGE": 1, "TITLE": "Örnek kasaba içme suyu şebekesi"}
+        process.run(
+            "report",
+            **network,
+            **in_turkish,
+            POPULATION=sample_town.population(),
+            OUTPUT_REPORT=folder / "rapor.html",
+            OUTPUT_XLSX=folder / "hesap_tablolari.xlsx",
+        )
+        process.run(
+            "plansheets",
+            **network,
+            **in_turkish,
+            BACKGROUND=inputs / "buildings.geojson",
+            OUTPUT=folder / "paftalar.pdf",
+            OUTPUT_DXF=folder / "paftalar.dxf",
+            OUTPUT_PROJECT=folder / "paftalar.qgz",
         )
     for level in ("info", "warning"):
         print(*answer["log"].get(level, []), sep="\n")
@@ -52,7 +73,7 @@ def main(folder: Path) -> None:
     title = f"Şebeke sample town\n{sample_town.population():,} people\n{results['VIOLATIONS']} violations"
     render_map(project, extent, [layers["pipes"], layers["nodes"]], title, folder / "sample_town.png")
     project.clear()
-    print(f"The GeoPackage, the project and the map are in {folder}")
+    print(f"The GeoPackage, the project, the map, the reports and the plan sheets are in {folder}")
 
 
 if __name__ == "__main__":

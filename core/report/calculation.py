@@ -261,9 +261,9 @@ def _loops(results: Results) -> Section:
     columns: list[Values] = [
         (_("Loop"), 0, range(1, len(loops) + 1)),
         (_("Pipes that flow one way round"), None, [pair[0] for pair in names]),
-        (_("Their losses (m)"), 3, along),
+        (_("Losses one way (m)"), 3, along),
         (_("Pipes that flow the other way"), None, [pair[1] for pair in names]),
-        (_("Their losses (m)"), 3, against),
+        (_("Losses the other way (m)"), 3, against),
         (_("Fall between sources (m)"), 3, np.where(np.abs(fall) > 1e-9, fall, np.nan)),
         (_("Misclosure (m)"), 3, along - against - fall),
     ]

@@ -141,7 +141,8 @@ def findings_section(findings: Sequence[Finding]) -> Section:
             item, names = alike[0], ", ".join(each.feature_id for each in alike)
             value = item.value if len(alike) == 1 else None
             layer = LAYER_NAMES.get(item.layer, item.layer)
-            rows.append([*counts[-1][:3], layer, names, value, item.limit, item.message])
+            message = _velocity_range(alike) if _is_velocity_advice(item) and value is None else item.message
+            rows.append([*counts[-1][:3], layer, names, value, item.limit, message])
             tones.append(tone)
     details = [
         Column(Message("HEADING", "Layer")),
@@ -180,5 +181,21 @@ def _said_alike(group: list[Finding]) -> Iterable[list[Finding]]:
         return [[item] for item in group]
     rows: dict[tuple[str, str, str], list[Finding]] = {}
     for item in group:
-        rows.setdefault((item.layer, str(item.message), str(item.limit)), []).append(item)
+        words = item.message.template if _is_velocity_advice(item) else str(item.message)
+        rows.setdefault((item.layer, words, str(item.limit)), []).append(item)
     return rows.values()
+
+
+def _is_velocity_advice(item: Finding) -> bool:
+    """Most pipes of a small town get it, and their velocities are in the calculation table."""
+    return item.code == "V_BAND" and bool(np.isfinite(item.value))
+
+
+def _velocity_range(alike: list[Finding]) -> Message:
+    values = [item.value for item in alike]
+    return Message(
+        "V_BAND",
+        "The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band.",
+        low=min(values),
+        high=max(values),
+    )

@@ -16,7 +16,7 @@ from .workbook import workbook
 
 _MOST_COLUMNS_UPRIGHT = 11
 _LEAST_SECTIONS_FOR_CONTENTS = 5
-_LONGEST_UNBROKEN_TEXT = 18
+_LONGEST_UNBROKEN_TEXT, _LONG_TEXT = 18, 60
 
 
 def report_file(title: Text, sections: Sequence[Section]) -> FileMaker:
@@ -64,7 +64,15 @@ def _printed(table: dict[str, Any], mark: str) -> dict[str, Any]:
         cells = [row[place] for row in table["rows"]]
         longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
         numeric = decimals is not None or any(isinstance(cell, float) for cell in cells)
-        classes.append("w" if longest > _LONGEST_UNBROKEN_TEXT else "n" if numeric else "")
+        classes.append(
+            "w long"
+            if longest > _LONG_TEXT
+            else "w"
+            if longest > _LONGEST_UNBROKEN_TEXT
+            else "n"
+            if numeric
+            else ""
+        )
     rows = [
         [
             (number_text(cell, decimals, mark) if isinstance(cell, float) else cell or "", kind)

@@ -180,7 +180,7 @@ def _violations(group: str, words: _Words, features: Features, ok: Floats) -> It
 def _result_marks(network: Network, stored: Stored, words: _Words, mm: float) -> Iterator[Mark]:
     pipes, group, flow = network.pipes, words.translate(_("Water")), stored.pipes["flow_ls"]
     length = shapely.length(pipes.geometry)
-    arrow = Pen(group, words.translate(_("Flow direction")), INK, 2.4, "filled_arrowhead", level=2)
+    arrow = Pen(group, words.translate(_("Flow direction")), INK, 2.4, "arrowhead", False, level=2)
     yield from _on_lines(
         arrow, pipes, (np.abs(flow) > 1e-3) & (length > 6 * mm) & network.is_pipe, length / 2, flow < 0
     )
@@ -262,7 +262,7 @@ def sewer_content(
     )
     value, length = words.value, shapely.length(sewers.geometry)
     content = Content(sewer_marks(network, translate), [], [translate(_SEWER_KEYS[plan])])
-    arrow = Pen(group, translate(_("Fall of the sewer")), BROWN, 2.4, "filled_arrowhead", level=2)
+    arrow = Pen(group, translate(_("Fall of the sewer")), BROWN, 2.4, "arrowhead", False, level=2)
     content.marks += _on_lines(arrow, sewers, length > 6 * scale / 1000, length / 2)
     results = results if plan == "calculation" else None
     if results:

@@ -23,7 +23,7 @@ from ..features import Features
 from ..hydraulics.headloss import HEADLOSS_CHOICES, ROUGHNESS_FIELD
 from ..hydraulics.setup import link_friction
 from ..hydraulics.steady import solve_network
-from ..messages import Message, listed
+from ..messages import Message, SebekeError, listed
 from ..network.assemble import Inputs, assemble
 from ..network.fields import ID, NODES, PIPES
 from ..network.network import Network
@@ -45,6 +45,11 @@ _READ = {
 }
 _SAME = 0.005
 """Two results are the same if they differ by less than the report prints."""
+_NOT_CONFIRMED = Message(
+    "NOT_CONFIRMED",
+    "The passes that the layers record cannot be confirmed. Enter the population and the rule set with which "
+    "the network was checked.",
+)
 _SAID_BY_THE_SUMMARY = ("VIOLATIONS", "UNCHECKED")
 
 
@@ -100,6 +105,7 @@ class Results:
     findings: list[Finding]
     warnings: list[Message] = field(default_factory=list)
     is_current: bool = True
+    """Whether the repeat had the rule set's limits, and gave the numbers that the layers hold."""
 
     @cached_property
     def pipe_verdicts(self) -> Objects:
@@ -155,23 +161,39 @@ def results_of_layers(
     options = CaseOptions(
         bool(fires), "none" if stored.nodes.has("fire_ls").any() else options.failures, options.storeys
     )
-    tries = []
-    for job in _repeats(inputs, rules, options, stored):
-        own_log = Log(log.progress.part(0.1, 1))
-        repeated = Stored.read(network, job(own_log))
-        tries.append((stored.other_fires_than(repeated).sum(), repeated, own_log))
-        if not tries[-1][0] or stored.differing_from(repeated):
-            break
-    other_fires, repeated, own_log = min(tries, key=lambda attempt: attempt[0])
+    try:
+        repeated, own_log = _best_repeat(network, stored, _repeats(inputs, rules, options, stored), log)
+    except SebekeError as error:
+        if not set(error.codes) <= {"NO_POPULATION", "NO_PER_CAPITA"}:
+            raise
+        found = recorded_findings(stored.pipes, stored.nodes, [], findings)
+        return Results(network, rules, options, stored, stored, found, [_NOT_CONFIRMED, *error.messages], False)
     differing = stored.differing_from(repeated)
     was_checked = bool((stored.pipes["ok"] == 1).any() or (stored.nodes["ok"] == 1).any())
     if differing and not was_checked and not stored.by_dead_point:
         # A plain solution has the tanks as they start, where a check has them at their lowest.
         differing = stored.differing_from(Stored.read(network, solve_network(inputs, rules, Log())))
     found = own_log.findings + recorded_findings(stored.pipes, stored.nodes, own_log.findings, findings)
-    results = Results(network, rules, options, stored, repeated, found, is_current=not differing)
-    results.warnings = [*_doubts(results, differing, bool(other_fires)), *_worth_printing(own_log)]
+    results = Results(network, rules, options, stored, repeated, found, is_current=not differing and _has_limits(rules))
+    results.warnings = [*_doubts(results, differing), *_worth_printing(own_log)]
     return results
+
+
+def _has_limits(rules: Rules) -> bool:
+    return rules.population is not None or rules.name == "custom"
+
+
+def _best_repeat(
+    network: Network, stored: Stored, jobs: Iterator[Callable[[Log], Outcome]], log: Log
+) -> tuple[Stored, Log]:
+    tries = []
+    for job in jobs:
+        own_log = Log(log.progress.part(0.1, 1))
+        repeated = Stored.read(network, job(own_log))
+        tries.append((stored.other_fires_than(repeated).sum(), repeated, own_log))
+        if not tries[-1][0] or stored.differing_from(repeated):
+            break
+    return min(tries, key=lambda attempt: attempt[0])[1:]
 
 
 def _calculated_here(
@@ -227,16 +249,12 @@ def _repeat_dead_point(
     )
 
 
-def _doubts(results: Results, differing: list[str], other_fires: bool) -> Iterator[Message]:
+def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:
     stored, rules = results.stored, results.rules
     recorded = np.concatenate([stored.pipes["ok"], stored.nodes["ok"]])
     printed = np.concatenate([results.pipe_verdicts, results.node_verdicts])
-    if rules.population is None and rules.name != "custom" and (recorded == 1).any():
-        yield Message(
-            "NOT_CONFIRMED",
-            "No population was entered, so the passes that the layers record cannot be confirmed. Enter the "
-            "population and the rule set with which the network was checked.",
-        )
+    if not _has_limits(rules) and (recorded == 1).any():
+        yield _NOT_CONFIRMED
     if differing:
         yield Message(
             "STALE_RESULTS",
@@ -246,7 +264,7 @@ def _doubts(results: Results, differing: list[str], other_fires: bool) -> Iterat
             "calculated with.",
             features=listed(differing, 5),
         )
-    elif other_fires:
+    elif _has_limits(rules) and stored.other_fires_than(results.repeated).any():
         yield Message(
             "STALE_FIRES",
             "The fire results in the layers do not follow from this report's settings, so they show no pass.",

@@ -55,7 +55,8 @@ def workbook(title: Text, sections: Sequence[Section], translate: Translate) -> 
     parts = {
         "[Content_Types].xml": _content_types(kinds | {"workbook.xml": "sheet.main"}),
         "_rels/.rels": _relations({"xl/workbook.xml": "officeDocument"}),
-        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATIONS}"><sheets>{listed}</sheets></workbook>',
+        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATIONS}">'
+        f"<sheets>{listed}</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": _relations(kinds),
         "xl/styles.xml": _styles(),
     } | {f"xl/{path}": _sheet(table, translate) for path, table in zip(sheets, tables, strict=True)}
@@ -89,7 +90,8 @@ def _cell(address: str, value: str | float | None, text_style: int, decimals: in
     if value is None or value == "":
         return ""
     if isinstance(value, str):
-        return f'<c r="{address}" s="{text_style}" t="inlineStr"><is><t xml:space="preserve">{_xml(value)}</t></is></c>'
+        text = f'<is><t xml:space="preserve">{_xml(value)}</t></is>'
+        return f'<c r="{address}" s="{text_style}" t="inlineStr">{text}</c>'
     style = _ANY_NUMBER if decimals is None else _FIXED_DECIMALS + min(decimals, _MOST_DECIMALS)
     return f'<c r="{address}" s="{style}"><v>{value!r}</v></c>'
 

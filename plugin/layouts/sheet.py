@@ -190,7 +190,7 @@ class _Sheet:
         )
 
     def legend(self, plan: Plan, main: Any) -> None:
-        """The notes take the room that their text needs, and the legend the rest, in more columns if it must."""
+        """The notes take the room they need, and the legend the rest, in two columns if it must."""
         notes = "\n".join(plan.notes)
         notes_height = 3 + 2.8 * sum(len(note) // 62 + 1 for note in plan.notes)
         bottom = self.panel_height - _TITLE_BLOCK - _SCALE_BAR
@@ -279,10 +279,7 @@ def index_layout(layers: PlanLayers) -> QgsPrintLayout:
     sheet.main_map(
         [layers.numbers, layers.outline, *layers.background], whole.centroid, math.ceil(needed / step) * step
     )
-    listing = [
-        f"{plan.title}: 1 – {len(drawing.sheets)}" if len(drawing.sheets) > 1 else f"{plan.title}: 1"
-        for plan in drawing.plans
-    ]
+    listing = [f"{plan.title}: {len(drawing.sheets)}" for plan in drawing.plans]
     sheet.text(f"{translate(_('Sheets'))} (1:{sheet.options.scale})", (2, 4, 58, 7), 9, True, _LEFT)
     sheet.text("\n".join(listing), (2, 11, 58, 25), 8, align=_LEFT)
     sheet.title_block("–")
