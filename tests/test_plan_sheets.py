@@ -61,7 +61,7 @@ def test_the_pdf_has_an_index_and_every_sheet_of_every_plan(checked, tmp_path):
         for sheet, page in enumerate(own, 1):
             for part in (plan, f"{sheet} / {count}", "1:2000 (A4)", "[% 2+2 %] <i>", "Legend", "EPSG:5255"):
                 assert part in page
-        assert all("".join(own).count(name) >= 2 for name in AWKWARD)
+        assert all(" ".join("".join(own).split()).count(name) >= 2 for name in AWKWARD)
     assert f"P={checked.nodes[AWKWARD[2]]['pressure_m']:.2f}" in "".join(pages[1:3])
 
 

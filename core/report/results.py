@@ -167,14 +167,18 @@ def results_of_layers(
         if not set(error.codes) <= {"NO_POPULATION", "NO_PER_CAPITA"}:
             raise
         found = recorded_findings(stored.pipes, stored.nodes, [], findings)
-        return Results(network, rules, options, stored, stored, found, [_NOT_CONFIRMED, *error.messages], False)
+        return Results(
+            network, rules, options, stored, stored, found, [_NOT_CONFIRMED, *error.messages], False
+        )
     differing = stored.differing_from(repeated)
     was_checked = bool((stored.pipes["ok"] == 1).any() or (stored.nodes["ok"] == 1).any())
     if differing and not was_checked and not stored.by_dead_point:
         # A plain solution has the tanks as they start, where a check has them at their lowest.
         differing = stored.differing_from(Stored.read(network, solve_network(inputs, rules, Log())))
     found = own_log.findings + recorded_findings(stored.pipes, stored.nodes, own_log.findings, findings)
-    results = Results(network, rules, options, stored, repeated, found, is_current=not differing and _has_limits(rules))
+    results = Results(
+        network, rules, options, stored, repeated, found, is_current=not differing and _has_limits(rules)
+    )
     results.warnings = [*_doubts(results, differing), *_worth_printing(own_log)]
     return results
 

@@ -43,16 +43,14 @@ def text_format(size_mm: float, colour: str = "#000000") -> QgsTextFormat:
     return text
 
 
-def _label_in_place(layer: Any, field: str, text: QgsTextFormat, **from_fields: str) -> None:
+def _label_in_place(layer: Any, field: str, text: QgsTextFormat, **properties: QgsProperty) -> None:
     """The core has placed the labels, so QGIS must neither move nor drop them."""
     settings = QgsPalLayerSettings()
     settings.setFormat(text)
     settings.fieldName, settings.placement = field, names.OVER_POINT
     settings.multilineAlign, settings.displayAll = names.CENTRED_LINES, True
-    for name, expression in from_fields.items():
-        settings.dataDefinedProperties().setProperty(
-            getattr(QgsPalLayerSettings.Property, name), QgsProperty.fromExpression(expression)
-        )
+    for name, value in properties.items():
+        settings.dataDefinedProperties().setProperty(getattr(QgsPalLayerSettings.Property, name), value)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
@@ -101,7 +99,9 @@ class PlanLayers:
             self.numbers,
             "sheet",
             text_format(3.0),
-            Size=f"clamp(1.2, {drawing.sheets[0].area ** 0.5:.0f} * 250 / @map_scale, 12)",
+            Size=QgsProperty.fromExpression(
+                f"clamp(1.2, {drawing.sheets[0].area ** 0.5:.0f} * 250 / @map_scale, 12)"
+            ),
         )
         root.findLayer(self.numbers).setItemVisibilityChecked(False)
         pipes = [mark for mark in drawing.plans[0].marks if not mark.pen.shape and mark.pen.level]
@@ -164,13 +164,23 @@ class PlanLayers:
     def _plan(self, plan: Plan, group: Any) -> list[Any]:
         translate = self.translate
         group.setItemVisibilityChecked(plan is self.drawing.plans[0])
-        rows = [(label.id, label.text, label.colour, label.angle) for label in plan.labels]
+        rows = [(label.id, label.text, label.colour, *label.centre, -label.angle) for label in plan.labels]
         points = shapely.points([label.centre for label in plan.labels])
-        table = Table.of_rows("labels", ["id", "text", "colour", "angle"], rows, points)
+        table = Table.of_rows("labels", ["id", "text", "colour", "x", "y", "rotation"], rows, points)
         labels = self._layer(table, "Point", translate(_("Labels")), group)
         labels.setRenderer(QgsNullSymbolRenderer())
         text = text_format(self.drawing.options.text_mm * EM)
-        _label_in_place(labels, "text", text, LabelRotation='-"angle"', Color='"colour"')
+        # Positions that are bound to fields can be dragged with the label toolbar.
+        fields = {"PositionX": "x", "PositionY": "y", "LabelRotation": "rotation", "Color": "colour"}
+        placed = {name: QgsProperty.fromField(field) for name, field in fields.items()}
+        _label_in_place(
+            labels,
+            "text",
+            text,
+            **placed,
+            Hali=QgsProperty.fromValue("Center"),
+            Vali=QgsProperty.fromValue("Half"),
+        )
         symbols = self._marks(
             [mark for mark in plan.marks if mark.pen.shape], "Point", translate(_("Symbols")), group
         )

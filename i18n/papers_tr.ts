@@ -1,0 +1,1035 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr_TR">
+  <context>
+    <name>sebeke</name>
+    <message>
+      <source>{file} was written by a newer Şebeke. Update the plugin.</source>
+      <translation>{file} daha yeni bir Şebeke sürümüyle yazılmış. Eklentiyi güncelleyin.</translation>
+    </message>
+    <message>
+      <source>{file} holds no sections to take in. Choose the unedited report of a planning or sewer algorithm.</source>
+      <translation>{file} içinde alınacak bölüm yok. Bir planlama veya kanalizasyon algoritmasının değiştirilmemiş raporunu seçin.</translation>
+    </message>
+    <message>
+      <source>Report section</source>
+      <translation>Rapor bölümü</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Metin</translation>
+    </message>
+    <message>
+      <source>Worksheet</source>
+      <translation>Çalışma sayfası</translation>
+    </message>
+    <message>
+      <source>The passes that the layers record cannot be confirmed. Enter the population and the rule set with which the network was checked.</source>
+      <translation>Katmanlarda kayıtlı “uygun” sonuçları doğrulanamıyor. Şebekenin kontrolünde kullanılan nüfusu ve kural setini girin.</translation>
+    </message>
+    <message>
+      <source>The layers hold no results, so the network was calculated for this report.</source>
+      <translation>Katmanlarda sonuç bulunmadığından şebeke bu rapor için hesaplandı.</translation>
+    </message>
+    <message>
+      <source>The results in the layers do not follow from their present data and this report's settings, as at {features}. No pass is shown. Calculate the network again, or enter the settings it was calculated with.</source>
+      <translation>Katmanlardaki sonuçlar, katmanların şimdiki verileri ve bu raporun ayarlarıyla elde edilemiyor (örneğin {features}). Hiçbir şey uygun gösterilmedi. Şebekeyi yeniden hesaplayın veya hesapta kullanılan ayarları girin.</translation>
+    </message>
+    <message>
+      <source>The fire results in the layers do not follow from this report's settings, so they show no pass.</source>
+      <translation>Katmanlardaki yangın sonuçları bu raporun ayarlarıyla elde edilemiyor; bu yüzden uygun gösterilmedi.</translation>
+    </message>
+    <message>
+      <source>{count} features pass in the layers, but break a limit that this report applies.</source>
+      <translation>{count} nesne katmanlarda uygun görünüyor, ancak bu raporun uyguladığı bir sınırı aşıyor.</translation>
+    </message>
+    <message>
+      <source>The layers record no pass. Run Check compliance with the population, then the report.</source>
+      <translation>Katmanlarda uygunluk kaydı yok. Nüfusu girerek önce “Uygunluğu kontrol et”i, sonra raporu çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Unconfirmed</source>
+      <translation>Doğrulanmadı</translation>
+    </message>
+    <message>
+      <source>Data repair</source>
+      <translation>Veri onarımı</translation>
+    </message>
+    <message>
+      <source>Manholes</source>
+      <translation>Bacalar</translation>
+    </message>
+    <message>
+      <source>Flagged in the layer. The findings of the job that set it say more.</source>
+      <translation>Katmanda işaretli. Ayrıntısı, işareti koyan işlemin bulgularındadır.</translation>
+    </message>
+    <message>
+      <source>{layer} is not a findings layer: each row needs a code and a severity. Choose the Findings output of a Şebeke algorithm.</source>
+      <translation>{layer} bir bulgu katmanı değil: her satırda kod ve önem bulunmalı. Bir Şebeke algoritmasının Bulgular çıktısını seçin.</translation>
+    </message>
+    <message>
+      <source>{text}</source>
+      <translation>{text}</translation>
+    </message>
+    <message>
+      <source>Findings by clause</source>
+      <translation>Maddelere göre bulgular</translation>
+    </message>
+    <message>
+      <source>The checks that were made gave no finding.</source>
+      <translation>Yapılan kontrollerde bulgu çıkmadı.</translation>
+    </message>
+    <message>
+      <source>Number of findings</source>
+      <translation>Bulgu sayısı</translation>
+    </message>
+    <message>
+      <source>Each finding</source>
+      <translation>Bulguların dökümü</translation>
+    </message>
+    <message>
+      <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band.</source>
+      <translation>Hızlar ({low:.2f} – {high:.2f} m/s) önerilen aralığın dışında.</translation>
+    </message>
+    <message>
+      <source>Not checked: no limit is set</source>
+      <translation>Kontrol edilmedi: sınır yok</translation>
+    </message>
+    <message>
+      <source>Not checked: not calculated</source>
+      <translation>Kontrol edilmedi: hesaplanmadı</translation>
+    </message>
+    <message>
+      <source>Nothing to check</source>
+      <translation>Kontrol edilecek yer yok</translation>
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <translation>Kontrol sonuçları</translation>
+    </message>
+    <message>
+      <source>In service</source>
+      <translation>Kullanımda</translation>
+    </message>
+    <message>
+      <source>A verdict covers the checks and load cases listed here. “Unconfirmed” is a pass in the layer that this report could not repeat.</source>
+      <translation>Sonuçlar burada sayılan kontrolleri ve yükleme durumlarını kapsar. “Doğrulanmadı”, katmanda uygun görünen ama bu raporun yineleyemediği sonuçtur.</translation>
+    </message>
+    <message>
+      <source>Load cases</source>
+      <translation>Yükleme durumları</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>Yükleme durumu</translation>
+    </message>
+    <message>
+      <source>Summary of the water network</source>
+      <translation>İçme suyu şebekesinin özeti</translation>
+    </message>
+    <message>
+      <source>The network does not comply. Pipes with a violation: {pipes}. Nodes with a violation: {nodes}.</source>
+      <translation>Şebeke uygun değil. İhlalli boru sayısı: {pipes}. İhlalli düğüm sayısı: {nodes}.</translation>
+    </message>
+    <message>
+      <source>Compliance is not shown: the network was not fully checked.</source>
+      <translation>Uygunluk gösterilemedi: şebeke tam olarak kontrol edilmedi.</translation>
+    </message>
+    <message>
+      <source>The checks that were made found no violation, with these reservations.</source>
+      <translation>Yapılan kontrollerde, aşağıdaki çekincelerle, ihlal bulunmadı.</translation>
+    </message>
+    <message>
+      <source>Every pipe and node passes the checks that were made, listed below.</source>
+      <translation>Bütün borular ve düğümler, aşağıda sayılan kontrollerden yapılmış olanları sağlıyor.</translation>
+    </message>
+    <message>
+      <source>The rule set asks for a fire case, and none was checked.</source>
+      <translation>Kural seti yangın tahkiki istiyor, ancak bu tahkik yapılmadı.</translation>
+    </message>
+    <message>
+      <source>The fires were calculated with less flow than the rule set asks for.</source>
+      <translation>Yangınlar, kural setinin istediğinden küçük bir debiyle hesaplandı.</translation>
+    </message>
+    <message>
+      <source>{low:g} – {high:g}</source>
+      <translation>{low:g} – {high:g}</translation>
+    </message>
+    <message>
+      <source>Least operating pressure (m)</source>
+      <translation>En düşük işletme basıncı (m)</translation>
+    </message>
+    <message>
+      <source>Least diameter (mm)</source>
+      <translation>En küçük çap (mm)</translation>
+    </message>
+    <message>
+      <source>Least pressure in a fire (m)</source>
+      <translation>Yangında en düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Least pressure with a pipe out (m)</source>
+      <translation>Bir boru devre dışıyken en düşük basınç (m)</translation>
+    </message>
+    <message>
+      <source>Violations: {count}</source>
+      <translation>İhlal sayısı: {count}</translation>
+    </message>
+    <message>
+      <source>See the findings</source>
+      <translation>Bulgulara bakın</translation>
+    </message>
+    <message>
+      <source>What is checked</source>
+      <translation>Kontrol konusu</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Sonuç</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Kontroller</translation>
+    </message>
+    <message>
+      <source>a fire at each of {count} nodes</source>
+      <translation>{count} düğümün her birinde yangın</translation>
+    </message>
+    <message>
+      <source>each pipe of a loop out in turn</source>
+      <translation>gözlerdeki her boru sırayla devre dışı</translation>
+    </message>
+    <message>
+      <source>each loop-closing pipe out in turn</source>
+      <translation>göz kapatan her boru sırayla devre dışı</translation>
+    </message>
+    <message>
+      <source>no demand, with the tanks full</source>
+      <translation>çekim yok, depolar dolu</translation>
+    </message>
+    <message>
+      <source>Manning: J = n²·V² / R^(4/3), R = D/4</source>
+      <translation>Manning: J = n²·V² / R^(4/3); R = D/4</translation>
+    </message>
+    <message>
+      <source>Hazen-Williams: J = 10.667·Q^1.852 / (C^1.852·D^4.871)</source>
+      <translation>Hazen-Williams: J = 10,667·Q^1,852 / (C^1,852·D^4,871)</translation>
+    </message>
+    <message>
+      <source>Darcy: J = λ·V² / (2g·D), with λ by Swamee-Jain</source>
+      <translation>Darcy: J = λ·V² / (2g·D); λ Swamee-Jain ile</translation>
+    </message>
+    <message>
+      <source>Darcy: J = λ·V² / (2g·D), with λ by Colebrook-White</source>
+      <translation>Darcy: J = λ·V² / (2g·D); λ Colebrook-White ile</translation>
+    </message>
+    <message>
+      <source>Darcy: J = λ·V² / (2g·D), with a fixed λ</source>
+      <translation>Darcy: J = λ·V² / (2g·D); λ sabit</translation>
+    </message>
+    <message>
+      <source>Chézy-Kutter: J = V² / (C²·R), C = 100·√R / (m + √R), R = D/4</source>
+      <translation>Chézy-Kutter: J = V² / (C²·R); C = 100·√R / (m + √R); R = D/4</translation>
+    </message>
+    <message>
+      <source>Recommended velocity, from (m/s)</source>
+      <translation>Önerilen hızın alt sınırı (m/s)</translation>
+    </message>
+    <message>
+      <source>Recommended velocity, up to (m/s)</source>
+      <translation>Önerilen hızın üst sınırı (m/s)</translation>
+    </message>
+    <message>
+      <source>Velocity in transmission mains, from (m/s)</source>
+      <translation>İsale hattında hızın alt sınırı (m/s)</translation>
+    </message>
+    <message>
+      <source>Velocity in transmission mains, up to (m/s)</source>
+      <translation>İsale hattında hızın üst sınırı (m/s)</translation>
+    </message>
+    <message>
+      <source>Least diameter of mains (mm)</source>
+      <translation>En küçük esas boru çapı (mm)</translation>
+    </message>
+    <message>
+      <source>Least diameter of mains, up to two storeys (mm)</source>
+      <translation>En küçük esas boru çapı, iki kata kadar (mm)</translation>
+    </message>
+    <message>
+      <source>Least diameter of secondaries (mm)</source>
+      <translation>En küçük tali boru çapı (mm)</translation>
+    </message>
+    <message>
+      <source>Least diameter of secondaries, up to two storeys (mm)</source>
+      <translation>En küçük tali boru çapı, iki kata kadar (mm)</translation>
+    </message>
+    <message>
+      <source>Fires at the same time</source>
+      <translation>Eşzamanlı yangın sayısı</translation>
+    </message>
+    <message>
+      <source>Flow of one fire (L/s)</source>
+      <translation>Bir yangının debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Flow of one fire, up to two storeys (L/s)</source>
+      <translation>Bir yangının debisi, iki kata kadar (L/s)</translation>
+    </message>
+    <message>
+      <source>Flow of one fire on a secondary (L/s)</source>
+      <translation>Tali boruda bir yangının debisi (L/s)</translation>
+    </message>
+    <message>
+      <source>Cover, where a pipe does not say (m)</source>
+      <translation>Örtü kalınlığı, boruda yazmıyorsa (m)</translation>
+    </message>
+    <message>
+      <source>Factor c, with an end flow</source>
+      <translation>c katsayısı, uç debi varken</translation>
+    </message>
+    <message>
+      <source>Factor c, without an end flow</source>
+      <translation>c katsayısı, uç debi yokken</translation>
+    </message>
+    <message>
+      <source>From the material (project default or catalogue)</source>
+      <translation>Malzemeden (Şebeke varsayılanı veya katalog)</translation>
+    </message>
+    <message>
+      <source>Measured on the drawing</source>
+      <translation>Çizimden ölçüldü</translation>
+    </message>
+    <message>
+      <source>From the layout of the network</source>
+      <translation>Şebekenin düzeninden</translation>
+    </message>
+    <message>
+      <source>Project default, or what the pressure needs</source>
+      <translation>Şebeke varsayılanı veya basıncın gerektirdiği</translation>
+    </message>
+    <message>
+      <source>From the material, size and class</source>
+      <translation>Malzeme, çap ve basınç sınıfından</translation>
+    </message>
+    <message>
+      <source>From the terrain model or the pipe axis</source>
+      <translation>Arazi modelinden veya boru ekseninden</translation>
+    </message>
+    <message>
+      <source>From Z values, or the ground level and the cover</source>
+      <translation>Z değerlerinden veya zemin kotu ile örtü kalınlığından</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Kalem</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>Dayanak</translation>
+    </message>
+    <message>
+      <source>Dead-point method (§1.3.2.5.1.1)</source>
+      <translation>Ölü nokta metodu (§1.3.2.5.1.1)</translation>
+    </message>
+    <message>
+      <source>Looped network, balanced</source>
+      <translation>Gözlü şebeke, dengelenmiş</translation>
+    </message>
+    <message>
+      <source>Calculation method</source>
+      <translation>Hesap yöntemi</translation>
+    </message>
+    <message>
+      <source>Left out of the calculation</source>
+      <translation>Hesaba katılmayanlar</translation>
+    </message>
+    <message>
+      <source>Layers and method</source>
+      <translation>Katmanlar ve yöntem</translation>
+    </message>
+    <message>
+      <source>Design figures</source>
+      <translation>Proje kriterleri</translation>
+    </message>
+    <message>
+      <source>“Project default” marks a figure that no regulation gives. It can be changed.</source>
+      <translation>“Şebeke varsayılanı”, hiçbir yönetmeliğin vermediği ve programın kabul ettiği değeri gösterir. Değiştirilebilir.</translation>
+    </message>
+    <message>
+      <source>Number of features</source>
+      <translation>Nesne sayısı</translation>
+    </message>
+    <message>
+      <source>Inputs and assumptions</source>
+      <translation>Girdiler ve kabuller</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>bilinmiyor</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Düğüm</translation>
+    </message>
+    <message>
+      <source>Level in the calculation (m)</source>
+      <translation>Hesaptaki su kotu (m)</translation>
+    </message>
+    <message>
+      <source>Outflow (L/s)</source>
+      <translation>Çıkan debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Pipe types</source>
+      <translation>Boru tipleri</translation>
+    </message>
+    <message>
+      <source>The population or its water use was not entered, so only the layers' demand is shown.</source>
+      <translation>Nüfus veya kişi başı su tüketimi girilmediğinden yalnız katmanlardaki debiler gösterildi.</translation>
+    </message>
+    <message>
+      <source>Future population, N</source>
+      <translation>Gelecekteki nüfus, N</translation>
+    </message>
+    <message>
+      <source>Water use, q (L a person a day)</source>
+      <translation>Su tüketimi, q (L/kişi/gün)</translation>
+    </message>
+    <message>
+      <source>Average day (L/s)</source>
+      <translation>Ortalama günlük tüketim (L/s)</translation>
+    </message>
+    <message>
+      <source>Maximum day (L/s)</source>
+      <translation>Maksimum günlük tüketim (L/s)</translation>
+    </message>
+    <message>
+      <source>Average day × day factor</source>
+      <translation>Ortalama günlük tüketim × günlük pik faktörü</translation>
+    </message>
+    <message>
+      <source>Maximum hour (L/s)</source>
+      <translation>Maksimum saatlik tüketim (L/s)</translation>
+    </message>
+    <message>
+      <source>Maximum day × hour factor</source>
+      <translation>Maksimum günlük tüketim × saatlik pik faktörü</translation>
+    </message>
+    <message>
+      <source>Sum over the layer</source>
+      <translation>Katmandaki toplam</translation>
+    </message>
+    <message>
+      <source>Distributed along the pipes (L/s)</source>
+      <translation>Borular boyunca dağıtılan (L/s)</translation>
+    </message>
+    <message>
+      <source>Own draws of the nodes (L/s)</source>
+      <translation>Düğümlerin kendi çekimleri (L/s)</translation>
+    </message>
+    <message>
+      <source>Weighted length, ΣL′ (m)</source>
+      <translation>İtibari boy, ΣL′ (m)</translation>
+    </message>
+    <message>
+      <source>Unit flow, q′ (L/s a metre)</source>
+      <translation>Birim debi, q′ (L/s/m)</translation>
+    </message>
+    <message>
+      <source>Allocated to the nodes (L/s)</source>
+      <translation>Düğümlere dağıtılan (L/s)</translation>
+    </message>
+    <message>
+      <source>Drawn in the calculation (L/s)</source>
+      <translation>Hesapta çekilen (L/s)</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Su ihtiyacı</translation>
+    </message>
+    <message>
+      <source>Reservoir</source>
+      <translation>Hazne</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Depo</translation>
+    </message>
+    <message>
+      <source>Trunk</source>
+      <translation>Ana boru</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Boru</translation>
+    </message>
+    <message>
+      <source>Network calculation table</source>
+      <translation>Şebeke hesap tablosu</translation>
+    </message>
+    <message>
+      <source>Losses and pressures</source>
+      <translation>Yük kayıpları ve basınçlar</translation>
+    </message>
+    <message>
+      <source>Length L (m)</source>
+      <translation>Boy L (m)</translation>
+    </message>
+    <message>
+      <source>Qd is the pipe's share of the consumers.</source>
+      <translation>Qd, borunun tüketicilerden aldığı paydır.</translation>
+    </message>
+    <message>
+      <source>L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s a metre.</source>
+      <translation>L′ = k·L. Qd = q′·L′; q′ = {unit:.6g} L/s/m.</translation>
+    </message>
+    <message>
+      <source>Density factor k</source>
+      <translation>Kesafet katsayısı k</translation>
+    </message>
+    <message>
+      <source>Weighted length L′ (m)</source>
+      <translation>İtibari boy L′ (m)</translation>
+    </message>
+    <message>
+      <source>Distributed flow Qd (L/s)</source>
+      <translation>Dağıtılan debi Qd (L/s)</translation>
+    </message>
+    <message>
+      <source>Factor c</source>
+      <translation>Katsayı c</translation>
+    </message>
+    <message>
+      <source>c·Qd (L/s)</source>
+      <translation>c·Qd (L/s)</translation>
+    </message>
+    <message>
+      <source>End flow Qu (L/s)</source>
+      <translation>Uç debi Qu (L/s)</translation>
+    </message>
+    <message>
+      <source>Entering flow Qb (L/s)</source>
+      <translation>Baş debi Qb (L/s)</translation>
+    </message>
+    <message>
+      <source>Fire flow Qy (L/s)</source>
+      <translation>Yangın debisi Qy (L/s)</translation>
+    </message>
+    <message>
+      <source>Design flow Q (L/s)</source>
+      <translation>Hesap debisi Q (L/s)</translation>
+    </message>
+    <message>
+      <source>{spread} Qu is the end node's own draw plus the Qb of the pipes that leave it, and zero at a dead point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.</source>
+      <translation>{spread} Qu, son düğümün kendi çekimi ile oradan çıkan boruların Qb değerlerinin toplamıdır; ölü noktada sıfırdır. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.</translation>
+    </message>
+    <message>
+      <source>Design flows</source>
+      <translation>Hesap debileri</translation>
+    </message>
+    <message>
+      <source>Device</source>
+      <translation>Donanım</translation>
+    </message>
+    <message>
+      <source>Flow Q (L/s)</source>
+      <translation>Debi Q (L/s)</translation>
+    </message>
+    <message>
+      <source>Nominal size (mm)</source>
+      <translation>Anma çapı (mm)</translation>
+    </message>
+    <message>
+      <source>Bore D (mm)</source>
+      <translation>İç çap D (mm)</translation>
+    </message>
+    <message>
+      <source>Velocity V (m/s)</source>
+      <translation>Hız V (m/s)</translation>
+    </message>
+    <message>
+      <source>Slope J (m/km)</source>
+      <translation>Eğim J (m/km)</translation>
+    </message>
+    <message>
+      <source>Local loss (m)</source>
+      <translation>Yerel kayıp (m)</translation>
+    </message>
+    <message>
+      <source>Head loss Δh (m)</source>
+      <translation>Yük kaybı Δh (m)</translation>
+    </message>
+    <message>
+      <source>Axis level, start (m)</source>
+      <translation>Eksen kotu, başta (m)</translation>
+    </message>
+    <message>
+      <source>Axis level, end (m)</source>
+      <translation>Eksen kotu, sonda (m)</translation>
+    </message>
+    <message>
+      <source>Head, start (m)</source>
+      <translation>Piyez. kotu, başta (m)</translation>
+    </message>
+    <message>
+      <source>Head, end (m)</source>
+      <translation>Piyez. kotu, sonda (m)</translation>
+    </message>
+    <message>
+      <source>Pressure, start (m)</source>
+      <translation>Basınç, başta (m)</translation>
+    </message>
+    <message>
+      <source>Pressure, end (m)</source>
+      <translation>Basınç, sonda (m)</translation>
+    </message>
+    <message>
+      <source>Each pipe is listed in the direction of its flow. V = 4Q / (π·D²). J follows from the head-loss formula, with Q in m³/s and D in m. Δh = J·L, plus any local loss K·V²/2g. The end head is the start head minus Δh, and pressure is head minus axis level. The verdict is the pipe's; pressures are judged at the nodes.</source>
+      <translation>Her boru akış yönünde yazılmıştır. V = 4Q / (π·D²). J, yük kaybı formülünden Q m³/s ve D m alınarak bulunur. Δh = J·L; varsa K·V²/2g yerel kaybı eklenir. Sondaki piyezometre kotu baştakinden Δh kadar düşüktür; basınç, piyezometre kotu ile eksen kotunun farkıdır. Sonuç sütunu boruya aittir; basınçlar düğümlerde değerlendirilir.</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Kapalı</translation>
+    </message>
+    <message>
+      <source>Dead-point balance</source>
+      <translation>Ölü nokta tahkiki</translation>
+    </message>
+    <message>
+      <source>The network has no loop.</source>
+      <translation>Şebekede göz yok.</translation>
+    </message>
+    <message>
+      <source>Pipe that is cut</source>
+      <translation>Kesilen boru</translation>
+    </message>
+    <message>
+      <source>Head by that pipe (m)</source>
+      <translation>Bu borudan gelen piyezometre kotu (m)</translation>
+    </message>
+    <message>
+      <source>Pipe that feeds the node</source>
+      <translation>Düğümü besleyen boru</translation>
+    </message>
+    <message>
+      <source>Head at the node (m)</source>
+      <translation>Düğümdeki piyezometre kotu (m)</translation>
+    </message>
+    <message>
+      <source>Difference (m)</source>
+      <translation>Fark (m)</translation>
+    </message>
+    <message>
+      <source>Limit (m)</source>
+      <translation>Sınır (m)</translation>
+    </message>
+    <message>
+      <source>The limit holds where two mains meet. Secondaries are cut for the calculation and joined on site.</source>
+      <translation>Sınır, iki esas borunun buluştuğu yerde geçerlidir. Tali borular hesap için kesilir, sahada birleştirilir.</translation>
+    </message>
+    <message>
+      <source>Loop balance</source>
+      <translation>Göz dengesi</translation>
+    </message>
+    <message>
+      <source>Pipes that flow one way round</source>
+      <translation>Bir yönde akan borular</translation>
+    </message>
+    <message>
+      <source>Losses one way (m)</source>
+      <translation>Bu yöndeki kayıplar (m)</translation>
+    </message>
+    <message>
+      <source>Pipes that flow the other way</source>
+      <translation>Ters yönde akan borular</translation>
+    </message>
+    <message>
+      <source>Losses the other way (m)</source>
+      <translation>Ters yöndeki kayıplar (m)</translation>
+    </message>
+    <message>
+      <source>Fall between sources (m)</source>
+      <translation>Kaynaklar arası kot farkı (m)</translation>
+    </message>
+    <message>
+      <source>Misclosure (m)</source>
+      <translation>Kapanma hatası (m)</translation>
+    </message>
+    <message>
+      <source>Round a loop the losses one way equal those the other way. On a path between two sources they differ by the fall between their levels.</source>
+      <translation>Bir gözde iki yöndeki kayıplar eşittir. İki kaynak arasındaki güzergâhta ise farkları, su kotlarının farkı kadardır.</translation>
+    </message>
+    <message>
+      <source>Node pressures</source>
+      <translation>Düğüm basınçları</translation>
+    </message>
+    <message>
+      <source>Draw (L/s)</source>
+      <translation>Çekilen debi (L/s)</translation>
+    </message>
+    <message>
+      <source>Least allowed (m)</source>
+      <translation>Alt sınır (m)</translation>
+    </message>
+    <message>
+      <source>Greatest allowed (m)</source>
+      <translation>Üst sınır (m)</translation>
+    </message>
+    <message>
+      <source>Pressure is head minus axis level. Static pressure is that with no demand and the tanks full. The verdict covers every load case, not only the one printed.</source>
+      <translation>Basınç, piyezometre kotu ile eksen kotunun farkıdır. Statik basınç, çekim yokken ve depolar doluyken oluşan basınçtır. Sonuç yalnız tablodaki durumu değil, bütün yükleme durumlarını kapsar.</translation>
+    </message>
+    <message>
+      <source>Fire results</source>
+      <translation>Yangın tahkiki</translation>
+    </message>
+    <message>
+      <source>Each pipe's design flow holds its fire flow Qy. No hydrant was calculated alone.</source>
+      <translation>Her borunun hesap debisi Qy yangın debisini içerir. Hidrantlar tek tek hesaplanmadı.</translation>
+    </message>
+    <message>
+      <source>No fire was calculated, so the fire case is not checked.</source>
+      <translation>Yangın hesaplanmadığından yangın tahkiki yapılmamıştır.</translation>
+    </message>
+    <message>
+      <source>Pressure without the fire (m)</source>
+      <translation>Yangın yokken basınç (m)</translation>
+    </message>
+    <message>
+      <source>At the peak hour, the lowest pressure first. A fire also fails if it brings another node under its least pressure. Velocities are judged at the pipes.</source>
+      <translation>Pik saatte, en düşük basınçtan başlayarak. Başka bir düğümü alt sınırının altına düşüren yangın da ihlaldir. Hızlar borularda değerlendirilir.</translation>
+    </message>
+    <message>
+      <source>Sheet number</source>
+      <translation>Pafta no</translation>
+    </message>
+    <message>
+      <source>At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or larger paper, or look for a feature that lies far from the rest.</source>
+      <translation>Şebeke 1:{scale:g} ölçekte {limit} paftaya sığmıyor. Daha küçük bir ölçek veya daha büyük kâğıt seçin ya da diğerlerinden çok uzakta kalan bir nesne olup olmadığına bakın.</translation>
+    </message>
+    <message>
+      <source>Sanitary sewer</source>
+      <translation>Atıksu kanalı</translation>
+    </message>
+    <message>
+      <source>Storm sewer</source>
+      <translation>Yağmur suyu kanalı</translation>
+    </message>
+    <message>
+      <source>Combined sewer</source>
+      <translation>Birleşik kanal</translation>
+    </message>
+    <message>
+      <source>E={value}</source>
+      <translation>Y={value}</translation>
+    </message>
+    <message>
+      <source>N={value}</source>
+      <translation>X={value}</translation>
+    </message>
+    <message>
+      <source>Pipes: id, size (mm), length L (m), flow Q (L/s), velocity V (m/s), head loss Δh (m). Nodes: id, axis level Z, head H and pressure P (m).</source>
+      <translation>Borular: no, çap (mm), boy L (m), debi Q (L/s), hız V (m/s), yük kaybı Δh (m). Düğümler: no, eksen kotu Z, piyezometre kotu H ve işletme basıncı P (m).</translation>
+    </message>
+    <message>
+      <source>Pipes: id, length L (m), size (mm), material and class. Nodes: id, ground level G and axis level Z (m).</source>
+      <translation>Borular: no, boy L (m), çap (mm), malzeme ve basınç sınıfı. Düğümler: no, zemin kotu ZK ve eksen kotu Z (m).</translation>
+    </message>
+    <message>
+      <source>Pipes: id, size (mm), material and year laid. Nodes: id, easting E, northing N and axis level Z (m).</source>
+      <translation>Borular: no, çap (mm), malzeme ve döşeme yılı. Düğümler: no, sağa değer Y, yukarı değer X ve eksen kotu Z (m).</translation>
+    </message>
+    <message>
+      <source>Sewers: id, size (mm), length L (m), slope J, flow Q (L/s), velocity V (m/s), depth over diameter h/D. Manholes: id, ground level G and invert I (m).</source>
+      <translation>Kanallar: no, çap (mm), boy L (m), eğim J, debi Q (L/s), hız V (m/s), doluluk h/D. Bacalar: no, zemin kotu ZK ve akar kot AK (m).</translation>
+    </message>
+    <message>
+      <source>Sewers: id, size (mm), material, length L (m), slope J and the inverts at both ends (m). Manholes: id, ground level G and invert I (m).</source>
+      <translation>Kanallar: no, çap (mm), malzeme, boy L (m), eğim J ve iki uçtaki akar kotlar (m). Bacalar: no, zemin kotu ZK ve akar kot AK (m).</translation>
+    </message>
+    <message>
+      <source>Sewers: id, size (mm) and material. Manholes: id, easting E, northing N and invert I (m).</source>
+      <translation>Kanallar: no, çap (mm) ve malzeme. Bacalar: no, sağa değer Y, yukarı değer X ve akar kot AK (m).</translation>
+    </message>
+    <message>
+      <source>G={value}</source>
+      <translation>ZK={value}</translation>
+    </message>
+    <message>
+      <source>I={value}</source>
+      <translation>AK={value}</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Su</translation>
+    </message>
+    <message>
+      <source>Size unknown</source>
+      <translation>Çapı bilinmiyor</translation>
+    </message>
+    <message>
+      <source>Water level {value}</source>
+      <translation>Su kotu {value}</translation>
+    </message>
+    <message>
+      <source>Fall of the sewer</source>
+      <translation>Kanalın akış yönü</translation>
+    </message>
+    <message>
+      <source>Manhole</source>
+      <translation>Baca</translation>
+    </message>
+    <message>
+      <source>Outfall</source>
+      <translation>Deşarj noktası</translation>
+    </message>
+    <message>
+      <source>Calculation plan</source>
+      <translation>Hesap planı</translation>
+    </message>
+    <message>
+      <source>Construction plan</source>
+      <translation>İnşaat planı</translation>
+    </message>
+    <message>
+      <source>Operating plan</source>
+      <translation>İşletme planı</translation>
+    </message>
+    <message>
+      <source>Choose a layer of pipes, of sewers, or both.</source>
+      <translation>Bir boru katmanı, bir kanal katmanı veya ikisini birden seçin.</translation>
+    </message>
+    <message>
+      <source>The results in {layer} do not fit its present sizes, lengths or levels, and are left out. Calculate it again.</source>
+      <translation>{layer} katmanındaki sonuçlar şimdiki çap, boy veya kotlarla uyuşmadığından gösterilmedi. Yeniden hesaplayın.</translation>
+    </message>
+    <message>
+      <source>{layer} holds no results, so no flows are shown.</source>
+      <translation>{layer} katmanında sonuç bulunmadığından debiler gösterilmedi.</translation>
+    </message>
+    <message>
+      <source>{plan}: the labels of {features} found no free place. Choose a larger scale or smaller text.</source>
+      <translation>{plan}: {features} etiketleri için boş yer bulunamadı. Daha büyük bir ölçek veya daha küçük yazı seçin.</translation>
+    </message>
+    <message>
+      <source>Node with a violation</source>
+      <translation>İhlalli düğüm</translation>
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation>Grid kuzeyi</translation>
+    </message>
+    <message>
+      <source>Network design report</source>
+      <translation>Şebeke hesap raporu</translation>
+    </message>
+    <message>
+      <source>Pipe sizes (mm) and nodes</source>
+      <translation>Boru çapları (mm) ve düğümler</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Harita</translation>
+    </message>
+    <message>
+      <source>Signatures</source>
+      <translation>İmzalar</translation>
+    </message>
+    <message>
+      <source>Duty</source>
+      <translation>Görevi</translation>
+    </message>
+    <message>
+      <source>Full name</source>
+      <translation>Adı soyadı</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tarih</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>İmza</translation>
+    </message>
+    <message>
+      <source>Prepared by</source>
+      <translation>Hazırlayan</translation>
+    </message>
+    <message>
+      <source>Checked by</source>
+      <translation>Kontrol eden</translation>
+    </message>
+    <message>
+      <source>Approved by</source>
+      <translation>Onaylayan</translation>
+    </message>
+    <message>
+      <source>Background</source>
+      <translation>Altlık</translation>
+    </message>
+    <message>
+      <source>Sheet index</source>
+      <translation>Pafta anahtarı</translation>
+    </message>
+    <message>
+      <source>Labels</source>
+      <translation>Yazılar</translation>
+    </message>
+    <message>
+      <source>Leaders</source>
+      <translation>Yazı okları</translation>
+    </message>
+    <message>
+      <source>QGIS could not write the sheets: {reason}</source>
+      <translation>QGIS paftaları yazamadı: {reason}</translation>
+    </message>
+    <message>
+      <source>Plan sheets</source>
+      <translation>Plan paftaları</translation>
+    </message>
+    <message>
+      <source>Sheet edges</source>
+      <translation>Pafta sınırları</translation>
+    </message>
+    <message>
+      <source>Network outline</source>
+      <translation>Şebeke krokisi</translation>
+    </message>
+    <message>
+      <source>Symbols</source>
+      <translation>Semboller</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Hatlar</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Lejant</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Ölçek</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Pafta</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Koordinat sistemi</translation>
+    </message>
+    <message>
+      <source>Sheets</source>
+      <translation>Paftalar</translation>
+    </message>
+    <message>
+      <source>Writes the design report as one printable HTML file, and its tables as a workbook: inputs and assumptions, demand, a map, the calculation table, the loop or dead-point balance, node pressures, fire results, findings by clause, and quantities.
+
+The numbers are those in the layers. Enter the population and the rule set with which they were calculated: the report repeats the calculation, and shows a pass only where the layer records one and the repeat agrees. Layers without results are calculated here.
+
+Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be taken in as further sections.</source>
+      <translation>Hesap raporunu yazdırılabilir tek bir HTML dosyası, tablolarını da çalışma kitabı olarak yazar: girdiler ve kabuller, su ihtiyacı, harita, hesap tablosu, göz dengesi veya ölü nokta tahkiki, düğüm basınçları, yangın tahkiki, maddelere göre bulgular ve metraj.
+
+Sayılar katmanlardakilerdir. Hesapta kullanılan nüfusu ve kural setini girin: rapor hesabı yineler ve yalnız hem katmanda hem yinelenen hesapta uygun çıkanı uygun gösterir. Sonuç içermeyen katmanlar burada hesaplanır.
+
+Kanalizasyon rapora eklenebilir veya tek başına raporlanabilir. Planlama ve kanalizasyon algoritmalarının raporları ek bölümler olarak alınabilir.</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablolar</translation>
+    </message>
+    <message>
+      <source>Further findings</source>
+      <translation>Ek bulgular</translation>
+    </message>
+    <message>
+      <source>The findings of a check that the report does not repeat, such as the corridor's.</source>
+      <translation>Raporun yinelemediği bir kontrolün, örneğin güzergâh kontrolünün bulguları.</translation>
+    </message>
+    <message>
+      <source>Reports to take in (HTML)</source>
+      <translation>Eklenecek raporlar (HTML)</translation>
+    </message>
+    <message>
+      <source>Project title</source>
+      <translation>Proje adı</translation>
+    </message>
+    <message>
+      <source>Draws the calculation, construction and operating plans of a water network, of sewers, or of both, at the scale and on the paper you choose. The network is cut into numbered sheets, with an index. Every pipe and node is labelled; a label that does not fit moves away and gets a leader.
+
+Each plan becomes a print layout with an atlas, which you can edit and export again. It draws a copy of the network that is saved inside the project, so run this again after the network changes.
+
+The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe size, each kind of fitting and each plan's labels.</source>
+      <translation>İçme suyu şebekesinin, kanalizasyonun veya ikisinin hesap, inşaat ve işletme planlarını seçtiğiniz ölçek ve kâğıtta çizer. Şebeke numaralı paftalara bölünür ve pafta anahtarı eklenir. Her boru ve düğüm etiketlenir; sığmayan etiket uzaklaştırılıp bir çizgiyle bağlanır.
+
+Her plan, düzenleyip yeniden dışa aktarabileceğiniz atlaslı bir baskı düzeni olur. Düzen, şebekenin proje içinde saklanan bir kopyasını çizer; şebeke değişince bunu yeniden çalıştırın.
+
+PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimindedir; her boru çapı, her donanım türü ve her planın yazıları ayrı tabakadadır.</translation>
+    </message>
+    <message>
+      <source>Number of sheets in each plan</source>
+      <translation>Her plandaki pafta sayısı</translation>
+    </message>
+    <message>
+      <source>CAD drawing</source>
+      <translation>CAD çizimi</translation>
+    </message>
+    <message>
+      <source>Project with the layouts</source>
+      <translation>Baskı düzenlerini içeren proje</translation>
+    </message>
+    <message>
+      <source>Background (streets, plots, buildings, contours)</source>
+      <translation>Altlık (yollar, parseller, binalar, eş yükselti eğrileri)</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planlar</translation>
+    </message>
+    <message>
+      <source>Scale, 1 to</source>
+      <translation>Ölçek, 1/</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Kâğıt</translation>
+    </message>
+    <message>
+      <source>Municipality or utility</source>
+      <translation>Belediye veya idare</translation>
+    </message>
+    <message>
+      <source>Add the layouts to this project</source>
+      <translation>Baskı düzenlerini bu projeye ekle</translation>
+    </message>
+    <message>
+      <source>Height of the labels (mm)</source>
+      <translation>Yazı yüksekliği (mm)</translation>
+    </message>
+    <message>
+      <source>CRS of the sheets, if not the layers' own</source>
+      <translation>Paftaların koordinat sistemi (katmanlarınkinden farklıysa)</translation>
+    </message>
+    <message>
+      <source>{file} must end in {suffix}.</source>
+      <translation>{file} dosyasının uzantısı {suffix} olmalı.</translation>
+    </message>
+    <message>
+      <source>Added under Project &gt; Layouts: {names}.</source>
+      <translation>Proje &gt; Düzenler altına eklendi: {names}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign its CRS.</source>
+      <translation>{layer} katmanının koordinat sistemi yok ve koordinatları dereceye benziyor. Koordinat sistemini atayın.</translation>
+    </message>
+    <message>
+      <source>The CRS of the sheets is not true to the ground here. Choose the local TM or UTM zone.</source>
+      <translation>Paftaların koordinat sistemi burada arazi uzunluklarını doğru vermiyor. Bölgenin TM veya UTM dilimini seçin.</translation>
+    </message>
+    <message>
+      <source>The CRS of {layer} is not in ground metres, so the sheets have a local grid. For survey coordinates, choose the CRS of the sheets.</source>
+      <translation>{layer} katmanının koordinat sistemi arazi metresi biriminde olmadığından paftalarda yerel bir grid kullanıldı. Ölçü koordinatları için paftaların koordinat sistemini seçin.</translation>
+    </message>
+  </context>
+</TS>
