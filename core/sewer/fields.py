@@ -104,7 +104,7 @@ MANHOLES = Schema(
             _("Own inflow, as a design flow (L/s)"),
             low=0,
             high=1e6,
-            aliases="debi_ls giris_debisi_ls",
+            aliases="debi_ls",
             lookalikes="inflow debi",
             units=_FLOW_UNITS,
         ),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Objects
 from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..network import cleaning
@@ -16,7 +16,7 @@ from ..network.assemble import DEFAULT_TOLERANCE_M, borrow_missing_shapes, check
 from ..network.cleaning import report
 from ..network.fields import RETIRED_STATES
 from ..network.graph import Graph
-from ..network.lines import xy_of
+from ..network.lines import Vertices, xy_of
 from ..network.results import Columns, result_table, summarise_findings
 from ..network.snapping import NodeTraits
 from ..network.terrain import Terrain
@@ -83,12 +83,18 @@ class SewerNetwork:
     def slope(self) -> Floats:
         return np.asarray((self.sewers["inv_from_m"] - self.sewers["inv_to_m"]) / self.sewers["length_m"])
 
-    def measure(self) -> None:
-        """Derive the lengths, and the ground levels that the terrain gives."""
+    @property
+    def courses(self) -> Objects:
+        """The lines in the direction of flow, which their ends' ids may set against the drawing."""
+        lines, xy = self.sewers.geometry, xy_of(self.manholes.geometry)
+        ends = Vertices.of(lines).ends[:, :2].reshape(2, -1, 2)
+        named = xy[np.stack([self.graph.start, self.graph.end])]
+        as_drawn, turned = (np.linalg.norm(pair - named, axis=2).sum(axis=0) for pair in (ends, ends[::-1]))
+        return np.where(turned < as_drawn, shapely.reverse(lines), lines)
+
+    def measure_lengths(self) -> None:
         lengths = np.maximum(shapely.length(self.sewers.geometry), _LEAST_LENGTH_M)
         self.sewers.derive("length_m", lengths.round(3))
-        if self.terrain is not None:
-            self.manholes.derive("ground_m", self.terrain.levels(xy_of(self.manholes.geometry)).round(3))
 
 
 def read_sewers(inputs: SewerInputs, log: Log) -> SewerNetwork:
@@ -179,8 +185,12 @@ def finished(
     sewers, manholes, graph = topology.finish("M", idle_manholes["id"].tolist())
     manholes.put("kind", "manhole", ~manholes.has("kind"))
     network = SewerNetwork(sewers, manholes, graph, idle_sewers, idle_manholes, terrain)
-    network.measure()
-    if terrain is not None and np.isnan(terrain.levels(xy_of(manholes.geometry))).all():
+    network.measure_lengths()
+    if terrain is None:
+        return network
+    ground = terrain.levels(xy_of(manholes.geometry))
+    manholes.derive("ground_m", ground.round(3))
+    if np.isnan(ground).all():
         log.warnings.append(
             Message("DEM_MISSES", "The terrain model has no data at any node. Check its extent and its CRS.")
         )

@@ -1,0 +1,189 @@
+"""Long sections of sewers."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..features import Features
+from ..messages import Message, SebekeError, Translate, phrase
+from ..messages import translatable as _
+from ..network.graph import Graph
+from ..outcome import FileMaker
+from ..progress import Progress
+from ..report.document import Text
+from ..report.long_section import Line, LongSection, Mark, PointBand, SpanBand
+from ..report.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED
+from .cover import ground_along
+from .network import SewerNetwork, lowest_inverts
+
+
+def runs(network: SewerNetwork) -> list[Ints]:
+    """Every sewer once, in routes downstream: the longest first, and each until it joins one before it."""
+    graph, lengths = network.graph, network.sewers["length_m"]
+    is_end = np.bincount(graph.start, minlength=graph.size) == 0
+    upstream = Graph(graph.size, graph.end, graph.start)
+    forest = upstream.shortest_forest(is_end, lengths, one_way=np.ones(len(lengths), dtype=bool))
+    remaining = lengths + np.nan_to_num(forest.distance[graph.end], posinf=0)
+    done, found = np.zeros(len(lengths), dtype=bool), []
+    for row in np.argsort(-remaining, kind="stable").tolist():
+        route = []
+        while row >= 0 and not done[row]:
+            route.append(row)
+            done[row], row = True, forest.link[graph.end[row]]
+        if route:
+            found.append(np.array(route))
+    return sorted(found, key=lambda route: -lengths[route].sum())
+
+
+def route_from(network: SewerNetwork, manhole: str) -> Ints:
+    """From this manhole to where the sewers end, by the largest sewer at a split; else the longest route."""
+    if not manhole:
+        return runs(network)[0]
+    graph, route = network.graph, list[int]()
+    leaving = {graph.start[row]: row for row in np.argsort(np.nan_to_num(network.bore_m)).tolist()}
+    at = next(iter(np.flatnonzero(network.manholes["id"] == manhole)), -1)
+    while at in leaving:
+        route.append(leaving.pop(at))
+        at = graph.end[route[-1]]
+    if not route:
+        raise SebekeError(
+            Message(
+                "UNKNOWN_NODE",
+                "No sewer leaves a manhole “{value}”, so there is no long section from it.",
+                value=manhole,
+            )
+        )
+    return np.array(route)
+
+
+def in_sheets(routes: Sequence[Ints], most: int) -> list[Ints]:
+    return [part for route in routes for part in np.array_split(route, -(-len(route) // most))]
+
+
+class Profiles:
+    def __init__(self, network: SewerNetwork, results: Features, drops: Floats) -> None:
+        self.network, self.results, self.drops = network, results, drops
+        self.ground, self.lowest = ground_along(network), lowest_inverts(network)
+
+    def section(self, route: Ints) -> LongSection:
+        network, results = self.network, self.results
+        sewers, manholes, graph = network.sewers, network.manholes, network.graph
+        nodes = np.append(graph.start[route], graph.end[route[-1]])
+        edges = np.append(0, np.cumsum(sewers["length_m"][route]))
+        starts, ends = sewers["inv_from_m"][route], sewers["inv_to_m"][route]
+        bore, ground = network.bore_m[route], manholes["ground_m"][nodes]
+
+        def by_sewer(first: Floats, last: Floats) -> Floats:
+            return np.column_stack([first, last, np.full(len(first), np.nan)]).ravel()
+
+        chainage, invert = by_sewer(edges[:-1], edges[1:]), by_sewer(starts, ends)
+        crown, water = invert + np.repeat(bore, 3), invert + np.repeat(bore * results["fill"][route], 3)
+        lines = [
+            Line(phrase(_("Ground")), *self._ground(route, edges), GREEN),
+            Line(phrase(_("Sewer")), chainage, invert, BROWN, 0.7, fill_to=crown),
+            Line(phrase(_("Water level")), chainage, water, BLUE, 0.6, "--"),
+            Line(
+                phrase(_("Violation")),
+                chainage,
+                np.where(np.repeat(results["ok"][route] == 0, 3), invert, np.nan),
+                RED,
+                1.8,
+            ),
+        ]
+        arriving, leaving = np.append(np.nan, ends), np.append(starts, np.nan)
+
+        def spans(title: str, text: Callable[[int], Text], merge: bool = False) -> SpanBand:
+            return SpanBand(phrase(title), edges, [text(row) for row in route.tolist()], merge)
+
+        def numbers(template: str, *columns: Floats) -> Callable[[int], Text]:
+            return lambda row: (
+                ""
+                if np.isnan([column[row] for column in columns]).any()
+                else Message("PHRASE", template, **{f"v{i}": float(c[row]) for i, c in enumerate(columns)})
+            )
+
+        slope = network.slope
+        bands: list[PointBand | SpanBand] = [
+            PointBand(phrase(_("Ground level (m)")), edges, ground),
+            PointBand(phrase(_("Invert arriving (m)")), edges, arriving),
+            PointBand(phrase(_("Invert leaving (m)")), edges, leaving),
+            PointBand(phrase(_("Depth (m)")), edges, ground - self.lowest[nodes]),
+            PointBand(phrase(_("Chainage (m)")), edges, edges, 1),
+            spans(_("Length (m)"), numbers("{v0:.1f}", sewers["length_m"])),
+            spans(_("Slope"), lambda row: slope_text(slope[row])),
+            spans(_("Size and material"), lambda row: size_text(sewers, row), True),
+            spans(
+                _("Q (L/s), V (m/s)"), numbers("{v0:.1f} {v1:.2f}", results["design_ls"], results["vel_ms"])
+            ),
+        ]
+        marks = [self._mark(node, at) for node, at in zip(nodes.tolist(), edges.tolist(), strict=True)]
+        title = Message(
+            "PHRASE",
+            "Sewer from {first} to {last}",
+            first=manholes["id"][nodes[0]],
+            last=manholes["id"][nodes[-1]],
+        )
+        return LongSection(title, lines, marks, bands)
+
+    def _ground(self, route: Ints, edges: Floats) -> tuple[Floats, Floats]:
+        ground = self.ground
+        spans = [slice(*np.searchsorted(ground.sewer, [row, row + 1])) for row in route]
+        places = [
+            a + (b - a) * ground.share[span] for span, (a, b) in zip(spans, pairwise(edges), strict=True)
+        ]
+        return np.concatenate(places), np.concatenate([ground.level[span] for span in spans])
+
+    def _mark(self, node: int, chainage: float) -> Mark:
+        manholes = self.network.manholes
+        label, marker, colour = _("Manhole"), "_", GREY
+        if manholes["pump"][node] == 1:
+            label, marker, colour = _("Pump station"), "^", PURPLE
+        elif manholes["kind"][node] == "outfall":
+            label, marker, colour = _("Outfall"), "s", BLUE
+        elif self.drops[node] > 0:
+            label, marker, colour = _("Drop manhole"), "v", ORANGE
+        return Mark(
+            phrase(label),
+            chainage,
+            self.lowest[node],
+            manholes["id"][node],
+            marker,
+            colour,
+            manholes["ground_m"][node],
+        )
+
+    def book(self, routes: Sequence[Ints], progress: Progress) -> FileMaker:
+        """A PDF with a page for each route."""
+
+        def make(suffix: str, translate: Translate) -> bytes:
+            from matplotlib.backends.backend_pdf import PdfPages
+
+            if suffix != ".pdf":
+                raise SebekeError(Message("BAD_FORMAT", "All long sections together are saved as .pdf."))
+            content = io.BytesIO()
+            with PdfPages(content) as pages:
+                for route in routes:
+                    progress(1)  # Drawing takes long enough for a cancel to matter.
+                    pages.savefig(self.section(route).draw(translate))
+            return content.getvalue()
+
+        return make
+
+
+def slope_text(slope: float) -> Text:
+    """As 1/A."""
+    if not slope or np.isnan(slope):
+        return "" if slope else "0"
+    run = 1 / abs(slope)
+    sign = "-" * bool(slope < 0)
+    return f"{sign}1/{run:.0f}" if run >= 100 else Message("PHRASE", sign + "1/{run:g}", run=round(run, 1))
+
+
+def size_text(sewers: Features, row: int) -> str:
+    size = sewers["dn_mm"][row] if sewers["dn_mm"][row] > 0 else sewers["inner_mm"][row]
+    return str(sewers["material"][row]) if np.isnan(size) else f"Ø{size:g} {sewers['material'][row]}".strip()
