@@ -173,6 +173,14 @@ def test_the_sheets_cover_the_network_and_each_line_is_labelled(ends):
     assert {label.id for label in lettering.labels} == set(map(str, range(len(lines))))
 
 
+def test_districts_far_apart_get_a_sheet_each():
+    lines = objects(
+        shapely.LineString([(x, y), (x + 300, y + 300)]) for x, y in ((0, 0), (150, 5000), (9000, 0))
+    )
+    centres = shapely.get_coordinates(shapely.centroid(cut_into_sheets(lines, PAPERS["A4"], 2000)))
+    assert centres == pytest.approx(np.array([(300, 5150), (150, 150), (9150, 150)]))
+
+
 @needs_poppler
 def test_no_label_covers_another_on_paper_in_a_crowd(tmp_path):
     """Pipes of 6 m at 1:2000 are far shorter than their labels. Poppler gives each word's true box."""

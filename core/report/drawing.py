@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ..arrays import Objects
-from ..frame import extent_of
+from ..arrays import Floats, Objects
 from ..messages import Message, SebekeError
 from ..messages import translatable as _
 from ..schema import Field, Schema
@@ -17,6 +17,7 @@ from ..table import Table, objects
 
 MOST_SHEETS = 500
 BINDING_MM, MARGIN_MM, GRID_LABELS_MM, OVERLAP_MM = 20.0, 8.0, 6.0, 10.0
+_SHIFTS = (0, 0.125, -0.125, 0.25, -0.25, 0.375, -0.375, 0.5)
 SHEETS = Schema("sheets", [], [Field("sheet", _("Sheet number"), "integer")])
 
 
@@ -117,32 +118,53 @@ class Drawing:
 
 
 def cut_into_sheets(geometry: Objects, paper: Paper, scale: float) -> Objects:
-    """Rectangles in reading order that cover the geometry, without those that would be empty."""
-    extent = extent_of(geometry)
-    assert extent is not None
+    """Few rectangles that cover the geometry, in reading order. Districts far apart get a grid each."""
     step = (np.array(paper.map_size) - 2 * OVERLAP_MM) * scale / 1000
-    counts = np.floor((extent[2:] - extent[:2]) / step) + 1
-    too_many = SebekeError(
-        Message(
-            "TOO_MANY_SHEETS",
-            "At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or larger "
-            "paper, "
-            "or look for a feature that lies far from the rest.",
-            scale=scale,
-            limit=MOST_SHEETS,
+    grids = [_best_grid(district, step) for district in _districts(geometry, step)]
+    if len(grids) > 1:
+        apart = np.concatenate(grids)
+        overlapping = shapely.STRtree(apart).query(shapely.buffer(apart, -1e-3), predicate="intersects")
+        grids = grids if overlapping.shape[1] == len(apart) else [_best_grid(geometry, step)]
+    if not all(map(len, grids)) or sum(map(len, grids)) > MOST_SHEETS:
+        raise SebekeError(
+            Message(
+                "TOO_MANY_SHEETS",
+                "At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or "
+                "larger paper, "
+                "or look for a feature that lies far from the rest.",
+                scale=scale,
+                limit=MOST_SHEETS,
+            )
         )
-    )
-    if counts.prod() > MOST_SHEETS**2:
-        raise too_many
-    left, top = (extent[:2] + extent[2:]) / 2 + counts * step * [-0.5, 0.5]
-    row, column = np.divmod(np.arange(counts.prod()), counts[0])
-    cells = shapely.box(
-        left + column * step[0], top - (row + 1) * step[1], left + (column + 1) * step[0], top - row * step[1]
-    )
-    used = np.unique(shapely.STRtree(cells).query(geometry, predicate="intersects")[1])
-    if len(used) > MOST_SHEETS:
-        raise too_many
-    return objects(cells[used])
+    return np.concatenate(grids)
+
+
+def _districts(geometry: Objects, step: Floats) -> list[Objects]:
+    """Split where an empty band is wider than a sheet; north before south, and west before east."""
+    bounds = shapely.bounds(geometry)
+    for low, high, width in ((-bounds[:, 3], -bounds[:, 1], step[1]), (bounds[:, 0], bounds[:, 2], step[0])):
+        order = np.argsort(low)
+        gaps = np.flatnonzero(low[order][1:] - np.maximum.accumulate(high[order])[:-1] > width)
+        if len(gaps):
+            return [part for rows in np.split(order, gaps + 1) for part in _districts(geometry[rows], step)]
+    return [geometry]
+
+
+def _best_grid(geometry: Objects, step: Floats) -> Objects:
+    """The grid is shifted from the centre only if that saves sheets. Empty if there would be far too many."""
+    extent, tree = shapely.total_bounds(geometry), shapely.STRtree(geometry)
+    counts = np.floor((extent[2:] - extent[:2]) / step) + 1
+    if counts.sum() > MOST_SHEETS + 1:
+        return objects([])
+    row, column = np.divmod(np.arange((counts + 2).prod()), counts[0] + 2)
+    shifts = _SHIFTS if counts.prod() <= 4 * MOST_SHEETS else _SHIFTS[:1]
+    grids = []
+    for shift in sorted(product(shifts, shifts), key=lambda pair: np.abs(pair).sum()):
+        left, top = (extent[:2] + extent[2:]) / 2 + ((counts + 2) * [-0.5, 0.5] + shift) * step
+        west, north = left + column * step[0], top - row * step[1]
+        cells = shapely.box(west, north - step[1], west + step[0], north)
+        grids.append(cells[np.unique(tree.query(cells, predicate="intersects")[0])])
+    return np.asarray(min(grids, key=len))
 
 
 def sheet_index(sheets: Objects) -> Table:

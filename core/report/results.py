@@ -43,6 +43,7 @@ _READ = {
         "nodes", [ID, *(NODES.results[n] for n in (*_NODE_STATE, *_FIRE, "draw_ls", "ok", "flags"))]
     ),
 }
+_MOST_WARNINGS_OF_A_KIND = 2
 _SAME = 0.005
 """Two results are the same if they differ by less than the report prints."""
 _NOT_CONFIRMED = Message(
@@ -127,7 +128,16 @@ def results_of_job(
 
 
 def _worth_printing(log: Log) -> list[Message]:
-    return [message for message in log.warnings if message.code not in _SAID_BY_THE_SUMMARY]
+    """One odd field can bring a warning for each feature, so a few of each kind stand for the rest."""
+    kinds: dict[str, list[Message]] = {}
+    for message in log.warnings:
+        if message.code not in _SAID_BY_THE_SUMMARY:
+            kinds.setdefault(message.code, []).append(message)
+    for alike in kinds.values():
+        if len(alike) > _MOST_WARNINGS_OF_A_KIND + 1:
+            rest = len(alike) - _MOST_WARNINGS_OF_A_KIND
+            alike[_MOST_WARNINGS_OF_A_KIND:] = [Message("MORE", "… and {count} more problems.", count=rest)]
+    return [message for alike in kinds.values() for message in alike]
 
 
 def fitting_formula(network: Network, stored: Stored) -> str | None:
