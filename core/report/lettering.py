@@ -60,9 +60,10 @@ class Lettering:
         self.crowded: list[str] = []
         """The features whose label found no free place."""
 
-    def at_point(self, name: str, text: str, colour: str, point: Any) -> None:
+    def at_point(self, name: str, text: str, colour: str, point: Any, optional: bool = False) -> None:
+        """An `optional` label is left out unless there is a free place beside its point."""
         sheet = self._sheets.geometries[self._sheets.nearest(point)]
-        self._place(name, text, colour, np.array([point.x, point.y]), sheet, None)
+        self._place(name, text, colour, np.array([point.x, point.y]), sheet, None, optional)
 
     def along_line(self, name: str, text: str, colour: str, line: Any) -> None:
         """Once on each sheet that shows enough of the line."""
@@ -95,7 +96,9 @@ class Lettering:
             centres = np.concatenate([anchor + ways * reach * self._mm + beyond for reach in ring])
             yield centres, np.zeros(len(centres)), np.repeat(ring if ring != _RINGS_MM[0] else 0, len(ways))
 
-    def _place(self, name: str, text: str, colour: str, anchor: Floats, sheet: Any, line: Any) -> None:
+    def _place(
+        self, name: str, text: str, colour: str, anchor: Floats, sheet: Any, line: Any, optional: bool = False
+    ) -> None:
         size, best = text_size(text, self._text_mm * self._mm), None
         for centres, angles, reach in self._candidates(anchor, size, line):
             if best is not None and best[0] <= reach.min() + 1:
@@ -108,6 +111,8 @@ class Lettering:
                 best = (cost[pick], boxes[pick], centres[pick], angles[pick], leaders[pick])
         assert best is not None
         price, box, centre, angle, leader = best
+        if optional and (leader is not None or price >= _COVERS_LINE):
+            return
         if price >= _COVERS_LABEL:
             self.crowded.append(name)
         for shape in (box, leader) if leader is not None else (box,):

@@ -85,8 +85,11 @@ def draw_network(results: Results, translate: Translate) -> Any:
             )
     frame = objects([shapely.box(*(centre - half + 10 * metres_a_mm), *(centre + half - 10 * metres_a_mm))])
     lettering = Lettering(marks, frame, metres_a_mm * 1000, _TEXT_MM)
-    for row in np.flatnonzero(named)[:_MOST_NODES_NAMED]:
-        lettering.at_point("", network.nodes["id"][row], INK, shapely.Point(xy[row]))
+    # A crowd of leaders would hide the network, so only sources and violations get one.
+    needed = network.is_source | (results.node_verdicts == "violation") & named
+    for row in np.concatenate([np.flatnonzero(needed), np.flatnonzero(named & ~needed)])[:_MOST_NODES_NAMED]:
+        name = network.nodes["id"][row]
+        lettering.at_point(name, name, INK, shapely.Point(xy[row]), optional=not needed[row])
     for label in lettering.labels:
         axes.text(
             *label.centre,
