@@ -135,6 +135,10 @@ class _Reader:
             others = [] if own_column else [name for name in others if self._identifies(name)][:1]
         for column in others:
             wanted = ~self.features.is_own(item.name)
+            if item.name in ("from_node", "to_node") and (parents := self.table.find("parent_id")):
+                wanted &= np.array(
+                    [not as_text(cell) for cell in self.table.columns[parents].tolist()], dtype=bool
+                )  # The column names the ends of the whole, not of a piece.
             values = self._values(item, column, wanted, aliased=True)
             taken = wanted & is_filled(values)
             if taken.any():

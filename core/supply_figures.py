@@ -15,6 +15,7 @@ Figures: TypeAlias = dict[str, Any]
 FORMAT_VERSION = 1
 _NOT_FIGURES = ("format_version", "about")
 _MAY_BE_ZERO = (
+    "upkeep_percent",
     "least_growth_percent",
     "emergency_share",
     "balancing_share",

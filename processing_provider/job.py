@@ -215,6 +215,11 @@ class Job(QgsProcessingAlgorithm):
                 feedback.pushInfo(message.render(tr))
             for message in log.warnings if feedback else ():
                 feedback.pushWarning(message.render(tr))
+        # QGIS skips the post-processing of a cancelled task, which would drop the best design so far.
+        keep = getattr(self.provider(), "keep_cancelled", None)
+        if keep and feedback and feedback.isCanceled():
+            for sink, destination in self._written.items():
+                keep(destination, sink.style, context)
         if feedback:
             feedback.setProgress(100)
         declared = {output.name() for output in self.outputDefinitions()}

@@ -30,15 +30,20 @@ def algorithm_classes() -> list[type[Job]]:
 
 class SebekeProvider(QgsProcessingProvider):
     def __init__(
-        self, style_output: Callable[[str, str, Any], None] | None = None, layouts: Any = None
+        self,
+        style_output: Callable[[str, str, Any], None] | None = None,
+        layouts: Any = None,
+        keep_cancelled: Callable[[str, str, Any], None] | None = None,
     ) -> None:
         """`style_output` takes an output's destination, the name of its style, and the context.
 
         `layouts` turns plans into print layouts, with `add_to_project`, `pdf_file` and `project_file`.
+        `keep_cancelled` is like `style_output`, for a run that was cancelled and still gave a result.
         """
         super().__init__()
         self.style_output = style_output
         self.layouts = layouts
+        self.keep_cancelled = keep_cancelled
 
     def id(self) -> str:
         return "sebeke"

@@ -362,3 +362,66 @@ def test_a_transmission_main_needs_no_population_for_the_limits_entered():
     network = single_pipe({"role": "transmission", "dn_mm": None, "inner_mm": 150.0})
     result = run("checkcompliance", **network, RULES=2, MIN_PRESSURE=20)
     assert (result.nodes["J"]["ok"], result.results.get("COST")) == (1, None)
+
+
+@pytest.mark.parametrize(
+    ("link", "lost"), [({"status": "closed"}, [5, 8, 3]), ({"status": "cv"}, [5, 8, 0]), ({}, [0, 8, 0])]
+)
+def test_segments_that_water_cannot_cross(link, lost):
+    names = ["R", "V1", "m", "n", "V2", "S"]
+    extra = [
+        {"level_m": 150.0},
+        {"kind": "valve"},
+        {"demand_ls": 5.0},
+        {"demand_ls": 3.0},
+        {"kind": "valve"},
+        {"level_m": 150.0},
+    ]
+    nodes = [
+        {"id": name, "wkt": point(100 * i, 0)} | more
+        for i, (name, more) in enumerate(zip(names, extra, strict=True))
+    ]
+    pipes = [
+        {"id": f"P{i}", "wkt": line((100 * i, 0), (100 * i + 100, 0))} | (link if i == 2 else {})
+        for i in range(5)
+    ]
+    result = run("valvesegments", PIPES=pipes, NODES=nodes).pipes
+    assert [result[name]["lost_ls"] for name in ("P0", "P2", "P4")] == lost
+
+
+def test_timers_act_up_to_the_peak_and_each_pattern_has_its_own_peak():
+    model = [
+        {"section": "pattern", "name": "day", "value": "0.1 0.1 1"},
+        {"section": "control", "name": "1", "value": "LINK Q CLOSED AT TIME 1"},
+    ]
+    assert "V_HIGH" in codes(
+        run("checkcompliance", **changed(twin(), "NODES", "J", pattern="day"), MODEL=model, **TOWN)
+    )
+    network = single_pipe(node={"pattern": "day", "demand_ls": 25.0})
+    network["PIPES"].append({"id": "B", "wkt": line((0, 0), (0, 100)), "dn_mm": 110.0})
+    network["NODES"].append(
+        {"id": "works", "wkt": point(0, 100), "elev_m": 100.0, "demand_ls": 16.0, "pattern": "night"}
+    )
+    model[1] = {"section": "pattern", "name": "night", "value": "1 0 0"}
+    assert [
+        row["feature_id"] for row in run("checkcompliance", **network, MODEL=model, **TOWN).findings("V_HIGH")
+    ] == ["B"]
+
+
+def test_a_fire_may_not_drain_a_node_that_is_low_anyway_nor_exceed_a_flow_control_valve():
+    network = single_pipe({"dn_mm": 110.0}, {"kind": "hydrant", "demand_ls": 0.0})
+    network["PIPES"].append({"id": "B", "wkt": line((1000, 0), (1010, 0)), "dn_mm": 110.0})
+    network["NODES"].append({"id": "high", "wkt": point(1010, 0), "elev_m": 131.0, "demand_ls": 0.1})
+    limits = {"FIRE_FLOW": 12, "RULES": 2, "MIN_PRESSURE": 20}
+    assert "FIRE_LOW" in run("fireflow", **network, **limits).nodes["J"]["flags"]
+    (finding,) = run(
+        "fireflow", **single_pipe({"kind": "fcv", "setting": 15}, {"kind": "hydrant"}), **limits
+    ).findings(severity="violation")
+    assert "Flow control valve P" in finding["message"]
+
+
+def test_results_go_stale_with_a_change_that_moves_no_flow():
+    fires = run("fireflow", **grid(), POPULATION=4000)
+    assert run("valvesegments", **fires.network).nodes["N33"]["avail_ls"] > 0
+    edit(fires["OUTPUT_NODES"], "N33", elev_m=140)
+    assert run("solvenetwork", **fires.network).nodes["N33"]["avail_ls"] is None

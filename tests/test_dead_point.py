@@ -3,6 +3,7 @@
 import pytest
 
 from support.layers import TOWN, edit, line, point, refusal, run
+from support.networks import single_pipe
 
 CORNERS = [(0, 500), (500, 500), (900, 900), (900, 100), (1300, 500)]
 LECTURE = {"RULES": 1, "HEADLOSS": 4}
@@ -146,3 +147,20 @@ def test_the_sample_town_is_balanced_and_stays_so_until_a_size_changes():
     )
     edit(design["OUTPUT_PIPES"], "T1", dn_mm=110)
     assert run("deadpoint", **design.network, POPULATION=9500).findings("V_HIGH")
+
+
+def test_a_transmission_main_carries_the_maximum_day_and_a_fire_loads_the_pipes_before_it():
+    network = single_pipe({"storeys": 2}, {"demand_ls": None}, {"kind": "tank"})
+    network["PIPES"] += [
+        {"id": "I", "wkt": line((-1000, 0), (0, 0))},
+        {"id": "tall", "wkt": line((1000, 0), (1100, 0)), "role": "main", "storeys": 8},
+    ]
+    network["NODES"] += [
+        {"id": "spring", "wkt": point(-1000, 0), "level_m": 160.0},
+        {"id": "end", "wkt": point(1100, 0), "elev_m": 100.0},
+    ]
+    sized = run("deadpoint", **network, POPULATION=4320, SIZE=True)
+    assert (sized.pipes["I"]["design_ls"], sized.pipes["P"]["fire_ls"]) == (pytest.approx(7.5), 10)
+    assert 5 < sized.pipes["I"]["loss_m"] <= 10
+    edit(sized["OUTPUT_PIPES"], "I", dn_mm=90)
+    assert run("deadpoint", **sized.network, POPULATION=4320).findings("Q_LOW")

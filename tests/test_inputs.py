@@ -16,7 +16,7 @@ from qgis.core import (
 
 from sebeke.core.network import assemble
 from sebeke.core.text import number_readings
-from support.layers import Feedback, X, Y, edit, layer, line, refusal, rows, run
+from support.layers import Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.networks import changed, grid, single_pipe
 
 
@@ -283,3 +283,34 @@ def test_a_unit_converts_once_however_often_it_is_set(column):
     assert second.pipes["P"]["inner_mm"] == pytest.approx(152.4)
     edit(second["OUTPUT_PIPES"], "P", **{column: 4 if column == "CAP" else 101.6})
     assert run("solvenetwork", **second.network).pipes["P"]["inner_mm"] == pytest.approx(101.6)
+
+
+def test_the_pieces_of_a_pipe_do_not_inherit_its_named_ends():
+    network = single_pipe({"BAS_DUGUM": "R", "SON_DUGUM": "J"})
+    network["NODES"].append({"id": "H", "wkt": point(400, 0), "kind": "hydrant"})
+    pipes = run("solvenetwork", **run("buildnetwork", **network).network).pipes
+    assert [(row["from_node"], row["to_node"]) for row in pipes.values()] == [("R", "H"), ("H", "J")]
+
+
+def test_likely_slips_are_not_taken_in_silence():
+    assert run("solvenetwork", **single_pipe({"UZUNLUK": "1.000"})).findings("LENGTH_ODD")
+    assert "hw_c" in refusal("solvenetwork", **single_pipe({"hw_c": 1300}))
+    assert "check valve" in refusal("solvenetwork", **single_pipe(node={"status": "çekvalf"}))
+    node = run("solvenetwork", **single_pipe(node={"elev_m": 0.0, "ground_m": 100.0, "level_m": 0.0})).nodes[
+        "J"
+    ]
+    assert (node["kind"], node["elev_m"]) == ("junction", 99)
+
+
+def test_a_class_follows_the_material_and_a_point_valve_gets_its_level():
+    sized = run("sizepipes", **single_pipe(), MATERIAL=3, RULES=2, MIN_PRESSURE=20)
+    edit(sized["OUTPUT_PIPES"], "P", material="PE100", dn_mm=160)
+    assert run("solvenetwork", **sized.network).pipes["P"]["inner_mm"] == 141
+    catalogue = [{"material": "PE100 PN16", "dn_mm": 160, "cost_per_m": 1}]
+    assert run("sizepipes", **single_pipe(), CATALOGUE=catalogue, RULES=2).pipes["P"]["inner_mm"] == 130.8
+    built = run(
+        "buildnetwork",
+        **single_pipe(source={"elev_m": 140.0}),
+        VALVES=[{"wkt": point(500, 0), "kind": "prv", "setting": 10}],
+    )
+    assert run("solvenetwork", **built.network).nodes["J"]["static_m"] == pytest.approx(30, abs=0.01)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..hydraulics import newton
+from ..hydraulics.controls import DAY
 from ..hydraulics.headloss import Friction
 from ..hydraulics.setup import Hydraulics
 from ..hydraulics.steady import level_range, solve_with_controls
@@ -34,9 +35,9 @@ class Case:
     """How a case differs from the peak hour."""
 
     kind: str
-    """`peak`, `mains`, `stage`, `max_day`, `fire` or `failure`."""
+    """`peak`, `mains`, `stage`, `max_day`, `minute`, `fire` or `failure`."""
     subject: int = -1
-    """The stage, the node on fire or the pipe that is out."""
+    """The stage, the minute, the node on fire or the pipe that is out."""
     draws: list[tuple[int, float]] = field(default_factory=list)
     closed: Ints | None = None
     demand: Floats | None = None
@@ -51,10 +52,25 @@ class LoadCases:
     def __init__(self, hydraulics: Hydraulics, rules: Rules, friction: Friction | None = None) -> None:
         self.hydraulics, self.rules = hydraulics, rules
         self.network, self.system = hydraulics.network, hydraulics.system
-        seconds, states = hydraulics.peak_time(), hydraulics.first_states()
-        levels = level_range(hydraulics)[0]
-        for time in (0, seconds):
+        seconds, states, model = hydraulics.peak_time(), hydraulics.first_states(), self.network.model
+        levels, clock = level_range(hydraulics)[0], model.time("start_clocktime")
+        timers = [
+            (c.value - clock) % DAY if c.when == "CLOCKTIME" else c.value
+            for c in hydraulics.controls
+            if c.node < 0
+        ]
+        for time in sorted({0, seconds, *(int(time) for time in timers if time < seconds)}):
             hydraulics.apply_schedules(states, time, levels)
+        self.caveats: list[Message] = []
+        """What these cases leave out."""
+        if model.rules:
+            self.caveats.append(
+                Message(
+                    "RULES_IDLE",
+                    "The model's rule-based controls do not act in these load cases. Run Simulate to see "
+                    "what they do.",
+                )
+            )
         demand = hydraulics.own_demand(seconds) + hydraulics.allocated
         self.peak, self.peak_solution = solve_with_controls(
             hydraulics,
@@ -109,6 +125,8 @@ class LoadCases:
             )
         if case.kind == "stage":
             return Message("CASE", "construction stage {stage}", stage=case.subject)
+        if case.kind == "minute":
+            return Message("CASE", "the demand at {hours:g} h", hours=round(case.subject / 60, 2))
         if case.kind == "mains":
             return Message("CASE", "the peak hour with the mains alone")
         return (
@@ -157,6 +175,22 @@ class LoadCases:
                     Case("stage", int(built), closed=links, cut_off=np.flatnonzero(self._without(links)))
                 )
         self._add_maximum_day()
+        self._add_other_peaks()
+
+    def _add_other_peaks(self) -> None:
+        """Draws that follow another pattern than the most peak at another time."""
+        hydraulics, model = self.hydraulics, self.network.model
+        times, peak = set(), hydraulics.peak_time()
+        for name in filter(None, hydraulics.demands.patterns):
+            factors = [
+                model.factor(name, step * model.pattern_step) for step in range(len(model.patterns[name]))
+            ]
+            if factors and max(factors) > model.factor(name, peak):
+                times.add(int(np.argmax(factors)) * model.pattern_step)
+        for seconds in sorted(times):
+            self.cases.append(
+                Case("minute", seconds // 60, demand=hydraulics.own_demand(seconds) + hydraulics.allocated)
+            )
 
     def _add_maximum_day(self) -> None:
         graph, is_source = self.system.graph, self.system.is_source
@@ -205,7 +239,17 @@ class LoadCases:
             self.network.is_one_way,
         ).root
         count = self.rules.get("fires", 1) - 1 if others else 0
-        for node in (self.fire_nodes() if nodes is None else nodes).tolist():
+        nodes = self.fire_nodes() if nodes is None else nodes
+        if count > 0 and self.system.is_source[inlet[nodes]].any():
+            self.caveats.append(
+                Message(
+                    "NO_TRUNK",
+                    "The rule set has {count:g} fires at once. Where a source has no trunk main, the others "
+                    "draw at the source and load no pipe.",
+                    count=count + 1,
+                )
+            )
+        for node in nodes.tolist():
             draws = [(node, float(flow[node]))]
             if count > 0 and inlet[node] >= 0:
                 draws.append((int(inlet[node]), count * float(max(flow[inlet[node]], flow[node]))))

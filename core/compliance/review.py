@@ -104,7 +104,9 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     checks.check_layout(network, rules, log)
     nodes |= _check_fires(survey, log, options)
     _check_failures(survey, log, options)
+    _check_starved(survey, log)
     _check_stages(survey, log)
+    log.warnings.extend(cases.caveats)
     _flag_unsolved(survey, log)
     log.notes.append(
         Message(
@@ -160,16 +162,40 @@ def _check_stages(survey: Survey, log: Log) -> None:
         told |= stranded
 
 
-def _low_case(survey: Survey, number: int) -> tuple[int, float] | None:
-    """The node that a fire or failure leaves furthest under its limit, and its pressure."""
+def _low_case(survey: Survey, number: int) -> tuple[int, float, float] | None:
+    """The node that a fire or failure leaves furthest under its limit, its pressure, and that limit."""
     case, least = survey.cases.cases[number], survey.limits.least_pressure.value
     own = survey.own_pressure[number]
     if case.kind == "fire" and own < least[case.subject] - PRESSURE_ROUNDING_M:
-        return case.subject, own
+        return case.subject, own, least[case.subject]
     node = int(survey.margin_at[number])
-    return (
-        (node, survey.margin[number] + least[node]) if survey.margin[number] < -PRESSURE_ROUNDING_M else None
-    )
+    if survey.margin[number] < -PRESSURE_ROUNDING_M:
+        return node, survey.margin[number] + survey.watched_least[node], survey.watched_least[node]
+    return None
+
+
+def _check_starved(survey: Survey, log: Log) -> None:
+    cases = survey.cases
+    for number, valve in survey.starving_valve.items():
+        case, values = (
+            cases.cases[number],
+            {"valve": cases.network.pipes["id"][valve], "case": cases.describe(number)},
+        )
+        features, code = (
+            (cases.network.nodes, "FIRE_LOW") if case.kind == "fire" else (cases.network.pipes, "FAIL_LOW")
+        )
+        message = Message(
+            code, "Flow control valve {valve} does not pass what is needed in {case}.", **values
+        )
+        log.findings.append(
+            Finding(
+                features.schema.layer,
+                features["id"][case.subject],
+                "violation",
+                message,
+                clause=cases.rules.clause("min_pressure_m"),
+            )
+        )
 
 
 def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Floats]:
@@ -186,14 +212,14 @@ def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Fl
         fire, flow = cases.cases[number].draws[0]
         residual[fire] = survey.own_pressure[number]
         if low := _low_case(survey, number):
-            node, pressure = low
+            node, pressure, least = low
             message = Message(
                 "FIRE_LOW",
                 "A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, under the least of {limit:g} m.",
                 flow=flow * 1000,
                 value=pressure,
                 node=nodes["id"][node],
-                limit=limit.value[node],
+                limit=least,
             )
             log.findings.append(
                 Finding(
@@ -202,7 +228,7 @@ def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Fl
                     "violation",
                     message,
                     pressure,
-                    limit.value[node],
+                    least,
                     limit.clause[node],
                 )
             )
@@ -214,13 +240,13 @@ def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
     pipes, nodes = cases.network.pipes, cases.network.nodes
     for number in cases.of_kind("failure").tolist():
         if low := _low_case(survey, number):
-            node, pressure = low
+            node, pressure, least = low
             message = Message(
                 "FAIL_LOW",
                 "With this pipe out, {node} has {value:.2f} m, under the least of {limit:g} m.",
                 value=pressure,
                 node=nodes["id"][node],
-                limit=limit.value[node],
+                limit=least,
             )
             log.findings.append(
                 Finding(
@@ -229,7 +255,7 @@ def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
                     "violation",
                     message,
                     pressure,
-                    limit.value[node],
+                    least,
                     limit.clause[node],
                 )
             )

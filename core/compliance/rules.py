@@ -81,16 +81,20 @@ def load_rules(
     if population is not None and not population > 0:
         raise SebekeError(Message("BAD_VALUE", "The population must be greater than zero."))
     rules = Rules(name, population)
-    for part in ["defaults", "construction"] + ([name] if name != "custom" else []):
-        for key, entry in _entries(resource(f"rules/{part}.json")).items():
-            value = _for_population(entry, population)
-            rules.figures[key] = Figure(value, _clause(entry), not {"national", "classic"} & set(entry))
+    for key, entry in built_in_entries(name).items():
+        is_default = not {"national", "classic"} & set(entry)
+        rules.figures[key] = Figure(_for_population(entry, population), _clause(entry), is_default)
     if file is not None:
         _override(rules, _read_overrides(file, rules))
     clause = Message("CLAUSE", "Entered by the user")
     _override(rules, {key: Figure(float(v), clause) for key, v in entered.items() if v is not None})
     _check_consistent(rules)
     return rules
+
+
+def built_in_entries(name: str) -> dict[str, Any]:
+    parts = ["defaults", "construction"] + ([name] if name != "custom" else [])
+    return {key: entry for part in parts for key, entry in _entries(resource(f"rules/{part}.json")).items()}
 
 
 def _entries(document: dict[str, Any]) -> dict[str, Any]:
@@ -166,10 +170,12 @@ def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
             version=FORMAT_VERSION,
         )
         raise SebekeError(problem(reason))
-    figures, problems = {}, []
+    figures, problems, usual = {}, [], built_in_entries(rules.name)
     for key, given in _entries(document).items():
         entry = _tidied(given)
-        if key not in rules.figures:
+        if key in usual and given == usual[key]:  # Copied out and left alone, so it keeps its clause.
+            figures[key] = rules.figures[key]
+        elif key not in rules.figures:
             problems.append(
                 problem(Message("BAD_RULES", "“{name}” is not a figure of the rule set.", name=key))
             )

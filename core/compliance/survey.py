@@ -132,10 +132,14 @@ class Survey:
         """
         self.elsewhere_at, self.margin_at = np.zeros(count, dtype=int), np.zeros(count, dtype=int)
         self.margin = np.full(count, np.inf)
-        """For each case: the least pressure to spare, among the nodes that have enough at the peak hour."""
+        """For each case: the least pressure to spare, over `watched_least`."""
         least = np.nan_to_num(limits.least_pressure.value, nan=-np.inf, neginf=-np.inf)
         low_anyway = self.pressures(self.peak)[:, 0] < least - PRESSURE_ROUNDING_M
-        self.watched_least = np.where(low_anyway, -np.inf, least)
+        # A node that is too low without any fire is flagged by itself, but must still keep its water.
+        has_water = self.pressures(self.peak)[:, 0] > 0
+        self.watched_least = np.where(low_anyway, np.where(has_water, 0, -np.inf), least)
+        self.starving_valve: dict[int, int] = {}
+        """The fires and failures that need more than a flow control valve passes, with that valve."""
 
     def pressures(self, solution: Solution) -> Floats:
         """Infinite where there is none to judge, so that it is never the lowest."""
@@ -153,6 +157,13 @@ class Survey:
 
     def record(self, numbers: Ints, solution: Solution) -> None:
         self.done[numbers], self.converged[numbers] = True, solution.converged
+        for column in np.flatnonzero(~solution.converged).tolist():
+            overrun = np.isinf(solution.unrest[:, column]) & (self.system.kind == "fcv")
+            if overrun.any() and self.cases.cases[numbers[column]].kind in ("fire", "failure"):
+                self.starving_valve[int(numbers[column])], self.converged[numbers[column]] = (
+                    int(overrun.argmax()),
+                    True,
+                )
         if not solution.converged.all():
             solution, numbers = (
                 solution.of_cases(np.flatnonzero(solution.converged)),

@@ -19,14 +19,17 @@ from ..hydraulics.setup import link_friction, prepare
 from ..hydraulics.steady import static_heads
 from ..messages import Message
 from ..network.assemble import Inputs, assemble
-from ..network.build import flag_cut_off
+from ..network.build import flag_cut_off, note_at_sources
 from ..network.network import Network
 from ..outcome import Log, Outcome
 from .balancing import balanced_design
 from .ladders import apply_design, build_ladders
 from .sizing import prepare_for_sizing
 
-_MOST_RECUTS = 5
+_MOST_RECUTS = 4
+_FEW_PIPES = 60
+"""A larger network is not cut again once it passes."""
+_UNLIKE_SHARE = 0.3
 
 
 @dataclass
@@ -76,7 +79,21 @@ def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log)
         return np.zeros(len(network.pipes))
     pipe, _, weight = loads_on_pipes(network, consumers, log)
     log.notes.append(Message("DISTRIBUTED", "{flow:.3f} L/s is distributed along the pipes.", flow=total))
-    return np.asarray(np.bincount(pipe, weight, len(network.pipes)) * total / weight.sum() / 1000)
+    distributed = np.bincount(pipe, weight, len(network.pipes)) * total / weight.sum()
+    graph, allocated = network.graph, network.nodes.filled("alloc_ls", 0)
+    halves = np.bincount(np.concatenate([graph.start, graph.end]), np.tile(distributed / 2, 2), graph.size)
+    if (
+        consumers.table is None
+        and allocated.any()
+        and np.abs(allocated / allocated.sum() - halves / total)[~network.is_source].sum() > _UNLIKE_SHARE
+    ):
+        message = Message(
+            "ALLOCATION_UNUSED",
+            "The method spreads the flow by weighted length, which is unlike the allocation in alloc_ls. "
+            "Set density_k to match, or use Check compliance.",
+        )
+        note_at_sources(network, message, log)
+    return np.asarray(distributed / 1000)
 
 
 def _losses(calculation: Calculation, friction: Friction) -> Floats:
@@ -132,6 +149,8 @@ def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str
     for attempt in range(_MOST_RECUTS):
         log.progress(attempt / _MOST_RECUTS)
         calculation = method.calculate(own_cuts, ladders.friction_of(design[:, None]))
+        if rounds and rounds[-1][0] == 0 and len(design) > _FEW_PIPES:
+            break
         if any(
             np.array_equal(calculation.forest.link, seen.forest.link)
             and np.array_equal(calculation.lower, seen.lower)
@@ -166,11 +185,9 @@ def _review(
     head, end_head = calculation.heads(method.level, loss)
     supplied, wet = calculation.forest.root >= 0, np.flatnonzero(calculation.upper >= 0)
     flag_cut_off(network, ~supplied, log)
-    # Both sides of a dead point must have their pressure.
+    # Both sides of a dead point, or of a closed valve, must have their pressure.
     lowest = head.copy()
-    np.fmin.at(
-        lowest, calculation.lower[wet[calculation.is_cut[wet]]], end_head[wet[calculation.is_cut[wet]]]
-    )
+    np.fmin.at(lowest, calculation.lower[wet], end_head[wet])
     velocity = np.abs(calculation.design_flow) / system.friction.area[:, 0]
     imbalance = calculation.imbalance(method.level, loss)
     case = Message("CASE", "the dead-point calculation")
@@ -183,6 +200,22 @@ def _review(
     checks.check_velocity_band(network, rules, velocity, log)
     checks.check_diameters(network, limits, log)
     checks.check_layout(network, rules, log)
+    inlet = Limit(calculation.tank_level, np.full(len(loss), rules.clause("check_tank_inflow"), dtype=object))
+    checks.flag(
+        log,
+        network.pipes,
+        end_head < inlet.value - PRESSURE_ROUNDING_M,
+        "violation",
+        end_head,
+        inlet,
+        lambda row: Message(
+            "Q_LOW",
+            "Carrying the maximum day, it arrives with a head of {value:.2f} m, under the tank's "
+            "{limit:.2f} m.",
+            value=end_head[row],
+            limit=inlet.value[row],
+        ),
+    )
     limit = Limit.of(len(network.pipes), rules, "dead_point_limit_m", np.inf)
     checks.flag(
         log,

@@ -191,7 +191,7 @@ def apply_design(network: Network, rules: Rules, ladders: Ladders, design: Ints)
             pipes.put("pn_bar", product.pn_bar, rows[~own], DERIVED)
         pipes.put("dn_mm", product.dn_mm, rows)
         pipes.put("inner_mm", product.inner_mm, rows, DERIVED)
-        pipes.put("size", "", rows)
+        pipes.put("size", "unsettled" if from_user else "", rows, DERIVED)
     if from_user:
         refresh_sizes(network, rules)  # Settles the default material and class, which the stamp records.
         for members in groups.values():

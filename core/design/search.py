@@ -125,9 +125,7 @@ class _Search:
         for case in cases.cases:
             if case.kind == "fire":
                 fire[case.subject] = case.draws[0][1]
-        for node in forest.order()[::-1].tolist():
-            if forest.parent[node] >= 0:
-                fire[forest.parent[node]] = max(fire[forest.parent[node]], fire[node])
+        fire = forest.greatest(fire)
         children = np.flatnonzero((forest.link >= 0) & ~problem.is_looped[forest.link])
         links, flow = forest.link[children], np.abs(forest.totals(cases.peak.demand[:, 0]) + fire)[children]
         too_fast = (

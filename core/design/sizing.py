@@ -146,6 +146,23 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
                 "UNPROVED", "{count} pipes might go a size down; a greater effort would tell.", count=unproved
             )
         )
+    network = problem.cases.network
+    narrow = (
+        network.is_pipe
+        & ~sizable(network)
+        & (
+            np.where(network.pipes.has("dn_mm"), network.pipes["dn_mm"], network.pipes["inner_mm"])
+            < problem.limits.least_diameter.value
+        )
+    )
+    if narrow.any():
+        log.warnings.append(
+            Message(
+                "INFEASIBLE",
+                "No feasible design: {features} are fixed, and under the least diameter.",
+                features=listed(network.pipes["id"][narrow]),
+            )
+        )
     if found.audit is None:
         return
     worst = found.audit.worst

@@ -35,6 +35,8 @@ class Calculation:
     design_flow: Floats
     between_mains: Bools
     """The cuts whose two heads must agree."""
+    tank_level: Floats
+    """For a pipe that fills a tank, the head that it must arrive with; else NaN."""
 
     def heads(self, level: Floats, loss: Floats) -> tuple[Floats, Floats]:
         """The head at each node, and at the lower end of each link."""
@@ -60,12 +62,14 @@ class DeadPointMethod:
         self.level = level_range(hydraulics)[0]
         self.usable = ~network.is_closed
         self.is_main = network.pipes.among("role", ("main", *CARRIER_ROLES))
-        fires = np.select(
-            [network.pipes["role"] == "trunk", network.pipes.among("role", ("transmission", "service"))],
+        role = network.pipes["role"]
+        self.fires = np.select(
+            [role == "trunk", network.pipes.among("role", ("transmission", "service"))],
             [rules.get("fires", 1), 0],
             1,
         )
-        self.fire = np.nan_to_num(fire_flows_ls(network, rules, storeys) * fires) / 1000
+        self.one_fire = np.nan_to_num(fire_flows_ls(network, rules, storeys)) * (self.fires > 0) / 1000
+        self.top_level = level_range(hydraulics)[1]
 
     def cut_nodes(self, names: Floats, strict: bool = True) -> Ints:
         """The node that each pipe's `dead_at` names, or -1."""
@@ -115,14 +119,23 @@ class DeadPointMethod:
         upper = np.where(wet | shut, graph.start + graph.end - lower, -1)
 
         distributed = np.where(upper >= 0, self.distributed, np.nan)
-        beyond = forest.totals(
-            self.draws + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
+        drawn = self.draws + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
+        # A transmission main brings a tank what it gives on the maximum day.
+        fills = is_cut & (network.pipes["role"] == "transmission") & network.is_source[lower]
+        inlets = np.maximum(np.bincount(lower[fills], minlength=graph.size), 1)
+        delivered = (
+            fills * (forest.totals(drawn) / inlets)[lower] / np.nan_to_num(self.rules["hour_factor"], nan=1)
         )
-        end_flow = np.where(upper < 0, np.nan, np.where(is_cut | shut, 0, beyond[lower]))
+        beyond = forest.totals(drawn + np.bincount(upper[fills], delivered[fills], graph.size))
+        end_flow = np.where(upper < 0, np.nan, np.where(is_cut | shut, delivered, beyond[lower]))
         factor = np.where(
             np.abs(end_flow) < 1e-12, self.rules["dead_end_factor"], self.rules["through_factor"]
         )
-        fire = np.where(upper >= 0, self.fire, np.nan)
+        # A fire's water comes through every pipe before it.
+        greatest = np.zeros(graph.size)
+        np.maximum.at(greatest, upper[upper >= 0], self.one_fire[upper >= 0])
+        onward = np.where(is_cut | shut, 0, forest.greatest(greatest)[lower])
+        fire = np.where(upper >= 0, np.maximum(self.one_fire, onward) * self.fires, np.nan)
         fed_by_main = network.is_source | ((forest.link >= 0) & self.is_main[forest.link])
         between_mains = is_cut & self.is_main & fed_by_main[lower] & (network.pipes["role"] != "transmission")
         return Calculation(
@@ -135,6 +148,7 @@ class DeadPointMethod:
             fire,
             factor * distributed + end_flow + fire,
             between_mains,
+            np.where(fills, self.top_level[lower], np.nan),
         )
 
     def _looped_state(self, friction: Friction) -> tuple[Floats, Floats]:

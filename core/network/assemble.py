@@ -36,6 +36,8 @@ MOST_PIPES = 1_000_000
 DEFAULT_TOLERANCE_M = 0.5
 CROSSINGS = ("auto", "join", "separate")
 _LEAST_LENGTH_M = 0.01
+_DEEPEST_PIPE_M = 15.0
+_SMOOTHEST_C = 200
 
 
 @dataclass
@@ -107,6 +109,8 @@ def assemble(
         raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=inputs.pipes.name))
     face_downstream(pipes, graph, network.is_source, placed)
     pipes.derive("length_m", np.maximum(shapely.length(pipes.geometry), _LEAST_LENGTH_M).round(3))
+    if inputs.model is None:
+        _question_values(pipes, log)
     derive_levels(pipes, nodes, graph, network.is_source, inputs.terrain, rules, log)
     log.progress(0.8)
     if uses_roles or not pipes.has("role").all():
@@ -138,7 +142,8 @@ def _read_layers(inputs: Inputs, log: Log) -> tuple[Features, Features, Features
             points = read_features(table.take(~is_link), NODES, log, inputs.options, role)
             if role != "nodes":
                 points.put("kind", role[:-1], ~points.has("kind"))
-            points.put("kind", "reservoir", ~points.has("kind") & points.has("level_m"))
+            points.put("kind", "reservoir", ~points.has("kind") & (points.filled("level_m", 0) != 0))
+            _check_points(points, log)
             _prefix_clashing_ids(points, nodes, role)
             nodes = points if role == "nodes" else nodes.followed_by(points)
         if is_link.any():
@@ -151,6 +156,47 @@ def _read_layers(inputs: Inputs, log: Log) -> tuple[Features, Features, Features
     log.problems += inputs.options.field_map.unused()
     log.stop_on_problems()
     return pipes, nodes, devices
+
+
+def _check_points(points: Features, log: Log) -> None:
+    # Zero is how a Shapefile or a CAD export leaves a number empty.
+    points.put("elev_m", np.nan, (points["elev_m"] == 0) & (np.abs(points["ground_m"]) > _DEEPEST_PIPE_M))
+    if (is_check := points["status"] == "cv").any():
+        log.problems.append(
+            Message(
+                "CHECK_VALVE_POINT",
+                "{layer}, features {features}, field status: a point has no direction, so it cannot be a "
+                "check valve. Give its pipe the status “cv”, drawn the way the water flows.",
+                layer=points.table.name,
+                features=listed(points["id"][is_check]),
+            )
+        )
+
+
+def _question_values(pipes: Features, log: Log) -> None:
+    """Values that are possible, but far more likely slips. An imported model's are its own affair."""
+    drawn = shapely.length(pipes.geometry)
+    for row in np.flatnonzero((pipes["kind"] == "pipe") & (pipes["length_m"] < drawn / 10)):
+        message = Message(
+            "LENGTH_ODD",
+            "length_m is {value:g} m, but the line is {drawn:.0f} m long. Check the unit and the thousands "
+            "mark.",
+            value=pipes["length_m"][row],
+            drawn=drawn[row],
+        )
+        report(log, pipes, row, message, severity="advice", value=pipes["length_m"][row])
+    if (too_smooth := pipes["hw_c"] > _SMOOTHEST_C).any():
+        log.problems.append(
+            Message(
+                "OUT_OF_RANGE",
+                "{layer}, features {features}, field hw_c: no pipe has a C over {limit}. Correct it, or "
+                "leave it empty.",
+                layer=pipes.table.name,
+                features=listed(pipes["id"][too_smooth]),
+                limit=_SMOOTHEST_C,
+            )
+        )
+    log.stop_on_problems()
 
 
 def _names_a_link(table: Table, inputs: Inputs, role: str) -> Bools:

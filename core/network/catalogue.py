@@ -16,7 +16,7 @@ from ..reading import cell_problem, read_features
 from ..schema import Field, Schema
 from ..table import Table
 from .fields import DN, INNER, MATERIAL, PN, ROUGHNESS
-from .materials import default_class_bar, default_material, find_material, materials
+from .materials import class_in_name, default_class_bar, default_material, find_material, materials
 
 BUILT_IN = ("PE100", "PVC", "Ductile")
 
@@ -79,6 +79,7 @@ def read_catalogue(table: Table, log: Log) -> tuple[Product, ...]:
         if np.isnan([dn, bore, price]).all():
             continue
         material = find_material(name) if name else default_material()
+        pn = class_in_name(name) if math.isnan(pn) else pn
         if math.isnan(bore) and material and not math.isnan(dn):
             bore = material.bore_mm(dn, default_class_bar() if math.isnan(pn) else pn)
         for column, value in (("inner_mm", bore), ("cost_per_m", price)):

@@ -109,6 +109,8 @@ def in_pieces(lines: Features, parent: Ints, geometry: Objects, changed: Bools) 
                 name, np.maximum(pieces[name] * share, 1e-6), split & pieces.is_own(name) & (pieces[name] > 0)
             )
     follows = np.concatenate([[False], parent[1:] == parent[:-1]])
+    for end in ("from_node", "to_node"):
+        pieces.origin[end][split & pieces.is_own(end)] = ASSIGNED
     pieces.put("from_node", "", follows)
     pieces.put("to_node", "", np.roll(follows, -1))
     if "inv_from_m" in pieces.values:

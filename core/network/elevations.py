@@ -87,20 +87,21 @@ def _interpolate_along_split_pipes(pipes: Features, nodes: Features, graph: Grap
     levels = nodes["elev_m"].copy()
     if not np.isnan(levels).any() or np.isnan(levels).all():
         return
-    parent = pipes["parent_id"]
-    continues = (parent[1:] == parent[:-1]) & (parent[1:] != "") & (graph.start[1:] == graph.end[:-1])
-    lengths = shapely.length(pipes.geometry)
+    # The two ends of a short pump or valve are one place.
+    lengths, place = shapely.length(pipes.geometry), np.arange(graph.size)
+    devices = np.flatnonzero((pipes["kind"] != "pipe") & (lengths < 2))
+    place[graph.end[devices]] = graph.start[devices]
+    np.fmin.at(levels, place, levels.copy())
+    parent, start, end = pipes["parent_id"], place[graph.start], place[graph.end]
+    continues = (parent[1:] == parent[:-1]) & (parent[1:] != "") & (start[1:] == end[:-1])
     for rows in np.split(np.arange(len(pipes)), np.flatnonzero(~continues) + 1):
         if len(rows) > 1:
-            chain = np.append(graph.start[rows], graph.end[rows[-1]])
+            chain = np.append(start[rows], end[rows[-1]])
             known = ~np.isnan(levels[chain])
             if known.sum() > 1:
                 along = np.append(0, np.cumsum(lengths[rows]))
                 levels[chain] = np.interp(along, along[known], levels[chain][known], np.nan, np.nan)
-    # The two ends of a pump or valve are one place.
-    for row in np.flatnonzero((pipes["kind"] != "pipe") & (lengths < 2)):
-        ends = [graph.start[row], graph.end[row]]
-        levels[ends] = np.where(np.isnan(levels[ends]), levels[ends[::-1]], levels[ends])
+    levels = levels[place]
     gained = ~nodes.has("elev_m") & ~np.isnan(levels)
     nodes.derive("elev_m", levels.round(3), gained)
     for row in np.flatnonzero(gained):

@@ -241,6 +241,7 @@ NODES = Schema(
         STATUS,
         STATE,
         DESCRIPTION,
+        Field("basis", "", "text", hidden=True),
     ],
     [
         Field("head_m", _("Head (m)")),

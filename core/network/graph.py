@@ -59,6 +59,14 @@ class Forest:
                 sums[parents[node]] += sums[node]
         return np.array(sums, dtype=float)
 
+    def greatest(self, values: Floats) -> Floats:
+        """The greatest of each node's value and those of all nodes beyond it."""
+        most, parents = values.tolist(), self.parent.tolist()
+        for node in self.order()[::-1].tolist():
+            if parents[node] >= 0:
+                most[parents[node]] = max(most[parents[node]], most[node])
+        return np.array(most, dtype=float)
+
     def from_root(self, values: Floats) -> Floats:
         """Each node's value plus those of all nodes on its way to the root."""
         sums, parents = values.tolist(), self.parent.tolist()

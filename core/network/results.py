@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Objects, or_none
-from ..features import Features
+from ..features import DERIVED, Features
 from ..messages import Message, Translate
 from ..outcome import Finding, Log, Outcome
 from ..table import Table, blanks, collector_paused, objects
@@ -31,6 +32,7 @@ _PIPE_FIELDS = (
     "pn_bar",
     "length_m",
 )
+_NO_BEARING = ("descr", "year", "state", "fixed", "dead_at", "parent_id", "cover_m", "ground_m")
 _NODE_FIELDS = ("id", "kind", "ground_m", "elev_m")
 
 
@@ -45,15 +47,17 @@ def network_outcome(
 ) -> Outcome:
     """The pipes and nodes with their results and flags.
 
-    Only `checked` results can pass. Other jobs' results are emptied unless the network is found to
-    behave as it did when they were written.
+    Only `checked` results can pass. Other jobs' results are emptied unless the network is
+    as it was when they were written.
     """
     pipe_results, node_results = pipe_results or {}, node_results or {}
+    basis, nodes = _fingerprint(network), network.nodes
     unchanged = (
         not redesigned
-        and _repeats(network.pipes.table, pipe_results, "flow_ls")
-        and _repeats(network.nodes.table, node_results, "head_m")
+        and basis in nodes["basis"]
+        and ("flow_ls" not in pipe_results or _repeats(network.pipes.table, pipe_results, "flow_ls"))
     )
+    nodes.put("basis", np.where(network.is_source, basis, ""), origin=DERIVED)
     outcome = Outcome()
     for active, idle, results, always in (
         (network.pipes, network.idle_pipes, pipe_results, _PIPE_FIELDS),
@@ -93,6 +97,22 @@ def result_table(
     table = features.to_table(always).with_columns(columns)
     table.schema = features.schema
     return table
+
+
+def _fingerprint(network: Network) -> str:
+    """A digest of all that results depend on. The sources carry it in `derived`."""
+    digest = hashlib.sha256(repr(network.model).encode(errors="replace"))
+    for features in (network.pipes, network.nodes):
+        for name, field in features.schema.inputs.items():
+            if not (field.hidden or name in _NO_BEARING) and features.origin[name].any():
+                values = features[name]
+                content = (
+                    "\n".join(values.tolist()).encode(errors="replace")
+                    if field.is_text
+                    else np.nan_to_num(values.round(5), nan=-1e9).tobytes()
+                )
+                digest.update(name.encode() + content)
+    return digest.hexdigest()[:10]
 
 
 def _repeats(table: Table, results: Columns, name: str) -> bool:

@@ -6,14 +6,14 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, Objects
 from ..compliance.rules import Rules
 from ..demand.allocation import allocate_if_missing
-from ..messages import Message, SebekeError
+from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
 from ..outcome import Finding, Log, Outcome
 from ..schema import Field, Schema
-from ..table import Table, objects
+from ..table import Table, blanks, objects
 from .assemble import Inputs, assemble
 from .build import flag_cut_off, no_source
 from .graph import Forest, components
@@ -62,16 +62,9 @@ def valve_segments(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
     of_node = np.full(graph.size, -1)
     of_node[node[inner]] = segment[link[inner]]
 
-    demand = (nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0)).clip(min=0) * ~network.is_source
-    for extra in network.model.demands:
-        if extra.node in network.node_index:
-            demand[network.node_index[extra.node]] += max(extra.flow_ls, 0)
-    dominators, vertex = _dominator_tree(network, segment, is_barrier, count)
-    supplied = dominators.root[vertex] >= 0
-    # A draw at a valve is lost only with all the segments that can feed it.
-    lost, lost_allocated = (
-        dominators.totals(np.bincount(vertex[supplied], values[supplied], len(dominators.root)))[:count]
-        for values in (demand, nodes.filled("alloc_ls", 0))
+    demand = _greatest_demands(network)
+    lost, lost_allocated, also_dry = _shut_offs(
+        network, segment, is_barrier, np.stack([demand, nodes.filled("alloc_ls", 0)]), log
     )
     valves = _valves_to_close(network, segment, is_barrier, count)
     rows = np.argsort(segment, kind="stable")
@@ -91,7 +84,7 @@ def valve_segments(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
             "people": (lost_allocated / allocated * rules.population).round()
             if rules.population and allocated
             else np.full(count, np.nan),
-            "also_dry": _downstream(dominators, count),
+            "also_dry": also_dry,
         },
         shapely.multilinestrings(parts, indices=segment[rows][part_of]),
         schema=SEGMENTS,
@@ -133,64 +126,73 @@ def _valves_to_close(network: Network, segment: Ints, is_barrier: Bools, count: 
     return valves
 
 
-def _dominator_tree(network: Network, segment: Ints, is_barrier: Bools, count: int) -> tuple[Forest, Ints]:
-    """The tree in which all that lies beyond a segment loses its water with it; and each node's vertex in it.
+def _greatest_demands(network: Network) -> Floats:
+    """Each node's draw in L/s, with each pattern at its peak."""
+    nodes, model = network.nodes, network.model
 
-    Vertices are the segments, then the nodes, then one root over the sources.
-    """
-    graph = network.graph
-    root, open_links = count + graph.size, network.pipes["status"] != "closed"
-    vertex = count + np.arange(graph.size)
-    for ends in (graph.start, graph.end):
-        vertex[ends[~is_barrier[ends]]] = segment[~is_barrier[ends]]
-    # Within a segment, closed pipes and one-way links decide which valves the water can pass between.
-    flows = nx.DiGraph()
-    flows.add_edges_from((root, count + source) for source in np.flatnonzero(network.is_source).tolist())
-    shut = (network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed")
-    awkward = np.bincount(segment, ~open_links | network.is_one_way, count) > 0
-    for part, start, end in zip(segment.tolist(), graph.start.tolist(), graph.end.tolist(), strict=True):
-        for node in (start, end):
-            if is_barrier[node] and not awkward[part]:
-                flows.add_edges_from(
-                    [(part, count + node)] if shut[node] else [(part, count + node), (count + node, part)]
-                )
-    for part in np.flatnonzero(awkward).tolist():
-        _add_passages(
-            flows, network, np.flatnonzero((segment == part) & open_links), part, is_barrier & ~shut, count
+    def peak(pattern: str) -> float:
+        return max(model.patterns.get(pattern or model.default_pattern) or [1.0]) * model.number(
+            "demand_multiplier"
         )
+
+    demand = nodes.filled("demand_ls", 0).clip(min=0) * np.array(
+        [peak(name) for name in nodes["pattern"].tolist()]
+    )
+    for extra in model.demands:
+        if extra.node in network.node_index:
+            demand[network.node_index[extra.node]] += max(extra.flow_ls, 0) * peak(extra.pattern)
+    return np.asarray((demand + nodes.filled("alloc_ls", 0)) * ~network.is_source)
+
+
+def _shut_offs(
+    network: Network, segment: Ints, is_barrier: Bools, draws: Floats, log: Log
+) -> tuple[Floats, Floats, Objects]:
+    """For each segment: the two rows of `draws` that lose their water with it, and the other segments that
+    do.
+
+    Water moves freely within a piece, which is a segment or a part of one between closed or one-way links.
+    """
+    graph, links, count = network.graph, len(segment), int(segment.max()) + 1
+    link, node = np.tile(np.arange(links), 2), np.concatenate([graph.start, graph.end])
+    passable = np.tile(network.pipes["status"] != "closed", 2)
+    free = passable & ~np.tile(network.is_one_way, 2) & ~is_barrier[node]
+    piece = components(links + graph.size, link[free], links + node[free])
+    root = int(piece.max()) + 1
+    owner = np.full(root + 1, -1)
+    owner[piece[:links]], owner[piece[links + node[~is_barrier[node]]]] = (
+        segment,
+        segment[link[~is_barrier[node]]],
+    )
+    shut = (network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed")
+    one_way, at_end = np.tile(network.is_one_way, 2), np.arange(2 * links) >= links
+    into, out_of = passable & ~shut[node] & ~(one_way & at_end), passable & ~(one_way & ~at_end)
+    flows = nx.DiGraph()
+    flows.add_edges_from(
+        (root, source) for source in piece[links + np.flatnonzero(network.is_source)].tolist()
+    )
+    flows.add_edges_from(zip(piece[links + node[into]].tolist(), piece[link[into]].tolist(), strict=True))
+    flows.add_edges_from(zip(piece[link[out_of]].tolist(), piece[links + node[out_of]].tolist(), strict=True))
+
+    # All that lies beyond a piece in the dominator tree gets its water only through it.
     parent, reached = np.full(root + 1, -1), np.full(root + 1, -1)
     for this, above in nx.immediate_dominators(flows, root).items():
-        parent[this], reached[this] = (above if this != root else -1), root
-    reached[root] = root
-    return Forest(parent, parent, reached, np.zeros(root + 1)), vertex
-
-
-def _add_passages(
-    flows: nx.DiGraph, network: Network, links: Ints, part: int, is_gate: Bools, count: int
-) -> None:
-    """Water enters a segment at the valves that its links lead away from, and leaves at those that others can
-    reach.
-    """
-    inside = nx.DiGraph()
-    for link in links.tolist():
-        start, end = int(network.graph.start[link]), int(network.graph.end[link])
-        inside.add_edges_from([(start, end)] if network.is_one_way[link] else [(start, end), (end, start)])
-    gates = [node for node in inside if is_gate[node]]
-    for gate in gates:
-        onward = [other for other in nx.descendants(inside, gate) if is_gate[other]]
-        if onward or len(gates) == 1:
-            flows.add_edge(count + gate, part)
-        flows.add_edges_from((part, count + other) for other in onward)
-
-
-def _downstream(dominators: Forest, count: int) -> Floats:
-    order = dominators.depth_first_order()
-    order = order[order < count]
-    sizes = dominators.totals((np.arange(len(dominators.root)) < count).astype(float)).astype(int)
-    lists = np.full(count, None, dtype=object)
-    for place, part in enumerate(order.tolist()):
-        beyond = np.sort(order[place + 1 : place + sizes[part]]) + 1
-        lists[part] = (
-            ", ".join(map(str, beyond[:_MOST_LISTED])) + (", …" if len(beyond) > _MOST_LISTED else "") or None
-        )
-    return lists
+        parent[this], reached[this] = above, root
+    parent[root], reached[root] = -1, root
+    tree = Forest(parent, parent, reached, np.zeros(root + 1))
+    order, sizes = tree.depth_first_order(), tree.totals(np.ones(root + 1)).astype(int)
+    places: list[list[int]] = [[] for _part in range(count)]
+    for place in np.flatnonzero(owner[order] >= 0).tolist():
+        places[owner[order[place]]].append(place)
+    held = np.stack([np.bincount(piece[links:], row, root + 1) for row in draws])
+    lost, also_dry = np.zeros((2, count)), blanks(count)
+    for part, own in enumerate(places):
+        log.progress(0.6 + 0.4 * part / count)
+        if len(own) > 1:
+            left = nx.descendants(nx.restricted_view(flows, order[own].tolist(), []), root)
+            dry = np.setdiff1d(order[1:], list(left))
+        else:
+            dry = order[own[0] : own[0] + sizes[order[own[0]]]] if own else order[:0]
+        lost[:, part] = held[:, dry].sum(axis=1)
+        others = np.setdiff1d(owner[dry], [-1, part]) + 1
+        also_dry[part] = listed(others, _MOST_LISTED) or None
+    return lost[0], lost[1], also_dry

@@ -30,9 +30,21 @@ def derive_sizes(
     is_pipe = pipes.among("kind", ("", "pipe"))
     sized = pipes.has("dn_mm") | pipes.has("inner_mm")
     pipes.derive("material", default_material().name, is_pipe & pipes.has("dn_mm") & ~pipes.has("material"))
-    named_class = {name: class_in_name(name) for name in set(pipes["material"].tolist())}
-    classes = np.array([named_class[name] for name in pipes["material"].tolist()], dtype=float)
-    pipes.derive("pn_bar", classes, is_pipe & ~np.isnan(classes))
+    classes = {
+        key: _derived_class(*key)
+        for key in set(zip(pipes["material"].tolist(), pipes.filled("pn_bar", 0).tolist(), strict=True))
+    }
+    derived = np.array(
+        [
+            classes[key]
+            for key in zip(pipes["material"].tolist(), pipes.filled("pn_bar", 0).tolist(), strict=True)
+        ]
+    )
+    pipes.derive(
+        "pn_bar",
+        derived,
+        is_pipe & ~pipes.has("size") & (pipes.has("dn_mm") | (derived != default_class_bar())),
+    )
     pipes.derive("pn_bar", default_class_bar(), is_pipe & pipes.has("dn_mm") & ~pipes.has("pn_bar"))
 
     groups: dict[tuple[str, float, float, float, str], list[int]] = {}
@@ -63,6 +75,14 @@ def derive_sizes(
         wanted = pipes.has(name) | (name == roughness_field)
         pipes.derive(name, found[name], is_pipe & sized & wanted & ~(kept & pipes.has(name)))
     return np.where(is_pipe, np.where(kept, pipes["price"], found["price"]), np.nan)
+
+
+def _derived_class(name: str, earlier: float) -> float:
+    """The class in the material's name; else the one that sizing chose, if this material is made in it."""
+    material = find_material(name)
+    if not math.isnan(class_in_name(name)):
+        return class_in_name(name)
+    return earlier if material and earlier in material.data.get("classes_bar", ()) else default_class_bar()
 
 
 def _find_product(

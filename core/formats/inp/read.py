@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -266,9 +267,14 @@ class _Reader:
             self.nodes[line.words[0]]["emit_ls"] = line.value(1, least=0) * self.scale["emitter"]
 
     def _status(self, line: Line) -> None:
+        if len(line.words) > 2:  # A range of numbered links.
+            first, last = int(line.words[0]), int(line.words[1])
+            for name in [name for name in self.links if name.isdecimal() and first <= int(name) <= last]:
+                self._status(replace(line, words=[name, line.words[2]]))
+            return
         row, word = self.links[line.words[0]], line.words[1].upper()
         kind = row["kind"]
-        if row["status"] == "cv" or len(line.words) > 2:
+        if row["status"] == "cv":
             raise ValueError(word)
         if word == "CLOSED":
             row["status"] = "closed"
