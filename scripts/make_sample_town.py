@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import json
+import math
+from itertools import pairwise
 
 import geopandas as gpd
+import networkx as nx
 import numpy as np
 import rasterio
 import shapely
@@ -16,6 +19,7 @@ from ..core.files import RESOURCES
 FOLDER = RESOURCES / "sample_town"
 POPULATION = 9500
 _CELL_M = 10.0
+_MANHOLE_SPACING_M, _SEWER_DEPTH_M, _LEAST_SEWER_SLOPE = 50.0, 3.15, 1 / 280
 
 
 def buildings(town: Town, streets: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
@@ -37,6 +41,38 @@ def buildings(town: Town, streets: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     from_centre = shapely.distance(plots, shapely.Point(ORIGIN)) / town.radius
     storeys = np.clip(np.round(5 - 3 * from_centre + rng.normal(0, 0.7, len(plots))), 1, 6).astype(int)
     return gpd.GeoDataFrame({"storeys": storeys}, geometry=plots, crs=CRS)
+
+
+def sewers(town: Town, streets: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """Sanitary sewers on the centrelines, each falling along the shortest way to the lowest corner."""
+    edges = shapely.get_parts(shapely.set_precision(shapely.union_all(streets.geometry.values), 0.01))
+    graph = nx.Graph()
+    for edge in edges:
+        for first, second in pairwise(shapely.segmentize(edge, _MANHOLE_SPACING_M).coords):
+            graph.add_edge(first, second, length=math.dist(first, second))
+    ground = {node: float(town.ground(np.array(node))) for node in graph}
+    outfall = min(ground, key=ground.__getitem__)
+    # Climbing costs more than going round, so that the sewers stay shallow.
+    paths = nx.single_source_dijkstra_path(
+        graph,
+        outfall,
+        weight=lambda low, high, edge: edge["length"] + 300 * max(ground[low] - ground[high], 0),
+    )
+    invert = {node: level - _SEWER_DEPTH_M for node, level in ground.items()}
+    upstream = dict.fromkeys(graph, 0.0)
+    rows = []
+    for node in sorted(set(paths) - {outfall}, key=lambda node: (-len(paths[node]), node)):
+        below = paths[node][-2]
+        length = graph.edges[node, below]["length"]
+        end = min(invert[node] - length * _LEAST_SEWER_SLOPE, ground[below] - _SEWER_DEPTH_M)
+        invert[below] = min(invert[below], end)
+        upstream[below] += upstream[node] + length
+        size = 400.0 if upstream[node] > 12_000 else 300.0
+        rows.append((size, round(invert[node], 2), round(end, 2), shapely.LineString([node, below])))
+    frame = gpd.GeoDataFrame(rows, columns=["dn_mm", "inv_from_m", "inv_to_m", "geometry"], crs=CRS)
+    frame.insert(0, "material", "Concrete")
+    frame.insert(0, "id", [f"K{number + 1}" for number in range(len(frame))])
+    return frame
 
 
 def write_terrain(town: Town) -> None:
@@ -67,6 +103,7 @@ def main() -> None:
         ("streets", streets),
         ("sources", town.sources()),
         ("buildings", buildings(town, streets)),
+        ("sewers", sewers(town, streets)),
     ):
         frame.to_file(FOLDER / f"{name}.geojson", COORDINATE_PRECISION=2)
     write_terrain(town)

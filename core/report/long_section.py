@@ -17,7 +17,7 @@ from .document import Plot, Text, shown
 from .plots import GREY, literal, new_figure, plot_file
 
 _HEADINGS_MM, _MARGIN_MM, _PAD_MM, _TITLE_MM = 42.0, 8.0, 5.0, 13.0
-_POINT_ROW_MM, _SPAN_ROW_MM, _LEGEND_ROW_MM, _LEGEND_COLUMN_MM = 13.0, 8.0, 4.5, 46.0
+_POINT_ROW_MM, _SPAN_ROW_MM, _LEGEND_ROW_MM, _LEGEND_COLUMN_MM = 15.0, 8.0, 4.5, 46.0
 _NARROWEST_MM, _REPORT_MM, _SHEET_MM, _LEVELS_MM = 190.0, 260.0, 594.0, 130.0
 _FONT, _LETTER_MM, _LINE_MM = 6.5, 1.42, 2.8
 _HEADROOM_MM = 20.0
@@ -181,6 +181,7 @@ class _Sheet:
         axes.set_ylim(low, high)
         axes.set_ylabel(self.say(Message("PHRASE", "Level (m)")), size=7)
         axes.ticklabel_format(useOffset=False, style="plain")
+        axes.set_yticks([level for level in axes.get_yticks() if low < level < high])
         axes.grid(axis="y", color="#e4e4e4", linewidth=0.4)
         axes.set_axisbelow(True)
         if section.bands:

@@ -1,0 +1,127 @@
+"""The job that checks water pipes against the road and all else that lies in it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..compliance.rules import Rules
+from ..features import Features
+from ..messages import Message, SebekeError, Translate
+from ..network.assemble import Inputs
+from ..network.fields import NODES
+from ..network.results import result_table, summarise_findings
+from ..outcome import Log, Outcome
+from ..reading import read_features
+from ..schema import Schema
+from . import clearances, road_checks
+from .conduits import LAID_PIPES, Conduits, Surroundings, in_use, read_lines, water_conduits
+from .offences import Offences
+from .roads import Roads, read_roads
+from .templates import read_templates
+
+_NODE_LEVELS = Schema("nodes", [NODES.inputs[name] for name in ("id", "ground_m", "elev_m")])
+
+
+@dataclass
+class Corridor:
+    pipes: Features
+    """As they were given."""
+    water: Conduits
+    others: list[Conduits]
+    roads: Roads | None
+    given: Surroundings
+
+    @property
+    def sewers(self) -> Conduits | None:
+        return self.others[0] if self.given.sewers is not None else None
+
+
+def read_corridor(inputs: Inputs, given: Surroundings, rules: Rules, log: Log) -> Corridor:
+    options = inputs.options
+    pipes = read_lines(inputs.pipes, LAID_PIPES, options, log)
+    nodes = None if inputs.nodes is None else read_features(inputs.nodes, _NODE_LEVELS, log, options)
+    others = given.conduits(inputs.terrain, options, log)
+    roads = None
+    if given.roads is not None:
+        roads = read_roads(
+            given.roads, read_templates(given.templates, log), rules, options, inputs.tolerance, log
+        )
+    log.problems += options.field_map.unused()
+    log.stop_on_problems()
+    water = water_conduits(in_use(pipes, log), nodes, inputs.terrain, inputs.tolerance)
+    return Corridor(pipes, water, others, roads, given)
+
+
+def find_offences(corridor: Corridor, rules: Rules, log: Log) -> Offences:
+    offences, given, sewers = Offences(corridor.water), corridor.given, corridor.sewers
+    if not len(corridor.water):
+        return offences
+    clearances.check_cover(offences, sewers, rules)
+    log.progress(0.2)
+    if corridor.roads is not None:
+        road_checks.check_slots(offences, corridor.roads, given.keep_sides, rules)
+        road_checks.check_sides(offences, corridor.roads, rules)
+    connections = None
+    if given.connections is not None:
+        connections = shapely.centroid(given.connections.shapes)
+        connections = connections[shapely.get_num_coordinates(connections) > 0]
+    road_checks.check_taps(offences, connections, rules)
+    log.progress(0.4)
+    clearances.check_gaps(offences, corridor.water, rules)
+    for number, others in enumerate(corridor.others):
+        log.progress(0.6 + 0.4 * number / len(corridor.others))
+        if others is sewers:
+            clearances.check_plan_distance(offences, others, "sewer_distance_m", rules)
+            clearances.check_sewer_crossings(offences, others, rules)
+            clearances.check_gaps(offences, others, rules)
+        else:
+            kind = others.features.schema.layer
+            clearances.check_plan_distance(offences, others, f"{kind}_clearance_m", rules)
+            clearances.check_gaps(offences, others, rules, f"{kind}_crossing_m")
+    return offences
+
+
+def check_corridor(
+    inputs: Inputs, rules: Rules, log: Log, given: Surroundings, translate: Translate = str
+) -> Outcome:
+    corridor = read_corridor(inputs, given, rules, log)
+    if not len(corridor.water):
+        raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=inputs.pipes.name))
+    log.progress(0.3)
+    offences = find_offences(corridor, rules, log.part(0.3, 0.9))
+    log.findings += offences.findings()
+    _say_what_was_left_out(corridor, log)
+    looked_at = set(corridor.water.features["id"].tolist())
+    checked = np.array([name in looked_at for name in corridor.pipes["id"].tolist()], dtype=bool)
+    pipes = result_table(corridor.pipes, None, {}, log, checked, ["id"], keep_other_results=True)
+    outcome = Outcome({"pipes": pipes, "stretches": offences.table(translate)})
+    summarise_findings(log, outcome)
+    return outcome
+
+
+def _say_what_was_left_out(corridor: Corridor, log: Log) -> None:
+    if corridor.roads is None:
+        log.warnings.append(Message("NO_ROADS", "No roads were given, so slots and sides are not checked."))
+    if corridor.sewers is None:
+        log.warnings.append(Message("NO_SEWERS", "No sewers were given, so no distance to one is checked."))
+    if corridor.given.cables:
+        log.notes.append(
+            Message(
+                "CABLE_CLEARANCES",
+                "The clearances to gas, power and telecom are Şebeke's defaults unless a rule file sets "
+                "them. A line without dn_mm is taken to have no thickness.",
+            )
+        )
+    extent = shapely.box(*shapely.total_bounds(corridor.water.courses.lines)).buffer(100)
+    for others in corridor.others:
+        if not shapely.intersects(others.courses.lines, extent).any():
+            log.warnings.append(
+                Message(
+                    "FAR_LAYER",
+                    "{layer} has no line near the pipes. Check its CRS and extent.",
+                    layer=others.features.table.name,
+                )
+            )

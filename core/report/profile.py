@@ -1,0 +1,387 @@
+"""The long section (boy profili) along a path through a water or a sewer network."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Objects
+from ..compliance.rules import Rules
+from ..corridor.clearances import Crossings
+from ..corridor.conduits import NAMES, Conduits, Surroundings, first_known, network_conduits
+from ..design.fittings.site import FITTINGS, node_results
+from ..design.quantities_job import nothing_given, sewer_levels
+from ..features import Features
+from ..hydraulics.steady import solve_network
+from ..messages import Message, SebekeError, phrase
+from ..messages import translatable as _
+from ..network.assemble import Inputs, assemble
+from ..network.graph import Graph
+from ..network.network import Network
+from ..outcome import Log, Outcome
+from ..reading import read_features
+from ..schema import Field, Schema
+from ..sewer.network import SewerInputs, read_sewers
+from ..table import Table
+from .document import Text
+from .long_section import Line, LongSection, Mark, PointBand, SpanBand, chainage_text
+from .plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, SKY
+
+PROFILE = Schema(
+    "profile",
+    [],
+    [
+        Field("node", _("Node"), "text"),
+        Field("chainage_m", _("Chainage (m)")),
+        Field("ground_m", _("Ground level (m)")),
+        Field("elev_m", _("Pipe axis level (m)")),
+        Field("head_m", _("Head (m)")),
+        Field("static_m", _("Static pressure (m)")),
+        Field("pressure_m", _("Pressure (m)")),
+        Field("invert_m", _("Invert level (m)")),
+    ],
+)
+COLOURS = {
+    "water": BLUE,
+    "sanitary": BROWN,
+    "combined": BROWN,
+    "storm": GREEN,
+    "gas": ORANGE,
+    "power": "#000000",
+    "telecom": PURPLE,
+}
+_MARKS = {
+    "hydrant": ("p", "#882255"),
+    "valve": ("x", "#000000"),
+    "air_valve": ("^", ORANGE),
+    "washout": ("v", GREEN),
+    "meter": ("h", PURPLE),
+}
+
+
+@dataclass
+class Route:
+    """Links end to end. Chainage follows `length_m`, which may differ from the length as drawn."""
+
+    conduits: Conduits
+    nodes: Ints
+    links: Ints
+    forward: Bools
+
+    @property
+    def chainage(self) -> Floats:
+        return np.append(0, np.cumsum(self.conduits.features["length_m"][self.links]))
+
+    def chainage_at(self, step: Ints, places: Floats) -> Floats:
+        whole = self.conduits.courses.whole[self.links[step]]
+        share = (places - whole.start) / np.maximum(whole.length, 1e-9)
+        return np.asarray(
+            self.chainage[step]
+            + np.diff(self.chainage)[step] * np.where(self.forward[step], share, 1 - share)
+        )
+
+    def stations(self) -> tuple[Ints, Floats]:
+        """The step of the route, and the place, of each point at which the section is drawn."""
+        courses, found = self.conduits.courses, []
+        for link, forward in zip(self.links, self.forward, strict=True):
+            knots = courses.knots[courses.vertices.first[link] : courses.vertices.last[link] + 1]
+            places = np.union1d(courses.whole[np.array([link])].stations(self.conduits.step_m)[1], knots)
+            found.append(places if forward else places[::-1])
+        return np.repeat(np.arange(len(found)), list(map(len, found))), np.concatenate(found)
+
+    def ends(self) -> tuple[Floats, Floats]:
+        """The places at which each link is entered and left."""
+        whole = self.conduits.courses.whole[self.links]
+        return np.where(self.forward, whole.start, whole.end), np.where(self.forward, whole.end, whole.start)
+
+    def node_places(self) -> Floats:
+        entered, left = self.ends()
+        return np.append(entered, left[-1])
+
+
+def find_route(
+    conduits: Conduits, graph: Graph, nodes: Features, names: Sequence[str], roots: Bools
+) -> Route:
+    """The shortest way through the named nodes. One name is reached from a root; with none, the farthest."""
+    index, lengths = (
+        {name: row for row, name in enumerate(nodes["id"].tolist())},
+        conduits.features["length_m"],
+    )
+    if unknown := [name for name in names if name not in index]:
+        raise SebekeError(
+            *(
+                Message(
+                    "NO_NODE",
+                    "{layer} has no node {name}. Give ids from its field id.",
+                    layer=nodes.table.name,
+                    name=name,
+                )
+                for name in unknown
+            )
+        )
+
+    def farthest(sources: Bools) -> int:
+        distance = graph.shortest_forest(sources, lengths).distance
+        return int(np.where(np.isfinite(distance), distance, -1).argmax())
+
+    stops, every = [index[name] for name in names], np.arange(graph.size)
+    if len(stops) < 2:
+        roots = roots & (graph.degree() > 0)
+        roots = roots if roots.any() else every == farthest(every == graph.start[lengths.argmax()])
+        last = stops[0] if stops else farthest(roots)
+        first = int(graph.shortest_forest(roots, lengths).root[last])
+        stops = [last, farthest(every == last)] if first in (last, -1) else [first, last]
+    path, links = stops[:1], []
+    for first, last in pairwise(stops):
+        forest = graph.shortest_forest(every == last, lengths)
+        way = forest.path_to_root(first)
+        if way[-1] != last or first == last:
+            raise SebekeError(
+                Message(
+                    "NO_PATH",
+                    "No pipes lead from {first} to {last}.",
+                    first=nodes["id"][first],
+                    last=nodes["id"][last],
+                )
+            )
+        path, links = path + way[1:], links + forest.link[way[:-1]].tolist()
+    return Route(conduits, np.array(path), np.array(links), graph.start[links] == path[:-1])
+
+
+def profile(
+    water: Inputs | None,
+    sewers: SewerInputs | None,
+    given: Surroundings,
+    path: Sequence[str],
+    rules: Rules,
+    log: Log,
+) -> Outcome:
+    """With water pipes, the sewers are among what they cross. Without, the section is of the sewers."""
+    if water is not None:
+        others = given.conduits(water.terrain, water.options, log)
+        network = assemble(water, rules, log.part(0, 0.5))
+        section, table = water_section(network, water, others, path, rules, log)
+    elif sewers is not None:
+        others = replace(given, sewers=None).conduits(sewers.terrain, sewers.options, log)
+        section, table = sewer_section(sewers, others, path, log)
+    else:
+        raise SebekeError(nothing_given())
+    if not any(np.isfinite(line.levels).any() for line in section.lines):
+        raise SebekeError(
+            Message(
+                "NO_ELEVATION",
+                "No level is known along this path. Give a terrain model, Z values or node levels.",
+            )
+        )
+    return Outcome(
+        {"profile": table}, {"length": float(table.columns["chainage_m"][-1])}, {"plot": section.file()}
+    )
+
+
+def _heads(network: Network, inputs: Inputs, rules: Rules, log: Log) -> tuple[Floats, Floats]:
+    """The head and the static level at each node: as last calculated, or else solved now."""
+    results, nodes = node_results(network.nodes), network.nodes
+    if not results.has("head_m").any():
+        try:
+            results = node_results(
+                replace(nodes, table=solve_network(inputs, rules, Log(), "newton").tables["nodes"])
+            )
+        except SebekeError as error:
+            log.warnings.append(
+                Message("NO_HEADS", "The hydraulic grade is not drawn: {reason}", reason=error.messages[0])
+            )
+    heads, static = results["head_m"][: len(nodes)], results["static_m"][: len(nodes)] + nodes["elev_m"]
+    return heads, np.where(network.is_source & np.isnan(static), heads, static)
+
+
+def water_section(
+    network: Network, inputs: Inputs, others: list[Conduits], path: Sequence[str], rules: Rules, log: Log
+) -> tuple[LongSection, Table]:
+    water, assumed = network_conduits(network, inputs.terrain, rules)
+    route = find_route(water, network.graph, network.nodes, path, network.is_source)
+    pipes, names, at = network.pipes, network.nodes["id"][route.nodes], route.chainage
+    head, static = (values[route.nodes] for values in _heads(network, inputs, rules, log))
+    step, places = route.stations()
+    along, levels, radius = (
+        route.chainage_at(step, places),
+        water.levels(places),
+        water.radius[route.links[step]],
+    )
+    here = water.levels(route.node_places())
+    # Pressures are those of the calculation, which takes them at the nodes' own levels.
+    elevation = first_known(network.nodes["elev_m"][route.nodes], here.axis)
+    lines = [
+        Line(phrase(_("Static level")), at, static, GREY, 0.8, "-."),
+        Line(phrase(_("Hydraulic grade")), at, head, SKY, 1.3, "--"),
+        Line(phrase(_("Ground")), along, levels.ground, BROWN, 0.9),
+        Line(phrase(_("Pipe")), along, levels.axis - radius, BLUE, 0.7, fill_to=levels.axis + radius),
+    ]
+    marks = _crossing_marks(route, others)
+    for node, name, chainage, level in zip(route.nodes, names, at, here.axis, strict=True):
+        if (kind := network.nodes["kind"][node]) in _MARKS:
+            marks.append(Mark(phrase(FITTINGS[kind][0]), chainage, level, name, *_MARKS[kind]))
+        elif network.is_source[node]:
+            surface = network.nodes["level_m"][node]
+            marks.append(Mark(phrase(_("Tank or reservoir")), chainage, level, name, "s", BLUE, surface))
+    for number, link in enumerate(route.links):
+        if not network.is_pipe[link]:
+            label = phrase(_("Pump") if pipes["kind"][link] == "pump" else _("Control valve"))
+            marks.append(Mark(label, at[number], here.axis[number], pipes["id"][link], "D", ORANGE))
+    bands: list[PointBand | SpanBand] = [
+        *_first_bands(names, at, here.ground),
+        PointBand(phrase(_("Pipe axis level (m)")), at, here.axis),
+        PointBand(phrase(_("Cover (m)")), at, here.cover),
+        PointBand(phrase(_("Head (m)")), at, head),
+        PointBand(phrase(_("Pressure (m)")), at, head - elevation),
+        PointBand(phrase(_("Static pressure (m)")), at, static - elevation),
+        *_pipe_bands(route),
+        SpanBand(
+            phrase(_("Slope (%)")), at, [_text("{:+.2f}", 100 * slope) for slope in _slopes(route)], False
+        ),
+    ]
+    note: Text = ""
+    if assumed[route.links].any():
+        note = Message("USUAL_DEPTH", "Where the depth of a pipe is unknown, it is drawn at the least cover.")
+        log.warnings.append(note)
+    columns = {
+        "elev_m": here.axis,
+        "head_m": head,
+        "pressure_m": head - elevation,
+        "static_m": static - elevation,
+    }
+    return LongSection(_title(names), lines, marks, bands, note), _table(names, at, here.ground, columns)
+
+
+def sewer_section(
+    inputs: SewerInputs, others: list[Conduits], path: Sequence[str], log: Log
+) -> tuple[LongSection, Table]:
+    network = read_sewers(inputs, log.part(0, 0.5))
+    network.measure()
+    sewers, graph = sewer_levels(network), network.graph
+    roots = network.is_outfall | ~np.isin(np.arange(graph.size), graph.start)
+    route = find_route(sewers, graph, network.manholes, path, roots)
+    if len(path) < 2 and route.forward.mean() < 0.5:
+        route = Route(sewers, route.nodes[::-1], route.links[::-1], ~route.forward[::-1])
+    names, at, half = network.manholes["id"][route.nodes], route.chainage, np.nan_to_num(network.bore_m) / 2
+    step, places = route.stations()
+    along, levels, bore = route.chainage_at(step, places), sewers.levels(places), half[route.links[step]]
+    ground = first_known(network.manholes["ground_m"][route.nodes], sewers.levels(route.node_places()).ground)
+    leaving, arriving = (sewers.levels(end).axis - half[route.links] for end in route.ends())
+    leaving, arriving = np.append(leaving, np.nan), np.append(np.nan, arriving)
+    invert = np.fmin(leaving, arriving)
+    lines = [
+        Line(phrase(_("Ground")), along, levels.ground, GREY, 0.9),
+        Line(phrase(_("Sewer")), along, levels.axis - bore, BROWN, 0.7, fill_to=levels.axis + bore),
+    ]
+    marks = [
+        Mark(phrase(_("Manhole")), chainage, level, name, "_", "#000000", top)
+        for name, chainage, level, top in zip(names, at, invert, ground, strict=True)
+    ]
+    slopes = [_text("1/{:.0f}", -1 / slope) if slope else "0" for slope in _slopes(route)]
+    bands: list[PointBand | SpanBand] = [
+        *_first_bands(names, at, ground),
+        PointBand(phrase(_("Invert, arriving (m)")), at, arriving),
+        PointBand(phrase(_("Invert, leaving (m)")), at, leaving),
+        PointBand(phrase(_("Depth (m)")), at, ground - invert),
+        *_pipe_bands(route),
+        SpanBand(phrase(_("Slope")), at, slopes, False),
+    ]
+    section = LongSection(_title(names), lines, marks + _crossing_marks(route, others), bands)
+    return section, _table(names, at, ground, {"invert_m": invert})
+
+
+def _text(pattern: str, value: float) -> str:
+    return "" if math.isnan(value) else pattern.format(value)
+
+
+def _title(names: Objects) -> Message:
+    return Message("PHRASE", "Long section, {first} – {last}", first=names[0], last=names[-1])
+
+
+def _slopes(route: Route) -> Floats:
+    entered, left = (route.conduits.levels(end).axis for end in route.ends())
+    return np.asarray((left - entered) / np.diff(route.chainage))
+
+
+def _first_bands(names: Objects, at: Floats, ground: Floats) -> list[PointBand]:
+    return [
+        PointBand(phrase(_("Node")), at, names.tolist()),
+        PointBand(phrase(_("Chainage")), at, [chainage_text(metres) for metres in at]),
+        PointBand(phrase(_("Ground level (m)")), at, ground),
+    ]
+
+
+def _pipe_bands(route: Route) -> list[SpanBand]:
+    pipes, at = route.conduits.features, route.chainage
+    size = first_known(pipes["dn_mm"], pipes["inner_mm"])
+    classes = pipes.values.get("pn_bar", np.full(len(pipes), np.nan))
+    sizes = [
+        " ".join(
+            filter(
+                None, (_text("Ø{:g}", size[link]), pipes["material"][link], _text("PN{:g}", classes[link]))
+            )
+        )
+        for link in route.links
+    ]
+    bands = [
+        SpanBand(phrase(_("Length (m)")), at, [f"{length:.1f}" for length in np.diff(at)], False),
+        SpanBand(phrase(_("Diameter and material")), at, sizes),
+    ]
+    wanted = [Field(name, "") for name in ("flow_ls", "design_ls", "vel_ms")]
+    results = read_features(pipes.table, Schema("results", wanted), Log())
+    flows = np.abs(first_known(results["design_ls"], results["flow_ls"]))
+    for label, values, pattern in (
+        (_("Flow (L/s)"), flows, "{:.1f}"),
+        (_("Velocity (m/s)"), results["vel_ms"], "{:.2f}"),
+    ):
+        if np.isfinite(values[route.links]).any():
+            bands.append(
+                SpanBand(phrase(label), at, [_text(pattern, value) for value in values[route.links]])
+            )
+    return bands
+
+
+def _crossing_marks(route: Route, others: list[Conduits]) -> list[Mark]:
+    """One whose level is unknown is marked at the ground, with a question mark."""
+    marks = []
+    for other in others:
+        crossings = Crossings.of(route.conduits, other, np.ones(len(other), dtype=bool))
+        crossing, step = np.nonzero(route.conduits.courses.line_at(crossings.place)[:, None] == route.links)
+        places, axis = crossings.place[crossing], other.levels(crossings.other_place[crossing]).axis
+        own = route.conduits.levels(places)
+        for line, chainage, level, surface in zip(
+            crossings.other_line[crossing],
+            route.chainage_at(step, places),
+            axis,
+            first_known(own.ground, own.axis),
+            strict=True,
+        ):
+            kind, lines = other.kind[line], other.features
+            label = Message("PHRASE", "Crossing: {kind}", kind=phrase(NAMES[kind]))
+            text = f"{lines['id'][line]} {_text('Ø{:g}', lines['dn_mm'][line])}".strip()
+            known = not math.isnan(level)
+            marks.append(
+                Mark(
+                    label,
+                    chainage,
+                    level if known else surface,
+                    text if known else f"{text} ?",
+                    "o",
+                    COLOURS[kind],
+                )
+            )
+    return marks
+
+
+def _table(names: Objects, at: Floats, ground: Floats, levels: dict[str, Floats]) -> Table:
+    numbers = {"chainage_m": at, "ground_m": ground} | levels
+    return Table(
+        "profile",
+        len(at),
+        {"node": names} | {name: v.round(3) for name, v in numbers.items()},
+        schema=PROFILE,
+    )

@@ -1,0 +1,59 @@
+"""Quantities."""
+
+from __future__ import annotations
+
+from ...core.corridor.trench import PAVINGS
+from ...core.design.prices import PRICES
+from ...core.design.quantities import TrenchOptions
+from ...core.design.quantities_job import quantities
+from ...core.messages import translatable as _
+from ...core.outcome import Log, Outcome
+from .. import compat
+from .. import parameters as p
+from .. import road_parameters as r
+from ..compat import tr
+from ..given import Given
+from ..job import Job, Sink
+
+
+class Quantities(Job):
+    title = _("Quantities and cost")
+    section = "deliver"
+    summary = _(
+        "Takes off the pipe by material, size and class; the tees, bends, reducers and valves; and the "
+        "excavation, shoring, bedding, backfill, spoil and paving by the trench rules (§2.3.4). It takes "
+        "water pipes, sewers or both.\n\n"
+        "Prices come only from your table, with the fields item and price, and optionally material, "
+        "dn_mm, pn_bar, detail and ref. The output of a run without prices can be filled in as that table."
+    )
+    sinks = [Sink("quantities", _("Quantities"))]
+    results = {"COST": _("Cost of the priced items"), "UNPRICED": _("Number of items without a price")}
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *r.pipes_and_nodes(optional=True),
+            r.sewers(),
+            r.manholes(),
+            p.layer("PRICES", tr("Unit prices"), compat.ANY_TABLE, optional=True),
+            p.choice(
+                "PAVING",
+                tr("Paving, where a pipe does not say"),
+                [tr(kind.label) for kind in PAVINGS.values()],
+            ),
+            p.number(
+                "WALL_ANGLE",
+                tr("Angle of the trench walls (90° is vertical, and shored when deep)"),
+                90,
+                10,
+                90,
+            ),
+            p.language(),
+            *r.reading(),
+            p.report_output(),
+        ]
+
+    def execute(self, given: Given, log: Log) -> Outcome:
+        water, sewers = r.water_and_sewers(given)
+        options = TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE"))
+        prices = given.optional_table("PRICES", PRICES)
+        return quantities(water, sewers, given.rules(), log, options, prices, given.translate())
