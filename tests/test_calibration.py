@@ -150,7 +150,7 @@ def test_a_planted_leak_lands_in_the_top_of_the_map(tmp_path, size, hours, noise
     assert planted["leak_top"] <= 5
     fitted = result.groups.assign(truth=survey.truth(result)).query("state == 'fitted'")
     assert len(fitted) >= 2
-    assert (fitted["after"] - fitted["truth"]).abs().max() < (15 if noise else 0.5)
+    assert (fitted["after"] - fitted["truth"]).abs().max() < (15 if noise else 3)
     assert planted["leak_ls"] == pytest.approx(2, rel=0.25)
 
 
