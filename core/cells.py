@@ -38,6 +38,8 @@ def read_numbers(column: Objects, field: Field, complain: Complain) -> Numbers:
         return Numbers(column.astype(float), stated)
     typed = {cell: _readings(cell, field) for cell in {c for c in cells if isinstance(c, str)}}
     marks = {next(iter(readings)) for readings, _ in typed.values() if len(readings) == 1}
+    if not marks and any(len(set(readings.values())) == 1 for readings, _ in typed.values()):
+        marks = {".", ","}  # Beside 950, a 1.250 may well be a thousand and more.
     values = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
         if is_null(cell):

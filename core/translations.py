@@ -16,7 +16,8 @@ FOLDER = RESOURCES.parent / "i18n"
 def translations(language: str) -> dict[str, str]:
     found = {}
     for path in sorted(FOLDER.glob(f"*_{language}.ts")):
-        for message in ElementTree.parse(path).iter("message"):  # nosec B314: our own files
+        # These are the project's own files.
+        for message in ElementTree.parse(path).iter("message"):  # nosec B314
             if text := message.findtext("translation"):
                 found[message.findtext("source", "")] = text
     return found

@@ -114,6 +114,8 @@ def _text_of(cell: Any) -> str | None:
 
 def _as_primary_key(field: QgsField, cells: list[Any]) -> tuple[QgsField, list[Any]]:
     """A GeoPackage takes `fid` as its key, so the pieces of a split pipe need numbers of their own."""
+    if field.isNumeric():  # A feature that is not saved yet holds a word, such as Autogenerate, for its key.
+        cells = [cell if isinstance(cell, int | float) else None for cell in cells]
     if not all(cell is None or (isinstance(cell, int | float) and cell % 1 == 0) for cell in cells):
         field.setName("fid_src")
         return field, cells

@@ -425,3 +425,48 @@ def test_results_go_stale_with_a_change_that_moves_no_flow():
     assert run("valvesegments", **fires.network).nodes["N33"]["avail_ls"] > 0
     edit(fires["OUTPUT_NODES"], "N33", elev_m=140)
     assert run("solvenetwork", **fires.network).nodes["N33"]["avail_ls"] is None
+
+
+def test_a_failure_may_not_lift_the_pressure_over_its_limit():
+    network = twin(dn_mm=50.0)
+    network["PIPES"].append({"id": "U", "wkt": line((1000, -5), (1000, 0)), "kind": "pump", "curve": "20 95"})
+    network["NODES"] = [
+        network["NODES"][0],
+        {"id": "J", "wkt": point(1000, 0), "elev_m": 100.0, "demand_ls": 0.0},
+        {"id": "W", "wkt": point(1000, -5), "level_m": 100.0},
+    ]
+    assert "P_HIGH" not in codes(run("checkcompliance", **network, **TOWN))
+    assert "P_HIGH" in codes(run("checkcompliance", **network, **TOWN, FAILURES=2))
+
+
+def test_a_stray_hydrant_does_not_switch_the_fires_off_and_a_lead_has_its_streets_fire():
+    network = grid(2)
+    network["NODES"].append({"id": "H", "wkt": point(60, -20), "kind": "hydrant"})
+    assert (
+        sum(
+            row["fire_p_m"] is not None
+            for row in run("checkcompliance", **network, POPULATION=4000).nodes.values()
+        )
+        == 4
+    )
+    network["PIPES"].append(
+        {"id": "lead", "wkt": line((60, 0), (60, -20)), "role": "service", "dn_mm": 110.0}
+    )
+    assert run("fireflow", **network, RULES=1, POPULATION=60_000).nodes["H"]["fire_ls"] == 10
+
+
+@pytest.mark.parametrize(
+    ("top", "found"), [(120, set()), (140, {("CREST", "advice")}), (170, {("P_NEGATIVE", "violation")})]
+)
+def test_a_high_point_between_nodes(top, found):
+    result = run(
+        "checkcompliance", **single_pipe({"wkt": line((0, 0, 110), (500, 0, top), (1000, 0, 100))}), **TOWN
+    )
+    assert {
+        (row["code"], row["severity"]) for row in result.findings() if row["code"] in ("CREST", "P_NEGATIVE")
+    } == found
+
+
+def test_a_negative_pressure_never_passes():
+    assert codes(run("checkcompliance", **single_pipe({"dn_mm": 75.0}), RULES=2, MAX_VELOCITY=9)) == {"P_LOW"}
+    assert not run("sizepipes", **single_pipe(), RULES=2)["FEASIBLE"]

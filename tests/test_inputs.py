@@ -294,6 +294,8 @@ def test_the_pieces_of_a_pipe_do_not_inherit_its_named_ends():
 
 def test_likely_slips_are_not_taken_in_silence():
     assert run("solvenetwork", **single_pipe({"UZUNLUK": "1.000"})).findings("LENGTH_ODD")
+    prices = [{"inner_mm": 100, "cost_per_m": "950"}, {"inner_mm": 150, "cost_per_m": "1.250"}]
+    assert "1.25 or 1250" in refusal("sizepipes", **single_pipe(), CATALOGUE=prices, RULES=2)
     assert "hw_c" in refusal("solvenetwork", **single_pipe({"hw_c": 1300}))
     assert "check valve" in refusal("solvenetwork", **single_pipe(node={"status": "çekvalf"}))
     node = run("solvenetwork", **single_pipe(node={"elev_m": 0.0, "ground_m": 100.0, "level_m": 0.0})).nodes[

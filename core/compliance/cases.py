@@ -211,23 +211,29 @@ class LoadCases:
         )
 
     def fire_nodes(self) -> Ints:
-        """The hydrants or, if there are none, every junction on a main or a secondary."""
-        network = self.network
-        hydrants = network.nodes["kind"] == "hydrant"
-        streets = network.graph.touched(network.serves & (network.pipes["role"] != "service"))
-        places = (
-            hydrants
-            if hydrants.any()
-            else streets
-            if (streets & ~network.is_source).any()
-            else network.graph.degree() == 1
-        )
-        return np.flatnonzero(places & ~network.is_source & ~self.cut_off)
+        """In each separate system: its hydrants or, if it has none, every junction of its streets."""
+        network, graph = self.network, self.network.graph
+        system, wet = graph.components(self.usable), ~network.is_source & ~self.cut_off
+        streets = graph.touched(network.serves & (network.pipes["role"] != "service"))
+        places = np.zeros(graph.size, dtype=bool)
+        for kind in (network.nodes["kind"] == "hydrant", streets, graph.degree() == 1):
+            places |= kind & wet & (np.bincount(system, places)[system] == 0)
+        return np.flatnonzero(places)
 
     def add_fires(self, pipe_flows_ls: Floats, others: bool = True, nodes: Ints | None = None) -> None:
         """One fire at a time. The rule set's other fires draw at the end of the trunk that is nearest."""
         graph, pipes = self.system.graph, self.network.pipes
-        flow = graph.greatest_around(pipe_flows_ls, 0) / 1000
+        # A hydrant on a lead of its own has the fire of the street that the lead joins.
+        lead = pipes["role"] == "service"
+        street = graph.shortest_forest(graph.touched(~lead), pipes["length_m"], lead).root
+        flow = (
+            np.where(
+                street >= 0,
+                graph.greatest_around(pipe_flows_ls * ~lead, 0)[street],
+                graph.greatest_around(pipe_flows_ls, 0),
+            )
+            / 1000
+        )
         carrier = pipes.among("role", CARRIER_ROLES) & self.usable
         trunk_end = graph.touched(carrier & (pipes["role"] == "trunk")) & graph.touched(
             ~carrier & self.usable

@@ -10,8 +10,10 @@ from ..arrays import Bools, Floats
 from ..features import Features
 from ..messages import Message, listed
 from ..network.build import no_elevation
+from ..network.elevations import high_points
 from ..network.faces import find_faces
 from ..network.graph import components, first_of_each
+from ..network.lines import points_along
 from ..network.materials import default_class_bar
 from ..network.network import Network
 from ..outcome import Finding, Log, Severity
@@ -111,6 +113,7 @@ def check_high_pressure(
         limit,
         lambda _: no_static,
     )
+    too_high &= static > limit.value + PRESSURE_ROUNDING_M
     if too_high.any():
         log.warnings.append(
             Message(
@@ -162,6 +165,38 @@ def check_classes(network: Network, rules: Rules, head: Floats, supplied: Bools,
     unknown = Message("PN_LOW", "Not checked: the pressure at one of its ends is unknown.")
     wet = supplied[network.graph.start] | supplied[network.graph.end]
     flag(log, pipes, judged & wet & np.isnan(pressure), "unchecked", pressure, limit, lambda _: unknown)
+
+
+def check_crests(network: Network, limits: Limits, lowest_head: Floats, rules: Rules, log: Log) -> None:
+    """Between its nodes a pipe may rise to where it has too little pressure, or none."""
+    pipes, graph = network.pipes, network.graph
+    line, share, axis = high_points(pipes, network.terrain, rules)
+    start, end = graph.start[line], graph.end[line]
+    pressure = lowest_head[start] * (1 - share) + lowest_head[end] * share - axis
+    least = np.where(
+        network.serves[line], np.fmax(limits.least_pressure.value[start], limits.least_pressure.value[end]), 0
+    )
+    for i in first_of_each(line, pressure):
+        if pressure[i] < np.fmax(least[i], 0) - PRESSURE_ROUNDING_M and network.is_pipe[line[i]]:
+            dry = pressure[i] < 0
+            message = Message(
+                "P_NEGATIVE" if dry else "CREST",
+                "At this high point, between its nodes, the pressure falls to {value:.2f} m.",
+                value=pressure[i],
+            )
+            x, y = points_along(pipes.geometry[line[[i]]], share[[i]] * pipes.geometry[line[i]].length)[0]
+            log.findings.append(
+                Finding(
+                    "pipes",
+                    pipes["id"][line[i]],
+                    "violation" if dry else "advice",
+                    message,
+                    pressure[i],
+                    0 if dry else least[i],
+                    limits.least_pressure.clause[end[i]],
+                    (x, y),
+                )
+            )
 
 
 def check_velocity(network: Network, limits: Limits, velocity: Floats, describe: Describe, log: Log) -> None:

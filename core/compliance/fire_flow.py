@@ -55,7 +55,11 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
     else:
         cases.add_fires(flows, options.other_fires)
     numbers, limits = cases.of_kind("fire"), find_limits(hydraulics, rules, options.storeys)
-    wants_available = options.available and np.isfinite(limits.least_pressure.value[limits.is_served]).any()
+    wants_available = (
+        options.available
+        and limits.has_least_pressure
+        and np.isfinite(limits.least_pressure.value[limits.is_served]).any()
+    )
     survey = Survey(cases, limits).run(log.progress.part(0.1, 0.3 if wants_available else 0.95))
     result = review(survey, log, CaseOptions(fire=False))
 

@@ -50,6 +50,8 @@ class Limits:
     least_diameter: Limit
     is_served: Bools
     """The nodes whose pressure matters to customers."""
+    has_least_pressure: bool
+    """Without one, the pressure must only not be negative."""
 
 
 def is_low_rise(network: Network, storeys: int | None) -> Bools:
@@ -71,6 +73,8 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
         Limit.of(graph.size, rules, "min_pressure_m", -np.inf),
         Limit.of(graph.size, rules, "max_pressure_m", np.inf),
     )
+    has_least = rules.figures["min_pressure_m"].value is not None
+    least.set(nodes.has("elev_m") & ~suction & (not has_least), 0, default)
     if rules.name != "custom":
         least.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
         least.set(suction & ~draws, -np.inf, default)
@@ -90,7 +94,7 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
     diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
     diameter.set(~network.is_pipe | is_transmission | (pipes["role"] == "service"), 0, default)
-    return Limits(least, most, velocity, diameter, served)
+    return Limits(least, most, velocity, diameter, served, has_least or bool(nodes.has("p_min_m").any()))
 
 
 def fire_flows_ls(network: Network, rules: Rules, storeys: int | None) -> Floats:

@@ -49,8 +49,12 @@ class Review:
 
 
 def has_limits(limits: Limits) -> bool:
-    hard = (limits.least_pressure, limits.most_pressure, limits.most_velocity)
-    return any(not np.isinf(limit.value).all() for limit in hard) or bool(limits.least_diameter.value.any())
+    most = (limits.most_pressure, limits.most_velocity)
+    return (
+        limits.has_least_pressure
+        or any(not np.isinf(limit.value).all() for limit in most)
+        or bool(limits.least_diameter.value.any())
+    )
 
 
 def load_for_check(inputs: Inputs, rules: Rules, log: Log) -> Hydraulics:
@@ -84,6 +88,7 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     checks.check_low_pressure(
         network, limits, lowest, lambda row: cases.describe(survey.regular_pressure.case[row]), supplied, log
     )
+    checks.check_crests(network, limits, np.fmin(lowest + elevation, nodes["head_m"]), rules, log)
     checks.check_high_pressure(
         network, limits, nodes["static_m"], survey.highest_head - elevation, supplied, log
     )

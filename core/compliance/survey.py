@@ -185,7 +185,7 @@ class Survey:
         self.fastest[numbers] = -speed.min(axis=0)
         if "max_day" in kinds:
             self.max_day = solution.of_cases(np.flatnonzero(kinds == "max_day"))
-            self.highest_head = np.fmax(self.highest_head, self.max_day.head[:, 0])
+        self.highest_head = np.fmax(self.highest_head, np.fmax.reduce(solution.head, axis=1))
 
         margin = pressure - self.watched_least[:, None]
         self.margin_at[numbers] = margin.argmin(axis=0)

@@ -101,6 +101,17 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
     shares = np.bincount(start, weight * (1 - position), graph.size) + np.bincount(
         end, weight * position, graph.size
     )
+    guessed = (network.pipes["role"] == "trunk") & ~network.pipes.is_own("role")
+    if guessed.any():
+        log.warnings.append(
+            Message(
+                "TRUNK_DERIVED",
+                "{features} ({length:.0f} m) lead from a source and are taken as a trunk, which serves "
+                "nobody. If there are houses along them, set their role to “main”.",
+                features=listed(network.pipes["id"][guessed]),
+                length=network.pipes["length_m"][guessed].sum(),
+            )
+        )
     network.nodes.put("alloc_ls", shares * total / shares.sum())
     log.notes.append(
         Message(

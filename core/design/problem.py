@@ -109,9 +109,7 @@ class Problem:
             kinds = np.array([self.cases.cases[number].kind for number in numbers])
             headroom = self.most_head[:, None] - solution.head[self.capped]
             gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
-            margins[self.first_capped : self.first_tank] = np.where(
-                np.isin(kinds, ("peak", "max_day")), headroom, NO_LIMIT
-            )
+            margins[self.first_capped : self.first_tank] = headroom
             margins[self.first_tank :] = np.where(kinds == "max_day", gain, NO_LIMIT)
         if solution.cut_off.any():
             margins[np.isnan(margins)] = NO_LIMIT

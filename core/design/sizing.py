@@ -23,7 +23,7 @@ from ..outcome import Finding, Log, Outcome
 from ..progress import SILENT
 from ..table import blanks
 from .ladders import Ladders, apply_design, build_ladders, sizable
-from .problem import Problem
+from .problem import Audit, Problem
 from .search import Found, least_cost_design
 
 _MOST_ROUNDS = 4
@@ -103,7 +103,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     result.pipes |= _reasons(problem, found, limits)
     _explain(problem, found, log)
     outcome = result.outcome(log, redesigned=True)
-    outcome.values["feasible"] = log.all_passed
+    outcome.values["feasible"] = log.all_passed and result.has_limits
     log.notes.append(Message("COST", "Cost of the pipes: {cost:.0f}.", cost=outcome.values["cost"] or 0))
     if not network.catalogue:
         log.notes.append(
@@ -170,7 +170,7 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
     causes: dict[str, tuple[Message, list[str]]] = {}
     for row in blocked[np.argsort(worst.value[blocked], kind="stable")].tolist():
         code, name = problem.describe_row(row)
-        cause = _cause(problem, found, row)
+        cause = _cause(problem, found.audit, row)
         causes.setdefault(code + cause.template, (cause, []))[1].append(name)
         log.findings.append(
             Finding(
@@ -192,10 +192,9 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
         )
 
 
-def _cause(problem: Problem, found: Found, row: int) -> Message:
-    assert found.audit is not None
+def _cause(problem: Problem, audit: Audit, row: int) -> Message:
     cases, network = problem.cases, problem.cases.network
-    number = int(found.audit.worst.case[row])
+    number = int(audit.worst.case[row])
     case, fixed = cases.describe(number), network.is_pipe & ~sizable(network)
     if problem.nodes <= row < problem.first_capped:
         if fixed[row - problem.nodes]:
@@ -208,7 +207,7 @@ def _cause(problem: Problem, found: Found, row: int) -> Message:
     if row >= problem.first_capped:
         return Message("CAUSE", "a pump lifts the pressure over the limit.")
     top = np.nanmax(np.where(problem.system.is_source, cases.peak.level[:, 0], np.nan))
-    solution = found.audit.survey.solve(np.array([number]))
+    solution = audit.survey.solve(np.array([number]))
     head, graph = np.nan_to_num(solution.head[:, 0], nan=-np.inf), problem.system.graph
     # Follow the strongest inflow back to a source.
     path: list[int] = []

@@ -103,7 +103,15 @@ def assemble(
     nodes.put("kind", "junction", ~nodes.has("kind"))
     formula = resolve_formula(inputs.headloss, model.word("headloss"))
     network = Network(
-        pipes, nodes, graph, model, formula, idle_pipes.followed_by(collapsed), idle_nodes, catalogue
+        pipes,
+        nodes,
+        graph,
+        model,
+        formula,
+        idle_pipes.followed_by(collapsed),
+        idle_nodes,
+        catalogue,
+        inputs.terrain,
     )
     if not len(pipes):
         raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=inputs.pipes.name))
@@ -428,6 +436,20 @@ def handle_duplicates(topology: Topology, building: bool) -> None:
 def _tether(topology: Topology, orphans: Ints, reach: float, role: str) -> None:
     rows, joined = topology.tether(orphans, reach, role[0].upper())
     lines = topology.lines
+    for first, second in topology.ends[:, rows].T.tolist() if role == "trunk" else ():
+        if (
+            second < len(topology.nodes)
+            and topology.nodes["kind"][second] in SOURCE_KINDS
+            and np.hypot(*np.subtract(*topology.joints.xy[[first, second]])) < _LEAST_LENGTH_M
+        ):
+            topology.log.problems.append(
+                Message(
+                    "TWIN_SOURCES",
+                    "Sources {features} are at one point. Keep one, or give each a pipe of its own.",
+                    features=listed(topology.nodes["id"][[first, second]]),
+                )
+            )
+    topology.log.stop_on_problems()
     lines.put("kind", "pipe", rows)
     lines.put("role", role, rows)
     for name in ("material", "dn_mm", "inner_mm", "pn_bar"):

@@ -38,6 +38,26 @@ def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, 
     return line[chosen], along[chosen], excess[chosen]
 
 
+def high_points(pipes: Features, terrain: Terrain | None, rules: Rules) -> tuple[Ints, Floats, Floats]:
+    """Points of the axis well above both ends of their pipe, by Z or else by the terrain: pipe, share of its
+    length, level.
+    """
+    shapes = pipes.geometry
+    vertices, lengths = Vertices.of(shapes), np.maximum(shapely.length(shapes), 1e-9)
+    z = np.where(vertices.xyz[:, 2] == 0, np.nan, vertices.xyz[:, 2])
+    ends = np.maximum(z[vertices.first], z[vertices.last])
+    high = np.flatnonzero(z > ends[vertices.line] + _CREST_M)
+    line, along, axis = vertices.line[high], vertices.chainage[high], z[high]
+    flat = np.flatnonzero(np.isnan(ends))
+    if terrain is not None and len(flat):
+        found, at, excess = crests_and_hollows(shapes[flat], terrain)
+        found, at = flat[found[excess > 0]], at[excess > 0]
+        ground = terrain.levels(points_along(shapes[found], at))
+        cover = np.where(pipes.has("cover_m")[found], pipes["cover_m"][found], required_cover(ground, rules))
+        line, along, axis = np.append(line, found), np.append(along, at), np.append(axis, ground - cover)
+    return line, along / lengths[line], axis
+
+
 def derive_levels(
     pipes: Features,
     nodes: Features,

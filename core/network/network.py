@@ -13,6 +13,7 @@ from .catalogue import Product
 from .fields import CARRIER_ROLES, SOURCE_KINDS
 from .graph import Graph
 from .model import Model
+from .terrain import Terrain
 
 
 @dataclass
@@ -28,6 +29,7 @@ class Network:
     idle_nodes: Features
     catalogue: tuple[Product, ...] = ()
     """The user's catalogue, if there is one."""
+    terrain: Terrain | None = None
     prices: Floats = field(default_factory=lambda: np.zeros(0))
 
     @cached_property
