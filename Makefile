@@ -5,22 +5,32 @@ PYTHON = $(abspath $(VENV))/bin/python
 # The checkout is imported as `sebeke` through a link that the set-up makes.
 PLUGINS = $(abspath $(VENV))/plugins
 MODULE = PYTHONPATH="$(PLUGINS)" "$(PYTHON)" -m sebeke
+SHIPPED = __init__.py api.py _api core plugin processing_provider
 
-.PHONY: demo test test-qgis340 lint bench zip docs setup
+.PHONY: demo test test-qgis340 test-wheel test-release lint bench zip docs translations setup
 
-demo: setup
+demo: translations
 	$(MODULE).scripts.demo build/demo
 
-test: setup
+test: translations
 	"$(PYTHON)" -m pytest $(ARGS)
 
 test-qgis340:
 	scripts/in_trixie.sh make test
 
+# Installs packages, so it needs the network.
+test-wheel: setup
+	$(MODULE).scripts.check_wheel
+
+test-release: test-wheel
+	$(MAKE) test ARGS=tests/test_release.py
+	scripts/in_trixie.sh make test ARGS=tests/test_release.py
+
 lint: setup
 	"$(PYTHON)" -m ruff check .
 	"$(PYTHON)" -m ruff format --check .
 	cd "$(PLUGINS)" && "$(PYTHON)" -m mypy --config-file sebeke/pyproject.toml --cache-dir ../mypy -p sebeke
+	"$(PYTHON)" -m bandit --quiet --recursive $(SHIPPED)
 
 bench: setup
 	OPENBLAS_NUM_THREADS=1 $(MODULE).benchmarks $(ARGS)
@@ -30,6 +40,9 @@ zip: setup
 
 docs: setup
 	$(MODULE).scripts.reference
+
+translations: setup
+	$(MODULE).scripts.strings --compile
 
 setup:
 	@scripts/setup.sh

@@ -1468,10 +1468,6 @@
       <translation>Örnek kasabayı yükle</translation>
     </message>
     <message>
-      <source>The sample town is loaded. Click Design network, then Run.</source>
-      <translation>Örnek kasaba yüklendi. Şebekeyi tasarla, ardından Çalıştır düğmesine tıklayın.</translation>
-    </message>
-    <message>
       <source>Allocate demand</source>
       <translation>Debiyi dağıt</translation>
     </message>
@@ -2130,6 +2126,418 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     <message>
       <source>EPANET library (empty: the owa-epanet package)</source>
       <translation>EPANET kitaplığı (boşsa owa-epanet paketi)</translation>
+    </message>
+    <message>
+      <source>Compare alternatives</source>
+      <translation>Seçenekleri karşılaştır</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Yeniden kontrol et</translation>
+    </message>
+    <message>
+      <source>Saves your edits to the design, and checks it.</source>
+      <translation>Tasarımdaki değişikliklerinizi kaydeder ve tasarımı kontrol eder.</translation>
+    </message>
+    <message>
+      <source>Service life (years)</source>
+      <translation>Hizmet ömrü (yıl)</translation>
+    </message>
+    <message>
+      <source>Discount rate (%)</source>
+      <translation>İskonto oranı (%)</translation>
+    </message>
+    <message>
+      <source>Yearly upkeep (% of the cost)</source>
+      <translation>Yıllık bakım (maliyetin yüzdesi)</translation>
+    </message>
+    <message>
+      <source>Price of a kWh</source>
+      <translation>Elektrik fiyatı (kWh başına)</translation>
+    </message>
+    <message>
+      <source>Upkeep, present value</source>
+      <translation>Bakım, bugünkü değer</translation>
+    </message>
+    <message>
+      <source>Pump energy, present value</source>
+      <translation>Pompa enerjisi, bugünkü değer</translation>
+    </message>
+    <message>
+      <source>Lifetime cost</source>
+      <translation>Ömür boyu maliyet</translation>
+    </message>
+    <message>
+      <source>Pipes, their upkeep and pump energy are counted; earthworks, tanks and pumps are not.</source>
+      <translation>Borular, bakımları ve pompa enerjisi hesaba katılır; toprak işleri, depolar ve pompalar katılmaz.</translation>
+    </message>
+    <message>
+      <source>Both must be checked with the present settings.</source>
+      <translation>İkisi de şimdiki ayarlarla kontrol edilmiş olmalıdır.</translation>
+    </message>
+    <message>
+      <source>A lifetime cost is unknown: a pipe has no price, or the pump energy was not found.</source>
+      <translation>Ömür boyu maliyetlerden biri bilinmiyor: bir borunun fiyatı yok veya pompa enerjisi hesaplanamadı.</translation>
+    </message>
+    <message>
+      <source>They cost the same.</source>
+      <translation>Maliyetleri aynı.</translation>
+    </message>
+    <message>
+      <source>{name} costs {saving} less over its life, and has no violations.</source>
+      <translation>{name}, ömrü boyunca {saving} daha ucuz ve ihlali yok.</translation>
+    </message>
+    <message>
+      <source>{name} costs {saving} less over its life, but is not shown to comply.</source>
+      <translation>{name}, ömrü boyunca {saving} daha ucuz, ancak uygunluğu gösterilemedi.</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Yeni proje</translation>
+    </message>
+    <message>
+      <source>New GeoPackage</source>
+      <translation>Yeni GeoPackage</translation>
+    </message>
+    <message>
+      <source>Empty layers of pipes, nodes, roads, sewers and manholes, ready for drawing.</source>
+      <translation>Çizime hazır boş boru, düğüm, yol, kanal ve baca katmanları.</translation>
+    </message>
+    <message>
+      <source>A design needs lines, a source with its water level in level_m, and elevations.</source>
+      <translation>Tasarım için çizgiler, su kotu level_m alanında yazan bir kaynak ve kotlar gerekir.</translation>
+    </message>
+    <message>
+      <source>Untidy data</source>
+      <translation>Düzensiz veri</translation>
+    </message>
+    <message>
+      <source>Find the layers</source>
+      <translation>Katmanları bul</translation>
+    </message>
+    <message>
+      <source>The sample town is loaded. Click Design network.</source>
+      <translation>Örnek kasaba yüklendi. Şebekeyi tasarla düğmesine tıklayın.</translation>
+    </message>
+    <message>
+      <source>Draw the pipes, and a tank with its water level among the nodes. Snapping is on.</source>
+      <translation>Boruları çizin; düğümlere su kotuyla birlikte bir depo ekleyin. Yakalama açık.</translation>
+    </message>
+    <message>
+      <source>Quantities</source>
+      <translation>Metraj</translation>
+    </message>
+    <message>
+      <source>Include the sewers</source>
+      <translation>Kanalizasyonu da ekle</translation>
+    </message>
+    <message>
+      <source>Copy out to edit</source>
+      <translation>Düzenlemek için kopyala</translation>
+    </message>
+    <message>
+      <source>Pipe catalogue</source>
+      <translation>Boru kataloğu</translation>
+    </message>
+    <message>
+      <source>Typical cross-sections</source>
+      <translation>Tip enkesitler</translation>
+    </message>
+    <message>
+      <source>Add valves and hydrants</source>
+      <translation>Vana ve hidrant ekle</translation>
+    </message>
+    <message>
+      <source>Adds the fittings to the current design, and checks it again.</source>
+      <translation>Seçili tasarıma armatürleri ekler ve tasarımı yeniden kontrol eder.</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Diğer ayarlar</translation>
+    </message>
+    <message>
+      <source>Your own rules and prices</source>
+      <translation>Kendi kural ve fiyatlarınız</translation>
+    </message>
+    <message>
+      <source>{file} is now in use. Edit it, save it, and run again.</source>
+      <translation>Artık {file} kullanılıyor. Düzenleyip kaydedin ve yeniden çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Veri</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Kontrol</translation>
+    </message>
+    <message>
+      <source>To resolve</source>
+      <translation>Giderilecekler</translation>
+    </message>
+    <message>
+      <source>Repairs</source>
+      <translation>Onarımlar</translation>
+    </message>
+    <message>
+      <source>All findings</source>
+      <translation>Bütün bulgular</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Süz</translation>
+    </message>
+    <message>
+      <source>Findings shown: {count}</source>
+      <translation>Gösterilen bulgu: {count}</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Boykesit</translation>
+    </message>
+    <message>
+      <source>Click two nodes on the map.</source>
+      <translation>Haritada iki düğüme tıklayın.</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>Enkesit</translation>
+    </message>
+    <message>
+      <source>Click a road on the map.</source>
+      <translation>Haritada bir yola tıklayın.</translation>
+    </message>
+    <message>
+      <source>Click a pipe on the map.</source>
+      <translation>Haritada bir boruya tıklayın.</translation>
+    </message>
+    <message>
+      <source>From {node}. Now click the other end.</source>
+      <translation>Başlangıç: {node}. Şimdi diğer uca tıklayın.</translation>
+    </message>
+    <message>
+      <source>Choose the roads on the Data page.</source>
+      <translation>Veri sayfasında yolları seçin.</translation>
+    </message>
+    <message>
+      <source>{pipe} is not in use.</source>
+      <translation>{pipe} kullanımda değil.</translation>
+    </message>
+    <message>
+      <source>To shut off {pipe}, close: {valves}. Demand lost: {flow:.2f} L/s.</source>
+      <translation>{pipe} borusunun suyunu kesmek için şunları kapatın: {valves}. Karşılanamayan debi: {flow:.2f} L/s.</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Yollar</translation>
+    </message>
+    <message>
+      <source>Unit prices</source>
+      <translation>Birim fiyatlar</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>İptal</translation>
+    </message>
+    <message>
+      <source>The data as it is</source>
+      <translation>Mevcut veri</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Tasarım {number}</translation>
+    </message>
+    <message>
+      <source>Changed since the last check</source>
+      <translation>Son kontrolden sonra değişti</translation>
+    </message>
+    <message>
+      <source>Pressure at the peak hour</source>
+      <translation>Pik saatte basınç</translation>
+    </message>
+    <message>
+      <source>Written: {file}</source>
+      <translation>Yazıldı: {file}</translation>
+    </message>
+    <message>
+      <source>Check of the data</source>
+      <translation>Verinin kontrolü</translation>
+    </message>
+    <message>
+      <source>No violations</source>
+      <translation>İhlal yok</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Farklı kaydet…</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>girilmedi</translation>
+    </message>
+    <message>
+      <source>More tools</source>
+      <translation>Diğer araçlar</translation>
+    </message>
+    <message>
+      <source>The edits to {layer} cannot be saved: {reason}</source>
+      <translation>{layer} katmanındaki değişiklikler kaydedilemiyor: {reason}</translation>
+    </message>
+    <message>
+      <source>Şebeke panel</source>
+      <translation>Şebeke paneli</translation>
+    </message>
+    <message>
+      <source>Pressure-reducing valve</source>
+      <translation>Basınç kırıcı vana</translation>
+    </message>
+    <message>
+      <source>Pressure-sustaining valve</source>
+      <translation>Basınç sabitleme vanası</translation>
+    </message>
+    <message>
+      <source>Flow control valve</source>
+      <translation>Debi kontrol vanası</translation>
+    </message>
+    <message>
+      <source>Throttle valve</source>
+      <translation>Kısma vanası</translation>
+    </message>
+    <message>
+      <source>Source with a fixed level</source>
+      <translation>Sabit seviyeli kaynak</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Açık</translation>
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation>Çekvalf</translation>
+    </message>
+    <message>
+      <source>In use</source>
+      <translation>Kullanımda</translation>
+    </message>
+    <message>
+      <source>Planned</source>
+      <translation>Planlanan</translation>
+    </message>
+    <message>
+      <source>Under construction</source>
+      <translation>Yapım aşamasında</translation>
+    </message>
+    <message>
+      <source>Sanitary</source>
+      <translation>Atıksu</translation>
+    </message>
+    <message>
+      <source>Storm</source>
+      <translation>Yağmur suyu</translation>
+    </message>
+    <message>
+      <source>Combined</source>
+      <translation>Birleşik</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Evet</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Hayır</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Çelik</translation>
+    </message>
+    <message>
+      <source>Between {low:g} and {high:g}.</source>
+      <translation>{low:g} ile {high:g} arasında.</translation>
+    </message>
+    <message>
+      <source>A source needs its water level above datum.</source>
+      <translation>Kaynağın su kotu gereklidir.</translation>
+    </message>
+    <message>
+      <source>Pump or valve</source>
+      <translation>Pompa veya vana</translation>
+    </message>
+    <message>
+      <source>For drawing</source>
+      <translation>Çizim için</translation>
+    </message>
+    <message>
+      <source>Makes a GeoPackage of empty layers: pipes, nodes, roads, sewers and manholes. Each has a form with value lists, defaults and constraints, and numbers its features as you draw them. Adding them to the project turns snapping on.
+
+Choose the local TM or UTM zone. Without a choice it is the project's CRS if that is such a grid, else TUREF TM33. A file that exists is never replaced.</source>
+      <translation>Boş katmanlardan oluşan bir GeoPackage oluşturur: borular, düğümler, yollar, kanallar ve bacalar. Her katmanın değer listeleri, varsayılanları ve kısıtları olan bir formu vardır; nesneler çizildikçe numaralanır. Katmanlar projeye eklenince yakalama açılır.
+
+Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projenin koordinat sistemi, değilse TUREF TM33 kullanılır. Var olan bir dosyanın üzerine hiçbir zaman yazılmaz.</translation>
+    </message>
+    <message>
+      <source>Add the layers to this project</source>
+      <translation>Katmanları bu projeye ekle</translation>
+    </message>
+    <message>
+      <source>{file} exists already. Choose a new name.</source>
+      <translation>{file} zaten var. Yeni bir ad seçin.</translation>
+    </message>
+    <message>
+      <source>Choose a coordinate system for the new layers.</source>
+      <translation>Yeni katmanlar için bir koordinat sistemi seçin.</translation>
+    </message>
+    <message>
+      <source>The layers are in {crs}.</source>
+      <translation>Katmanların koordinat sistemi: {crs}.</translation>
+    </message>
+    <message>
+      <source>The model's rule-based controls do not act in these load cases. Run Simulate to see what they do.</source>
+      <translation>Modelin kural tabanlı kumandaları bu yükleme durumlarında işlemez. Etkilerini görmek için zamana bağlı benzetimi çalıştırın.</translation>
+    </message>
+    <message>
+      <source>the demand at {hours:g} h</source>
+      <translation>{hours:g}. saatteki tüketim</translation>
+    </message>
+    <message>
+      <source>The rule set has {count:g} fires at once. Where a source has no trunk main, the others draw at the source and load no pipe.</source>
+      <translation>Kural setinde aynı anda {count:g} yangın var. Ana borusu olmayan bir kaynakta diğer yangınlar kaynaktan çekilir ve hiçbir boruyu yüklemez.</translation>
+    </message>
+    <message>
+      <source>{count} pipes have no price, and are not in the cost.</source>
+      <translation>{count} borunun fiyatı olmadığından bunlar maliyete katılmadı.</translation>
+    </message>
+    <message>
+      <source>Its pipes are built in {case}, but water reaches them only through a later stage.</source>
+      <translation>Boruları {case} içinde yapılıyor, ancak su onlara yalnızca sonraki bir kademeden ulaşıyor.</translation>
+    </message>
+    <message>
+      <source>Flow control valve {valve} does not pass what is needed in {case}.</source>
+      <translation>{valve} debi kontrol vanası, {case} durumunda gereken debiyi geçirmiyor.</translation>
+    </message>
+    <message>
+      <source>The method spreads the flow by weighted length, which is unlike the allocation in alloc_ls. Set density_k to match, or use Check compliance.</source>
+      <translation>Yöntem debiyi izafi uzunluğa göre dağıtır; bu, alloc_ls alanındaki dağıtımdan farklı. density_k değerlerini buna uydurun veya Uygunluğu kontrol et aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>Carrying the maximum day, it arrives with a head of {value:.2f} m, under the tank's {limit:.2f} m.</source>
+      <translation>Maksimum gün debisini taşırken depoya {value:.2f} m piyezometre kotuyla ulaşıyor; deponun kotu {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>No feasible design: {features} are fixed, and under the least diameter.</source>
+      <translation>Uygun tasarım yok: şu boruların çapı sabit ve en küçük çapın altında: {features}.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field status: a point has no direction, so it cannot be a check valve. Give its pipe the status “cv”, drawn the way the water flows.</source>
+      <translation>{layer}, nesneler {features}, alan status: noktanın yönü olmadığından çekvalf olamaz. Borusunu akış yönünde çizip durumunu “cv” yapın.</translation>
+    </message>
+    <message>
+      <source>length_m is {value:g} m, but the line is {drawn:.0f} m long. Check the unit and the thousands mark.</source>
+      <translation>length_m {value:g} m, oysa çizginin uzunluğu {drawn:.0f} m. Birimi ve binlik ayırıcıyı kontrol edin.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}, field hw_c: no pipe has a C over {limit}. Correct it, or leave it empty.</source>
+      <translation>{layer}, nesneler {features}, alan hw_c: hiçbir borunun C katsayısı {limit} değerini aşmaz. Düzeltin veya boş bırakın.</translation>
     </message>
   </context>
 </TS>

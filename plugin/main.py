@@ -35,9 +35,10 @@ class SebekePlugin:
             return
         from ..processing_provider.provider import SebekeProvider
         from . import layouts
+        from .cancelled_outputs import CancelledOutputs
         from .output_styling import style_output
 
-        self.provider = SebekeProvider(style_output, layouts)
+        self.provider = SebekeProvider(style_output, layouts, CancelledOutputs().keep)
         QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:

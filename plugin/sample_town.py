@@ -11,11 +11,13 @@ from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ..core.files import RESOURCES, resource
 from ..processing_provider.compat import tr
+from .panel.roles import ROLE_MARK
 from .styles import apply_style
 from .styles.water import style_terrain
 
 FOLDER = RESOURCES / "sample_town"
 _MARK = "sebeke/sample"
+_ROLES = {"PIPES": "PIPES ROADS", "CONSUMERS": "BACKGROUND"}
 
 
 def population() -> int:
@@ -51,6 +53,7 @@ def load(project: QgsProject, folder: Path | None = None) -> dict[str, Any]:
     for name, file, title, style in (
         ("CONSUMERS", "buildings", tr("Buildings"), "buildings"),
         ("PIPES", "streets", tr("Streets"), "streets"),
+        ("SEWERS", "sewers", tr("Sewers"), "existing_sewers"),
         ("NODES", "sources", tr("Sources"), "kind"),
     ):
         layers[name] = QgsVectorLayer(str(folder / f"{file}.geojson"), title, "ogr")
@@ -61,6 +64,9 @@ def load(project: QgsProject, folder: Path | None = None) -> dict[str, Any]:
     group = project.layerTreeRoot().insertGroup(0, tr("Sample town"))
     for name, layer in layers.items():
         layer.setCustomProperty(_MARK, name)
+        layer.setCustomProperty(ROLE_MARK, _ROLES.get(name, name))
         project.addMapLayer(layer, False)
-        group.insertLayer(0, layer).setExpanded(False)
+        node = group.insertLayer(0, layer)
+        node.setExpanded(False)
+        node.setItemVisibilityChecked(name != "SEWERS")
     return layers

@@ -1,56 +1,54 @@
-"""The toolbar, and the same actions in the Plugins menu."""
+"""The toolbar, the same actions in the Plugins menu, and the panel that they open."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.files import RESOURCES
-from ..processing_provider import compat
 from ..processing_provider.compat import tr
-from . import sample_town
+from .panel.dock import DATA_PAGE, Panel
 
 _MENU = "&Şebeke"
+_SEEN = "sebeke/panel_seen"
 
 
 class Toolbar:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
+        self.panel = Panel(iface)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        # It opens by itself once, after installing. From then on QGIS remembers where it was.
+        if QgsSettings().value(_SEEN, False, bool):
+            self.panel.hide()
+            iface.mainWindow().restoreDockWidget(self.panel)
+        QgsSettings().setValue(_SEEN, True)
         self.bar = iface.addToolBar("Şebeke")
         self.bar.setObjectName("SebekeToolbar")
-        self._add("sebeke.svg", tr("Design network"), self.design_network)
-        self._add("town.svg", tr("Load sample town"), self.load_sample_town)
+        toggle = self._add("sebeke.svg", tr("Şebeke panel"))
+        toggle.setCheckable(True)
+        self.panel.setToggleVisibilityAction(toggle)
+        self._add("new_project.svg", tr("New project")).triggered.connect(self._new_project)
+        self._add("town.svg", tr("Load sample town")).triggered.connect(self.panel.data.load_sample_town)
 
-    def _add(self, icon: str, text: str, slot: Callable[[], None]) -> None:
+    def _add(self, icon: str, text: str) -> Any:
         action = self.bar.addAction(QIcon(str(RESOURCES / "icons" / icon)), text)
-        action.triggered.connect(lambda: slot())
         self.iface.addPluginToMenu(_MENU, action)
+        return action
 
-    def design_network(self) -> None:
-        import processing
-
-        processing.execAlgorithmDialog(
-            "sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance())
-        )
-
-    def load_sample_town(self) -> None:
-        streets = sample_town.load(QgsProject.instance())["PIPES"]
-        canvas = self.iface.mapCanvas()
-        canvas.setDestinationCrs(QgsProject.instance().crs())
-        canvas.setExtent(
-            canvas.mapSettings().layerExtentToOutputExtent(streets, streets.extent().buffered(250))
-        )
-        canvas.refresh()
-        self.iface.messageBar().pushMessage(
-            "Şebeke", tr("The sample town is loaded. Click Design network, then Run."), compat.SUCCESS, 8
-        )
+    def _new_project(self) -> None:
+        self.panel.turn_to(DATA_PAGE)
+        self.panel.data.new_project()
 
     def remove(self) -> None:
+        self.panel.shut()
         for action in self.bar.actions():
             self.iface.removePluginMenu(_MENU, action)
+        self.iface.removeDockWidget(self.panel)
         self.iface.mainWindow().removeToolBar(self.bar)
-        self.bar.setParent(None)
-        self.bar.deleteLater()
+        for widget in (self.panel, self.bar):
+            widget.setParent(None)
+            widget.deleteLater()

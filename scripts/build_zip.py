@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import configparser
-import subprocess
 import sys
 import zipfile
 from pathlib import Path
+
+from .strings import compile_translations
 
 ROOT = Path(__file__).resolve().parent.parent
 _CONTENTS = (
@@ -22,14 +23,6 @@ _CONTENTS = (
     "processing_provider",
     "resources",
 )
-
-
-def compile_translations() -> None:
-    if sources := sorted((ROOT / "i18n").glob("*_tr.ts")):
-        subprocess.run(
-            ["/usr/lib/qt5/bin/lrelease", "-silent", *sources, "-qm", ROOT / "i18n" / "sebeke_tr.qm"],
-            check=True,
-        )
 
 
 def build(folder: Path) -> Path:

@@ -2,11 +2,14 @@
 
 A string stays in the file that has it. New ones go, unfinished, to the file named on the command line:
 `python -m sebeke.scripts.strings AREA [SOURCE …]` writes only `i18n/AREA_tr.ts`, from those sources or all.
+With `--compile` it joins all the files into the one that QGIS loads.
 """
 
 from __future__ import annotations
 
 import ast
+import shutil
+import subprocess
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -81,5 +84,15 @@ def update(area: str, places: Iterable[str]) -> None:
     print(f"{path.name}: {sum(not text for text in read_file(path).values())} unfinished")
 
 
+def compile_translations() -> None:
+    # Debian's lrelease on the PATH is a chooser, which may have no Qt to choose.
+    program = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
+    sources = sorted(FOLDER.glob("*_tr.ts"))
+    subprocess.run([program, "-silent", *sources, "-qm", FOLDER / "sebeke_tr.qm"], check=True)
+
+
 if __name__ == "__main__":
-    update(sys.argv[1] if len(sys.argv) > 1 else "sebeke", sys.argv[2:] or SOURCE_FOLDERS)
+    if sys.argv[1:] == ["--compile"]:
+        compile_translations()
+    else:
+        update(sys.argv[1] if len(sys.argv) > 1 else "sebeke", sys.argv[2:] or SOURCE_FOLDERS)

@@ -1,0 +1,1 @@
+"""The dock panel. It calls the algorithms through Processing, and holds no engineering of its own."""
