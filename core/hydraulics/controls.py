@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -69,7 +70,7 @@ class Action:
         if self.closed or states.closed[self.link]:
             return bool(self.closed != states.closed[self.link])
         old = states.setting[self.link]
-        return not (old == self.setting or (np.isnan(old) and np.isnan(self.setting)))
+        return not (old == self.setting or (math.isnan(old) and math.isnan(self.setting)))
 
     def apply(self, states: LinkStates) -> bool:
         changed = self.changes(states)

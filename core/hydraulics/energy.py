@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
 from ..messages import Message
 from ..messages import translatable as _
 from ..network.model import split_words, to_number
@@ -68,7 +67,7 @@ class EnergyMeter:
         self._tariffs = {name: replace(common) for name in self._ids}
         self._read([line for line in lines if line.upper().lstrip().startswith("PUMP")], self._tariffs, log)
         self._totals = {name: np.zeros(len(self._rows)) for name in list(ENERGY.results)[1:]}
-        self._was_on = np.ones(len(self._rows), dtype=bool)
+        self._was_on = [True] * len(self._rows)
         self._peak_kw = 0.0
 
     def _read(self, lines: list[str], tariffs: dict[str, Tariff], log: Log) -> None:
@@ -111,29 +110,26 @@ class EnergyMeter:
             percent = 100 - (100 - float(np.interp(1000 * flow / speed, flows, percents))) * speed**-0.1
         return min(max(percent, 1), 100) / 100
 
-    def power_kw(self, step: Step) -> Floats:
-        graph, rows, solution = self._hydraulics.system.graph, self._rows, step.solution
-        flow = np.abs(solution.flow[rows, 0]) * (solution.status[rows, 0] != CLOSED)
-        lift = np.nan_to_num(np.abs(solution.head[graph.end[rows], 0] - solution.head[graph.start[rows], 0]))
-        efficiency = [
-            self._efficiency(tariff, q, speed) if q else 1.0
-            for tariff, q, speed in zip(self._tariffs.values(), flow, step.loading.setting[rows], strict=True)
-        ]
-        return np.asarray(flow * lift * self._model.number("specific_gravity") / LIFT_PER_KW / efficiency)
-
     def add(self, step: Step) -> None:
-        if not step.length or not len(self._rows):
-            return
-        power, hours, totals = self.power_kw(step), step.length / HOUR, self._totals
-        is_on = step.solution.status[self._rows, 0] != CLOSED
-        prices = [t.price * self._model.factor(t.pattern, step.seconds) for t in self._tariffs.values()]
-        totals["run_h"] += is_on * hours
-        totals["starts"] += is_on & ~self._was_on
-        totals["volume_m3"] += step.solution.flow[self._rows, 0] * step.length
-        totals["energy_kwh"] += power * hours
-        totals["cost"] += power * hours * prices
-        totals["peak_kw"] = np.maximum(totals["peak_kw"], power)
-        self._was_on, self._peak_kw = is_on, max(self._peak_kw, float(power.sum()))
+        graph, head = self._hydraulics.system.graph, step.solution.head[:, 0]
+        totals, hours, together = self._totals, step.length / HOUR, 0.0
+        for pump, (row, tariff) in enumerate(zip(self._rows.tolist(), self._tariffs.values(), strict=True)):
+            was_on, self._was_on[pump] = self._was_on[pump], step.solution.status[row, 0] != CLOSED
+            if not (self._was_on[pump] and hours):
+                continue
+            flow, lift = abs(step.solution.flow[row, 0]), abs(head[graph.end[row]] - head[graph.start[row]])
+            power = flow * lift * self._model.number("specific_gravity") / LIFT_PER_KW
+            power /= self._efficiency(tariff, flow, step.loading.setting[row])
+            totals["run_h"][pump] += hours
+            totals["starts"][pump] += not was_on
+            totals["volume_m3"][pump] += flow * step.length
+            totals["energy_kwh"][pump] += power * hours
+            totals["cost"][pump] += (
+                power * hours * tariff.price * self._model.factor(tariff.pattern, step.seconds)
+            )
+            totals["peak_kw"][pump] = max(totals["peak_kw"][pump], power)
+            together += power
+        self._peak_kw = max(self._peak_kw, float(together))
 
     @property
     def energy_kwh(self) -> float:

@@ -75,6 +75,16 @@ class Hydraulics:
     def is_tank(self) -> Bools:
         return np.asarray(self.network.nodes["kind"] == "tank")
 
+    @cached_property
+    def _tank_bounds(self) -> tuple[Floats, Floats]:
+        """The levels from which each node gives nothing, and takes nothing. NaN where it always does."""
+        nodes = self.network.nodes
+        limited = self.is_tank & ((nodes["area_m2"] != 0) | nodes.has("vol_curve"))
+        return (
+            np.where(limited, nodes["min_lvl_m"] + _AT_LIMIT_M, np.nan),
+            np.where(limited & (nodes["overflow"] != 1), nodes["max_lvl_m"] - _AT_LIMIT_M, np.nan),
+        )
+
     def levels(self, seconds: int) -> Floats:
         """Reservoirs at this time, and tanks as they start."""
         nodes = self.network.nodes
@@ -125,10 +135,8 @@ class Hydraulics:
         self, demand: Floats, levels: Floats, states: LinkStates, tank_limits: bool = True
     ) -> Loading:
         """With `tank_limits`, an empty tank gives nothing and a full one takes nothing."""
-        nodes, graph, model = self.network.nodes, self.system.graph, self.network.model
-        limited = self.is_tank & tank_limits & ((nodes["area_m2"] != 0) | nodes.has("vol_curve"))
-        empty = limited & (levels <= nodes["min_lvl_m"] + _AT_LIMIT_M)
-        full = limited & (levels >= nodes["max_lvl_m"] - _AT_LIMIT_M) & (nodes["overflow"] != 1)
+        graph, model, (low, high) = self.system.graph, self.network.model, self._tank_bounds
+        empty, full = (levels <= low) & tank_limits, (levels >= high) & tank_limits
         law = self.pressure_demand() if model.word("demand_model") == "PDA" else None
         return Loading(
             demand[:, None],

@@ -15,9 +15,10 @@ from ..demand.patterns import DAILY, daily_pattern
 from ..messages import Message, SebekeError, listed
 from ..outcome import Log
 from ..progress import SILENT, Progress
-from ..supply_figures import load_figures
+from ..supply_figures import Figures, load_figures
 from . import newton
 from .controls import DAY, LinkStates
+from .follower import Follower, Layout
 from .rule_controls import Moment, RuleBook
 from .setup import Hydraulics
 from .steady import solve_with_controls
@@ -25,7 +26,9 @@ from .storage import STILL_FLOW, Storage
 from .system import CLOSED, OPEN, Loading, Solution
 
 HOUR = 3600
-_FLOW_TOLERANCE = 1e-6
+_FLOW_TOLERANCE = 1e-5
+"""Newton's last step, in m³/s; the error left after it is far smaller."""
+_LAYOUTS_KEPT = 16
 
 
 @dataclass
@@ -47,12 +50,14 @@ def clock_text(seconds: int) -> str:
 class Simulation:
     """`steps` may be run any number of times, and uses `hydraulics.system` as it then is."""
 
-    def __init__(self, hydraulics: Hydraulics, rules: Rules, log: Log) -> None:
+    def __init__(
+        self, hydraulics: Hydraulics, rules: Rules, log: Log, figures: Figures | None = None
+    ) -> None:
         self.hydraulics, network = hydraulics, hydraulics.network
         self.model = model = network.model
         self.storage = Storage(network, log)
         self._rule_book = RuleBook(network, self.storage, log)
-        self._daily = self._daily_shares(rules, log)
+        self._daily = self._daily_shares(rules, figures or load_figures(), log)
         log.stop_on_problems()
         if len(self.storage.unshaped):
             log.warnings.append(
@@ -74,7 +79,7 @@ class Simulation:
             if control.node in tank_of
         ]
 
-    def _daily_shares(self, rules: Rules, log: Log) -> Floats | None:
+    def _daily_shares(self, rules: Rules, figures: Figures, log: Log) -> Floats | None:
         """The share of `alloc_ls` in each hour of the clock, unless the model table gives the pattern."""
         if not self.hydraulics.allocated.any():
             return None
@@ -91,7 +96,7 @@ class Simulation:
                     "No population was entered, so alloc_ls follows the daily pattern of the smallest towns.",
                 )
             )
-        pattern = daily_pattern(rules, load_figures())
+        pattern = daily_pattern(rules, figures)
         return np.asarray(pattern / pattern.max())
 
     def allocated_share(self, seconds: int) -> float:
@@ -109,10 +114,10 @@ class Simulation:
         while True:
             progress(seconds / max(duration, 1))
             levels = hydraulics.levels(seconds)
-            if seconds:
-                levels[storage.rows] = storage.levels(volumes)
             margin = np.full(len(levels), 1e-9)
-            margin[storage.rows] += np.abs(storage.levels(volumes + inflow) - storage.levels(volumes))
+            if seconds:
+                levels[storage.rows] = reached = storage.levels(volumes)
+                margin[storage.rows] += np.abs(storage.levels(volumes + inflow) - reached)
             hydraulics.apply_schedules(states, seconds, levels, margin)
             demand = hydraulics.own_demand(seconds) + allocated * self.allocated_share(seconds)
             loading, solution = solver.state(seconds, demand, levels, states)
@@ -144,8 +149,9 @@ class Simulation:
             self.storage.seconds_to_limit(volumes, inflow),
         ]
         for timer in self._timers:
-            if timer.action.changes(states):
-                waits.append(timer.value - seconds if timer.when == "TIME" else (timer.value - clock) % DAY)
+            wait = timer.value - seconds if timer.when == "TIME" else (timer.value - clock) % DAY
+            if 0 < wait < self._longest and timer.action.changes(states):
+                waits.append(wait)
         for control, tank, volume in self._floats:
             approach = inflow[tank] if control.when == "ABOVE" else -inflow[tank]
             if approach > STILL_FLOW and control.action.changes(states):
@@ -165,12 +171,13 @@ class Simulation:
 
 
 class _WarmSolver:
-    """Starts from the last solution, and keeps the reach of the sources while no link switches."""
+    """Starts from the last solution, and remembers the reach of the sources for the last few layouts."""
 
     def __init__(self, hydraulics: Hydraulics) -> None:
         self._hydraulics = hydraulics
         self._last: Solution | None = None
-        self._layout, self._cut_off = b"", np.zeros((0, 1), dtype=bool)
+        self._layouts: dict[bytes, Layout] = {}
+        self._follower = Follower(hydraulics.system) if Follower.suits(hydraulics.system) else None
 
     def state(
         self, seconds: int, demand: Floats, levels: Floats, states: LinkStates
@@ -186,20 +193,26 @@ class _WarmSolver:
                 Message(cause.code, "At {time} h: {problem}", time=clock_text(seconds), problem=cause)
             ) from error
 
-    def _solve(self, loading: Loading) -> Solution:
-        system, start = self._hydraulics.system, self._last
+    def _layout(self, loading: Loading) -> Layout:
         parts = (loading.closed, loading.no_backward, loading.no_forward, np.isnan(loading.setting))
-        layout = b"".join(part.tobytes() for part in (*parts, loading.demand < 0))
-        if layout != self._layout:
-            self._layout, self._cut_off = layout, newton.cut_off_nodes(system, loading)
-        loading.cut_off = self._cut_off
-        valves = system.rows("fcv")
-        if start is not None and (start.status[valves] == CLOSED).any():
+        key = b"".join(part.tobytes() for part in (*parts, loading.demand < 0))
+        if key not in self._layouts:
+            if len(self._layouts) >= _LAYOUTS_KEPT:
+                del self._layouts[next(iter(self._layouts))]
+            self._layouts[key] = Layout.of(self._hydraulics.system, loading)
+        return self._layouts[key]
+
+    def _solve(self, loading: Loading) -> Solution:
+        system, start, layout = self._hydraulics.system, self._last, self._layout(loading)
+        loading.cut_off, solution = layout.cut_off, None
+        if start is not None and self._follower:
+            solution = self._follower.solve(loading, layout, start, _FLOW_TOLERANCE)
+        if start is not None and solution is None:
             # The solver never reopens a flow control valve that starts closed.
-            start = replace(start, status=start.status.copy())
-            start.status[valves] = np.where(start.status[valves] == CLOSED, OPEN, start.status[valves])
-        solution = None if start is None else newton.solve(system, loading, None, start, _FLOW_TOLERANCE)
-        if solution is None or not solution.converged.all():
+            valves, status = system.rows("fcv"), start.status.copy()
+            status[valves] = np.where(status[valves] == CLOSED, OPEN, status[valves])
+            solution = newton.solve(system, loading, None, replace(start, status=status), _FLOW_TOLERANCE)
+        if solution is None or not solution.converged[0]:
             solution = newton.solve(system, loading)
         self._last = solution
         return solution

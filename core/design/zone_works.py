@@ -1,0 +1,149 @@
+"""Building a zone boundary into a network: reducing valves, boosters and mains across a valley."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Ints
+from ..compliance.limits import METRES_PER_BAR
+from ..compliance.rules import Rules
+from ..features import DERIVED, Features
+from ..network.assemble import refresh_sizes
+from ..network.cleaning import name_pieces
+from ..network.fields import NODES, PIPES
+from ..network.graph import Graph
+from ..network.lines import cut_line, points_along, points_at, stations
+from ..network.materials import default_material
+from ..network.network import Network
+from ..network.terrain import Terrain
+from ..network.topology import replaced
+from ..table import objects
+
+_DEVICE_LENGTH_M = 1.0
+_CLEAR_OF_NODE_M = 5.0
+_SITE_SPACING_M = 5.0
+
+
+@dataclass
+class Site:
+    """A place on a pipe."""
+
+    link: int
+    along: float
+    elevation: float
+    ground: float
+    slack: float
+    """How far both sides' pressures are within their limits."""
+
+
+def best_site(network: Network, link: int, lowest: float, highest: float, terrain: Terrain | None) -> Site:
+    """The place whose level is furthest within these."""
+    nodes, line = network.nodes, network.pipes.geometry[link]
+    ends = [network.graph.start[link], network.graph.end[link]]
+    along = stations(objects([line]), min(_SITE_SPACING_M, max(line.length, 1e-3) / 4))[1]
+    clear = min(_CLEAR_OF_NODE_M, line.length / 3)
+    along = along.clip(clear, line.length - clear)
+
+    def between(values: Floats) -> Floats:
+        return np.asarray(np.interp(along, [0, line.length], values))
+
+    levels = np.where(nodes.has("elev_m"), nodes["elev_m"], nodes["level_m"])[ends]
+    elevation, ground = (
+        between(np.where(np.isnan(levels), levels[::-1], levels)),
+        between(nodes["ground_m"][ends]),
+    )
+    if terrain is not None and not nodes.is_own("elev_m")[ends].all():
+        surface = terrain.levels(points_along(objects([line]), along))
+        known = ~np.isnan(surface + ground)
+        elevation, ground = (
+            np.where(known, elevation + surface - ground, elevation),
+            np.where(known, surface, ground),
+        )
+    slack = np.nan_to_num(np.minimum(elevation - lowest, highest - elevation), nan=-np.inf)
+    best = int(slack.argmax())
+    return Site(
+        link, float(along[best]), round(elevation[best], 3), round(ground[best], 3), float(slack[best])
+    )
+
+
+def _fresh(prefix: str, network: Network) -> str:
+    layers = (network.pipes, network.idle_pipes, network.nodes, network.idle_nodes)
+    used = {re.split("[_-]", name)[0] for layer in layers for name in layer["id"].tolist()}
+    return next(name for number in count(1) if (name := f"{prefix}{number}") not in used)
+
+
+def _rebuilt(
+    network: Network, rules: Rules, pipes: Features, nodes: Features, start: Ints, end: Ints
+) -> Network:
+    changed = replace(network, pipes=pipes, nodes=nodes, graph=Graph(len(nodes), start, end))
+    refresh_sizes(changed, rules)
+    return changed
+
+
+def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
+    """Cut the pipe for a valve or a pump with these fields, which takes water from the node `upstream`.
+
+    The pipe's first piece keeps its row. Its second and the device, then their two nodes, are added last.
+    """
+    link, graph, line = site.link, network.graph, network.pipes.geometry[site.link]
+    half = min(_DEVICE_LENGTH_M, line.length / 4) / 2
+    before, body, after = cut_line(line, np.array([site.along - half, site.along + half]))
+    forward, size = graph.start[link] == upstream, len(network.nodes)
+    inlet, outlet = size, size + 1
+    first, second = (inlet, outlet) if forward else (outlet, inlet)
+    body = body if forward else shapely.reverse(body)
+
+    name = _fresh(fields["kind"].upper(), network)
+    joints = Features.at(NODES, points_at(shapely.get_coordinates(body)[[0, -1]]))
+    joints.put("id", objects([f"{name}_in", f"{name}_out"]))
+    for field, value in (("kind", "junction"), ("elev_m", site.elevation), ("ground_m", site.ground)):
+        joints.put(field, value)
+    nodes = network.nodes.followed_by(joints)
+
+    device = Features.at(PIPES, objects([body]))
+    inherited = {field: network.pipes[field][link] for field in ("role", "stage")}
+    for field, value in (inherited | fields | {"id": name}).items():
+        device.put(field, value)
+    split = replaced(network.pipes, {link: [before, after]})[0]
+    name_pieces(split)
+    order = np.append(np.delete(np.arange(len(split)), link + 1), link + 1)
+    pipes = split.take(order).followed_by(device)
+    start, end = np.append(graph.start, [second, inlet]), np.append(graph.end, [graph.end[link], outlet])
+    end[link] = first
+    rows = np.array([link, len(pipes) - 2, len(pipes) - 1])
+    pipes.put("from_node", nodes["id"][start], rows)
+    pipes.put("to_node", nodes["id"][end], rows)
+    pipes.derive("length_m", shapely.length(pipes.geometry).round(3), np.isin(np.arange(len(pipes)), rows))
+    return _rebuilt(network, rules, pipes, nodes, start, end)
+
+
+def with_express_main(network: Network, rules: Rules, path: list[int], links: Ints, head: float) -> Network:
+    """A trunk without connections beside these links, from the path's first node to its last."""
+    graph, nodes = network.graph, network.nodes
+    xy = [
+        shapely.get_coordinates(network.pipes.geometry[link])[:: 1 if graph.start[link] == node else -1]
+        for node, link in zip(path, links.tolist(), strict=False)
+    ]
+    line = shapely.LineString(np.vstack([xy[0][:1], *(part[1:] for part in xy)]))
+    main = Features.at(PIPES, objects([line]))
+    # Its deepest point has no node, so its class is set here.
+    bar = (head - np.nanmin(nodes["elev_m"][path])) / METRES_PER_BAR
+    rating = next((pn for pn in default_material().data["classes_bar"] if pn >= bar), np.ceil(bar))
+    for field, value in (
+        ("id", _fresh("EXP", network)),
+        ("from_node", nodes["id"][path[0]]),
+        ("to_node", nodes["id"][path[-1]]),
+        ("kind", "pipe"),
+        ("role", "trunk"),
+        ("pn_bar", rating),
+    ):
+        main.put(field, value)
+    main.put("length_m", round(line.length, 3), origin=DERIVED)
+    start, end = np.append(graph.start, path[0]), np.append(graph.end, path[-1])
+    return _rebuilt(network, rules, network.pipes.followed_by(main), nodes, start, end)

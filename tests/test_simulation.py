@@ -1,0 +1,300 @@
+"""Time simulation, against EPANET and by hand."""
+
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+import pytest
+from epanet import toolkit as en
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from qgis.core import QgsDateTimeRange, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerTemporalContext
+from qgis.PyQt.QtCore import QDateTime, Qt
+
+from sebeke._api import supply, water
+from sebeke.benchmarks.simulation import epanet_levels, load, our_levels, wntr_network
+from support.layers import Feedback, line, point, refusal, rows, run
+from support.reference import opened
+
+TOWN = """
+[JUNCTIONS]
+A 10 0
+B 12 14 use
+C 8 9 use
+D 5 4 use
+[RESERVOIRS]
+R 15
+[TANKS]
+T 50 2 0.5 5 14 0 {tank}
+[PIPES]
+P1 A B 600 200 120
+P2 B T 400 200 120
+P3 B C 500 150 120
+P4 A C 900 150 120
+{more}
+[PUMPS]
+PU R A HEAD lift {pump}
+[CURVES]
+lift 40 48
+shape 0 0
+shape 2 150
+shape 3 400
+shape 6 900
+eff 10 50
+eff 40 80
+eff 70 60
+[PATTERNS]
+use 0.5 0.6 1.4 1.2 0.9 1.6 0.8
+speed 1 0.9 0 1.1 1
+price 1 1 2 3
+[TIMES]
+DURATION 48
+PATTERN TIMESTEP 3
+START CLOCKTIME 5 AM
+[OPTIONS]
+UNITS LPS
+{extra}
+"""
+PLAIN = "P5 C D 300 100 120"
+
+
+def town(folder, tank="", pump="", more=PLAIN, extra=""):
+    path = Path(folder) / "town.inp"
+    path.write_text(TOWN.format(tank=tank, pump=pump, more=more, extra=extra))
+    return path
+
+
+def gap_to_epanet(path):
+    simulation = load(path)
+    tanks = simulation.hydraulics.network.nodes["id"][simulation.storage.rows].tolist()
+    ours, theirs = our_levels(simulation), epanet_levels(path, tanks, 1e-6)
+    times = range(0, simulation.model.time("duration") + 1, simulation.report_step)
+    return max(np.abs(ours[t] - theirs[t]).max(initial=0) for t in times), np.array([ours[t] for t in times])
+
+
+@pytest.mark.parametrize("name", ["Net1", "Net2", "Net3"])
+def test_wntr_networks_match_epanet(name):
+    assert gap_to_epanet(wntr_network(name))[0] < 0.002
+
+
+def test_timed_networks_match_epanet(data):
+    timed = [path for path in (data / "epanet").rglob("*.inp") if duration_of(path)]
+    assert len(timed) >= 7
+    assert max(gap_to_epanet(path)[0] for path in timed) < 0.002
+
+
+def duration_of(path):
+    with opened(path) as project:
+        return en.gettimeparam(project, en.DURATION)
+
+
+def rules(*texts):
+    return "[RULES]\n" + "\n".join(f"RULE {i}\n" + text.replace("|", "\n") for i, text in enumerate(texts))
+
+
+FLOATS = "[CONTROLS]\nLINK PU CLOSED IF NODE T ABOVE 4.5\nLINK PU OPEN IF NODE T BELOW 1.5"
+STOP, START = "THEN PUMP PU STATUS IS CLOSED", "THEN PUMP PU STATUS IS OPEN"
+REFILL = f"IF TANK T LEVEL BELOW 1.2|{START}|PRIORITY 5"
+CASES = {
+    "full tank": {},
+    "overflow": {"tank": "* YES"},
+    "volume curve": {"tank": "shape", "extra": FLOATS},
+    "speed pattern": {"pump": "PATTERN speed"},
+    "timers": {
+        "extra": "[CONTROLS]\nLINK PU CLOSED AT CLOCKTIME 9:20 AM\nLINK PU 0.95 AT CLOCKTIME 11:05 AM\n"
+        "LINK P4 CLOSED AT TIME 13.3"
+    },
+    "pressure control": {
+        "extra": "[CONTROLS]\nLINK P4 CLOSED IF NODE B ABOVE 43\nLINK P4 OPEN IF NODE B BELOW 40.8\n" + FLOATS
+    },
+    "level rules": {"extra": rules(f"IF TANK T LEVEL ABOVE 4|{STOP}", REFILL)},
+    "priority and else": {
+        "extra": rules(
+            f"IF SYSTEM CLOCKTIME >= 5 PM|OR SYSTEM CLOCKTIME < 2 AM|AND TANK T LEVEL > 3|{STOP}|"
+            "ELSE PIPE P4 STATUS IS OPEN",
+            REFILL,
+            "IF SYSTEM TIME = 7:07|THEN PIPE P4 STATUS IS CLOSED|PRIORITY 2",
+        )
+    },
+    "flow, demand and status": {
+        "extra": rules(
+            f"IF SYSTEM DEMAND < 20|AND LINK P2 FLOW > 10|AND NODE T HEAD > 53.5|{STOP}",
+            "IF PUMP PU STATUS IS CLOSED|AND JUNCTION B PRESSURE < 39.5|THEN PUMP PU SETTING IS 1.05",
+        )
+    },
+    "fill and drain times": {
+        "extra": rules(f"IF TANK T FILLTIME < 1.5|{STOP}", f"IF TANK T DRAINTIME < 1|{START}")
+    },
+    "valve settings": {
+        "more": "[VALVES]\nV C D 100 PRV 25\n[EMITTERS]\nD 1",
+        "extra": FLOATS
+        + "\n"
+        + rules("IF SYSTEM CLOCKTIME > 6 PM|THEN VALVE V SETTING IS 12|ELSE VALVE V SETTING IS 30"),
+    },
+    "flow valve reopened": {
+        "more": f"{PLAIN}\n[VALVES]\nV A D 100 FCV 6",
+        "extra": "[CONTROLS]\nLINK V CLOSED AT TIME 2\nLINK V 9 AT TIME 4\nLINK P4 CLOSED AT TIME 0",
+    },
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_each_kind_of_control_matches_epanet(case, tmp_path):
+    gap, levels = gap_to_epanet(town(tmp_path, **CASES[case]))
+    assert gap < 0.005
+    assert np.ptp(levels) > 1
+
+
+@settings(max_examples=12)
+@given(
+    st.floats(0.8, 2.4),
+    st.floats(2.6, 4.9),
+    st.sampled_from(["", "shape"]),
+    st.sampled_from(["", "SPEED 0.9"]),
+)
+def test_the_tank_keeps_what_flows_into_it(tmp_path_factory, low, high, tank, pump):
+    extra = FLOATS.replace("4.5", str(high)).replace("1.5", str(low))
+    simulation = load(town(tmp_path_factory.mktemp("town"), tank, pump, extra=extra))
+    steps = list(simulation.steps(86_400, stops=[1234]))
+    first, last = (
+        simulation.storage.volumes(s.solution.head[simulation.storage.rows, 0]) for s in (steps[0], steps[-1])
+    )
+    assert sum(step.tank_inflow * step.length for step in steps) == pytest.approx(last - first, abs=0.1)
+    assert 1234 in [step.seconds for step in steps]
+
+
+def test_energy_matches_epanet(tmp_path):
+    tariff = "[ENERGY]\nGLOBAL PRICE 0.5\nGLOBAL PATTERN price\nPUMP PU EFFIC eff"
+    path = town(tmp_path, pump="PATTERN speed", extra=tariff)
+    energy = cost = 0
+    with opened(path) as project:
+        en.openH(project)
+        en.initH(project, 0)
+        while True:
+            seconds = en.runH(project)
+            power = en.getlinkvalue(project, en.getlinkindex(project, "PU"), en.ENERGY)
+            if not (hours := en.nextH(project) / 3600):
+                break
+            energy += power * hours
+            cost += power * hours * 0.5 * (1, 1, 2, 3)[seconds // 10_800 % 4]
+        en.closeH(project)
+    read = water.import_inp(path)
+    result = supply.simulate(read.pipes, read.nodes, model=read.model)
+    assert (result.energy, result.energy_cost) == pytest.approx((energy, cost), rel=1e-3)
+    assert result.pump_energy.run_h[0] == 39  # Three of the sixteen periods are off.
+    assert result.pump_energy.starts[0] == 3
+
+
+def test_an_unpriced_pump_has_no_cost(tmp_path):
+    read = water.import_inp(town(tmp_path))
+    assert supply.simulate(read.pipes, read.nodes, model=read.model, hours=2).energy_cost is None
+    priced = supply.simulate(read.pipes, read.nodes, model=read.model, hours=2, energy_price=3)
+    assert priced.energy_cost == pytest.approx(3 * priced.energy)
+
+
+def test_memory_does_not_grow_with_the_steps(tmp_path):
+    read = water.import_inp(town(tmp_path, extra=FLOATS))
+    peaks = []
+    for hours in (48, 48, 600):
+        tracemalloc.start()
+        supply.simulate(read.pipes, read.nodes, model=read.model, hours=hours, report_step=hours * 60)
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[2] < peaks[1] + 60_000
+
+
+def draining(**tank):
+    return {
+        "PIPES": [{"id": "P", "dn_mm": 160, "wkt": line((0, 0), (500, 0))}],
+        "NODES": [
+            {
+                "id": "T",
+                "kind": "tank",
+                "level_m": 104.0,
+                "min_lvl_m": 100.0,
+                "max_lvl_m": 104.0,
+                "area_m2": 45.0,
+            }
+            | {"wkt": point(0, 0)}
+            | tank,
+            {"id": "J", "elev_m": 60.0, "demand_ls": 5.0, "wkt": point(500, 0)},
+        ],
+        "RULES": 2,
+    }
+
+
+def test_a_tank_drains_by_hand_and_then_gives_nothing():
+    result = run("simulate", HOURS=12, **draining())
+    levels = {row["hour"]: row["level_m"] for row in rows(result["OUTPUT_NODE_SERIES"]) if row["id"] == "T"}
+    # 18 m³/h from 45 m² is 0.4 m an hour.
+    assert [levels[hour] for hour in (0, 5, 10, 12)] == pytest.approx([104, 102, 100, 100])
+    node = result.nodes["J"]
+    assert (node["dry_h"], node["ok"], node["flags"]) == (2, 0, "NO_SUPPLY")
+    assert node["p_high_m"] - node["p_low_m"] == pytest.approx(3.6)
+    assert [row["pressure_m"] for row in rows(result["OUTPUT_NODE_SERIES"])][-1] is None
+    assert result.findings("TANK_EMPTY")
+
+
+def test_allocated_demand_follows_the_daily_pattern():
+    layers = draining(area_m2=None)
+    layers["NODES"][1] |= {"demand_ls": 1.0, "alloc_ls": 7.0}
+    result = run("simulate", **layers | {"RULES": 0, "POPULATION": 2000})
+    flow = {row["hour"]: row["flow_ls"] for row in rows(result["OUTPUT_PIPE_SERIES"])}
+    assert [flow[0], flow[7], flow[19]] == pytest.approx([1 + 7 * 0.4 / 1.75, 1 + 7 * 1.72 / 1.75, 8])
+    assert "keeps its level" in result.log
+    assert result.nodes["J"]["p_low_h"] == 18
+
+    model = run("waterdemand", POPULATION=2000, PATTERN="0.5 1.5")["OUTPUT_MODEL"]
+    result = run("simulate", **layers, MODEL=model, SERIES_IDS="P")
+    assert [row["flow_ls"] for row in rows(result["OUTPUT_PIPE_SERIES"])][11:13] == pytest.approx(
+        [1 + 7 / 3, 8]
+    )
+    assert not rows(result["OUTPUT_NODE_SERIES"])
+
+
+def test_low_pressure_is_flagged_with_its_time():
+    result = run("simulate", HOURS=8, MIN_PRESSURE=42, **draining())
+    assert "8:00:00" in result.findings("P_LOW", "violation")[0]["message"]
+
+
+@pytest.mark.parametrize("target", ["memory:", "series.gpkg"])
+def test_the_series_play_in_the_temporal_controller(tmp_path, target):
+    from sebeke.plugin.styles import apply_style
+
+    target = target if target == "memory:" else tmp_path / target
+    files = {"OUTPUT_PLOT": tmp_path / "levels.png", "OUTPUT_REPORT": tmp_path / "report.html"}
+    result = run(
+        "simulate", HOURS=6, START_DATE="2030-07-15", OUTPUT_NODE_SERIES=target, **files, **draining()
+    )
+    layer = result["OUTPUT_NODE_SERIES"]
+    if isinstance(layer, str):
+        layer = QgsVectorLayer(layer, "series", "ogr")
+    else:
+        apply_style(layer, "node_series")
+    begin = QDateTime.fromString("2030-07-15T03:00:00", Qt.DateFormat.ISODate)
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
+    frame = QgsDateTimeRange(begin, begin.addSecs(3600), True, False)
+    shown = list(
+        layer.getFeatures(
+            QgsFeatureRequest().setFilterExpression(
+                layer.temporalProperties().createFilterString(context, frame)
+            )
+        )
+    )
+    print(layer.temporalProperties().createFilterString(context, frame), rows(layer)[:3])
+    assert [feature["hour"] for feature in shown] == [3, 3]
+    assert shown[0]["time"] == begin
+    assert shown[0].hasGeometry()
+    assert "Time simulation" in files["OUTPUT_REPORT"].read_text()
+    assert files["OUTPUT_PLOT"].read_bytes().startswith(b"\x89PNG")
+
+
+def test_bad_input_is_refused():
+    rule = [{"section": "rule", "name": "night", "value": "IF TANK X LEVEL ABOVE 3"}]
+    assert "rule night" in refusal("simulate", MODEL=rule, **draining())
+    assert "vol_curve" in refusal("simulate", **draining(vol_curve="0 0; 2 50"))
+    assert "No node or pipe has the id Z" in refusal("simulate", SERIES_IDS="Z", **draining())
+    assert "not a date" in refusal("simulate", START_DATE="15.07", **draining())
+    assert "over the limit" in refusal("simulate", HOURS=80_000, REPORT_STEP=1, **draining())
+    assert "Cancelled" in refusal("simulate", feedback=Feedback(cancel_at=40), **draining())
