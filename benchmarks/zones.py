@@ -51,7 +51,7 @@ def zones(_scratch: Path) -> None:
         began = time.process_time()
         zoned = supply.pressure_zones(streets, source, dem=dem, population=4000)
         taken = time.process_time() - began
-        sized = water.size_pipes(zoned.pipes, zoned.nodes, population=4000, effort="quick")
+        sized = water.size_pipes(zoned.pipes, zoned.nodes, dem=dem, population=4000, effort="quick")
         counts = (zoned.zone_count, zoned.valve_count, zoned.closure_count, zoned.booster_count)
         row(name, f"{zoned.relief:.0f}", *counts, f"{taken:.2f}", sized.violations)
 

@@ -276,13 +276,12 @@ def test_the_fire_scenario_agrees_with_the_network_simulation():
 
 def test_the_tutorial():
     people = run("projectpopulation", CENSUS=TOWN / "census.csv", YEAR=2065)["POPULATION"]
-    demand = run("waterdemand", POPULATION=people, LOSSES=20)
+    demand = run("waterdemand", POPULATION=people, LOSSES=15)
     town = {"POPULATION": people, "PER_CAPITA": demand["GROSS_PER_CAPITA"]}
     layers = {"PIPES": TOWN / "streets.geojson", "NODES": TOWN / "sources.geojson", "DEM": TOWN / "dem.tif"}
     zoned = run("pressurezones", **layers, **town)
     sized = run("sizepipes", **zoned.network, **town, EFFORT=0)
     tank = run("sizetank", **sized.network, **town)
-    print(people, {k: v for r in (demand, zoned, tank) for k, v in r.results.items() if "OUTPUT" not in k})
     assert (people, zoned["ZONE_COUNT"], tank["TANK_VOLUME"]) == (9144, 1, 650)
     assert tank["PROVED"] and tank["FEASIBLE"]
     assert (tank.nodes["Depo"]["min_lvl_m"], tank.nodes["Depo"]["area_m2"]) == (981, 162.5)

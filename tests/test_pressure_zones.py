@@ -1,6 +1,7 @@
 """Pressure zones: by hand on a street, and through sizing on hillsides."""
 
 import geopandas as gpd
+import numpy as np
 import pytest
 
 from sebeke._api import supply, water
@@ -91,6 +92,21 @@ def test_the_valve_follows_the_terrain(tmp_path):
     assert outlet["elev_m"] == pytest.approx(199 - 80 * (along / 800) ** 3, abs=0.3)
 
 
+def test_a_crest_between_nodes_is_passed(tmp_path):
+    def height(x, y):
+        return np.interp(x, (0, 200, 400, 500, 600, 800), (200, 190, 160, 210, 150, 120))
+
+    layers = street(1, 1) | {"PIPES": [{"wkt": line((x, 0), (x + 200, 0))} for x in range(0, 800, 200)]}
+    dem = write_dem(tmp_path / "dem.tif", height)
+    result = run("pressurezones", **layers, DEM=dem)
+    assert (result.nodes["TOP1"]["p_zone"], result.nodes["TOP1"]["p_min_m"]) == (1, 5)
+    assert run("sizepipes", **result.network, DEM=dem, POPULATION=3000, EFFORT=0)["FEASIBLE"]
+
+
+def test_a_junction_just_within_the_limit_takes_the_valve():
+    assert run("pressurezones", **street(200, 190, 150.1, 110))["VIOLATIONS"] == 0
+
+
 def test_refusals():
     assert "Enter the population" in refusal("pressurezones", **street(200, 100) | {"POPULATION": None})
     assert "Enter both limits" in refusal("pressurezones", **street(200, 100), RULES=2)
@@ -109,9 +125,11 @@ def test_oman_ends_with_no_violation_and_epanet_agrees(data, tmp_path):
     oman = data / "gis" / "oman"
     layers = gpd.read_file(oman / "roads_projected.shp"), gpd.read_file(oman / "sources.geojson")
     zoned = supply.pressure_zones(*layers, dem=oman / "dem_10m1.tif", population=4000)
-    design = water.size_pipes(zoned.pipes, zoned.nodes, population=4000, effort="quick")
+    design = water.size_pipes(
+        zoned.pipes, zoned.nodes, dem=oman / "dem_10m1.tif", population=4000, effort="quick"
+    )
     assert design.feasible and design.violations == 0
-    assert design.nodes.fire_p_m.min() > 19.99
+    assert design.nodes.fire_p_m[design.nodes.p_min_m.isna()].min() > 19.99
     water.export_inp(design.pipes, design.nodes, tmp_path / "oman.inp")
     heads = epanet(tmp_path / "oman.inp").head
     assert design.nodes.head_m.tolist() == pytest.approx([heads[name] for name in design.nodes.id], abs=0.01)

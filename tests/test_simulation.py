@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 
 from sebeke._api import supply, water
 from sebeke.benchmarks.simulation import epanet_levels, load, our_levels, wntr_network
+from sebeke.plugin.styles import apply_style
 from support.layers import Feedback, line, point, refusal, rows, run
 from support.reference import opened
 
@@ -259,8 +260,6 @@ def test_low_pressure_is_flagged_with_its_time():
 
 @pytest.mark.parametrize("target", ["memory:", "series.gpkg"])
 def test_the_series_play_in_the_temporal_controller(tmp_path, target):
-    from sebeke.plugin.styles import apply_style
-
     target = target if target == "memory:" else tmp_path / target
     files = {"OUTPUT_PLOT": tmp_path / "levels.png", "OUTPUT_REPORT": tmp_path / "report.html"}
     result = run(
@@ -269,8 +268,7 @@ def test_the_series_play_in_the_temporal_controller(tmp_path, target):
     layer = result["OUTPUT_NODE_SERIES"]
     if isinstance(layer, str):
         layer = QgsVectorLayer(layer, "series", "ogr")
-    else:
-        apply_style(layer, "node_series")
+    apply_style(layer, "node_series")
     begin = QDateTime.fromString("2030-07-15T03:00:00", Qt.DateFormat.ISODate)
     context = QgsVectorLayerTemporalContext()
     context.setLayer(layer)
@@ -282,7 +280,6 @@ def test_the_series_play_in_the_temporal_controller(tmp_path, target):
             )
         )
     )
-    print(layer.temporalProperties().createFilterString(context, frame), rows(layer)[:3])
     assert [feature["hour"] for feature in shown] == [3, 3]
     assert shown[0]["time"] == begin
     assert shown[0].hasGeometry()

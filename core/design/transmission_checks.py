@@ -85,11 +85,13 @@ class Inspector:
         laid, main = self.laid, self.main
         if main.station:
             capacity = laid.flow if main.station.curve else math.nan
+            self._check_summit(main.reaches[0], laid.flow)
         else:
             free = laid.free_flows()
             capacity = min(free)
             for reach, flow in zip(main.reaches, free, strict=True):
                 self._check_free_flow(reach, flow)
+                self._check_summit(reach, flow)
         self.values["capacity"] = 1000 * capacity
         if not laid.carries:
             message = Message(
@@ -100,8 +102,6 @@ class Inspector:
             )
             for first in laid.section_edges[:-1].tolist():
                 self._find(first, "violation", message, _MAINS, 1000 * capacity, 1000 * main.flow)
-        for reach in main.reaches:
-            self._check_summit(reach)
 
     def _check_free_flow(self, reach: slice, flow: float) -> None:
         velocity, limit = float(self.laid.velocities(flow)[reach].max()), most_velocity(self.rules)
@@ -118,21 +118,31 @@ class Inspector:
             )
             self._find(reach.stop - 1, "advice", message, "§1.3.4.2.2", velocity, limit)
 
-    def _check_summit(self, reach: slice) -> None:
-        laid, least = self.laid, self.main.least_heads
-        spare = (laid.head[1] - least[1:])[reach]
-        summit = reach.start + 1 + int(spare.argmin())
-        if spare[-1] - spare.min() > _LEAST_THROTTLING_M:
+    def _check_summit(self, reach: slice, flow: float) -> None:
+        """Whether a high point, rather than the end, governs this flow; and what head is left at the end."""
+        laid, axis, least = self.laid, self.main.route.axis, self.main.least_heads
+        needed = (least + laid.losses(flow))[reach.start + 1 : reach.stop + 1]
+        summit = reach.start + 1 + int(needed.argmax())
+        rise = axis[summit] - axis[reach.start : summit].min()
+        if min(needed.max() - needed[-1], rise) > _LEAST_THROTTLING_M:
             message = Message(
                 "SUMMIT",
-                "The high point at {chainage} governs the head. To keep the pipe full beyond it, a valve at "
-                "{end} "
-                "must take up {head:.1f} m; or build a break-pressure tank on the high point.",
+                "The high point at {chainage} governs the flow. Keep the pipe full beyond it with a valve "
+                "at the "
+                "end, or build a break-pressure tank on it.",
                 chainage=self._at(summit),
-                end=self._at(reach.stop),
-                head=max(spare[-1], 0),
             )
-            self._find(summit, "advice", message, _MAINS, float(spare[-1]))
+            self._find(summit, "advice", message, _MAINS, float(axis[summit]))
+        left = laid.head[1, reach.stop - 1] - least[reach.stop]
+        if left > _LEAST_THROTTLING_M:
+            self.remarks.append(
+                Message(
+                    "THROTTLING",
+                    "At {chainage} a valve takes up the {head:.1f} m that are left over.",
+                    chainage=self._at(reach.stop),
+                    head=left,
+                )
+            )
 
     def _check_velocity(self) -> None:
         velocity, most = self.laid.velocity, most_velocity(self.rules)
@@ -201,7 +211,8 @@ class Inspector:
             )
             self._find(span, "violation", message, _SURGE, lowest[span], 0)
         if lowest.min() < -PRESSURE_ROUNDING_M:
-            self._remedy_depression(others, int(lowest.argmin()))
+            worst = int(lowest.argmin())
+            self._remedy_depression(others, worst + int(laid.lowest_pressure[:, worst].argmin()))
         if laid.classes.any() or not laid.is_strong_enough:
             span = int(laid.highest_pressure.argmax())
             self.remedies.append(

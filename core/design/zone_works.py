@@ -16,12 +16,12 @@ from ..compliance.rules import Rules
 from ..features import DERIVED, Features
 from ..network.assemble import refresh_sizes
 from ..network.cleaning import name_pieces
+from ..network.elevations import high_points
 from ..network.fields import NODES, PIPES
-from ..network.graph import Graph
+from ..network.graph import Graph, first_of_each
 from ..network.lines import cut_line, points_along, points_at, stations
 from ..network.materials import default_material
 from ..network.network import Network
-from ..network.terrain import Terrain
 from ..network.topology import replaced
 from ..table import objects
 
@@ -42,9 +42,9 @@ class Site:
     """How far both sides' pressures are within their limits."""
 
 
-def best_site(network: Network, link: int, lowest: float, highest: float, terrain: Terrain | None) -> Site:
+def best_site(network: Network, link: int, lowest: float, highest: float) -> Site:
     """The place whose level is furthest within these."""
-    nodes, line = network.nodes, network.pipes.geometry[link]
+    nodes, line, terrain = network.nodes, network.pipes.geometry[link], network.terrain
     ends = [network.graph.start[link], network.graph.end[link]]
     along = stations(objects([line]), min(_SITE_SPACING_M, max(line.length, 1e-3) / 4))[1]
     clear = min(_CLEAR_OF_NODE_M, line.length / 3)
@@ -54,10 +54,8 @@ def best_site(network: Network, link: int, lowest: float, highest: float, terrai
         return np.asarray(np.interp(along, [0, line.length], values))
 
     levels = np.where(nodes.has("elev_m"), nodes["elev_m"], nodes["level_m"])[ends]
-    elevation, ground = (
-        between(np.where(np.isnan(levels), levels[::-1], levels)),
-        between(nodes["ground_m"][ends]),
-    )
+    levels = np.where(np.isnan(levels), levels[::-1], levels)
+    elevation, ground = between(levels), between(nodes["ground_m"][ends])
     if terrain is not None and not nodes.is_own("elev_m")[ends].all():
         surface = terrain.levels(points_along(objects([line]), along))
         known = ~np.isnan(surface + ground)
@@ -65,8 +63,12 @@ def best_site(network: Network, link: int, lowest: float, highest: float, terrai
             np.where(known, elevation + surface - ground, elevation),
             np.where(known, surface, ground),
         )
+    # If no place along the pipe will do, the chamber stands at a junction and has its level.
+    inner, beside = len(along), min(2 * _DEVICE_LENGTH_M, line.length / 4)
+    along, elevation = np.append(along, [beside, line.length - beside]), np.append(elevation, levels)
+    ground = np.append(ground, nodes["ground_m"][ends])
     slack = np.nan_to_num(np.minimum(elevation - lowest, highest - elevation), nan=-np.inf)
-    best = int(slack.argmax())
+    best = int((slack[:inner] if slack[:inner].max() >= 0 else slack).argmax())
     return Site(
         link, float(along[best]), round(elevation[best], 3), round(ground[best], 3), float(slack[best])
     )
@@ -86,41 +88,71 @@ def _rebuilt(
     return changed
 
 
-def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
-    """Cut the pipe for a valve or a pump with these fields, which takes water from the node `upstream`.
+def _cut(
+    network: Network, site: Site, pieces: list[shapely.LineString], joints: Features, device: Features | None
+) -> tuple[Features, Features, Ints, Ints]:
+    """The pipes, nodes and pipe ends once the joints, in the pipe's direction, lie between its two pieces.
 
-    The pipe's first piece keeps its row. Its second and the device, then their two nodes, are added last.
+    The first piece keeps its row; the second, then any device, and the joints are added last.
     """
-    link, graph, line = site.link, network.graph, network.pipes.geometry[site.link]
-    half = min(_DEVICE_LENGTH_M, line.length / 4) / 2
-    before, body, after = cut_line(line, np.array([site.along - half, site.along + half]))
-    forward, size = graph.start[link] == upstream, len(network.nodes)
-    inlet, outlet = size, size + 1
-    first, second = (inlet, outlet) if forward else (outlet, inlet)
-    body = body if forward else shapely.reverse(body)
-
-    name = _fresh(fields["kind"].upper(), network)
-    joints = Features.at(NODES, points_at(shapely.get_coordinates(body)[[0, -1]]))
-    joints.put("id", objects([f"{name}_in", f"{name}_out"]))
+    link, graph, first = site.link, network.graph, len(network.nodes)
     for field, value in (("kind", "junction"), ("elev_m", site.elevation), ("ground_m", site.ground)):
         joints.put(field, value)
     nodes = network.nodes.followed_by(joints)
-
-    device = Features.at(PIPES, objects([body]))
-    inherited = {field: network.pipes[field][link] for field in ("role", "stage")}
-    for field, value in (inherited | fields | {"id": name}).items():
-        device.put(field, value)
-    split = replaced(network.pipes, {link: [before, after]})[0]
+    split = replaced(network.pipes, {link: pieces})[0]
     name_pieces(split)
-    order = np.append(np.delete(np.arange(len(split)), link + 1), link + 1)
-    pipes = split.take(order).followed_by(device)
-    start, end = np.append(graph.start, [second, inlet]), np.append(graph.end, [graph.end[link], outlet])
+    pipes = split.take(np.append(np.delete(np.arange(len(split)), link + 1), link + 1))
+    start, end = np.append(graph.start, len(nodes) - 1), np.append(graph.end, graph.end[link])
     end[link] = first
-    rows = np.array([link, len(pipes) - 2, len(pipes) - 1])
+    rows = np.array([link, len(pipes) - 1])
     pipes.put("from_node", nodes["id"][start], rows)
     pipes.put("to_node", nodes["id"][end], rows)
-    pipes.derive("length_m", shapely.length(pipes.geometry).round(3), np.isin(np.arange(len(pipes)), rows))
-    return _rebuilt(network, rules, pipes, nodes, start, end)
+    if device is not None:
+        pipes = pipes.followed_by(device)
+        inlet = first + joints["id"].tolist().index(device["from_node"][0])
+        start, end = np.append(start, inlet), np.append(end, 2 * first + 1 - inlet)
+    changed = (np.arange(len(pipes)) == link) | (np.arange(len(pipes)) >= rows[1])
+    pipes.derive("length_m", shapely.length(pipes.geometry).round(3), changed)
+    return pipes, nodes, start, end
+
+
+def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
+    """Cut the pipe for a valve or a pump with these fields, which takes water from the node `upstream`."""
+    line, name = network.pipes.geometry[site.link], _fresh(fields["kind"].upper(), network)
+    half = min(_DEVICE_LENGTH_M, line.length / 4) / 2
+    before, body, after = cut_line(line, np.array([site.along - half, site.along + half]))
+    forward, sides = network.graph.start[site.link] == upstream, [f"{name}_in", f"{name}_out"]
+    joints = Features.at(NODES, points_at(shapely.get_coordinates(body)[[0, -1]]))
+    joints.put("id", objects(sides if forward else sides[::-1]))
+    device = Features.at(PIPES, objects([body if forward else shapely.reverse(body)]))
+    inherited = {field: network.pipes[field][site.link] for field in ("role", "stage")}
+    for field, value in (
+        inherited | fields | {"id": name, "from_node": sides[0], "to_node": sides[1]}
+    ).items():
+        device.put(field, value)
+    return _rebuilt(network, rules, *_cut(network, site, [before, after], joints, device))
+
+
+def with_high_points(network: Network, rules: Rules, least_pressure: float) -> tuple[Network, list[str]]:
+    """Put a node, which draws nothing, on each crest that its pipe's ends do not keep under this pressure."""
+    graph, pipes, elevation = network.graph, network.pipes, network.nodes["elev_m"]
+    line, share, axis = high_points(pipes, network.terrain, rules)
+    assured = elevation[graph.start[line]] * (1 - share) + elevation[graph.end[line]] * share
+    assured += rules.get("min_pressure_m", 0) * network.serves[line]
+    excess, names = np.nan_to_num(axis + least_pressure - assured), []
+    for point in first_of_each(line, -excess).tolist():
+        link, shape = int(line[point]), pipes.geometry[line[point]]
+        if excess[point] > 0 and network.is_pipe[link] and pipes["status"][link] != "closed":
+            along = share[[point]] * shape.length
+            xy = points_along(objects([shape]), along)
+            ground = network.terrain.levels(xy)[0] if network.terrain else np.nan
+            joint = Features.at(NODES, points_at(xy))
+            names.append(_fresh("TOP", network))
+            joint.put("id", names[-1])
+            joint.put("p_min_m", least_pressure)
+            site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
+            network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
+    return network, names
 
 
 def with_express_main(network: Network, rules: Rules, path: list[int], links: Ints, head: float) -> Network:

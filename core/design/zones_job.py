@@ -86,7 +86,7 @@ def pressure_zones(
     log.problems += require_range(phrase(_("Reducing valves for each zone, at most")), inlets, 1, 100)
     network = build(inputs, rules, log.part(0, 0.3))
     allocate_if_missing(network, rules, log)
-    zoner = Zoner(network, rules, figures, inputs.terrain, inlets, storeys, boosters)
+    zoner = Zoner(network, rules, figures, inlets, storeys, boosters)
     standing = zoner.run(log.part(0.3, 0.8))
     network = zoner.network
     graph, elevation = network.graph, network.nodes["elev_m"]

@@ -12,17 +12,17 @@ from ..arrays import Bools, Floats, Ints
 from ..compliance.limits import PRESSURE_ROUNDING_M, fire_flows_ls
 from ..compliance.rules import Rules
 from ..hydraulics.setup import prepare
+from ..hydraulics.steady import level_range
 from ..messages import Message, SebekeError
 from ..network.assemble import refresh_sizes
 from ..network.lines import points_along
 from ..network.materials import materials
 from ..network.network import Network
-from ..network.terrain import Terrain
 from ..outcome import Finding, Log
 from ..supply_figures import Figures, load_figures
 from .zone_boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
 from .zone_standing import Standing
-from .zone_works import Site, best_site, with_device, with_express_main
+from .zone_works import Site, best_site, with_device, with_express_main, with_high_points
 
 _MOST_SPLITS = 500
 _MAIN_PRICE, _SECONDARY_PRICE = 3, 2
@@ -42,7 +42,6 @@ class Zoner:
     network: Network
     rules: Rules
     figures: Figures
-    terrain: Terrain | None = None
     inlets: int = 1
     storeys: int | None = None
     may_boost: bool = True
@@ -57,6 +56,16 @@ class Zoner:
 
     def run(self, log: Log) -> Standing:
         self._check(log)
+        least = self.figures["transit_pressure_m"]
+        self.network, crests = with_high_points(self.network, self.rules, least)
+        added = Message(
+            "NODE_ADDED",
+            "This node was added on a crest, so that the water passes it with {least:g} m. That is too "
+            "little for "
+            "customers: if there are any here, empty its p_min_m.",
+            least=least,
+        )
+        log.findings.extend(Finding("nodes", name, "repair", added) for name in crests)
         standing = Standing.of(self.network, self.rules)
         stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
         for find, mend in stages:
@@ -119,10 +128,7 @@ class Zoner:
 
     def _lowest_heads(self, standing: Standing) -> Floats:
         """The best that each node's zone is fed with when tanks are low and boosters are at their duty."""
-        nodes = self.network.nodes
-        supply = np.where(
-            self.network.is_source, np.fmin(nodes["level_m"], nodes["min_lvl_m"]), standing.static
-        )
+        supply = np.where(self.network.is_source, level_range(standing.hydraulics)[0], standing.static)
         supply[list(self._running_heads)] = list(self._running_heads.values())
         heads = np.full(standing.zone.max() + 1, np.nan)
         np.fmax.at(heads, standing.zone[standing.inlets], supply[standing.inlets])
@@ -170,7 +176,7 @@ class Zoner:
             self.boosters[link] = flow, lift
             suction = self.network.graph.start[[link]]
             # Without a limit of its own, sizing would let the pump draw its inlet under vacuum.
-            self.network.nodes.put("p_min_m", self.figures["booster_suction_m"], suction)
+            self.network.nodes.put("p_min_m", self.figures["transit_pressure_m"], suction)
             self._suction_heads[int(suction[0])] = side.head
             self._running_heads[int(self.network.graph.end[link])] = supply - loss / 2 + lift
         return bool(parts)
@@ -230,7 +236,7 @@ class Zoner:
         near_end = np.where(far[graph.start], graph.end, graph.start)
         sites, ranks, feeds = {}, {}, []
         for link in rim.tolist():
-            sites[link] = best_site(network, link, *bounds, self.terrain)
+            sites[link] = best_site(network, link, *bounds)
             entry = np.arange(graph.size) == graph.start[link] + graph.end[link] - near_end[link]
             onward = graph.shortest_forest(entry, weight, inner).distance[members].mean()
             ranks[link] = (-min(sites[link].slack, 0), from_inlets[near_end[link]] + weight[link] + onward)
@@ -358,10 +364,8 @@ def _parts_beyond(side: Hillside, far: Bools) -> list[tuple[Bools, Ints]]:
     ]
 
 
-def apply_pressure_zones(
-    network: Network, rules: Rules, log: Log, terrain: Terrain | None = None, storeys: int | None = None
-) -> Network:
+def apply_pressure_zones(network: Network, rules: Rules, log: Log, storeys: int | None = None) -> Network:
     """The network with the valves, closures and boosters that its pressure limits call for."""
-    zoner = Zoner(network, rules, load_figures(), terrain, storeys=storeys)
+    zoner = Zoner(network, rules, load_figures(), storeys=storeys)
     zoner.run(log)
     return zoner.network

@@ -14,6 +14,7 @@ from .page import report_file
 from .plots import new_figure, plot_file
 
 _MOST_NOTICES = 12
+_LONGEST_IN_THREE_COLUMNS = 28
 
 
 def table_part(title: str, table: Table, decimals: Mapping[str, int | None], note: Text = "") -> DataTable:
@@ -65,7 +66,14 @@ def new_axes(translate: Translate, across: str, upward: str) -> Any:
 
 def with_legend(axes: Any) -> Any:
     """The figure, with its legend above the curves."""
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=3, frameon=False, fontsize=8)
+    longest = max(map(len, axes.get_legend_handles_labels()[1]), default=0)
+    axes.legend(
+        loc="lower left",
+        bbox_to_anchor=(0, 1),
+        ncol=3 if longest <= _LONGEST_IN_THREE_COLUMNS else 2,
+        frameon=False,
+        fontsize=8,
+    )
     return axes.figure
 
 
