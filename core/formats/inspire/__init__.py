@@ -1,0 +1,1 @@
+"""INSPIRE utility networks as GML."""
