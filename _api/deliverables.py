@@ -9,6 +9,8 @@ from typing import Any
 from geopandas import GeoDataFrame
 
 from ..core.compliance.cases import CaseOptions
+from ..core.design.prices import PRICES
+from ..core.design.quantities import TrenchOptions
 from ..core.field_map import FieldMap
 from ..core.formats.dxf import dxf_file
 from ..core.network.assemble import Inputs
@@ -18,7 +20,7 @@ from ..core.report.drawing import SheetOptions, sheet_index
 from ..core.report.job import ReportOptions, write_report
 from ..core.report.plans import PLANS, draw_plans, read_subject
 from ..core.sewer.network import SewerInputs
-from .call import Call, Result
+from .call import Call, Result, Sheet
 
 
 def _networks(
@@ -43,12 +45,15 @@ def report(
     *,
     sewers: GeoDataFrame | None = None,
     manholes: GeoDataFrame | None = None,
-    findings: GeoDataFrame | None = None,
+    findings: Sequence[GeoDataFrame] = (),
     sections: Sequence[str | Path] = (),
     fire: bool = True,
     failures: str = "none",
     title: str = "",
     author: str = "",
+    prices: Sheet | None = None,
+    paving: str = TrenchOptions.paving,
+    wall_angle: float = TrenchOptions.wall_deg,
     **settings: Any,
 ) -> Result:
     """The design report.
@@ -59,10 +64,12 @@ def report(
     water, drains = _networks(call, pipes, nodes, sewers, manholes)
     options = ReportOptions(
         CaseOptions(fire, failures, call.settings.storeys),
-        call.optional(findings, "findings"),
+        [call.table(frame, "findings") for frame in findings],
         [Path(name) for name in sections],
         title,
         author,
+        TrenchOptions(paving, wall_angle),
+        call.optional(prices, "prices", PRICES),
     )
     return call.result(write_report(water, drains, call.rules(), call.log, options))
 

@@ -22,7 +22,7 @@ from sebeke.core.report.document import Column, DataTable, Plot, Section
 from sebeke.core.report.page import report_file
 from sebeke.core.report.plots import new_figure
 from sebeke.core.report.stored import read_sections
-from support.layers import TOWN, Feedback, edit, line, point, refusal, run
+from support.layers import TOWN, Feedback, edit, line, point, refusal, rows, run
 from support.papers import AWKWARD, Page, sheets, square
 
 PEOPLE = {"POPULATION": 4000}
@@ -229,6 +229,16 @@ def test_findings_of_other_checks_count(report):
     )
     assert {"COVER", "SEWER_V"} <= {row["Code"] for row in page.tables["Checks"]}
     assert "not a findings layer" in refusal("report", **network, FINDINGS=network["PIPES"])
+
+
+def test_the_quantities_are_those_of_the_quantities_algorithm(report):
+    given = checked().network | {"PRICES": [{"item": "pipe", "price": 100.0}], "PAVING": 2}
+    bill = rows(run("quantities", **given)["OUTPUT_QUANTITIES"])
+    *items, total = report(**given, **PEOPLE)[1]["Bill of quantities"]
+    assert {row["Item"]: float(row["Quantity"]) for row in items} == {
+        row["descr"]: row["quantity"] for row in bill
+    }
+    assert total["Cost"] == 1500 * 100
 
 
 def test_a_node_without_a_level_keeps_the_summary_from_passing(report):

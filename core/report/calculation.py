@@ -118,6 +118,10 @@ def _flows_table(results: Results) -> Part:
             (_("Density factor k"), 2, np.where(np.isnan(found[1]), np.nan, pipes.filled("density_k", 1))),
             (_("Weighted length L′ (m)"), 2, found[1]),
         ]
+    if (_is_cut(results) & (end > 0)).any():
+        spread = Message(
+            "REPORT", "{spread} A main that fills a tank has the tank's maximum day as its Qu.", spread=spread
+        )
     columns += [
         (_("Distributed flow Qd (L/s)"), 3, distributed),
         (_("Factor c"), 3, factor),
@@ -321,9 +325,10 @@ def fire_section(results: Results, limits: Limits) -> Section:
     fails = np.array([name in failing for name in stored["id"]]) | (
         stored["fire_p_m"] < least - PRESSURE_ROUNDING_M
     )
+    has_limit = np.isfinite(least + stored["fire_p_m"]) & limits.has_least_pressure
     # The node's other violations are not the fire's.
     others = np.where((results.node_verdicts == "violation") & repeated, "pass", results.node_verdicts)
-    others = np.where((others == "violation") | ~np.isfinite(least + stored["fire_p_m"]), "unchecked", others)
+    others = np.where((others == "violation") | ~has_limit, "unchecked", others)
     if any(item.code == "CASE_UNSOLVED" for item in results.findings):
         others[:] = "unchecked"
     columns = [

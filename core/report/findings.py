@@ -36,7 +36,18 @@ LAYER_NAMES = {
     "sewers": Message("LAYER", "Sewers"),
     "manholes": Message("LAYER", "Manholes"),
 }
-_ADVICE_CODES = ("V_BAND", "LOOP_BIG", "BRANCH", "SEWER_H", "SOLE_FEED", "INFEASIBLE", "DUPLICATE", "FLUSH")
+_ADVICE_CODES = (
+    "V_BAND",
+    "LOOP_BIG",
+    "BRANCH",
+    "SEWER_H",
+    "SOLE_FEED",
+    "INFEASIBLE",
+    "DUPLICATE",
+    "FLUSH",
+    "DROP",
+    "GUTTER",
+)
 
 
 def tone_of(verdict: str) -> Tone:
@@ -72,17 +83,17 @@ def codes_by_feature(findings: Iterable[Finding], layer: str) -> dict[str, str]:
 
 
 def recorded_findings(
-    pipes: Features, nodes: Features, known: Sequence[Finding], table: Table | None
+    lines: Features, points: Features, known: Sequence[Finding], further: Sequence[Finding]
 ) -> list[Finding]:
-    """What the findings layer and the layers' flags record beyond the findings that are known."""
+    """What further findings and the layers' flags record beyond the findings that are known."""
 
     def key(item: Finding) -> tuple[str, str, str, bool]:
         return item.layer, item.feature_id, item.code, item.severity == "unchecked"
 
     seen = set(map(key, known))
-    found = [item for item in (read_findings(table) if table is not None else []) if key(item) not in seen]
+    found = [item for item in further if key(item) not in seen]
     seen |= set(map(key, found))
-    for features in (pipes, nodes):
+    for features in (lines, points):
         for name, ok, flags in zip(features["id"], features["ok"], features["flags"], strict=True):
             for code in filter(None, map(str.strip, flags.split(","))):
                 if code != "UNCHECKED" and (features.schema.layer, name, code, False) not in seen:

@@ -7,20 +7,26 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
+import numpy as np
+
 from ..compliance.cases import CaseOptions
 from ..compliance.limits import find_limits
 from ..compliance.rules import Rules
+from ..design.prices import priced
+from ..design.quantities import TrenchOptions
+from ..design.quantities_job import water_bill
 from ..hydraulics.setup import prepare
 from ..messages import Message, Translate
 from ..network.assemble import Inputs
 from ..network.network import Network
+from ..network.terrain import Terrain
 from ..outcome import FileMaker, Log, Outcome
 from ..sewer.network import SewerInputs
 from ..table import Table
 from .basis import demand_section, inputs_section
 from .calculation import balance_section, calculation_section, fire_section, nodes_section
 from .document import Column, DataTable, Plot, Section, Text, language_of
-from .findings import findings_section
+from .findings import findings_section, read_findings
 from .network_map import draw_network
 from .page import render_page
 from .plans import require_some_network
@@ -29,17 +35,21 @@ from .stored import read_sections
 from .summary import summary_section
 from .workbook import workbook
 
+_SEWER_LAYERS = ("sewers", "manholes")
 _TITLE = Message("TITLE", "Network design report")
 
 
 @dataclass
 class ReportOptions:
     cases: CaseOptions = field(default_factory=CaseOptions)
-    findings: Table | None = None
+    findings: Sequence[Table] = ()
+    """Those of checks that the report does not repeat."""
     sections: Sequence[Path] = ()
     """The reports of other jobs, to be taken in."""
     title: str = ""
     author: str = ""
+    trench: TrenchOptions = field(default_factory=TrenchOptions)
+    prices: Table | None = None
 
 
 def write_report(
@@ -48,13 +58,15 @@ def write_report(
     if not options.sections:
         require_some_network(water, sewers)
     taken_in = [read_sections(path) for path in options.sections]
+    further = [item for table in options.findings for item in read_findings(table)]
     own: list[Section] = []
     outcome = Outcome()
     if water is not None:
-        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, options.findings)
+        of_water = [item for item in further if item.layer not in _SEWER_LAYERS]
+        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, of_water)
         log.warnings += results.warnings
         outcome.values["violations"] = sum(item.severity == "violation" for item in results.findings)
-        own += water_sections(results)
+        own += water_sections(results, options, water.terrain)
     log.progress(1)
 
     def sections(translate: Translate) -> list[Section]:
@@ -71,7 +83,8 @@ def design_report(
     """The report of a job that has just sized and checked this network. It costs nothing unless asked for."""
 
     def sections(_translate: Translate) -> list[Section]:
-        return [*water_sections(results_of_job(network, rules, cases, outcome, log)), _signatures("")]
+        results = results_of_job(network, rules, cases, outcome, log)
+        return [*water_sections(results, ReportOptions(), None), _signatures("")]
 
     return _files(_TITLE, sections)["report"]
 
@@ -88,7 +101,7 @@ def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[
     return {"report": page, "xlsx": book}
 
 
-def water_sections(results: Results) -> list[Section]:
+def water_sections(results: Results, options: ReportOptions, terrain: Terrain | None) -> list[Section]:
     hydraulics = prepare(results.network, Log())
     limits = find_limits(hydraulics, results.rules, results.options.storeys)
     plot = Plot(
@@ -104,7 +117,26 @@ def water_sections(results: Results) -> list[Section]:
         nodes_section(results, limits),
         fire_section(results, limits),
         findings_section(results.findings),
+        _quantities(results, options, terrain),
     ]
+
+
+def _quantities(results: Results, options: ReportOptions, terrain: Terrain | None) -> Section:
+    network, log = results.network, Log()
+    section = priced(
+        water_bill(network, terrain, results.rules, log, options.trench), options.prices, log
+    ).section()
+    costs = network.costs[network.is_pipe]
+    if options.prices is None and not np.isnan(costs).any():
+        cost = Message(
+            "COST",
+            "The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in "
+            "TRY, and "
+            "no estimate.",
+            cost=costs.sum(),
+        )
+        section.parts.append(cost)
+    return section
 
 
 def _signatures(author: str) -> Section:

@@ -6,7 +6,7 @@ repeated, and a pass is printed only where the layer records one and the repeat 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -30,7 +30,6 @@ from ..network.network import Network
 from ..outcome import Finding, Log, Outcome
 from ..reading import read_features
 from ..schema import Schema
-from ..table import Table
 from .findings import recorded_findings, verdicts
 
 _PIPE_STATE = ("flow_ls", "vel_ms", "loss_m")
@@ -158,7 +157,7 @@ def fitting_formula(network: Network, stored: Stored) -> str | None:
 
 
 def results_of_layers(
-    inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, findings: Table | None = None
+    inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, findings: Sequence[Finding] = ()
 ) -> Results:
     network = assemble(inputs, rules, Log(log.progress.part(0, 0.1)))
     stored = Stored.read(network)
@@ -217,7 +216,7 @@ def _calculated_here(
     rules: Rules,
     log: Log,
     options: CaseOptions,
-    findings: Table | None,
+    findings: Sequence[Finding],
 ) -> Results:
     own_log = Log(log.progress.part(0.1, 1))
     outcome = check_compliance(inputs, rules, own_log, options)

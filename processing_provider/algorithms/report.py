@@ -7,6 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
+from ...core.corridor.trench import PAVINGS
+from ...core.design.prices import PRICES
+from ...core.design.quantities import TrenchOptions
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from ...core.report.job import ReportOptions, write_report
@@ -42,7 +45,7 @@ class Report(Job):
             *deliverables.network_layers(),
             *p.rules(),
             p.explained(
-                p.layer("FINDINGS", tr("Further findings"), compat.ANY_TABLE, optional=True),
+                p.layers("FINDINGS", tr("Further findings"), compat.ANY_TABLE),
                 tr("The findings of a check that the report does not repeat, such as the corridor's."),
             ),
             QgsProcessingParameterMultipleLayers(
@@ -51,7 +54,23 @@ class Report(Job):
             p.text("TITLE", tr("Project title")),
             p.text("AUTHOR", tr("Prepared by")),
             p.language(),
-            *p.advanced(*p.load_cases(), *p.headloss()),
+            *p.advanced(
+                p.layer("PRICES", tr("Unit prices"), compat.ANY_TABLE, optional=True),
+                p.choice(
+                    "PAVING",
+                    tr("Paving, where a pipe does not say"),
+                    [tr(kind.label) for kind in PAVINGS.values()],
+                ),
+                p.number(
+                    "WALL_ANGLE",
+                    tr("Angle of the trench walls (90° is vertical, and shored when deep)"),
+                    90,
+                    10,
+                    90,
+                ),
+                *p.load_cases(),
+                *p.headloss(),
+            ),
             *p.reading(),
             p.report_output(),
             workbook,
@@ -69,9 +88,11 @@ class Report(Job):
         water, sewers = deliverables.networks(given)
         options = ReportOptions(
             given.cases(),
-            given.optional_table("FINDINGS"),
+            given.tables("FINDINGS"),
             self._sections,
             given.text("TITLE"),
             given.text("AUTHOR"),
+            TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE")),
+            given.optional_table("PRICES", PRICES),
         )
         return write_report(water, sewers, given.rules(), log, options)
