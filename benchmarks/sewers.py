@@ -17,10 +17,12 @@ from swmm.toolkit import shared_enum, solver
 
 from .._api import sewer
 from .._api.call import Call, Result
+from ..core.sewer.criteria import Criteria, load_criteria
 from .measure import DATA, against, heading, row
 
 _CRS = "EPSG:5255"
 _X, _Y = 500_000, 4_300_000
+_COST_BOUNDS: list[list[float | None]] = [[1000, 3], [1000, None], [None, 4], [None, None]]
 _TERMS = ("", "*D", "*h", "*D**2", "*D*h", "*h**2")
 
 
@@ -91,13 +93,20 @@ def li_matthew(folder: Path, scratch: Path, **overrides: Any) -> Result:
 
 def _cost_rows(formulas: dict[str, str]) -> list[list[float | None]]:
     rows = []
-    for bounds, formula in zip(
-        ([1000, 3], [1000, None], [None, 4], [None, None]), formulas.values(), strict=True
-    ):
+    for bounds, formula in zip(_COST_BOUNDS, formulas.values(), strict=True):
         terms = (term.partition("*") for term in formula.replace("-", "+-").split("+"))
         factors = {star + rest: float(number) for number, star, rest in terms}
         rows.append([*bounds, *(factors.get(term, 0.0) for term in _TERMS)])
     return rows
+
+
+def _cost_at_deeper_ends(design: Result, criteria: Criteria) -> float:
+    """The problem does not say where a pipe's depth is taken. This is the dearest reading."""
+    pipes, ground = design.sewers, design.manholes.set_index("id").ground_m
+    depth = np.maximum(
+        ground[pipes.from_node].values - pipes.inv_from_m, ground[pipes.to_node].values - pipes.inv_to_m
+    )
+    return float(pipes.length_m @ criteria.cost("pipe_cost", pipes.dn_mm, depth) + design.manholes.cost.sum())
 
 
 def swmm_links(path: Path) -> dict[str, tuple[float, float]]:
@@ -148,8 +157,20 @@ def sewers(scratch: Path) -> None:
     if DATA.is_dir():
         compared["Oman"] = _timed("designsewer, Oman", lambda: oman(DATA / "gis" / "oman"))
         compared["Li & Matthew"] = best = li_matthew(DATA / "sewer", scratch)
-        heading("Li & Matthew, no pump", "Cost (million yuan)", "Greatest depth (m)", "Violations")
-        row(against(best.cost / 1e6, 1.84, 3), f"{best.manholes.depth_m.max():.2f}", best.violations)
+        heading(
+            "Li & Matthew, no pump",
+            "Cost (million yuan)",
+            "With each pipe at its deeper end",
+            "Greatest depth (m)",
+            "Violations",
+        )
+        dearer = _cost_at_deeper_ends(best, load_criteria(scratch / "criteria.json"))
+        row(
+            against(best.cost / 1e6, 1.84, 3),
+            f"{dearer / 1e6:.3f}",
+            f"{best.manholes.depth_m.max():.2f}",
+            best.violations,
+        )
     heading(
         "Depths against SWMM, Manning",
         "Network",

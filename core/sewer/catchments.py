@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Objects
+from ..arrays import Floats, Ints, Objects, or_none
 from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
@@ -108,6 +108,13 @@ def read_catchments(table: Table, criteria: Criteria, log: Log, options: ReadOpt
     return land.with_geometry(shapes, np.ones(len(land), dtype=bool))
 
 
+def rough_area_ha(network: SewerNetwork, land: Features | None, criteria: Criteria) -> float:
+    given = np.nansum(network.manholes["area_ha"]) + (0 if land is None else land["area_ha"].sum())
+    strips = 2 * criteria["strip_m"] * network.sewers["length_m"].sum()
+    around = shapely.multipoints(network.manholes.geometry).convex_hull.buffer(criteria["strip_m"]).area
+    return float(given or min(strips, around) / _M2_A_HECTARE)
+
+
 def drained_parts(network: SewerNetwork, land: Features | None, criteria: Criteria, log: Log) -> Parts:
     """The catchments given and the manholes' own areas or, without either, a strip along the sewers."""
     manholes, graph = network.manholes, network.graph
@@ -162,7 +169,7 @@ def _given_parts(network: SewerNetwork, land: Features, outlet: Ints, log: Log) 
         )
     sewer[free] = np.where(is_area[free], -1, nearest)
     whole, shared = np.flatnonzero(sewer >= 0), np.flatnonzero(sewer < 0)
-    groups = [_whole(land, whole, sewer[whole], np.where(is_area, shapes, None)[whole])]
+    groups = [_whole(land, whole, sewer[whole], or_none(shapes, is_area)[whole])]
     if len(shared):
         source, to_sewer, pieces = _shared_out(network, shapes[shared])
         parts = _whole(land, shared[source], to_sewer, pieces)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import shapely
 
@@ -19,18 +21,26 @@ from ..outcome import Finding, Log
 from ..table import blanks, objects
 from .cover import required_cover
 from .criteria import Criteria
-from .directions import Streets, drainage_forest
+from .directions import Sizes, Streets, drainage_forest
 from .fields import MANHOLES
 from .network import SewerInputs, SewerNetwork, finished, join_layers
 
 DIRECTIONS = ("choose", "drawn")
 _CLOSEST_MANHOLES_M = 2.0
-_USUAL_SLOPE = 1 / 300
-_USUAL_SPARE_DEPTH_M = 3.0
 
 
-def lay_out(inputs: SewerInputs, criteria: Criteria, kind: str, directions: str, log: Log) -> SewerNetwork:
-    """Afterwards exactly one sewer leaves each manhole, except where its tree ends."""
+def lay_out(
+    inputs: SewerInputs,
+    criteria: Criteria,
+    kind: str,
+    directions: str,
+    rough_flow: Callable[[SewerNetwork], float],
+    log: Log,
+) -> SewerNetwork:
+    """Afterwards exactly one sewer leaves each manhole, except where its tree ends.
+
+    `rough_flow` estimates the L/s that the streets gather, to compare layouts by.
+    """
     if directions not in DIRECTIONS:
         raise ValueError(f"directions must be one of {DIRECTIONS}")
     network = _joined(inputs, log)
@@ -50,7 +60,7 @@ def lay_out(inputs: SewerInputs, criteria: Criteria, kind: str, directions: str,
     named = sewers.is_own("from_node") & sewers.is_own("to_node")
     parent = _place_manholes(network, criteria, log)
     log.progress(0.6)
-    _direct(network, criteria, named[parent] | (directions == "drawn"), log.part(0.6, 1))
+    _direct(network, criteria, named[parent] | (directions == "drawn"), rough_flow(network), log.part(0.6, 1))
     if named.any():  # Or the columns that named the old ends would win when the output is read.
         for name in ("from_node", "to_node"):
             network.sewers.origin[name][:] = ASSIGNED
@@ -215,7 +225,7 @@ def _complete_manholes(network: SewerNetwork, between: Floats, log: Log) -> None
         log.findings += [Finding("manholes", name, "unchecked", message) for name in manholes["id"][guessed]]
 
 
-def _direct(network: SewerNetwork, criteria: Criteria, one_way: Bools, log: Log) -> None:
+def _direct(network: SewerNetwork, criteria: Criteria, one_way: Bools, spread_ls: float, log: Log) -> None:
     sewers, graph = network.sewers, network.graph
     ground = np.nan_to_num(network.manholes["ground_m"])
     # A part without an outfall is led to its lowest manhole; the check then flags it.
@@ -223,11 +233,13 @@ def _direct(network: SewerNetwork, criteria: Criteria, one_way: Bools, log: Log)
     leaves = np.bincount(graph.start, one_way, graph.size) > 0
     lowest = first_of_each(part, leaves, ground)
     is_outlet[lowest[~graph.reached(is_outlet)[lowest]]] = True
-    smallest = np.array([criteria["min_street_mm"]])
-    slope = np.nan_to_num(1 / criteria.banded("min_slope_a", smallest)[0], nan=_USUAL_SLOPE)
-    spare = criteria["max_depth_m"] - np.median(required_cover(network, criteria)) - smallest[0] / 1000
-    spare = np.nan_to_num(spare, nan=_USUAL_SPARE_DEPTH_M)
-    streets = Streets(graph, sewers["length_m"], ground, is_outlet, one_way, float(slope), float(spare))
+    length = sewers["length_m"]
+    spread = np.bincount(np.append(graph.start, graph.end), np.tile(length, 2), graph.size) / (
+        2 * length.sum()
+    )
+    flow_ls = network.manholes.filled("inflow_ls", 0) + spread * spread_ls
+    sizes = Sizes.of(criteria, sewers["kind"][0], float(np.median(required_cover(network, criteria))))
+    streets = Streets(graph, length, ground, is_outlet, one_way, flow_ls, sizes)
     forest = drainage_forest(streets, log.progress)
 
     drains = np.flatnonzero(forest.link >= 0)

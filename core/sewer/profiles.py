@@ -17,9 +17,12 @@ from ..outcome import FileMaker
 from ..progress import Progress
 from ..report.document import Text
 from ..report.long_section import Line, LongSection, Mark, PointBand, SpanBand
-from ..report.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED
+from ..report.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
 from .cover import ground_along
 from .network import SewerNetwork, lowest_inverts
+
+_MM_A_SEWER = 25
+_STRIP_MM = (594, 2500)
 
 
 def runs(network: SewerNetwork) -> list[Ints]:
@@ -157,6 +160,11 @@ class Profiles:
             manholes["ground_m"][node],
         )
 
+    def drawing(self, route: Ints) -> FileMaker:
+        """One strip, as long as it takes to write each sewer's figures."""
+        width_mm = float(np.clip(len(route) * _MM_A_SEWER, *_STRIP_MM))
+        return plot_file(lambda translate: self.section(route).draw(translate, width_mm))
+
     def book(self, routes: Sequence[Ints], progress: Progress) -> FileMaker:
         """A PDF with a page for each route."""
 
@@ -181,7 +189,11 @@ def slope_text(slope: float) -> Text:
         return "" if slope else "0"
     run = 1 / abs(slope)
     sign = "-" * bool(slope < 0)
-    return f"{sign}1/{run:.0f}" if run >= 100 else Message("PHRASE", sign + "1/{run:g}", run=round(run, 1))
+    return (
+        f"{sign}1/{run:.0f}"
+        if run >= 100
+        else Message("PHRASE", "{sign}1/{run:g}", sign=sign, run=round(run, 1))
+    )
 
 
 def size_text(sewers: Features, row: int) -> str:

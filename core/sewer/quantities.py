@@ -24,10 +24,10 @@ def sewer_bill(
 ) -> Bill:
     sewers, ground = network.sewers, ground_along(network)
     wall = network.bore_m * criteria["wall_allowance"]
-    underside = (
+    invert: Floats = (
         sewers["inv_from_m"][ground.sewer] - (network.slope * sewers["length_m"])[ground.sewer] * ground.share
     )
-    depth = ground.level - underside + wall[ground.sewer]
+    depth = ground.level - invert + wall[ground.sewer]
     step = np.flatnonzero((np.diff(ground.sewer) == 0) & (sewers["regime"] != "virtual")[ground.sewer[:-1]])
     row = ground.sewer[step]
     runs = Runs(

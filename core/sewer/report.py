@@ -81,7 +81,7 @@ def deliver(
 
     outcome.files |= {
         "report": report,
-        "plot": lambda *how: written.profiles.section(drawn).file()(*how),
+        "plot": written.profiles.drawing(drawn),
         "sections": written.profiles.book(in_sheets(written.runs, _SEWERS_ON_A_SHEET), log.progress),
     }
     return outcome
@@ -171,14 +171,16 @@ class _Written:
         if failing:
             parts.append(
                 Notice(
-                    Message("PHRASE", "{count} sewers and manholes break a limit.", count=failing),
+                    Message("PHRASE", "Sewers and manholes that break a limit: {count}.", count=failing),
                     "violation",
                 )
             )
         if unchecked:
             parts.append(
                 Notice(
-                    Message("PHRASE", "{count} sewers and manholes are not fully checked.", count=unchecked)
+                    Message(
+                        "PHRASE", "Sewers and manholes that are not fully checked: {count}.", count=unchecked
+                    )
                 )
             )
         if not parts:

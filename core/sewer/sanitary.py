@@ -30,6 +30,15 @@ class People:
     """In L a day. By default the national principles' water use."""
     consumers: Consumers = field(default_factory=Consumers)
 
+    @property
+    def use(self) -> float:
+        return load_rules("national", self.population, per_capita_lpd=self.per_capita)["per_capita_lpd"]
+
+    def peak_ls(self, criteria: Criteria) -> float:
+        return (
+            self.population * self.use * criteria["peak_factor"] / _SECONDS_A_DAY if self.population else 0.0
+        )
+
 
 def design_sewer(
     inputs: SewerInputs,
@@ -39,7 +48,14 @@ def design_sewer(
     options: DesignOptions,
     wanted: Deliverables,
 ) -> Outcome:
-    network = lay_out(inputs, criteria, "sanitary", options.directions, log.part(0, 0.25))
+    network = lay_out(
+        inputs,
+        criteria,
+        "sanitary",
+        options.directions,
+        lambda _: people.peak_ls(criteria),
+        log.part(0, 0.25),
+    )
     if not (
         people.population or network.manholes.has("inflow_ls").any() or network.sewers.has("given_ls").any()
     ):
@@ -75,8 +91,7 @@ def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People,
     )
     shares = sewers["length_m"] / 1000 * rate
     if people.population:
-        use = load_rules("national", people.population, per_capita_lpd=people.per_capita)["per_capita_lpd"]
-        peak = people.population * use * criteria["peak_factor"] / _SECONDS_A_DAY
+        peak = people.peak_ls(criteria)
         weighted = sewers["length_m"] * sewers.filled("density_k", 1)
         serving = np.flatnonzero(weighted > 0)
         if not len(serving):
@@ -91,7 +106,7 @@ def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People,
                 "and "
                 "{infiltration:.3f} L/s of infiltration.",
                 people=people.population,
-                use=use,
+                use=people.use,
                 peak=criteria["peak_factor"],
                 flow=peak,
                 infiltration=shares.sum(),

@@ -12,7 +12,7 @@ from ..messages import translatable as _
 from ..outcome import Log, Outcome
 from ..report.document import Column, DataTable, Notice, Part
 from ..table import Table
-from .catchments import Parts, drained_parts, read_catchments
+from .catchments import Parts, drained_parts, read_catchments, rough_area_ha
 from .checks import Flagger
 from .criteria import Criteria
 from .inlets import place_inlets
@@ -25,6 +25,7 @@ from .sanitary import People, dry_weather_flows
 from .sizing import DesignOptions, add_manholes_on_steep_ground, design_outcome, site_of, size_sewers
 
 _FIRST_VELOCITY_MS = 2.0
+_USUAL_DURATION_MIN = 20.0
 _MOST_ROUNDS = 8
 _MARGIN = 0.002
 
@@ -49,7 +50,12 @@ def design_storm(
     land = (
         None if storm.catchments is None else read_catchments(storm.catchments, criteria, log, inputs.options)
     )
-    network = lay_out(inputs, criteria, "storm", options.directions, log.part(0, 0.15))
+
+    def rough_flow(network: SewerNetwork) -> float:
+        lsha = rain.intensity(np.array([_USUAL_DURATION_MIN]))[0]
+        return float(rough_area_ha(network, land, criteria) * criteria["runoff_c"] * lsha)
+
+    network = lay_out(inputs, criteria, "storm", options.directions, rough_flow, log.part(0, 0.15))
     if people.population:
         network.sewers.put("kind", "combined")
 
