@@ -280,10 +280,6 @@
       <translation>İç çap (mm)</translation>
     </message>
     <message>
-      <source>Wall (mm)</source>
-      <translation>Cidar kalınlığı (mm)</translation>
-    </message>
-    <message>
       <source>At a low point</source>
       <translation>Çukur noktada</translation>
     </message>
@@ -338,10 +334,6 @@
     <message>
       <source>Invert leaving (m)</source>
       <translation>Çıkış akar kotu (m)</translation>
-    </message>
-    <message>
-      <source>Chainage (m)</source>
-      <translation>Başlangıca uzaklık (m)</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -678,10 +670,6 @@
     <message>
       <source>Catchments</source>
       <translation>Havzalar</translation>
-    </message>
-    <message>
-      <source>Quantities</source>
-      <translation>Metraj</translation>
     </message>
     <message>
       <source>Indicative cost of the sewers, manholes and pump stations</source>
