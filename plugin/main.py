@@ -16,8 +16,17 @@ from .dependencies import advice, missing_libraries
 ROOT = Path(__file__).resolve().parent.parent
 
 
+def _forget_leftover_modules() -> None:
+    """QGIS unloads only the modules that import statements named, and so not the algorithms and styles."""
+    prefix = __name__.rsplit(".", 2)[0] + "."
+    for name in sorted(sys.modules):
+        if name.startswith(prefix) and name.rpartition(".")[0] not in sys.modules:
+            del sys.modules[name]
+
+
 class SebekePlugin:
     def __init__(self, iface: Any) -> None:
+        _forget_leftover_modules()
         self.iface = iface
         self.provider: Any = None
         self.toolbar: Any = None

@@ -141,7 +141,7 @@ def test_cancelling_keeps_the_best_design_so_far(desk):
     begin(desk, grid(side=6, dn=None, demand=None))
     desk.pick("EFFORT", 2)
     desk.click("design", wait=False)
-    desk.wait(lambda: desk.panel.status.progress.value() >= 12)
+    desk.wait(lambda: desk.panel.status.progress.value() >= 10)
     assert not desk.control("design").isEnabled()
     desk.click("cancel")
     assert "best design found so far" in desk.said

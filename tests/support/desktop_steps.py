@@ -66,7 +66,7 @@ def cancel_in_the_dialog():
     dialog.show()
     click(dialog.runButton())
     task = QgsApplication.taskManager().activeTasks()[-1]
-    wait(lambda: task.progress() >= 12)
+    wait(lambda: task.progress() >= 1)
     click(dialog.cancelButton())
     wait(lambda: not QgsApplication.taskManager().countActiveTasks())
     wait()
