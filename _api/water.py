@@ -105,6 +105,7 @@ def design_network(
     nodes: GeoDataFrame,
     *,
     sizing: str = "least_cost",
+    pressure_zones: bool = False,
     fire: bool = True,
     failures: str = "none",
     material: str = "own",
@@ -122,7 +123,9 @@ def design_network(
     options = _sizing.SizingOptions(
         CaseOptions(fire, failures, call.settings.storeys), material, effort, seed
     )
-    return call.result(_whole.design_network(inputs, call.rules(), call.log, where, options, sizing))
+    return call.result(
+        _whole.design_network(inputs, call.rules(), call.log, where, options, sizing, pressure_zones)
+    )
 
 
 def fire_flow(

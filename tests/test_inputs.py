@@ -316,3 +316,9 @@ def test_a_class_follows_the_material_and_a_point_valve_gets_its_level():
         VALVES=[{"wkt": point(500, 0), "kind": "prv", "setting": 10}],
     )
     assert run("solvenetwork", **built.network).nodes["J"]["static_m"] == pytest.approx(30, abs=0.01)
+
+
+def test_a_point_valves_own_level_wins():
+    valves = [{"wkt": point(500, 0), "kind": "prv", "setting": 30, "KOT": 105}]
+    built = run("buildnetwork", **single_pipe(source={"elev_m": 140.0}), VALVES=valves)
+    assert run("solvenetwork", **built.network).nodes["J"]["static_m"] == pytest.approx(35, abs=0.01)

@@ -12,6 +12,7 @@ from ..hydraulics.setup import Hydraulics, prepare
 from ..hydraulics.steady import report_state, state_columns, static_heads
 from ..messages import Message
 from ..network.assemble import Inputs, assemble
+from ..network.build import note_at_sources
 from ..network.network import Network
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome
@@ -111,7 +112,8 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     _check_failures(survey, log, options)
     _check_starved(survey, log)
     _check_stages(survey, log)
-    log.warnings.extend(cases.caveats)
+    for caveat in cases.caveats:
+        note_at_sources(network, caveat, log)
     _flag_unsolved(survey, log)
     log.notes.append(
         Message(

@@ -82,6 +82,9 @@ class Problem:
         """Rungs below this are known to fail."""
         self.highest = ladders.count - 1
         self.is_looped = cases.usable & ~system.graph.bridges(cases.usable, system.is_source)
+        self._has_pressure_controls = any(
+            c.node >= 0 and not system.is_source[c.node] for c in cases.hydraulics.controls
+        )
         self.work = 0.0
         self.budget = 1.0
 
@@ -92,6 +95,8 @@ class Problem:
 
     def spend_on_solves(self, cases: int, iterations: float) -> None:
         plan = self.system.plan
+        if self._has_pressure_controls:  # A case that switches one is solved again alone.
+            self.work += 2000 * cases
         per_link = 0.045 if self.ladders.friction.reynolds_per_flow is not None else 0.022
         self.spend(
             350

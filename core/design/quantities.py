@@ -167,8 +167,7 @@ class Bill:
     def section(self) -> Section:
         columns = [Column(phrase(_("Item"))), Column(phrase(_("Unit"))), Column(phrase(_("Quantity")), 2)]
         rows: list[list[Message | str | float | None]] = [
-            [item.description, item.unit, item.quantity if WORKS[item.work][1] else f"{item.quantity:.0f}"]
-            for item in self.items
+            [item.description, item.unit, item.quantity] for item in self.items
         ]
         if self.unpriced < len(self.items):
             columns += [Column(phrase(_("Unit price")), 2), Column(phrase(_("Cost")), 2)]

@@ -10,6 +10,7 @@ from ..outcome import Log, Outcome
 from ..report.job import design_report
 from .dead_point_job import DeadPointOptions, calculate_network
 from .sizing import SizingOptions, size_network
+from .zoning import apply_pressure_zones
 
 SIZING_METHODS = ("least_cost", "dead_point")
 
@@ -21,6 +22,7 @@ def design_network(
     consumers: Consumers,
     options: SizingOptions,
     method: str = "least_cost",
+    pressure_zones: bool = False,
 ) -> Outcome:
     if method not in SIZING_METHODS:
         raise ValueError(f"method must be one of {SIZING_METHODS}")
@@ -30,6 +32,8 @@ def design_network(
     network = build(inputs, rules, log.part(0, 0.08))
     if rules.population is not None:
         allocate(network, rules, consumers, log)
+    if pressure_zones:
+        network = apply_pressure_zones(network, rules, log.part(0.08, 0.1), options.cases.storeys)
     if method == "least_cost":
         outcome = size_network(network, rules, log.part(0.1, 1), options)
     else:

@@ -192,7 +192,7 @@ def _question_values(pipes: Features, log: Log) -> None:
             value=pipes["length_m"][row],
             drawn=drawn[row],
         )
-        report(log, pipes, row, message, severity="advice", value=pipes["length_m"][row])
+        report(log, pipes, row, message, severity="unchecked", value=pipes["length_m"][row])
     if (too_smooth := pipes["hw_c"] > _SMOOTHEST_C).any():
         log.problems.append(
             Message(

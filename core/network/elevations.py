@@ -10,11 +10,16 @@ from ..compliance.rules import Rules
 from ..features import Features
 from ..messages import Message
 from ..outcome import Log
+from ..reading import read_features
+from ..schema import Schema
 from .cleaning import report
+from .fields import NODES
 from .graph import Graph, first_of_each
 from .lines import Vertices, points_along, stations, xy_of
 from .terrain import Terrain
 
+_DEVICE_M = 2.0
+_DEVICE_LEVELS = Schema("pipes", [NODES.inputs["elev_m"], NODES.inputs["ground_m"]])
 _CREST_M = 2.0
 """Ground this far above both ends of a pipe, or below both, is a crest or a hollow."""
 
@@ -81,6 +86,14 @@ def derive_levels(
     axis = nodes["ground_m"] - np.where(np.isnan(cover), required_cover(nodes["ground_m"], rules), cover)
     from_z = _z_at_nodes(pipes, nodes, graph)
     axis = np.where(np.isnan(from_z), axis, from_z)
+    devices = np.flatnonzero((pipes["kind"] != "pipe") & (shapely.length(pipes.geometry) < _DEVICE_M))
+    if len(devices):  # A pump or a valve that was a point may have brought its own level.
+        own = read_features(pipes.table.take(devices), _DEVICE_LEVELS, log)
+        level = np.where(
+            own.has("elev_m"), own["elev_m"], own["ground_m"] - required_cover(own["ground_m"], rules)
+        )
+        for ends in (graph.start[devices], graph.end[devices]):
+            axis[ends] = np.where(np.isnan(level) | (level == 0), axis[ends], level)
     lowest_water = np.fmin(nodes["level_m"], nodes["min_lvl_m"])
     axis = np.where(is_source & (lowest_water < axis), lowest_water, axis)
     nodes.derive("elev_m", axis.round(3), ~np.isnan(axis) | (terrain is not None))
@@ -109,7 +122,7 @@ def _interpolate_along_split_pipes(pipes: Features, nodes: Features, graph: Grap
         return
     # The two ends of a short pump or valve are one place.
     lengths, place = shapely.length(pipes.geometry), np.arange(graph.size)
-    devices = np.flatnonzero((pipes["kind"] != "pipe") & (lengths < 2))
+    devices = np.flatnonzero((pipes["kind"] != "pipe") & (lengths < _DEVICE_M))
     place[graph.end[devices]] = graph.start[devices]
     np.fmin.at(levels, place, levels.copy())
     parent, start, end = pipes["parent_id"], place[graph.start], place[graph.end]

@@ -35,6 +35,7 @@ class DesignNetwork(Job):
             p.dem(),
             *p.rules(),
             p.material(),
+            p.switch("PRESSURE_ZONES", tr("Split into pressure zones where needed"), False),
             *p.advanced(
                 p.choice(
                     "SIZING",
@@ -63,4 +64,5 @@ class DesignNetwork(Job):
             given.consumers("ALLOCATION"),
             given.sizing(),
             given.choice("SIZING", SIZING_METHODS),
+            given.switch("PRESSURE_ZONES"),
         )
