@@ -27,7 +27,7 @@ _LAYERS = ("roads", "sewers", "connections", *CABLES)
 
 
 class _RoadCall(Call):
-    """Also takes `roads`, `templates`, `keep_sides`, `sewers`, `gas`, `power`, `telecom` and `connections`."""
+    """Also takes the layers of `_LAYERS`, `templates` and `keep_sides`."""
 
     def __init__(self, keywords: dict[str, Any]) -> None:
         self.layers = {name: keywords.pop(name, None) for name in (*_LAYERS, "templates", "keep_sides")}

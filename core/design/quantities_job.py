@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..arrays import Bools, Objects
+from ..arrays import Bools
 from ..compliance.rules import Rules
-from ..corridor.conduits import Conduits, first_known, network_conduits, sewer_conduits
+from ..corridor.conduits import Conduits, first_known, network_conduits
 from ..corridor.courses import Spans
 from ..features import Features
 from ..messages import Message, SebekeError, Translate
@@ -21,7 +21,9 @@ from ..outcome import Log, Outcome
 from ..reading import read_features
 from ..report.page import report_file
 from ..schema import Field, Schema
+from ..sewer.criteria import load_criteria
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
+from ..sewer.quantities import sewer_bill
 from ..table import Table
 from .prices import priced
 from .quantities import Bill, Item, Runs, TrenchOptions, summed, take_off
@@ -58,7 +60,7 @@ def quantities(
     bill = Bill([], [])
     # The sewers are read first, since building the water network refuses a field mapping not yet used.
     if sewers is not None:
-        bill += sewer_bill(read_sewers(sewers, log.part(0, 0.4)), rules, log, options)
+        bill += _sewer_bill(read_sewers(sewers, log.part(0, 0.4)), rules, log, options)
     if water is not None:
         network = assemble(water, rules, log.part(0.4, 0.8), uses_roles=False)
         bill += water_bill(network, water.terrain, rules, log, options)
@@ -84,7 +86,7 @@ def water_bill(
     pipes, nodes, graph = network.pipes, network.nodes, network.graph
     water, assumed = network_conduits(network, terrain, rules)
     new, remarks = _to_be_laid(pipes)
-    bill = take_off(_runs(water, new & network.is_pipe, pipes["pn_bar"], "pipe", log), rules, options)
+    bill = take_off(_runs(water, new & network.is_pipe, log), rules, options)
     size = first_known(pipes["dn_mm"], pipes["inner_mm"])
     items = [
         Item(kind, 1, pipes["material"][pipe], size[pipe], pipes["pn_bar"][pipe], detail)
@@ -125,18 +127,11 @@ def water_bill(
     return bill + Bill(summed(items), remarks)
 
 
-def sewer_levels(network: SewerNetwork) -> Conduits:
-    ground = network.manholes["ground_m"][np.stack([network.graph.start, network.graph.end])]
-    return sewer_conduits(network.sewers, network.terrain, ground)
-
-
-def sewer_bill(network: SewerNetwork, rules: Rules, log: Log, options: TrenchOptions) -> Bill:
+def _sewer_bill(network: SewerNetwork, rules: Rules, log: Log, options: TrenchOptions) -> Bill:
     network.measure()
-    new, remarks = _to_be_laid(network.sewers)
-    new &= network.sewers["regime"] != "virtual"
-    runs = _runs(sewer_levels(network), new, np.full(len(new), np.nan), "sewer", log)
-    manholes = network.graph.touched(new) & ~network.is_outfall & (network.manholes["state"] != "functional")
-    return take_off(runs, rules, options) + Bill(summed([Item("manhole", float(manholes.sum()))]), remarks)
+    drops = read_features(network.manholes.table, Schema("manholes", [Field("drop_m", "")]), log)["drop_m"]
+    log.stop_on_problems()
+    return sewer_bill(network, load_criteria(), drops, rules, options)
 
 
 def _to_be_laid(lines: Features) -> tuple[Bools, list[Message]]:
@@ -149,7 +144,7 @@ def _to_be_laid(lines: Features) -> tuple[Bools, list[Message]]:
     return ~laid, [remark] if laid.any() else []
 
 
-def _runs(conduits: Conduits, wanted: Bools, classes: Objects, work: str, log: Log) -> Runs:
+def _runs(conduits: Conduits, wanted: Bools, log: Log) -> Runs:
     """Short runs, so that shoring starts where the trench gets deep. They add up to each `length_m`."""
     lines, whole = conduits.features, conduits.courses.whole
     paving = read_features(lines.table, Schema("pipes", [lines.schema.inputs["id"], _PAVING]), log)["paving"]
@@ -163,7 +158,6 @@ def _runs(conduits: Conduits, wanted: Bools, classes: Objects, work: str, log: L
         conduits.levels(middles).cover + conduits.outer_m[line],
         lines["material"][line],
         first_known(lines["dn_mm"], lines["inner_mm"])[line],
-        classes[line],
+        lines["pn_bar"][line],
         paving[line],
-        work,
     )

@@ -46,6 +46,7 @@ _SLOT_KINDS = {
 _SLOT_NAMES = {DISTRIBUTION: _("distribution pipe"), MAIN: _("water main")}
 _SLOT_RADIUS_M, _THINNEST_M = 0.2, 0.04
 _MOST_NOTES = 9
+_SCALES = (50, 75, 100, 125, 150)
 
 
 def sections_file(cuts: Sequence[Cut], rules: Rules) -> FileMaker:
@@ -85,10 +86,10 @@ class _Sheet:
             s.cover + 0.4 for s in cut.template.slots
         ]
         self.depth = float(np.nanmax([_LEAST_DEPTH_M - 0.4, *depths])) + 0.4
-        self.scale = max(
-            standard_scale(2 * self.half, _ROOM_MM[0]), standard_scale(self.depth, _ROOM_MM[1]), 50
-        )
+        least = 1000 * max(2 * self.half / _ROOM_MM[0], self.depth / _ROOM_MM[1])
+        self.scale = next((scale for scale in _SCALES if scale >= least), standard_scale(least, 1000))
         self.mm = 1000 / self.scale
+        self.top = _SURFACE_MM - (_ROOM_MM[1] - self.depth * self.mm) / 2
         kerbs = [cut.hand * slot.offset for slot in cut.template.of(KERB)]
         self.left = max((offset for offset in kerbs if offset > 0), default=cut.width / 2)
         self.right = min((offset for offset in kerbs if offset < 0), default=-cut.width / 2)
@@ -98,7 +99,7 @@ class _Sheet:
         return _SHEET_MM[0] / 2 - offset * self.mm
 
     def y(self, depth: float) -> float:
-        return _SURFACE_MM - depth * self.mm
+        return self.top - depth * self.mm
 
     def surface(self, offset: float) -> float:
         return 0.0 if self.right <= offset <= self.left else -_KERB_M

@@ -12,9 +12,9 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Objects
 from ..compliance.rules import Rules
 from ..corridor.clearances import Crossings
-from ..corridor.conduits import NAMES, Conduits, Surroundings, first_known, network_conduits
+from ..corridor.conduits import NAMES, Conduits, Surroundings, first_known, network_conduits, sewer_conduits
 from ..design.fittings.site import FITTINGS, node_results
-from ..design.quantities_job import nothing_given, sewer_levels
+from ..design.quantities_job import nothing_given
 from ..features import Features
 from ..hydraulics.steady import solve_network
 from ..messages import Message, SebekeError, phrase
@@ -28,7 +28,7 @@ from ..schema import Field, Schema
 from ..sewer.network import SewerInputs, read_sewers
 from ..table import Table
 from .document import Text
-from .long_section import Line, LongSection, Mark, PointBand, SpanBand, chainage_text
+from .long_section import Line, LongSection, Mark, PointBand, SpanBand, chainage_text, spaced, standard_scale
 from .plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, SKY
 
 PROFILE = Schema(
@@ -54,6 +54,7 @@ COLOURS = {
     "power": "#000000",
     "telecom": PURPLE,
 }
+_MOST_COLUMNS, _ROUND_COLUMNS = 70, 25
 _MARKS = {
     "hydrant": ("p", "#882255"),
     "valve": ("x", "#000000"),
@@ -82,6 +83,13 @@ class Route:
         return np.asarray(
             self.chainage[step]
             + np.diff(self.chainage)[step] * np.where(self.forward[step], share, 1 - share)
+        )
+
+    def place_at(self, chainage: Floats) -> Floats:
+        edges, (entered, left) = self.chainage, self.ends()
+        step = np.minimum(np.searchsorted(edges, chainage, side="right"), len(self.links)) - 1
+        return np.asarray(
+            entered[step] + (left - entered)[step] * (chainage - edges[step]) / np.diff(edges)[step]
         )
 
     def stations(self) -> tuple[Ints, Floats]:
@@ -231,17 +239,20 @@ def water_section(
         if not network.is_pipe[link]:
             label = phrase(_("Pump") if pipes["kind"][link] == "pump" else _("Control valve"))
             marks.append(Mark(label, at[number], here.axis[number], pipes["id"][link], "D", ORANGE))
+    shown, labels = _band_stations(at, names)
+    there = water.levels(route.place_at(shown))
+    heads, statics = np.interp(shown, at, head), np.interp(shown, at, static)
+    datum = np.where(labels != "", np.interp(shown, at, elevation), there.axis)
+    slopes = [_text("{:+.2f}", slope) for slope in 100 * np.diff(there.axis) / np.diff(shown)]
     bands: list[PointBand | SpanBand] = [
-        *_first_bands(names, at, here.ground),
-        PointBand(phrase(_("Pipe axis level (m)")), at, here.axis),
-        PointBand(phrase(_("Cover (m)")), at, here.cover),
-        PointBand(phrase(_("Head (m)")), at, head),
-        PointBand(phrase(_("Pressure (m)")), at, head - elevation),
-        PointBand(phrase(_("Static pressure (m)")), at, static - elevation),
-        *_pipe_bands(route),
-        SpanBand(
-            phrase(_("Slope (%)")), at, [_text("{:+.2f}", 100 * slope) for slope in _slopes(route)], False
-        ),
+        *_first_bands(labels, shown, there.ground),
+        PointBand(phrase(_("Pipe axis level (m)")), shown, there.axis),
+        PointBand(phrase(_("Cover (m)")), shown, there.cover),
+        PointBand(phrase(_("Head (m)")), shown, heads),
+        PointBand(phrase(_("Pressure (m)")), shown, heads - datum),
+        PointBand(phrase(_("Static pressure (m)")), shown, statics - datum),
+        *_pipe_bands(route, shown),
+        SpanBand(phrase(_("Slope (%)")), shown, slopes, False),
     ]
     note: Text = ""
     if assumed[route.links].any():
@@ -261,7 +272,10 @@ def sewer_section(
 ) -> tuple[LongSection, Table]:
     network = read_sewers(inputs, log.part(0, 0.5))
     network.measure()
-    sewers, graph = sewer_levels(network), network.graph
+    graph = network.graph
+    sewers = sewer_conduits(
+        network.sewers, network.terrain, network.manholes["ground_m"][np.stack([graph.start, graph.end])]
+    )
     roots = network.is_outfall | ~np.isin(np.arange(graph.size), graph.start)
     route = find_route(sewers, graph, network.manholes, path, roots)
     if len(path) < 2 and route.forward.mean() < 0.5:
@@ -287,11 +301,21 @@ def sewer_section(
         PointBand(phrase(_("Invert, arriving (m)")), at, arriving),
         PointBand(phrase(_("Invert, leaving (m)")), at, leaving),
         PointBand(phrase(_("Depth (m)")), at, ground - invert),
-        *_pipe_bands(route),
+        *_pipe_bands(route, at),
         SpanBand(phrase(_("Slope")), at, slopes, False),
     ]
     section = LongSection(_title(names), lines, marks + _crossing_marks(route, others), bands)
     return section, _table(names, at, ground, {"invert_m": invert})
+
+
+def _band_stations(at: Floats, names: Objects) -> tuple[Floats, Objects]:
+    """The nodes that there is room for, with round chainages between them; and their names."""
+    kept = spaced(at, at[-1] / _MOST_COLUMNS)
+    step = standard_scale(at[-1], _ROUND_COLUMNS) / 1000
+    between = np.arange(step, at[-1], step)
+    between = between[np.abs(between[:, None] - at[kept]).min(axis=1) > step / 3]
+    order = np.argsort(np.append(at[kept], between))
+    return np.append(at[kept], between)[order], np.append(names[kept], [""] * len(between))[order]
 
 
 def _text(pattern: str, value: float) -> str:
@@ -315,7 +339,7 @@ def _first_bands(names: Objects, at: Floats, ground: Floats) -> list[PointBand]:
     ]
 
 
-def _pipe_bands(route: Route) -> list[SpanBand]:
+def _pipe_bands(route: Route, shown: Floats) -> list[SpanBand]:
     pipes, at = route.conduits.features, route.chainage
     size = first_known(pipes["dn_mm"], pipes["inner_mm"])
     classes = pipes.values.get("pn_bar", np.full(len(pipes), np.nan))
@@ -328,7 +352,7 @@ def _pipe_bands(route: Route) -> list[SpanBand]:
         for link in route.links
     ]
     bands = [
-        SpanBand(phrase(_("Length (m)")), at, [f"{length:.1f}" for length in np.diff(at)], False),
+        SpanBand(phrase(_("Length (m)")), shown, [f"{length:.1f}" for length in np.diff(shown)], False),
         SpanBand(phrase(_("Diameter and material")), at, sizes),
     ]
     wanted = [Field(name, "") for name in ("flow_ls", "design_ls", "vel_ms")]

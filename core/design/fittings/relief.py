@@ -1,4 +1,4 @@
-"""The fittings that the rise and fall of a pipe call for: air valves, washouts and backfill stops (§1.3.1)."""
+"""What a pipe's rise and fall calls for: air valves, washouts and backfill stops (§1.3.1)."""
 
 from __future__ import annotations
 
@@ -56,7 +56,7 @@ class Relief:
             site.log.findings.append(Finding("pipes", site.network.pipes["id"][pipe], "unchecked", unknown))
 
     def _extremes(self, among: Bools, sign: int, kind: str) -> list[tuple[int, int]]:
-        """The stations of the low (1) or high (-1) points that lack this fitting, each with its node or -1."""
+        """The low (1) or high (-1) points that lack this fitting: each one's station, and node or -1."""
         network, rows = self.site.network, np.flatnonzero(among[self.pipe])
         heights = np.full(network.graph.size + len(self.places), np.nan)
         heights[self.vertex[rows]] = sign * self.levels[rows]

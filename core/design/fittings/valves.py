@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 
 import numpy as np
 
@@ -83,7 +84,7 @@ def place_sections(site: Site) -> None:
     whole, room = site.water.courses.whole, np.maximum(limit - _SPARE_M, limit / 2)
     for link in range(links):
         cuts = [whole.start[link], *sorted(valves.get(link, ())), whole.end[link]]
-        for start, end in zip(cuts[:-1], cuts[1:], strict=True) if site.is_main[link] else ():
+        for start, end in pairwise(cuts[:]) if site.is_main[link] else ():
             parts = math.ceil((end - start) / room[link]) if end - start > limit[link] else 1
             cuts += [
                 site.insert("valve", start + (end - start) * i / parts, spacing) for i in range(1, parts)
