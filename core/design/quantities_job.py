@@ -128,7 +128,6 @@ def water_bill(
 
 
 def _sewer_bill(network: SewerNetwork, rules: Rules, log: Log, options: TrenchOptions) -> Bill:
-    network.measure()
     drops = read_features(network.manholes.table, Schema("manholes", [Field("drop_m", "")]), log)["drop_m"]
     log.stop_on_problems()
     return sewer_bill(network, load_criteria(), drops, rules, options)

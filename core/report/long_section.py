@@ -21,6 +21,7 @@ _POINT_ROW_MM, _SPAN_ROW_MM, _LEGEND_ROW_MM, _LEGEND_COLUMN_MM = 15.0, 8.0, 4.5,
 _NARROWEST_MM, _REPORT_MM, _SHEET_MM, _LEVELS_MM = 190.0, 260.0, 594.0, 130.0
 _FONT, _LETTER_MM, _LINE_MM = 6.5, 1.42, 2.8
 _HEADROOM_MM = 20.0
+_UPRIGHT_LETTERS = 7
 
 
 @dataclass
@@ -263,6 +264,10 @@ class _Sheet:
                 if 0 < len(parts) <= 2 and max(map(len, parts)) <= fitting:
                     axes.text((left + right) / 2, 0.48, "\n".join(parts), size=size, ha="center", va="center")
                     break
+            else:
+                if letters >= 1.5 and len(texts[start]) <= _UPRIGHT_LETTERS:
+                    style = {"size": 0.75 * _FONT, "rotation": 90, "ha": "center", "va": "center"}
+                    axes.text((left + right) / 2, 0.5, texts[start], **style)
 
     def _draw_legend(self, top_mm: float, columns: int) -> None:
         from matplotlib.lines import Line2D

@@ -271,7 +271,6 @@ def sewer_section(
     inputs: SewerInputs, others: list[Conduits], path: Sequence[str], log: Log
 ) -> tuple[LongSection, Table]:
     network = read_sewers(inputs, log.part(0, 0.5))
-    network.measure()
     graph = network.graph
     sewers = sewer_conduits(
         network.sewers, network.terrain, network.manholes["ground_m"][np.stack([graph.start, graph.end])]
