@@ -33,7 +33,7 @@ def values_part(labels: Mapping[str, str], values: Mapping[str, Any]) -> DataTab
         for name, label in labels.items()
         if values.get(name.lower()) is not None
     ]
-    return DataTable(phrase(_("Results")), [Column(phrase(_("Quantity"))), Column(phrase(_("Value")))], rows)
+    return DataTable(phrase(_("Results")), [Column(phrase(_("Result"))), Column(phrase(_("Value")))], rows)
 
 
 def add_report(
