@@ -155,7 +155,7 @@ class Survey:
         return result.groups["group"].map(by_group).to_numpy()
 
 
-def calibration(folder: Path, seeds: int = 10) -> None:
+def calibration(folder: Path, seeds: int = 5) -> None:
     heading(
         f"Calibration to EPANET's readings, {seeds} networks a row; noise is {_NOISE_M} m and "
         f"{_NOISE_SHARE:.0%}",
@@ -196,7 +196,7 @@ def calibration(folder: Path, seeds: int = 10) -> None:
             )
 
 
-def leaks(folder: Path, seeds: int = 20) -> None:
+def leaks(folder: Path, seeds: int = 10) -> None:
     heading(
         f"A leak of 2 L/s at a random node, with the roughness unknown; {seeds} networks a row",
         "Pipes",
@@ -209,7 +209,7 @@ def leaks(folder: Path, seeds: int = 20) -> None:
         "Slowest, s",
     )
     for size in (100, 1000):
-        for hours, noisy in ((0, False), (24, False), (24, True)):
+        for hours, noisy in ((0, False), (24, True)):
             first, last, times = [], [], []
             for seed in range(seeds):
                 survey = Survey.of(size, seed)

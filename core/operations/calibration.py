@@ -285,7 +285,7 @@ def _remarks(
             share=100 * leaks.share[leaks.best],
         )
         remarks.append(remark)
-        if leaks.joint:
+        if leaks.joint and any(estimate.state != "undetermined" for estimate in estimates):
             remarks.append(
                 Message(
                     "LEAK_ALLOWED",

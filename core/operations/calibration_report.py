@@ -234,7 +234,7 @@ def _leak_section(network: Network, leaks: LeakMap) -> Section:
 def _draw(comparison: Comparison, translate: Translate) -> Any:
     seen = comparison.seen
     kinds = [kind for kind in _QUANTITIES if ((seen.quantity == kind) & comparison.used).any()]
-    figure = new_figure(min(100 * len(kinds), 200), (100, 100, 78)[len(kinds) - 1])
+    figure = new_figure(min(100 * len(kinds), 200), (100, 100, 72)[len(kinds) - 1])
     for axes, kind in zip(figure.subplots(1, len(kinds), squeeze=False)[0], kinds, strict=True):
         rows = (seen.quantity == kind) & comparison.used
         measured, errors = seen.value[rows], comparison.errors(rows)
@@ -254,7 +254,6 @@ def _draw(comparison: Comparison, translate: Translate) -> Any:
         axes.set(
             xlim=ends,
             ylim=ends,
-            aspect="equal",
             xlabel=translate(_("Measured")),
             ylabel=translate(_("Modelled")),
         )

@@ -20,6 +20,7 @@ _PRIOR_SPREAD = {"hw_c": 0.5, "rough_mm": 3.5, "local": 2.0, "level": 5.0, "leak
 _ROBUST_FROM = 3.0
 _MOST_PASSES = 6
 _MOST_RUNS = 30
+_MOST_LEAPS, _LEAST_LEAP, _LONGEST_LEAP = 10, 1e-3, 0.25
 FEW_DEGREES = 3
 _SERIES = 6
 _FEWEST_OF_A_KIND = 8
@@ -116,11 +117,47 @@ class Fitter:
         )
         return replace(fit_at(result.x), used=used, scatter=start.scatter, settled=result.status > 0)
 
+    def leap(self, start: Fit, progress: Progress) -> Fit:
+        """Gauss-Newton steps that are taken even uphill, and the best point that they reach.
+
+        When a pump's switching moves across the time of a reading, the error jumps. A careful search stops
+        at such a step as at a wall.
+        """
+        used, prior = start.used, self.prior(start)
+        low, high = np.array([(unknown.low, unknown.high) for unknown in start.unknowns]).T
+        best = fit = start
+
+        def cost(candidate: Fit) -> float:
+            return float(np.sqrt(_ROBUST_FROM**2 + candidate.residual[used] ** 2).sum())
+
+        for turn in range(_MOST_LEAPS):
+            progress(turn / _MOST_LEAPS)
+            residual = fit.residual[used]
+            weight = (
+                1 + (residual / (_ROBUST_FROM * max(np.median(np.abs(residual)), FINEST_SCATTER))) ** 2
+            ) ** -0.5
+            matrix = np.vstack([fit.jacobian[used] * weight[:, None], np.diag(prior)])
+            step = np.linalg.lstsq(matrix, np.concatenate([residual * weight, -prior * fit.x]), rcond=None)[0]
+            size = np.abs(step).max()
+            if size < _LEAST_LEAP:
+                break
+            try:
+                fit = self.evaluate(
+                    fit.unknowns, np.clip(fit.x + step * min(_LONGEST_LEAP / size, 1), low, high), used
+                )
+            except SebekeError:
+                break
+            best = min(best, fit, key=cost)
+        return replace(best, scatter=start.scatter)
+
     def fit(self, start: Fit, progress: Progress) -> Fit:
         """Fit, set aside the outliers and measure the scatter; and again until neither changes."""
         fit = start
         for turn in range(_MOST_PASSES):
-            fit = self.improve(fit, progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1)))
+            part = progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1))
+            if len(self.trial.tanks) and turn < 2:
+                fit = self.leap(fit, part.part(0, 0.5))
+            fit = self.improve(fit, part.part(0.5, 1))
             before, fit = fit, replace(fit, used=start.used & ~self.outliers(fit, start.used))
             fit.scatter = self.scatter(fit)
             if fit.settled and (fit.used == before.used).all() and 0.5 < fit.scatter / before.scatter < 2:

@@ -58,7 +58,7 @@ _LISTED = {
     "rank": 0,
     "id": None,
     "material": None,
-    "dn_mm": 0,
+    "inner_mm": 0,
     "length_m": 0,
     "age_y": 0,
     "n_breaks": 1,

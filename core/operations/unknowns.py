@@ -96,7 +96,11 @@ def find_unknowns(
         )
 
     def bounds(key: str, values: Floats) -> tuple[float, float]:
-        low, high = figures["least_value"][key] / values.min(), figures["greatest_value"][key] / values.max()
+        least, greatest = figures["least_value"][key], figures["greatest_value"][key]
+        # A dummy pipe that starts beyond the limits, such as one of C 199, does not hold its group back.
+        within = values[(values > least) & (values < greatest)]
+        values = within if len(within) else values
+        low, high = least / values.min(), greatest / values.max()
         return min(math.log(low), -1e-9), max(math.log(high), 1e-9)
 
     unknowns = []
