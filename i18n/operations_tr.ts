@@ -136,10 +136,6 @@
       <translation>Dönem {days:.4g} gündür; {count} bölgeden {balanced} tanesinin su dengesi kurulmuştur. Tahakkuk kayıtları varsa abone sayaçlarının %{meter:g} eksik ölçtüğü, izinsiz tüketimin de faturalanan suyun %{theft:g} kadarı olduğu kabul edilir. Kalan kısım fiziki kayıptır.</translation>
     </message>
     <message>
-      <source>Summary</source>
-      <translation>Özet</translation>
-    </message>
-    <message>
       <source>All districts with a balance</source>
       <translation>Su dengesi kurulan bütün bölgeler</translation>
     </message>
@@ -290,10 +286,6 @@
     <message>
       <source>The error left does not point to any one leak.</source>
       <translation>Kalan hata belirli bir kaçağa işaret etmiyor.</translation>
-    </message>
-    <message>
-      <source>Field</source>
-      <translation>Alan</translation>
     </message>
     <message>
       <source>Before</source>
@@ -1446,6 +1438,14 @@ With the concentration measured, the contact time kept and the samples' result, 
     <message>
       <source>Microbiological samples</source>
       <translation>Mikrobiyolojik numuneler</translation>
+    </message>
+    <message>
+      <source>The errors grew, because the values left alone are wrong too. Choose a coarser grouping, or add readings.</source>
+      <translation>Değiştirilmeyen değerler de hatalı olduğu için hatalar büyüdü. Daha kaba bir gruplama seçin veya ölçüm ekleyin.</translation>
+    </message>
+    <message>
+      <source>{value:.{decimals}f}</source>
+      <translation>{value:.{decimals}f}</translation>
     </message>
   </context>
 </TS>

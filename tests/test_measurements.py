@@ -62,6 +62,10 @@ def test_faults_are_gaps_and_are_said(read):
     assert "4 entries" in str(log.warnings[0])
 
 
+def test_a_reverse_flow_may_be_written_as_accountants_do(read):
+    assert [row[3] for row in read("id;flow_ls\nŞ2;12,5-\nŞ2;(3,5)")] == [-12.5, -3.5]
+
+
 def test_a_unit_is_asked_for_and_never_guessed(read):
     with pytest.raises(SebekeError, match=r"field Basınç: the unit is not known"):
         read("id;Basınç\nD-1;4,2")

@@ -3,9 +3,11 @@
 import datetime as dt
 
 import pytest
+from geopandas import GeoDataFrame, GeoSeries
 from osgeo import ogr
 
-from support.layers import line, point, refusal, rows, run
+from sebeke._api.operations import water_balance
+from support.layers import CRS, line, point, refusal, rows, run
 
 PLACES = {"R": (0, 0), "M1": (500, 0), "A": (1500, 0), "M2": (2000, 0), "B": (3000, 0), "V": (2200, 600)}
 DAY = [0.5] * 6 + [1.25] * 12 + [1.0] * 6
@@ -159,6 +161,15 @@ def test_a_spreadsheet_with_real_dates_is_read(tmp_path):
     del feature, sheet, book
     first = districts(run("waterbalance", **network(), MEASUREMENTS=tmp_path / "debi ölçümü.xlsx"))["M1"]
     assert (first["input_m3"], first["mnf_ls"]) == pytest.approx((18 * 24, 2.5))
+    pipes, nodes = (
+        GeoDataFrame(
+            [{k: v for k, v in row.items() if k != "wkt"} for row in part],
+            geometry=GeoSeries.from_wkt([row["wkt"] for row in part]),
+            crs=CRS,
+        )
+        for part in network().values()
+    )
+    assert water_balance(pipes, nodes, tmp_path / "debi ölçümü.xlsx").input_m3 == pytest.approx(36 * 24)
 
 
 def test_bad_input_is_refused():

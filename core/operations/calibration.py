@@ -81,7 +81,7 @@ def calibrate(
 
     before, jacobian = trial.run(seen, unknowns, np.zeros(len(unknowns)))
     usable = _usable(seen, before, log)
-    _face_meters(seen, before, jacobian, log)
+    _face_meters(network, seen, before, jacobian, log)
     felt = np.linalg.norm(jacobian[usable] / seen.error[usable, None], axis=0) > FINEST_SCATTER / 10
     active = [unknown for unknown, is_felt in zip(unknowns, felt, strict=True) if is_felt]
     if not active:
@@ -160,7 +160,7 @@ def _usable(seen: Observations, before: Floats, log: Log) -> Bools:
     return np.asarray(usable)
 
 
-def _face_meters(seen: Observations, before: Floats, jacobian: Floats, log: Log) -> None:
+def _face_meters(network: Network, seen: Observations, before: Floats, jacobian: Floats, log: Log) -> None:
     """A meter counts in its own direction, which need not be the one its pipe was drawn in."""
     signs, turned = np.ones(len(seen.sensors)), []
     for column, sensor in enumerate(seen.sensors):
@@ -170,11 +170,10 @@ def _face_meters(seen: Observations, before: Floats, jacobian: Floats, log: Log)
             continue
         # A small flow against the model's may be real, so only one of a like size is turned.
         alike = 0.25 < np.abs(measured).sum() / np.abs(modelled).sum() < 4
-        if not sensor.on_link or (
-            alike and measured.sum() > 0 and np.abs(modelled).mean() > 5 * seen.error[rows][0]
-        ):
+        undirected = not sensor.on_link and not network.is_source[sensor.row]
+        if undirected or (alike and measured.sum() > 0 and np.abs(modelled).mean() > 5 * seen.error[rows][0]):
             signs[column] = -1
-            turned += [sensor.name] if sensor.on_link else []
+            turned += [] if undirected else [sensor.name]
     seen.of_flows = seen.of_flows.multiply(signs).tocsc()
     before *= signs[seen.sensor]
     jacobian *= signs[seen.sensor, None]
@@ -272,6 +271,16 @@ def _remarks(
                 "The errors left are {times:.0f} times the sensors' own, so the model is not yet true. "
                 "Check the demands, valves and levels.",
                 times=misfit,
+            )
+        )
+    elif not leaks.joint and misfit > 1.01 * math.sqrt(
+        np.mean(((seen.value - comparison.before) / seen.error)[fit.used] ** 2)
+    ):
+        remarks.append(
+            Message(
+                "ERRORS_GREW",
+                "The errors grew, because the values left alone are wrong too. Choose a coarser grouping, "
+                "or add readings.",
             )
         )
     if leaks.is_significant:

@@ -108,4 +108,4 @@ def rounded(value: float | None, decimals: int) -> Message | None:
     """A report's cell whose decimals differ from its column's."""
     if value is None or math.isnan(value):
         return None
-    return Message("NUMBER", f"{{value:.{decimals}f}}", value=value)
+    return Message("NUMBER", "{value:.{decimals}f}", value=value, decimals=decimals)

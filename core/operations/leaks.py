@@ -12,8 +12,9 @@ from ..progress import Progress
 from .fitting import FINEST_SCATTER, Fit, Fitter
 from .unknowns import Unknown
 
-_FALSE_ALARM = 0.002
-"""The chance that noise alone passes for a leak at any one node."""
+_FALSE_ALARM = 0.0002
+"""The chance that noise alone passes for a leak at one node: 1% over some fifty that the sensors tell apart.
+"""
 _MOST_ROUNDS = 3
 _RUNS_A_ROUND = 6
 _MOST_LEFT = 0.5

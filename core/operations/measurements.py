@@ -58,6 +58,7 @@ _HEADINGS = {
     for word in words.split()
     for unit in ("", *sorted(_FOLDED_UNITS.get(quantity, _ANY_UNIT)))
 } | {"pressureb": ("pressure", "bar"), "pressurek": ("pressure", "kpa")}
+_NEGATIVE = re.compile(r"([\d.,]+)-|\(([\d.,]+)\)")
 _SEPARATOR = re.compile(r"[\s_.:(\[-]+")
 
 _ID = Field(
@@ -156,6 +157,12 @@ def read_measurements(
     unknown id. With `lone_sensor`, the table needs no ids.
     """
     return _Reader(export, usual_quantity, log, field_map or FieldMap(), lone_sensor).read()
+
+
+def _with_leading_minus(cell: object) -> object:
+    """Accounting formats write a reverse flow as 12,5- or (12,5)."""
+    found = isinstance(cell, str) and cell.rstrip().endswith(("-", ")")) and _NEGATIVE.fullmatch(cell.strip())
+    return f"-{found[1] or found[2]}" if found else cell
 
 
 def _sensor_column(name: str) -> _Column:
@@ -349,7 +356,7 @@ class _Reader:
             units={word: factor / (size or 1) for word, factor in UNITS[quantity].items()},
         )
         numbers = read_numbers(
-            np.concatenate([cells, objects(example)]),
+            objects([*map(_with_leading_minus, cells), *example]),
             field,
             lambda row, problem: faults.append((row, problem)),
         )
