@@ -13,6 +13,8 @@ from ..core.compliance import failures as _failures
 from ..core.compliance import fire_flow as _fire_flow
 from ..core.compliance import review as _review
 from ..core.compliance.cases import CaseOptions
+from ..core.corridor.conduits import Surroundings
+from ..core.corridor.templates import TEMPLATES
 from ..core.demand import allocation as _allocation
 from ..core.design import dead_point_job as _dead_point
 from ..core.design import sizing as _sizing
@@ -24,7 +26,7 @@ from ..core.hydraulics import steady as _steady
 from ..core.network import build as _build
 from ..core.network import segments as _segments
 from ..core.network.assemble import assemble
-from .call import Call, Result
+from .call import Call, Result, Sheet
 
 
 def build_network(pipes: GeoDataFrame, nodes: GeoDataFrame | None = None, **settings: Any) -> Result:
@@ -114,6 +116,9 @@ def design_network(
     allocation: str = "auto",
     consumers: GeoDataFrame | None = None,
     weight_field: str = "",
+    sewers: GeoDataFrame | None = None,
+    templates: Sheet | None = None,
+    keep_sides: bool = False,
     **settings: Any,
 ) -> Result:
     """Build, allocate, size (by `least_cost` or `dead_point`) and check."""
@@ -123,8 +128,10 @@ def design_network(
     options = _sizing.SizingOptions(
         CaseOptions(fire, failures, call.settings.storeys), material, effort, seed
     )
+    sections = call.optional(templates, "templates", TEMPLATES)
+    around = Surroundings(None, sections, call.optional(sewers, "sewers"), keep_sides=keep_sides)
     return call.result(
-        _whole.design_network(inputs, call.rules(), call.log, where, options, sizing, pressure_zones)
+        _whole.design_network(inputs, call.rules(), call.log, where, options, sizing, pressure_zones, around)
     )
 
 

@@ -118,8 +118,8 @@ class Town:
         )
 
     def draped_streets(self) -> gpd.GeoDataFrame:
-        """The streets with the pipe axis as Z, for use without a terrain model."""
-        streets = self.streets()
+        """Lines along the streets with the pipe axis as Z, for use without a terrain model."""
+        streets = self.streets().drop(columns="width_m")
         xy, line = shapely.get_coordinates(streets.geometry.values, return_index=True)
         return streets.set_geometry(
             shapely.linestrings(np.column_stack([xy, self.ground(xy) - 1]), indices=line), crs=CRS

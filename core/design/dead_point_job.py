@@ -11,6 +11,7 @@ from ..compliance import checks
 from ..compliance.limits import PRESSURE_ROUNDING_M, Limit, Limits, find_limits
 from ..compliance.review import Review, has_limits
 from ..compliance.rules import Rules
+from ..corridor.laying import keep_cover
 from ..demand.allocation import Consumers, design_flow_ls, loads_on_pipes
 from ..features import DERIVED
 from ..hydraulics.dead_point import Calculation, DeadPointMethod
@@ -58,6 +59,7 @@ def calculate_network(
     loading = hydraulics.loading(method.draws, method.level, hydraulics.first_states())
     if options.size:
         calculation = _size(method, own_cuts, limits, options.material, log)
+        keep_cover(network, log)
     else:
         calculation = _choose_cuts(method, own_cuts)
     network.pipes.put(

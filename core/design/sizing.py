@@ -13,6 +13,7 @@ from ..compliance.limits import Limits, find_limits
 from ..compliance.review import review
 from ..compliance.rules import Rules
 from ..compliance.survey import Survey
+from ..corridor.laying import keep_cover
 from ..demand.allocation import allocate_if_missing
 from ..hydraulics.setup import Hydraulics, link_friction, prepare
 from ..hydraulics.steady import static_heads
@@ -93,7 +94,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
 
     apply_design(network, rules, ladders, found.design)
     system.friction = link_friction(network)
-    if found.audit is None or not _same_law(system.friction.r, typical.r):
+    if keep_cover(network, log) or found.audit is None or not _same_law(system.friction.r, typical.r):
         survey = Survey(cases, limits)
         if found.cancelled:
             survey.record(np.zeros(1, dtype=int), survey.peak)

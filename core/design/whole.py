@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ..compliance.rules import Rules
+from ..corridor.conduits import Surroundings
+from ..corridor.placing import placed_inputs
 from ..demand.allocation import Consumers, allocate, design_flow_ls
 from ..network.assemble import Inputs
 from ..network.build import build
@@ -23,13 +25,15 @@ def design_network(
     options: SizingOptions,
     method: str = "least_cost",
     pressure_zones: bool = False,
+    surroundings: Surroundings | None = None,
 ) -> Outcome:
     if method not in SIZING_METHODS:
         raise ValueError(f"method must be one of {SIZING_METHODS}")
     rules.require_population()
     if rules.population is not None:
         design_flow_ls(rules)  # Fails early if the use per person is missing.
-    network = build(inputs, rules, log.part(0, 0.08))
+    inputs = placed_inputs(inputs, rules, log.part(0, 0.04), surroundings)
+    network = build(inputs, rules, log.part(0.04, 0.08))
     if rules.population is not None:
         allocate(network, rules, consumers, log)
     if pressure_zones:

@@ -7,6 +7,7 @@ from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
+from .. import road_parameters as r
 from ..compat import tr
 from ..given import Given
 from ..job import COST, FEASIBLE, VIOLATIONS, Job, network_sinks
@@ -49,6 +50,8 @@ class DesignNetwork(Job):
                 p.tolerance(),
                 *p.joining(),
                 *p.device_layers(),
+                r.sewers(),
+                *r.roads(optional=True)[1:],
                 p.model(),
             ),
             *p.field_mapping(),
@@ -65,4 +68,5 @@ class DesignNetwork(Job):
             given.sizing(),
             given.choice("SIZING", SIZING_METHODS),
             given.switch("PRESSURE_ZONES"),
+            r.surroundings(given),
         )
