@@ -138,15 +138,22 @@ def depth_errors(design: Result, path: Path) -> Any:
 
 
 def _timed(title: str, work: Callable[[], Result], target: float | None = None) -> Result:
-    began = time.perf_counter()
+    began, used = time.perf_counter(), time.process_time()
     result = work()
     taken = against(time.perf_counter() - began, target, 1)
-    row(title, len(result.sewers), taken, result.values.get("pump_stations", ""), result.violations)
+    row(
+        title,
+        len(result.sewers),
+        taken,
+        f"{time.process_time() - used:.1f}",
+        result.values.get("pump_stations", ""),
+        result.violations,
+    )
     return result
 
 
 def sewers(scratch: Path) -> None:
-    heading("Sewers", "Job", "Sewers", "Seconds", "Pump stations", "Violations")
+    heading("Sewers", "Job", "Sewers", "Seconds", "CPU seconds", "Pump stations", "Violations")
     town = grid_town(35)
     design = _timed(
         "designsewer, grid town", lambda: sewer.design_sewer(*town, population=150_000, formula="manning"), 30

@@ -321,3 +321,26 @@ def test_oman_is_designed_from_its_roads(data):
     assert result.sewers.length_m.sum() == pytest.approx(24_300, rel=0.01)
     assert (result.sewers.ok == 1).all()
     assert set(result.findings.code[result.findings.severity == "violation"]) == {"HOLLOW"}
+
+
+def test_a_deep_branch_is_lifted_rather_than_the_trunk_that_it_joins():
+    layers = chain([100.3, 100.15, 100, 99.85], inflow_ls=150.0)
+    layers["SEWERS"].append({"id": "branch", "wkt": line((100, 850), (100, 0))})
+    layers["MANHOLES"].append({"ground_m": 100.0, "inflow_ls": 1.0, "wkt": point(100, 850)})
+    result = run("designsewer", **layers)
+    [pump] = result.findings("PUMP")
+    assert "lift 1.0 L/s" in pump["message"]
+
+
+def test_a_design_feeds_the_road_check_and_the_inspire_export(tmp_path):
+    design = run("designsewer", **chain([100, 100], inflow_ls=2.0))
+
+    def crossing(axis):
+        water = [{"id": "W", "dn_mm": 110, "wkt": line((25, -20, axis), (25, 20, axis))}]
+        return run("checkcorridor", PIPES=water, SEWERS=design["OUTPUT_SEWERS"]).findings(
+            "SEWER_V", "violation"
+        )
+
+    assert (len(crossing(98.9)), len(crossing(97.4))) == (0, 1)
+    run("exportinspire", **layers_of(design), OUTPUT=tmp_path / "sewers.gml")
+    assert "SewerPipe" in (tmp_path / "sewers.gml").read_text()

@@ -47,6 +47,8 @@ CATCHMENTS = Schema(
 )
 _M2_A_HECTARE = 10_000
 _FAR_M = 200.0
+_TILE_M = 300.0
+_MARGIN_M = np.array([-1, -1, 1, 1])
 _SLOPE_REACH_M = 25.0
 
 
@@ -211,7 +213,7 @@ def _shared_out(network: SewerNetwork, polygons: Objects) -> tuple[Ints, Ints, O
     # GEOS gives broken cells for points on one circle, as on a grid of streets, so they are shaken a little.
     origin = xy.mean(axis=0)
     seeds = points_at(xy - origin + np.random.default_rng(0).uniform(-1e-3, 1e-3, xy.shape))
-    frame = shapely.box(*(shapely.total_bounds(polygons) - np.tile(origin, 2) + [-1, -1, 1, 1]))
+    frame = shapely.box(*(shapely.total_bounds(polygons) - np.tile(origin, 2) + _MARGIN_M))
     cells, seed = objects([frame]), np.zeros(1, dtype=int)
     if len(xy) > 1:
         cells = shapely.make_valid(
@@ -223,12 +225,23 @@ def _shared_out(network: SewerNetwork, polygons: Objects) -> tuple[Ints, Ints, O
     source, cell = shapely.STRtree(cells).query(polygons, predicate="intersects")
     shapely.prepare(polygons)
     pieces = cells[cell]
+    # A town-wide polygon is clipped to a tile first, or each of its edge cells would walk all its vertices.
+    tiles: dict[tuple[float, ...], list[int]] = {}
     for i in np.flatnonzero(~shapely.contains(polygons[source], pieces)).tolist():
-        near = shapely.clip_by_rect(polygons[source[i]], *(np.add(pieces[i].bounds, [-1, -1, 1, 1])))
-        bits = shapely.get_parts(shapely.get_parts(shapely.intersection(shapely.make_valid(near), pieces[i])))
-        pieces[i] = shapely.MultiPolygon(list(bits[shapely.area(bits) > 0]))
+        tiles.setdefault((source[i], *(xy[seed[cell[i]]] // _TILE_M)), []).append(i)
+    for these in tiles.values():
+        bounds = shapely.total_bounds(pieces[these]) + _MARGIN_M
+        near = shapely.make_valid(shapely.clip_by_rect(polygons[source[these[0]]], *bounds))
+        pieces[these] = objects(map(_areas_only, shapely.intersection(near, pieces[these])))
     kept = shapely.area(pieces) > 0
     return source[kept], rows[first[seed[cell[kept]]]], pieces[kept]
+
+
+def _areas_only(shape: shapely.Geometry) -> shapely.Geometry:
+    if shape.geom_type != "GeometryCollection":
+        return shape
+    parts = shapely.get_parts(shapely.get_parts(shape))
+    return shapely.MultiPolygon(list(parts[shapely.area(parts) > 0]))
 
 
 def _ground_slopes(network: SewerNetwork) -> Floats:

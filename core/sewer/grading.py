@@ -66,14 +66,17 @@ class Grades:
     lifted: Bools
 
 
-def grade(site: Site, choices: Choices, price: Price, progress: Progress) -> Grades:
-    """The fewest sewers too deep, then the fewest pump stations, then the least price."""
-    return _Grader(site, choices, price).run(progress)
+def grade(site: Site, choices: Choices, price: Price, lift_price: Floats, progress: Progress) -> Grades:
+    """The fewest sewers too deep, then the fewest pump stations, then the least price.
+
+    `lift_price` is that of a station at each sewer's start, which draws the stations to the small flows.
+    """
+    return _Grader(site, choices, price, lift_price).run(progress)
 
 
 class _Grader:
-    def __init__(self, site: Site, choices: Choices, price: Price) -> None:
-        self.site, self.choices, self.price = site, choices, price
+    def __init__(self, site: Site, choices: Choices, price: Price, lift_price: Floats) -> None:
+        self.site, self.choices, self.price, self.lift_price = site, choices, price, lift_price
         self.bore = np.ceil(choices.bore_mm - 1e-6)
         self.above: list[list[int]] = [[] for _ in site.below]
         for row, below in enumerate(site.below.tolist()):
@@ -83,7 +86,7 @@ class _Grader:
         # Weights that no saving in price can outweigh.
         deep = np.full(len(choices.sizes), 10.0)
         dearest = np.abs(price(float(site.length_m.mean()), choices.sizes, deep, deep)).max()
-        self.pump = float(dearest * len(site.below)) + 1
+        self.pump = float(dearest * len(site.below) + np.abs(lift_price).max()) + 1
         self.breach = 30 * self.pump
 
     def run(self, progress: Progress) -> Grades:
@@ -141,7 +144,7 @@ class _Grader:
             cheapest = np.minimum.accumulate(states.cost + narrowing, axis=1)
             cost += cheapest[:, np.searchsorted(-states.end, -taken, side="right") - 1]
         if may_lift and not has_pump:
-            cost[:, -1] += self.pump
+            cost[:, -1] += self.pump + self.lift_price[row]
         return taken, cost
 
     def _highest(self, row: int, sizes: Ints, arriving: Floats) -> tuple[Floats, Floats]:

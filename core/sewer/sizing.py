@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -29,6 +29,7 @@ from .roughness import MATERIALS, conduits_of, unknown_material
 
 OBJECTIVES = ("excavation", "cost")
 _MOST_CUTTING_ROUNDS = 4
+_USUAL_LENGTH_M, _USUAL_DEPTH_M = 50.0, 3.0
 
 
 @dataclass
@@ -163,7 +164,20 @@ def size_sewers(
     sewers, manholes, graph = network.sewers, network.manholes, network.graph
     conduits = prepare_pipes(network, options, log)
     choices = choices_for(network, criteria, conduits, low_ls, high_ls)
-    grades = grade(site, choices, _price(criteria, options, choices.sizes), log.progress)
+    price, smallest, depth = (
+        _price(criteria, options, choices.sizes),
+        choices.sizes[:1],
+        np.array([_USUAL_DEPTH_M]),
+    )
+    # A pump station is worth as much excavation as the sewer that its cost would buy.
+    rate = price(_USUAL_LENGTH_M, smallest, depth, depth) / np.maximum(
+        _price(criteria, replace(options, objective="cost"), choices.sizes)(
+            _USUAL_LENGTH_M, smallest, depth, depth
+        ),
+        1e-9,
+    )
+    lift_price = polynomial.polyval(high_ls, criteria.listed("pump_cost")) * rate
+    grades = grade(site, choices, price, lift_price, log.progress)
     sewers.put("dn_mm", choices.sizes[grades.size])
     sewers.put("inv_from_m", grades.inv_from_m)
     sewers.put("inv_to_m", grades.inv_to_m)

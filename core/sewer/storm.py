@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -59,20 +60,26 @@ def design_storm(
     if people.population:
         network.sewers.put("kind", "combined")
 
-    def runoff_of(log: Log) -> _Runoff:
-        parts = drained_parts(network, land, criteria, log)
-        steady = network.manholes.filled("inflow_ls", 0) + dry_weather_flows(network, criteria, people, log)
-        return _Runoff(network, parts, rain, steady)
+    @cache
+    def gathered(_sewer_count: int) -> tuple[_Runoff, Log]:
+        """Worked out again only when manholes were added."""
+        said = Log()
+        parts = drained_parts(network, land, criteria, said)
+        steady = network.manholes.filled("inflow_ls", 0) + dry_weather_flows(network, criteria, people, said)
+        return _Runoff(network, parts, rain, steady), said
 
-    add_manholes_on_steep_ground(
-        network, criteria, options, lambda: runoff_of(Log()).flows()["design_ls"], log
-    )
+    def first_flows() -> Floats:
+        return gathered(len(network.sewers))[0].flows()["design_ls"]
+
+    add_manholes_on_steep_ground(network, criteria, options, first_flows, log)
     log.progress(0.2)
-    runoff = runoff_of(log)
+    runoff, said = gathered(len(network.sewers))
+    log.notes += said.notes
+    log.warnings += said.warnings
 
     # Flows depend on travel times and so on the design, which is repeated until it holds for its own flows.
     site = site_of(network, criteria, options)
-    low = high = runoff.flows()["design_ls"]
+    low = high = first_flows()
     for number in range(_MOST_ROUNDS):
         part = log.part(0.95 - 0.7 * 0.7**number, 0.95 - 0.7 * 0.7 ** (number + 1))
         conduits = size_sewers(network, criteria, options, site, low, high, part)
