@@ -28,6 +28,9 @@ install_packages qgis qgis-providers python3-qgis python3-gdal python3-venv pyth
     python3-networkx python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth make git \
     poppler-utils qttools5-dev-tools
 
+# Newer QGIS imports shapely before the plugin can bind a wheel to its own GEOS. Debian 13's shares QGIS's.
+grep -q '^12' /etc/debian_version || install_packages python3-shapely
+
 # The tests start a throw-away cluster. Debian would make a lasting one too, and start it as a service.
 if ! is_installed postgresql || ! is_installed postgresql-postgis; then
     no_cluster=/etc/postgresql-common/createcluster.d/sebeke.conf
@@ -53,6 +56,10 @@ print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/constr
     fi
     echo "$wanted" >"$venv/installed"
 fi
+
+# Debian's pyproj looks for its data under the environment's prefix.
+mkdir -p "$venv/share"
+ln -sfn /usr/share/proj "$venv/share/proj"
 
 # QGIS and mypy take a package's name from its folder, whatever the clone is called.
 mkdir -p "$venv/plugins"
