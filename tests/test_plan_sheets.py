@@ -119,7 +119,7 @@ def test_the_dxf_has_the_network_on_named_layers_and_the_ids_as_text(checked, tm
     assert sum(shape.length for name, _, shape in entities if name == "SEWERS_SANITARY_SEWER") == 100
     for plan in ("CALCULATION", "CONSTRUCTION", "OPERATING"):
         assert {text for name, text, _ in entities if name == f"{plan}_PLAN_LABELS"} >= set(AWKWARD)
-    assert all(text in cad_texts(path) for text in (f"E={X + 300}.00", "J=1/100", "96.00 → 95.50"))
+    assert all(text in cad_texts(path) for text in (f"E={X + 300}.00", "J=1/100", "96.00 – 95.50"))
 
 
 def test_cad_codes_in_an_id_are_not_run():

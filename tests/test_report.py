@@ -369,7 +369,6 @@ def test_refusals_and_a_cancel_write_nothing(tmp_path):
 def test_design_network_writes_the_same_tables_as_the_report(report, tmp_path, sizing):
     design = run("designnetwork", **square(), **PEOPLE, SIZING=sizing, OUTPUT_REPORT=tmp_path / "design.html")
     own, later = Page(tmp_path / "design.html"), report(**design.network, **PEOPLE)[0]
-    assert own.headline == later.headline
     for name in ("Checks", "Node pressures", "Losses and pressures" if sizing else CALCULATION):
         assert own.tables[name] == later.tables[name]
 

@@ -87,7 +87,8 @@ def _line(layer: str, line: Any) -> Pairs:
 
 
 def _text(layer: str, label: Label, height: float) -> Pairs:
-    lines, turn = label.text.split("\n"), np.radians(label.angle)
+    # The code page has no Δ, and not every program reads its escape.
+    lines, turn = label.text.replace(" Δh=", " dh=").split("\n"), np.radians(label.angle)
     for number, text in enumerate(lines):
         rise = ((len(lines) - 1) / 2 - number) * LINE_PITCH * height
         at = np.array(label.centre) + rise * np.array([-np.sin(turn), np.cos(turn)])

@@ -291,7 +291,7 @@ def sewer_content(
             rows.append([value("L={value}", sewers["length_m"][row], 1), fall])
         if plan == "construction":
             rows.append(
-                [value("{value} →", sewers["inv_from_m"][row]), value("{value}", sewers["inv_to_m"][row])]
+                [value("{value} –", sewers["inv_from_m"][row]), value("{value}", sewers["inv_to_m"][row])]
             )
         if results:
             flow, speed, fill = (results[key][row] for key in ("design_ls", "vel_ms", "fill"))
