@@ -1031,5 +1031,25 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <source>The CRS of {layer} is not in ground metres, so the sheets have a local grid. For survey coordinates, choose the CRS of the sheets.</source>
       <translation>{layer} katmanının koordinat sistemi arazi metresi biriminde olmadığından paftalarda yerel bir grid kullanıldı. Ölçü koordinatları için paftaların koordinat sistemini seçin.</translation>
     </message>
+    <message>
+      <source>{spread} A main that fills a tank has the tank's maximum day as its Qu.</source>
+      <translation>{spread} Depo dolduran hattın Qu değeri, deponun maksimum günlük tüketimidir.</translation>
+    </message>
+    <message>
+      <source>Sewer findings by clause</source>
+      <translation>Maddelere göre kanalizasyon bulguları</translation>
+    </message>
+    <message>
+      <source>The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in TRY, and no estimate.</source>
+      <translation>Boruların maliyeti, çap seçiminde kullanılan fiyatlarla {cost:,.0f}. Yerleşik fiyatlar TL cinsinden gösterge niteliğindedir; keşif yerine geçmez.</translation>
+    </message>
+    <message>
+      <source>Paving, where a pipe does not say</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle of the trench walls (90° is vertical, and shored when deep)</source>
+      <translation type="unfinished" />
+    </message>
   </context>
 </TS>

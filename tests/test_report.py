@@ -23,7 +23,7 @@ from sebeke.core.report.page import report_file
 from sebeke.core.report.plots import new_figure
 from sebeke.core.report.stored import read_sections
 from support.layers import TOWN, Feedback, edit, line, point, refusal, rows, run
-from support.papers import AWKWARD, Page, sheets, square
+from support.papers import AWKWARD, Page, sewer_line, sheets, square
 
 PEOPLE = {"POPULATION": 4000}
 LETTERS = "aZİış =+@<>&'\"[]:*?/\\_x09\0\t\n\r\x1f\uffff😀"
@@ -239,6 +239,24 @@ def test_the_quantities_are_those_of_the_quantities_algorithm(report):
         row["descr"]: row["quantity"] for row in bill
     }
     assert total["Cost"] == 1500 * 100
+
+
+def test_sewers_are_reported_alone_or_beside_the_water(report):
+    layers = sewer_line()
+    layers["SEWERS"][1]["inv_to_m"] = 95.49
+    check = run("checksewer", **layers)
+    sewers = {name: check[f"OUTPUT_{name}"] for name in layers}
+    page, book = report(**sewers, FINDINGS=check["OUTPUT_FINDINGS"])
+    assert CALCULATION not in page.tables
+    assert {row["Id"] for row in book["Manholes"]} == set(AWKWARD[:3])
+    violations = {(row["feature_id"], row["code"]) for row in check.findings(severity="violation")}
+    assert ("K1", "SLOPE") in violations
+    assert {
+        (row["Feature"], row["Code"]) for row in book["Each finding"] if row["Severity"] == "Violation"
+    } == violations
+    both, _ = report(**checked().network, **PEOPLE, **sewers, FINDINGS=check["OUTPUT_FINDINGS"])
+    assert both.headline.startswith("Every pipe and node passes")
+    assert "Sewer findings by clause" in both.text
 
 
 def test_a_node_without_a_level_keeps_the_summary_from_passing(report):

@@ -23,7 +23,7 @@ Pairs: TypeAlias = Iterable[tuple[int, object]]
 
 _CODE_PAGE = "cp1254"
 _LONGEST_NAME = 31
-_BLACK, _GREY, _LIGHT_GREY = 7, 8, 9
+_BLACK, _GREY = 7, 8
 _COLOUR_INDEX = {
     1: (255, 0, 0),
     _BLACK: (0, 0, 0),
@@ -42,7 +42,7 @@ _COLOUR_INDEX = {
     234: (153, 0, 76),
 }
 _CORNERS = {"circle": 24, "square": 4, "diamond": 4, "equilateral_triangle": 3, "pentagon": 5, "hexagon": 6}
-_STROKES = {
+_STROKES: dict[str, list[list[tuple[float, float]]]] = {
     "cross2": [[(-0.5, -0.5), (0.5, 0.5)], [(-0.5, 0.5), (0.5, -0.5)]],
     "line": [[(0, -0.5), (0, 0.5)]],
     "arrowhead": [[(-0.5, 0.4), (0, 0), (-0.5, -0.4)]],
@@ -130,7 +130,7 @@ class _Writer:
         """The network once, and each plan's labels on layers of their own, with only the first plan's on."""
         drawing, translate, height = self.drawing, self.translate, self.drawing.options.text_mm * self.mm
         for line in drawing.background:
-            yield from _line(self.layer(cad_name(translate(_("Background"))), _LIGHT_GREY), line)
+            yield from _line(self.layer(cad_name(translate(_("Background"))), _GREY), line)
         index = self.layer(cad_name(translate(_("Sheet index"))), _GREY)
         for number, sheet in enumerate(drawing.sheets, 1):
             yield from _line(index, sheet.exterior)

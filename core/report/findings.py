@@ -129,8 +129,8 @@ def read_findings(table: Table) -> list[Finding]:
     ]
 
 
-def findings_section(findings: Sequence[Finding]) -> Section:
-    title, by_clause = Message("TITLE", "Findings by clause"), _grouped(findings)
+def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
+    title, by_clause = title or Message("TITLE", "Findings by clause"), _grouped(findings)
     if not findings:
         return Section(title, [Message("REPORT", "The checks that were made gave no finding.")])
     lead = [

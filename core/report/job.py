@@ -18,15 +18,19 @@ from ..design.quantities_job import water_bill
 from ..hydraulics.setup import prepare
 from ..messages import Message, Translate
 from ..network.assemble import Inputs
+from ..network.fields import ID, VERDICT
 from ..network.network import Network
 from ..network.terrain import Terrain
-from ..outcome import FileMaker, Log, Outcome
+from ..outcome import FileMaker, Finding, Log, Outcome
+from ..reading import read_features
+from ..schema import Schema
 from ..sewer.network import SewerInputs
+from ..sewer.report import sewer_sections
 from ..table import Table
 from .basis import demand_section, inputs_section
 from .calculation import balance_section, calculation_section, fire_section, nodes_section
 from .document import Column, DataTable, Plot, Section, Text, language_of
-from .findings import findings_section, read_findings
+from .findings import findings_section, read_findings, recorded_findings
 from .network_map import draw_network
 from .page import render_page
 from .plans import require_some_network
@@ -60,21 +64,36 @@ def write_report(
     taken_in = [read_sections(path) for path in options.sections]
     further = [item for table in options.findings for item in read_findings(table)]
     own: list[Section] = []
-    outcome = Outcome()
+    found: list[Finding] = []
     if water is not None:
         of_water = [item for item in further if item.layer not in _SEWER_LAYERS]
         results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, of_water)
         log.warnings += results.warnings
-        outcome.values["violations"] = sum(item.severity == "violation" for item in results.findings)
+        found += results.findings
         own += water_sections(results, options, water.terrain)
+    if sewers is not None:
+        own += sewer_sections(sewers, log.part(0.8, 1), rules)
+        of_sewers = _sewer_findings(sewers, [item for item in further if item.layer in _SEWER_LAYERS])
+        found += of_sewers
+        if of_sewers:
+            own.append(findings_section(of_sewers, Message("TITLE", "Sewer findings by clause")))
     log.progress(1)
 
     def sections(translate: Translate) -> list[Section]:
         others = [section for report in taken_in for section in report[language_of(translate)]]
         return [*own, *others, _signatures(options.author)]
 
-    outcome.files = _files(options.title or _TITLE, sections)
-    return outcome
+    violations = sum(item.severity == "violation" for item in found)
+    return Outcome({}, {"violations": violations}, _files(options.title or _TITLE, sections))
+
+
+def _sewer_findings(sewers: SewerInputs, further: list[Finding]) -> list[Finding]:
+    lines, points = (
+        read_features(table or Table(layer, 0), Schema(layer, [ID, *VERDICT]), Log())
+        for layer, table in zip(_SEWER_LAYERS, (sewers.sewers, sewers.manholes), strict=True)
+    )
+    # Flushing and the like concern most sewers, and stand in the tables' flags.
+    return [item for item in recorded_findings(lines, points, [], further) if item.severity != "advice"]
 
 
 def design_report(

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Objects
+from ..arrays import Floats, Objects, or_none
 from ..network.lines import directions, points_along
 from ..table import blanks, objects
 from .drawing import OVERLAP_MM, Label, Mark
@@ -104,7 +104,7 @@ class Lettering:
             if best is not None and best[0] <= reach.min() + 1:
                 break
             boxes = _boxes(centres, angles, size + _GAP_MM * self._mm / 2)
-            leaders = np.where(reach > 0, shapely.shortest_line(shapely.Point(anchor), boxes), None)
+            leaders = shapely.shortest_line(shapely.Point(anchor), or_none(boxes, reach > 0))
             cost = reach + np.arange(len(boxes)) / 100 + self._conflicts(boxes, leaders, sheet)
             pick = int(cost.argmin())
             if best is None or cost[pick] < best[0]:

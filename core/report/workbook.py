@@ -105,6 +105,7 @@ def _sheet(table: DataTable, translate: Translate) -> str:
         texts = [*heading.split(), *(cell for row in rows if isinstance(cell := row[place], str))]
         width = min(max([11, *map(len, texts)]) + 3, _WIDEST_COLUMN)
         widths += f'<col min="{place + 1}" max="{place + 1}" width="{width}" customWidth="1"/>'
+    lines: list[Sequence[str | float | None]] = [headings, *rows]
     body = "".join(
         f'<row r="{number}">'
         + "".join(
@@ -112,7 +113,7 @@ def _sheet(table: DataTable, translate: Translate) -> str:
             for letter, value, column in zip(letters, row, table.columns, strict=True)
         )
         + "</row>"
-        for number, row in enumerate([[*headings], *rows], 1)
+        for number, row in enumerate(lines, 1)
     )
     return (
         f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'

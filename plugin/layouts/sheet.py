@@ -243,8 +243,8 @@ class _Sheet:
             (_("Coordinate system"), self.variable("crs", system or translate(_("unknown"))), (0, 53, 80, 9)),
         ):
             self.text(translate(caption), (x, top + y, width, height), 5.5, align=_LEFT, framed=True)
-            points = 5 if value.endswith("crs %]") and len(system) > 55 else 7.5
-            self.text(value, (x, top + y + 2.5, width, height - 2.5), points)
+            size = 5 if value.endswith("crs %]") and len(system) > 55 else 7.5
+            self.text(value, (x, top + y + 2.5, width, height - 2.5), size)
 
 
 def plan_layout(layers: PlanLayers, plan: Plan) -> QgsPrintLayout:
