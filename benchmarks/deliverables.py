@@ -34,7 +34,7 @@ def deliverables(folder: Path) -> None:
         "XLSX (s)",
         "Three plans as DXF (s)",
     )
-    for size in (300, 1000, 10_000):
+    for size in (300, 1000, 5000):
         _measure(size, folder)
 
 

@@ -1045,11 +1045,11 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
     </message>
     <message>
       <source>Paving, where a pipe does not say</source>
-      <translation type="unfinished" />
+      <translation>Kaplama (boruda yazmıyorsa)</translation>
     </message>
     <message>
       <source>Angle of the trench walls (90° is vertical, and shored when deep)</source>
-      <translation type="unfinished" />
+      <translation>Hendek şev açısı (90° düşeydir; derin hendek iksalanır)</translation>
     </message>
   </context>
 </TS>

@@ -51,6 +51,7 @@ def main(folder: Path) -> None:
             "plansheets",
             **network,
             **in_turkish,
+            SCALE=2000,
             BACKGROUND=inputs / "buildings.geojson",
             OUTPUT=folder / "paftalar.pdf",
             OUTPUT_DXF=folder / "paftalar.dxf",

@@ -20,7 +20,7 @@ from sebeke.core.table import objects
 from support.layers import TOWN, Feedback, X, Y, edit, layer, line, refusal, rows, run
 from support.papers import AWKWARD, sewer_line, square
 
-A4 = {"PAPER": 4, "ADD_LAYOUTS": False}
+A4 = {"PAPER": 4, "SCALE": 2000, "ADD_LAYOUTS": False}
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 
 
@@ -149,7 +149,7 @@ def test_refusals_and_a_cancel_write_nothing(checked, tmp_path):
     path = tmp_path / "plan.pdf"
     assert "Choose a layer" in refusal("plansheets", OUTPUT=path)
     far = [{"wkt": line((0, 0), (20_000, 0)), "dn_mm": 110}]
-    assert "more than 500 sheets" in refusal("plansheets", PIPES=far, **A4, SCALE=100, OUTPUT=path)
+    assert "more than 500 sheets" in refusal("plansheets", PIPES=far, PAPER=4, SCALE=100, OUTPUT=path)
     assert "must end in .pdf" in refusal("plansheets", **checked.network, OUTPUT=tmp_path / "plan.png")
     assert "Cancelled" in refusal(
         "plansheets", feedback=Feedback(cancel_at=70), **checked.network, OUTPUT=path
@@ -199,7 +199,7 @@ def test_no_label_covers_another_on_paper_in_a_crowd(tmp_path):
 
 def test_the_api_writes_a_turkish_dxf_of_the_sample_town(tmp_path):
     streets, buildings = (gpd.read_file(TOWN / f"{name}.geojson") for name in ("streets", "buildings"))
-    result = plan_sheets(streets, background=[buildings], plans=["construction"])
+    result = plan_sheets(streets, background=[buildings], plans=["construction"], scale=2000)
     entities = cad(result.save("dxf", tmp_path / "plan.dxf", "tr"))
     assert result.sheets.crs == streets.crs
     assert sum(name == "ALTLIK" for name, _, _ in entities) == len(buildings)

@@ -99,7 +99,7 @@ class Plan:
 @dataclass
 class SheetOptions:
     plans: tuple[str, ...] = ("calculation", "construction", "operating")
-    scale: int = 2000
+    scale: int = 1000
     paper: str = "A1"
     text_mm: float = 1.8
     """The height of the labels' capitals."""

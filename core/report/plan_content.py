@@ -14,7 +14,7 @@ from ..arrays import Bools, Floats
 from ..features import Features
 from ..messages import Translate
 from ..messages import translatable as _
-from ..network.fields import ID
+from ..network.fields import ID, VERDICT
 from ..network.lines import directions, points_along, points_at
 from ..network.network import Network
 from ..outcome import Log
@@ -267,6 +267,8 @@ def sewer_content(
     results = results if plan == "calculation" else None
     if results:
         content.marks += _violations(group, words, sewers, results["ok"])
+        of_manholes = read_features(manholes.table, Schema("manholes", VERDICT), Log())
+        content.marks += _violations(group, words, manholes, of_manholes["ok"])
     pens = (
         Pen(group, translate(_("Manhole")), BROWN, 1.8, "circle", False, level=3),
         Pen(group, translate(_("Outfall")), BROWN, 3.4, "equilateral_triangle", level=3),
