@@ -7,7 +7,6 @@ from itertools import combinations
 
 import numpy as np
 import shapely
-from shapely.ops import substring
 
 from ..arrays import Floats
 from ..network.graph import Groups
@@ -177,8 +176,8 @@ def _carry_on(first: Lane, a: int, second: Lane, b: int, centre: Floats, reach: 
 def _ended_at(xy: Floats, point: Floats, reach: float) -> Floats | None:
     """The line lengthened or shortened to end at a point; None if too little of it would be left."""
     to_end = np.append(np.cumsum(np.hypot(*np.diff(xy, axis=0).T)[::-1])[::-1], 0)
-    tail = shapely.LineString(xy[max(int((to_end > 2 * reach).sum()) - 1, 0) :])
-    cut = tail.length - tail.project(shapely.Point(point))
+    tail = shapely.linestrings(xy[max(int((to_end > 2 * reach).sum()) - 1, 0) :])
+    cut = tail.length - tail.project(shapely.points(point))
     if to_end[0] - cut < _SHORTEST_LANE_M:
         return None
     return np.vstack([xy[to_end > cut + 0.05], point])
@@ -195,7 +194,11 @@ class _Junction:
 
     def _last_part(self, number: int) -> shapely.LineString:
         lane, side = self.tips[number]
-        return substring(shapely.LineString(self.lanes[lane].towards(1 - side)), 0, 2 * self.reach)
+        xy = self.lanes[lane].towards(1 - side)
+        along = np.append(0, np.cumsum(np.hypot(*(xy[1:] - xy[:-1]).T)))
+        length = min(2 * self.reach, along[-1])
+        end = [np.interp(length, along, xy[:, axis]) for axis in (0, 1)]
+        return shapely.linestrings(np.vstack([xy[along < length], end]))
 
     def connect(self, is_dead_end: bool) -> list[Lane]:
         links: list[Lane] = []

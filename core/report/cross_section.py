@@ -192,9 +192,7 @@ class _Sheet:
                 x, y = self._circle(
                     self.cut.hand * slot.offset, cover, _SLOT_RADIUS_M, fill=False, ec=colour, ls="--", lw=0.6
                 )
-                self.write(
-                    x, y - _SLOT_RADIUS_M * self.mm - 2.2, slot.utility, 6.5, ha="center", color=colour
-                )
+                self.write(x + 0.8, y - _SLOT_RADIUS_M * self.mm - 2, slot.utility, 6.5, color=colour)
 
     def _found(self, item: Found) -> None:
         colour, top = COLOURS[item.kind], self.y(self.surface(item.offset))

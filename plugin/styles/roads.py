@@ -70,8 +70,10 @@ def fittings(layer: Any) -> None:
             picture = QgsSvgMarkerSymbolLayer(
                 str(RESOURCES / "symbols" / f"{kind}.svg"), 2.6 if small else 3.8
             )
+            symbol = QgsMarkerSymbol()
+            symbol.changeSymbolLayer(0, picture)
             shown = f" AND coalesce(@map_scale, 0) <= {_CLOSE_UP_SCALE}" * small
-            rules.add(tr(title), f"\"kind\" = '{kind}'{shown}", QgsMarkerSymbol([picture]), 1 if small else 2)
+            rules.add(tr(title), f"\"kind\" = '{kind}'{shown}", symbol, 1 if small else 2)
     layer.setRenderer(rules.renderer())
     label(layer, f'if(@map_scale <= {_CLOSE_UP_SCALE / 2:g}, "id", NULL)', 6.5)
 
