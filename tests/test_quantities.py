@@ -11,7 +11,10 @@ from support.layers import line, point, refusal, rows, run, write_dem
 from support.roads import pipe
 
 RULES = load_rules()
-PRICES = "Birim fiyatlar\nkalem;malzeme;çap;birim fiyat;poz\nboru;;;100;\nboru;HDPE;110;250,5;36.1\nkazı;;;10;15.1\n"
+PRICES = (
+    "Birim fiyatlar\nkalem;malzeme;çap;birim fiyat;poz\n"
+    "boru;;;100;\nboru;HDPE;110;250,5;36.1\nkazı;;;10;15.1\n"
+)
 
 
 def bill(**parameters):
