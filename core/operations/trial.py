@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ..arrays import Floats, Ints
 from ..compliance.rules import Rules
+from ..hydraulics import newton
 from ..hydraulics.setup import Hydraulics, link_friction
 from ..hydraulics.simulation import Simulation, Step
 from ..hydraulics.steady import solve_at_start
@@ -22,6 +23,7 @@ from .timestamps import HOUR
 from .unknowns import Unknown
 
 _NUDGE = 1e-5
+_POLISH_M3S = 1e-5
 _NEAR_M = 5e-3
 _STILL_M_S = 1e-9
 
@@ -194,6 +196,8 @@ class Trial:
             )
             if not len(now) and not len(self.tanks):
                 continue
+            if solution.factors is None:  # The simulation's quick steps keep none.
+                solution = newton.solve(system, step.loading, None, solution, _POLISH_M3S)
             response = respond(system, solution, of_heads, of_flows)
             flow, is_open = solution.flow, solution.status == OPEN
             by_roughness = (

@@ -84,8 +84,8 @@ def _graded_districts(value: str, breaks: Sequence[float], unit: str, layer: Any
     rules.add(tr("No value"), f'{value} IS NULL AND coalesce("ok", 1) = 1', fill(UNKNOWN, "b_diagonal"))
     rules.add(tr("More used than came in"), '"ok" = 0', fill(VIOLATION, "diagonal_x", VIOLATION, "0.8"))
     layer.setRenderer(rules.renderer())
-    share, index = 'format_number("nrw_pct", 0)', 'format_number("ili", 1)'
-    label(layer, f"""concat("district", ': ' || {share} || '%', ', ILI ' || {index})""", 11, colour=INK)
+    lost, index = 'format_number("nrw_pct", 0)', 'format_number("ili", 1)'
+    label(layer, f"""concat("district", ': ' || {lost} || '%', ', ILI ' || {index})""", 11, colour=INK)
 
 
 def _risk(layer: Any) -> None:
