@@ -202,6 +202,8 @@ def test_fittings_are_added_to_the_design(desk):
     desk.click("fittings")
     assert {"valve", "hydrant"} <= {row["kind"] for row in rows(desk.result("NODES"))}, desk.said
     assert desk.state.is_up_to_date(desk.state.current)
+    desk.click("resize")
+    assert "No violations" in desk.summary, desk.said
 
 
 def test_two_alternatives_are_compared(desk):
@@ -215,6 +217,16 @@ def test_two_alternatives_are_compared(desk):
     assert shown == pytest.approx([cost * 1.137648 for cost in costs], rel=1e-6)
     assert dialog.conclusion.text().startswith("Design 1 costs")
     assert "has no violations" in dialog.conclusion.text()
+
+
+def test_pump_energy_counts_in_the_comparison(desk):
+    network = changed(grid(dn=160.0), "NODES", "R", level_m=100.0)
+    begin(desk, changed(network, "PIPES", "T", kind="pump", curve="8 50", dn_mm=None))
+    desk.click("design")
+    desk.click("compare")
+    shown = desk.panel.findChild(Comparison).table.item(3, 0).text().replace("\u00a0", "")
+    # 8 L/s lifted by 50 m at 75%, all year, at 4 a kWh; 13.7648 is 30 years at 6%.
+    assert float(shown) == pytest.approx(9.81 * 0.008 * 50 / 0.75 * 8760 * 4 * 13.7648, rel=0.005)
 
 
 def test_lifetime_cost():

@@ -17,6 +17,7 @@ from .. import sample_town
 from ..output_styling import add_styles, enable_snapping
 from .roles import ROLE_MARK
 from .running import Run
+from .state import DATA
 from .widgets import button, column, folded, layer_form, more_tools, note, row, settings_form
 from .workbench import Workbench
 
@@ -122,4 +123,4 @@ class DataPage(QWidget):
             role: layer.id() for layer in layers.values() for role in layer.customProperty(ROLE_MARK).split()
         }
         state.look_again()
-        state.save()
+        self._bench.select(DATA)

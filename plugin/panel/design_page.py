@@ -18,7 +18,16 @@ from .widgets import button, column, folded, follow, layer_form, more_tools, row
 from .workbench import Workbench
 
 _FIRST = ("POPULATION", "RULES", "PER_CAPITA", "MATERIAL", "EFFORT", "FIRE")
-_MORE = ("SIZING", "FAILURES", "HEADLOSS", "STOREYS", "MIN_PRESSURE", "MAX_PRESSURE", "MAX_VELOCITY")
+_MORE = (
+    "PRESSURE_ZONES",
+    "SIZING",
+    "FAILURES",
+    "HEADLOSS",
+    "STOREYS",
+    "MIN_PRESSURE",
+    "MAX_PRESSURE",
+    "MAX_VELOCITY",
+)
 
 
 def ask_for_file(bench: Workbench, title: str, name: str, filters: str) -> Path | None:
@@ -50,7 +59,14 @@ class DesignPage(QWidget):
             lambda: bench.change(state.current, "placefittings"),
             tr("Adds the fittings to the current design, and checks it again."),
         )
+        resize = button(
+            "resize",
+            tr("Size again"),
+            lambda: bench.change(state.current, "sizepipes"),
+            tr("Chooses the diameters of the current design afresh. Pipes with fixed = 1 are kept."),
+        )
         follow(state, lambda: fittings.setEnabled(state.current.key != DATA))
+        follow(state, lambda: resize.setEnabled(state.current.key != DATA))
         column(
             self,
             settings_form(state, "designnetwork", _FIRST),
@@ -63,7 +79,8 @@ class DesignPage(QWidget):
                 copy,
             ),
             None,
-            row(fittings, more_tools(bench, ("design", "plan", "roads", "sewer"))),
+            row(fittings, resize),
+            more_tools(bench, ("design", "plan", "roads", "sewer")),
         )
 
     def _copy(self, title: str, name: str, filters: str, content: str) -> Path | None:

@@ -7,12 +7,12 @@ import os
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...processing_provider.compat import tr
 from ...processing_provider.layers_out import file_and_table
-from .roles import ROLES, find_layers
+from .roles import ROLE_MARK, ROLES, find_layers
 from .running import algorithm
 
 FORMAT_VERSION = 1
@@ -137,10 +137,11 @@ class State(QObject):
         self.chosen |= {role: layer.id() for role in ROLES if (layer := self.layer(role)) is not None}
 
     def layer(self, role: str) -> Any:
-        """An empty layer counts as none, except for the two that nothing can do without."""
+        """A layer of New project in which nothing is drawn counts as none, unless it is indispensable."""
         layer = self.shown_layer(role)
-        is_empty = isinstance(layer, QgsVectorLayer) and layer.featureCount() == 0
-        return None if is_empty and role not in ("PIPES", "NODES") else layer
+        if role in ("PIPES", "NODES", "DEM") or layer is None or not layer.customProperty(ROLE_MARK):
+            return layer
+        return layer if list(layer.getFeatures(QgsFeatureRequest().setLimit(1))) else None
 
     def shown_layer(self, role: str) -> Any:
         if self.chosen.get(role) == "":
@@ -186,13 +187,14 @@ class State(QObject):
 
     def parameters(self, algorithm_id: str, results_of: Alternative | None = None) -> dict[str, Any]:
         """All that the panel knows and the algorithm takes, for the data or for an alternative's results."""
+        declared = algorithm(algorithm_id).parameterDefinition
+        roles = (role for role in ROLES if declared(role) is not None)
         known = self.settings | {
-            role: layer.id() for role in ROLES if (layer := self.layer(role)) is not None
+            role: layer.id() for role in roles if (layer := self.layer(role)) is not None
         }
         if results_of is not None:
             known = {name: value for name, value in known.items() if name not in _FOR_DATA_ONLY}
             known |= {name: results_of.layers.get(name) for name in ("PIPES", "NODES")}
-        declared = algorithm(algorithm_id).parameterDefinition
         return {name: value for name, value in known.items() if declared(name) is not None}
 
     def check_parameters(self, item: Alternative) -> dict[str, Any]:

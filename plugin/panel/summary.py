@@ -10,7 +10,7 @@ from ...core.network.fields import NODES, SOURCE_KINDS
 from ...core.network.fields import PIPES as PIPE_FIELDS
 from ...processing_provider import compat
 from ...processing_provider.compat import tr
-from ..styles.common import Words, has_field
+from ..styles.common import Words, column_or_null, has_field
 from ..styles.symbols import PASS, VIOLATION
 
 CAUTION = "#a86500"
@@ -35,7 +35,13 @@ def summarise(pipes: Any, nodes: Any, findings: Any) -> dict[str, Any]:
     devices = [kind for kind in PIPE_FIELDS.inputs["kind"].choices if kind != "pipe"]
     calculated = f'NOT {kinds.condition(*devices)} AND "flow_ls" IS NOT NULL'
     is_priced = has_field(pipes, "cost") and not _count(pipes, f'{calculated} AND "cost" IS NULL')
-    served = "NOT " + Words(nodes, NODES.inputs["kind"]).condition(*SOURCE_KINDS)
+    # The valve at a tank's outlet has next to no pressure, and needs none.
+    node_kinds = Words(nodes, NODES.inputs["kind"])
+    draws = " OR ".join(
+        f"coalesce({column_or_null(nodes, name)}, 0) > 0" for name in ("demand_ls", "alloc_ls")
+    )
+    is_fitting = node_kinds.condition("valve", "meter", "air_valve", "washout")
+    served = f"NOT {node_kinds.condition(*SOURCE_KINDS)} AND (NOT {is_fitting} OR {draws})"
     return {
         "cost": _aggregate(pipes, "Sum", "cost") if is_priced else None,
         "length_m": _aggregate(pipes, "Sum", "length_m"),

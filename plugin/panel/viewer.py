@@ -1,29 +1,55 @@
-"""A window that shows a drawing."""
+"""A window that shows a drawing. The wheel zooms, and dragging pans."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPixmap
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QGraphicsScene, QGraphicsView, QWidget
 
 from ...processing_provider.compat import tr
 from .widgets import button, column
+
+_ZOOM_A_WHEEL_UNIT = 1.002
+
+
+class _Sheet(QGraphicsView):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setScene(QGraphicsScene(self))
+        self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
+        self.setTransformationAnchor(QGraphicsView.ViewportAnchor.AnchorUnderMouse)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def put(self, picture: QPixmap) -> None:
+        self.scene().clear()
+        self.scene().addPixmap(picture).setTransformationMode(Qt.TransformationMode.SmoothTransformation)
+        self.setSceneRect(QRectF(picture.rect()))
+        self._fit()
+
+    def _fit(self) -> None:
+        self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def wheelEvent(self, event: Any) -> None:
+        factor = _ZOOM_A_WHEEL_UNIT ** event.angleDelta().y()
+        self.scale(factor, factor)
 
 
 class Viewer(QDialog):
     def __init__(self, parent: QWidget, save: Callable[[], None]) -> None:
         super().__init__(parent)
-        self.picture, self._label = QPixmap(), QLabel()
-        self._label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self._label.setStyleSheet("background: white")
+        self.picture, self._sheet = QPixmap(), _Sheet()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
         buttons.addButton(button("save", tr("Save as…"), save), QDialogButtonBox.ButtonRole.ActionRole)
-        column(self, self._label, buttons)
+        column(self, self._sheet, buttons)
         self.resize(1000, 700)
 
     def show_drawing(self, title: str, png: bytes) -> None:
@@ -31,19 +57,4 @@ class Viewer(QDialog):
         self.picture.loadFromData(png)
         self.show()
         self.raise_()
-        self._fit()
-
-    def resizeEvent(self, event: Any) -> None:
-        super().resizeEvent(event)
-        self._fit()
-
-    def _fit(self) -> None:
-        if not self.picture.isNull():
-            ratio = self.devicePixelRatioF()
-            fitted = self.picture.scaled(
-                self._label.size() * ratio,
-                Qt.AspectRatioMode.KeepAspectRatio,
-                Qt.TransformationMode.SmoothTransformation,
-            )
-            fitted.setDevicePixelRatio(ratio)
-            self._label.setPixmap(fitted)
+        self._sheet.put(self.picture)

@@ -16,6 +16,9 @@ from .state import DATA, Alternative, State
 from .storage import Storage
 from .summary import summarise
 
+_CHECKING = ("checkcompliance", "sizepipes")
+"""The algorithms whose results carry a verdict on every limit."""
+
 
 class Workbench(QObject):
     designed = pyqtSignal()
@@ -76,7 +79,8 @@ class Workbench(QObject):
 
     def change(self, item: Alternative, name: str) -> None:
         """Put a design through an algorithm that alters it, and check what comes out."""
-        self._revise(item, name, self.state.parameters(name, item), lambda: self.check(item))
+        then = None if name in _CHECKING else lambda: self.check(item)
+        self._revise(item, name, self.state.parameters(name, item), then)
 
     def when_checked(self, item: Alternative, then: Callable[[], None]) -> None:
         """Nothing is drawn or delivered from results that are out of date."""
@@ -130,7 +134,7 @@ class Workbench(QObject):
         for layer in own:
             layer.setReadOnly(True)
         edits, own_ids, edit_ids = self.state.edit_count, [x.id() for x in own], {x.id() for x in in_edit}
-        basis = self.state.basis(item) if name == "checkcompliance" else {}
+        basis = self.state.basis(item) if name in _CHECKING else {}
 
         def end(run: Run) -> None:
             if run.succeeded:
