@@ -11,6 +11,8 @@ from contextlib import suppress
 
 from ..processing_provider.compat import tr
 
+_GEOS_WITH_NEW_BASICS = (3, 12)
+"""From this version on, a wheel calls new functions in everyday work; later ones added none that we reach."""
 _BOUND = "_bound_to_its_own_geos"
 LIBRARIES = {
     "numpy": (1, 24),
@@ -42,7 +44,11 @@ def import_shapely() -> bool:
     if hasattr(shapely, _BOUND) or host_version is None:
         return True
     host_version.restype = ctypes.c_char_p
-    return _version(host_version().decode()) >= getattr(shapely, "geos_version", ())[:2]
+    return (
+        not _version(host_version().decode())
+        < _GEOS_WITH_NEW_BASICS
+        <= getattr(shapely, "geos_version", ())[:2]
+    )
 
 
 def _version(text: str) -> tuple[int, ...]:

@@ -28,7 +28,7 @@ install_packages qgis qgis-providers python3-qgis python3-gdal python3-venv pyth
     python3-networkx python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth make git \
     poppler-utils qttools5-dev-tools
 
-# Newer QGIS imports shapely before the plugin can bind a wheel to its own GEOS. Debian 13's shares QGIS's.
+# Debian 13 has shapely 2, built on QGIS's own GEOS.
 grep -q '^12' /etc/debian_version || install_packages python3-shapely
 
 # The tests start a throw-away cluster. Debian would make a lasting one too, and start it as a service.
