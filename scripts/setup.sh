@@ -53,6 +53,7 @@ print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/constr
         install_packages build-essential cmake ninja-build swig python3-dev
         "$venv/bin/python" -m pip install -q scikit-build setuptools wheel
         "$venv/bin/python" -m pip install -q --no-deps --no-build-isolation "$epanet"
+        mv "$venv/libepanet2.so" "$venv"/lib/python3*/site-packages/epanet/  # The build leaves it at the top.
     fi
     echo "$wanted" >"$venv/installed"
 fi
