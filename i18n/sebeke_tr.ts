@@ -2424,10 +2424,6 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Planlanan</translation>
     </message>
     <message>
-      <source>Under construction</source>
-      <translation>Yapım aşamasında</translation>
-    </message>
-    <message>
       <source>Sanitary</source>
       <translation>Atıksu</translation>
     </message>
@@ -2538,6 +2534,30 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
     <message>
       <source>{layer}, features {features}, field hw_c: no pipe has a C over {limit}. Correct it, or leave it empty.</source>
       <translation>{layer}, nesneler {features}, alan hw_c: hiçbir borunun C katsayısı {limit} değerini aşmaz. Düzeltin veya boş bırakın.</translation>
+    </message>
+    <message>
+      <source>At this high point, between its nodes, the pressure falls to {value:.2f} m.</source>
+      <translation>Borunun düğümleri arasındaki bu tepe noktasında basınç {value:.2f} m değerine düşüyor.</translation>
+    </message>
+    <message>
+      <source>{features} ({length:.0f} m) lead from a source and are taken as a trunk, which serves nobody. If there are houses along them, set their role to “main”.</source>
+      <translation>Bir kaynaktan çıkan {features} ({length:.0f} m), aboneye su vermeyen ana boru kabul edildi. Boyunca konut varsa görevlerini “main” yapın.</translation>
+    </message>
+    <message>
+      <source>Sources {features} are at one point. Keep one, or give each a pipe of its own.</source>
+      <translation>{features} kaynakları aynı noktada. Birini bırakın veya her birine ayrı bir boru verin.</translation>
+    </message>
+    <message>
+      <source>Split into pressure zones where needed</source>
+      <translation>Gereken yerde basınç bölgelerine ayır</translation>
+    </message>
+    <message>
+      <source>Size again</source>
+      <translation>Yeniden boyutlandır</translation>
+    </message>
+    <message>
+      <source>Chooses the diameters of the current design afresh. Pipes with fixed = 1 are kept.</source>
+      <translation>Seçili tasarımın çaplarını yeniden seçer. fixed = 1 olan borular korunur.</translation>
     </message>
   </context>
 </TS>

@@ -41,8 +41,12 @@ def begin(desk, network):
     return layers
 
 
+def unsized():
+    return changed(grid(dn=None, demand=None), "NODES", "R", elev_m=147.0)
+
+
 def designed(desk):
-    begin(desk, grid(dn=None, demand=None))
+    begin(desk, unsized())
     desk.click("design")
     assert "No violations" in desk.summary, desk.said
 
@@ -57,7 +61,7 @@ def test_design_edit_finding_and_check_again(desk):
     designed(desk)
     pipes, direct = (
         desk.result("PIPES"),
-        run("designnetwork", **grid(dn=None, demand=None), POPULATION=4000, EFFORT=0),
+        run("designnetwork", **unsized(), POPULATION=4000, EFFORT=0),
     )
     pressures = [row["pressure_m"] for name, row in direct.nodes.items() if name != "R"]
     assert amount(direct["COST"]) in desk.summary
@@ -138,7 +142,7 @@ def test_the_project_remembers_settings_and_designs(desk):
 
 
 def test_cancelling_keeps_the_best_design_so_far(desk):
-    begin(desk, grid(side=6, dn=None, demand=None))
+    begin(desk, grid(side=6, dn=None, level=139.0, demand=2.0))
     desk.pick("EFFORT", 2)
     desk.click("design", wait=False)
     desk.wait(lambda: desk.panel.status.progress.value() >= 10)

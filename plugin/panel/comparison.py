@@ -102,7 +102,7 @@ class Comparison(QDialog):
         """Check it if need be and, if it has pumps, run it through a day for their energy."""
 
         def take(run: Run) -> None:
-            item.summary["kwh_a_day"] = run.results.get("ENERGY_KWH") if run.succeeded else None
+            item.summary["kwh_a_day"] = run.results.get("ENERGY") if run.succeeded else None
             then()
 
         def meter() -> None:
