@@ -344,3 +344,10 @@ def test_a_design_feeds_the_road_check_and_the_inspire_export(tmp_path):
     assert (len(crossing(98.9)), len(crossing(97.4))) == (0, 1)
     run("exportinspire", **layers_of(design), OUTPUT=tmp_path / "sewers.gml")
     assert "SewerPipe" in (tmp_path / "sewers.gml").read_text()
+
+
+def test_two_inflows_in_one_place_both_count():
+    layers = chain([100, 99.5], inflow_ls=2.0)
+    layers["MANHOLES"].append(layers["MANHOLES"][0] | {"id": "twin", "inflow_ls": 3.0})
+    sewers = sewers_of(run("designsewer", **layers))
+    assert (sewers["AB"]["design_ls"], {row["dn_mm"] for row in sewers.values()}) == (5, {300})

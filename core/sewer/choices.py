@@ -14,6 +14,7 @@ from .network import SewerNetwork
 
 _LEAST_SLOPE = 1e-5
 _GREATEST_SLOPE = 1.0
+_STUB_MM = 2000
 
 
 @dataclass
@@ -81,6 +82,8 @@ def choices_for(
     length = sewers["length_m"][:, None] * 1000
     least_fall = np.ceil(np.minimum(least, 2 * _GREATEST_SLOPE) * length - 1e-9)
     most_fall = np.floor(most * length + 1e-9)
+    # On a stub, whole millimetres may miss the window of slopes altogether.
+    most_fall = np.where((length < _STUB_MM) & (least <= most), np.maximum(most_fall, least_fall), most_fall)
     works = allowed & (least_fall <= most_fall)
     # Up to the first size that carries the flow at the table's least slope, a size is there for capacity.
     ample = works & (for_fill <= flattest)
