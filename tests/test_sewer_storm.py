@@ -5,7 +5,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from sebeke._api import sewer
-from sebeke.benchmarks.sewers import depth_errors, grid_town
+from sebeke.benchmarks._sewer_cases import depth_errors, grid_town
 from support.layers import box, point, refusal, rows, run
 from support.sewers import chain, flags, layers_of, sewers_of
 

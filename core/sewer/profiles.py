@@ -103,12 +103,8 @@ class Profiles:
         def spans(title: str, text: Callable[[int], Text], merge: bool = False) -> SpanBand:
             return SpanBand(phrase(title), edges, [text(row) for row in route.tolist()], merge)
 
-        def numbers(template: str, *columns: Floats) -> Callable[[int], Text]:
-            return lambda row: (
-                ""
-                if np.isnan([column[row] for column in columns]).any()
-                else Message("PHRASE", template, **{f"v{i}": float(c[row]) for i, c in enumerate(columns)})
-            )
+        def numbers(template: str, column: Floats) -> Callable[[int], Text]:
+            return lambda row: "" if np.isnan(column[row]) else Message("PHRASE", template, value=column[row])
 
         slope = network.slope
         bands: list[PointBand | SpanBand] = [
@@ -117,12 +113,11 @@ class Profiles:
             PointBand(phrase(_("Invert leaving (m)")), edges, leaving),
             PointBand(phrase(_("Depth (m)")), edges, ground - self.lowest[nodes]),
             PointBand(phrase(_("Chainage (m)")), edges, edges, 1),
-            spans(_("Length (m)"), numbers("{v0:.1f}", sewers["length_m"])),
+            spans(_("Length (m)"), numbers("{value:.1f}", sewers["length_m"])),
             spans(_("Slope"), lambda row: slope_text(slope[row])),
             spans(_("Size and material"), lambda row: size_text(sewers, row), True),
-            spans(
-                _("Q (L/s), V (m/s)"), numbers("{v0:.1f} {v1:.2f}", results["design_ls"], results["vel_ms"])
-            ),
+            spans(_("Q (L/s)"), numbers("{value:.1f}", results["design_ls"])),
+            spans(_("V (m/s)"), numbers("{value:.2f}", results["vel_ms"])),
         ]
         marks = [self._mark(node, at) for node, at in zip(nodes.tolist(), edges.tolist(), strict=True)]
         title = Message(
