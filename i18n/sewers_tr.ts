@@ -344,10 +344,6 @@
       <translation>Çap ve malzeme</translation>
     </message>
     <message>
-      <source>Q (L/s), V (m/s)</source>
-      <translation>Q (L/s), V (m/s)</translation>
-    </message>
-    <message>
       <source>Sewer from {first} to {last}</source>
       <translation>{first} – {last} arası kanal</translation>
     </message>
