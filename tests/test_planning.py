@@ -98,9 +98,9 @@ def test_a_straight_line_is_continued_in_any_order(years, step):
 
 def test_demand_by_hand(tmp_path):
     uses = [
-        {"use": "Okul", "count": 1000},
-        {"use": "hospital", "count": 50},
-        {"use": "Cami", "count": 2, "unit_lpd": 1100},
+        {"use": "Okul", "count": "1.000"},
+        {"use": "hospital", "count": "50"},
+        {"use": "Cami", "count": "2", "unit_lpd": 1100},
     ]
     result = run(
         "waterdemand",
@@ -274,14 +274,14 @@ def test_the_fire_scenario_agrees_with_the_network_simulation():
     assert levels == pytest.approx(np.interp(range(73), fire.hour, fire.level_m), abs=1e-3)
 
 
-def test_the_tutorial():
+def test_the_tutorial(tmp_path):
     people = run("projectpopulation", CENSUS=TOWN / "census.csv", YEAR=2065)["POPULATION"]
     demand = run("waterdemand", POPULATION=people, LOSSES=15)
     town = {"POPULATION": people, "PER_CAPITA": demand["GROSS_PER_CAPITA"]}
     layers = {"PIPES": TOWN / "streets.geojson", "NODES": TOWN / "sources.geojson", "DEM": TOWN / "dem.tif"}
     zoned = run("pressurezones", **layers, **town)
     sized = run("sizepipes", **zoned.network, **town, EFFORT=0)
-    tank = run("sizetank", **sized.network, **town)
+    tank = run("sizetank", **sized.network, **town, OUTPUT_REPORT=tmp_path / "tank.html")
     assert (people, zoned["ZONE_COUNT"], tank["TANK_VOLUME"]) == (9144, 1, 650)
     assert tank["PROVED"] and tank["FEASIBLE"]
     assert (tank.nodes["Depo"]["min_lvl_m"], tank.nodes["Depo"]["area_m2"]) == (981, 162.5)
@@ -289,3 +289,7 @@ def test_the_tutorial():
     lowest = tank["ALLOWED_MIN_LEVEL"]
     assert run("sizetank", **sized.network, **town, FLOOR=lowest)["FEASIBLE"]
     assert run("sizetank", **sized.network, **town, FLOOR=lowest - 0.1).findings("TANK_LEVEL", "violation")
+
+    whole = tmp_path / "report.html"
+    run("report", **tank.network, **town, SECTIONS=[tank["OUTPUT_REPORT"]], OUTPUT_REPORT=whole)
+    assert "The volume holds in both scenarios." in whole.read_text(encoding="utf-8")

@@ -107,6 +107,12 @@ def test_a_junction_just_within_the_limit_takes_the_valve():
     assert run("pressurezones", **street(200, 190, 150.1, 110))["VIOLATIONS"] == 0
 
 
+def test_design_network_applies_the_zones_only_if_asked():
+    layers = street(200, 190, 170, 140, 120) | {"EFFORT": 0}
+    assert run("designnetwork", **layers).findings("P_HIGH", "violation")
+    assert run("designnetwork", **layers, PRESSURE_ZONES=True)["FEASIBLE"]
+
+
 def test_refusals():
     assert "Enter the population" in refusal("pressurezones", **street(200, 100) | {"POPULATION": None})
     assert "Enter both limits" in refusal("pressurezones", **street(200, 100), RULES=2)

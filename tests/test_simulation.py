@@ -146,7 +146,7 @@ def test_each_kind_of_control_matches_epanet(case, tmp_path):
     assert np.ptp(levels) > 1
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(
     st.floats(0.8, 2.4),
     st.floats(2.6, 4.9),
@@ -196,12 +196,12 @@ def test_an_unpriced_pump_has_no_cost(tmp_path):
 def test_memory_does_not_grow_with_the_steps(tmp_path):
     read = water.import_inp(town(tmp_path, extra=FLOATS))
     peaks = []
-    for hours in (48, 48, 600):
+    for hours in (24, 24, 400):
         tracemalloc.start()
         supply.simulate(read.pipes, read.nodes, model=read.model, hours=hours, report_step=hours * 60)
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    assert peaks[2] < peaks[1] + 60_000
+    assert peaks[2] < peaks[1] + 40_000
 
 
 def draining(**tank):

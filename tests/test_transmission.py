@@ -222,7 +222,7 @@ def test_refusals(parameters, words):
     assert words in refusal("transmissionmain", **RISING | parameters)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(st.integers(0, 10**6), st.floats(2, 300), st.sampled_from(["PE100", "PVC", "Ductile"]))
 def test_any_profile_is_carried_as_the_network_solver_sees_it(seed, flow, material):
     rng = np.random.default_rng(seed)

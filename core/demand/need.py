@@ -25,6 +25,7 @@ from ..table import Table
 from ..text import fold
 from .allocation import design_flow_ls
 from .patterns import DAILY, daily_pattern
+from .population import with_whole_counts
 
 DAY = 86_400
 _LOW_RISE_STOREYS = 2
@@ -200,7 +201,7 @@ def water_demand(rules: Rules, figures: Figures, log: Log, options: DemandOption
 
 def _special_uses(table: Table, figures: Figures, log: Log) -> list[_Item]:
     known_problems = len(log.problems)
-    rows, rates = read_features(table, USES, log), figures["special_uses_lpd"]
+    rows, rates = read_features(with_whole_counts(table, _COUNT), USES, log), figures["special_uses_lpd"]
     if len(log.problems) > known_problems:
         return []
     if not (rows.has("use").any() and rows.has("count").any()):

@@ -128,18 +128,27 @@ def project_population(
     return outcome
 
 
+def with_whole_counts(table: Table, item: Field) -> Table:
+    """People and animals are counted whole, so 12.000 is twelve thousand."""
+    return table.with_columns(
+        {
+            column: objects(
+                re.sub("[.,]", "", cell)
+                if isinstance(cell, str) and _THOUSANDS.fullmatch(cell.strip())
+                else cell
+                for cell in table.columns[column].tolist()
+            )
+            for column in columns_for(table, item)
+        }
+    )
+
+
 def _read_census(table: Table, log: Log) -> tuple[Floats, Floats]:
-    found = [columns_for(table, item) for item in (_YEAR, _PEOPLE)]
-    if not all(found):
+    if not all(columns_for(table, item) for item in (_YEAR, _PEOPLE)):
         raise SebekeError(
             Message("BAD_CENSUS", "{layer}: a census needs the fields year and population.", layer=table.name)
         )
-    # People are counted whole, so 12.000 is twelve thousand.
-    whole = objects(
-        re.sub("[.,]", "", cell) if isinstance(cell, str) and _THOUSANDS.fullmatch(cell.strip()) else cell
-        for cell in table.columns[found[1][0]].tolist()
-    )
-    rows = read_features(table.with_columns({found[1][0]: whole}), CENSUS, log)
+    rows = read_features(with_whole_counts(table, _PEOPLE), CENSUS, log)
     log.stop_on_problems()
     counted = rows.has("year") | rows.has("population")
     for name in CENSUS.inputs:
