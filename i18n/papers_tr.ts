@@ -1043,13 +1043,5 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <source>The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in TRY, and no estimate.</source>
       <translation>Boruların maliyeti, çap seçiminde kullanılan fiyatlarla {cost:,.0f}. Yerleşik fiyatlar TL cinsinden gösterge niteliğindedir; keşif yerine geçmez.</translation>
     </message>
-    <message>
-      <source>Paving, where a pipe does not say</source>
-      <translation>Kaplama (boruda yazmıyorsa)</translation>
-    </message>
-    <message>
-      <source>Angle of the trench walls (90° is vertical, and shored when deep)</source>
-      <translation>Hendek şev açısı (90° düşeydir; derin hendek iksalanır)</translation>
-    </message>
   </context>
 </TS>
