@@ -72,10 +72,6 @@
       <translation>Ölçüm</translation>
     </message>
     <message>
-      <source>Point on a pipe</source>
-      <translation>Boru üzerinde nokta</translation>
-    </message>
-    <message>
       <source>Not surveyed</source>
       <translation>Ölçülmedi</translation>
     </message>
@@ -670,10 +666,6 @@ What was not surveyed keeps its designed position and is marked unchecked, unles
     <message>
       <source>State of what was surveyed</source>
       <translation>Ölçülenlerin kullanım durumu</translation>
-    </message>
-    <message>
-      <source>Under construction</source>
-      <translation>Yapım aşamasında</translation>
     </message>
     <message>
       <source>Tolerance in diameter (mm)</source>

@@ -31,7 +31,7 @@ _WORDS = {
     "pipes": _("Pipe"),
     "nodes": _("Node"),
     "survey": _("Survey"),
-    "pipe": _("Point on a pipe"),
+    "pipe": _("Pipe"),
     "junction": _("Junction"),
     "reservoir": _("Reservoir"),
     "tank": _("Tank"),
@@ -72,7 +72,7 @@ def as_built_report(
             (_("Departure in"), None),
             (_("Designed"), None),
             (_("As built"), None),
-            (_("Difference"), 2),
+            (_("Difference"), 3),
             (_("Tolerance"), 2),
         ),
         [
