@@ -14,7 +14,7 @@ SEWER = {"id": "K$1", "dn_mm": 300.0, "inv_from_m": 97.0, "inv_to_m": 96.0, "wkt
 
 def texts(path):
     """matplotlib leaves each text in a comment before its outlines."""
-    return re.findall(r"<!-- (.*?) -->", path.read_text(encoding="utf-8"))
+    return re.findall(r"<!-- +(.*?) -->", path.read_text(encoding="utf-8"))
 
 
 @pytest.fixture

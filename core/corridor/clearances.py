@@ -103,7 +103,7 @@ def check_cover(offences: Offences, sewers: Conduits | None, rules: Rules) -> No
     with np.errstate(divide="ignore", invalid="ignore"):
         turn = steps.start + steps.length * np.nan_to_num(
             margin[tail] / (margin[tail] - margin[head]), nan=0.5
-        )
+        ).clip(0, 1)
     shallow = Spans(
         np.where(margin[tail] < 0, steps.start, turn), np.where(margin[head] < 0, steps.end, turn)
     )

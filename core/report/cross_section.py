@@ -18,7 +18,7 @@ from ..messages import Message, Translate, phrase
 from ..messages import translatable as _
 from ..outcome import FileMaker
 from .document import Text, shown
-from .long_section import standard_scale
+from .long_section import figure_text, standard_scale
 from .plots import GREY, ORANGE, RED, figure_bytes, literal, new_figure
 from .profile import COLOURS
 
@@ -163,11 +163,11 @@ class _Sheet:
             self.axes.plot(
                 [self.x(way * edge)] * 2, [self.bottom, surface + 25], color=GREY, lw=0.5, ls=(0, (6, 3))
             )
-        self._dimension(edge, -edge, surface + 23, f"{self.cut.width:.2f}")
+        self._dimension(edge, -edge, surface + 23, figure_text(self.cut.width))
         self.axes.plot([self.x(0)] * 2, [self.bottom, surface + 9], color=GREY, linewidth=0.5, linestyle="-.")
         if not math.isnan(self.cut.ground):
             self.axes.plot(self.x(0), surface + 1.2, "v", color="black", markersize=5, fillstyle="none")
-            self.write(self.x(0) + 2, surface + 3.5, f"{self.cut.ground:+.2f}")
+            self.write(self.x(0) + 2, surface + 3.5, figure_text(self.cut.ground, "+.2f"))
 
     def _dimension(self, first: float, last: float, y: float, text: Text, colour: str = "black") -> None:
         ends = [self.x(first), self.x(last)]
@@ -214,7 +214,7 @@ class _Sheet:
         self.write(
             x - 1.8,
             min((crown + top) / 2, crown + 5),
-            f"{item.cover:.2f}",
+            figure_text(item.cover),
             6.5,
             rotation=90,
             ha="center",
@@ -233,7 +233,7 @@ class _Sheet:
             {round(v, 2) for v in (0, self.cut.width / 2, -self.cut.width / 2, *(i.offset for i in found))}
         )
         for first, last in zip(chain[1:], chain[:-1], strict=True):
-            self._dimension(first, last, self.bottom - 5, f"{first - last:.2f}")
+            self._dimension(first, last, self.bottom - 5, figure_text(first - last))
         width = min(27.0, _ROOM_MM[0] / max(len(found), 1))
         places = np.array([self.x(item.offset) for item in found]) - width * np.arange(len(found))
         places = (np.maximum.accumulate(places) + np.minimum.accumulate(places[::-1])[::-1]) / 2

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Floats
 from ..messages import Message, Translate
 from ..outcome import FileMaker
-from .document import Plot, Text, shown
+from .document import Plot, Text, decimal_mark, number_text, shown
 from .plots import GREY, literal, new_figure, plot_file
 
 _HEADINGS_MM, _MARGIN_MM, _PAD_MM, _TITLE_MM = 42.0, 8.0, 5.0, 13.0
@@ -98,6 +98,11 @@ def chainage_text(metres: float) -> str:
     return f"{kilometres}+{rest / 100:06.2f}"
 
 
+def figure_text(value: float, pattern: str = ".2f") -> Text:
+    """A number that takes the decimal mark of the drawing's language; nothing if it is unknown."""
+    return Message("PHRASE", "{value:" + pattern + "}", value=float(value)) if math.isfinite(value) else ""
+
+
 def standard_scale(metres: float, room_mm: float) -> int:
     """The denominator of the largest usual scale at which a length fits."""
     least = max(metres * 1000 / room_mm, 10.0)
@@ -137,7 +142,9 @@ class _Sheet:
         self.limits = (first - _PAD_MM * self.metres_a_mm, last + _PAD_MM * self.metres_a_mm)
         self.width = max(_HEADINGS_MM + self.plot_mm + _MARGIN_MM, _NARROWEST_MM)
 
-        labels = {self.say(item.label) for item in (*section.lines, *section.marks)} - {""}
+        labels = {self.say(line.label) for line in section.lines} | {
+            self.say(mark.label) for mark in section.marks
+        }
         columns = max(int((self.width - 2 * _MARGIN_MM) // _LEGEND_COLUMN_MM), 1)
         note = textwrap.wrap(self.say(section.note), int((self.width - 2 * _MARGIN_MM) / _LETTER_MM))
         foot = _MARGIN_MM + len(note) * 3.2 + math.ceil(len(labels) / columns) * _LEGEND_ROW_MM + 3
@@ -245,7 +252,9 @@ class _Sheet:
             if isinstance(value, str | Message):
                 text = self.say(value)
             else:
-                text = "" if value is None or math.isnan(value) else f"{value:.{band.decimals}f}"
+                text = (
+                    "" if value is None else number_text(value, band.decimals, decimal_mark(self.translate))
+                )
             size = min(_FONT, _FONT * (height_mm - 1) / max(len(text) * _LETTER_MM, 1))
             axes.text(places[i], 0.5, text, size=size, rotation=90, ha="center", va="center")
 

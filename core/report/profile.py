@@ -28,7 +28,17 @@ from ..schema import Field, Schema
 from ..sewer.network import SewerInputs, read_sewers
 from ..table import Table
 from .document import Text
-from .long_section import Line, LongSection, Mark, PointBand, SpanBand, chainage_text, spaced, standard_scale
+from .long_section import (
+    Line,
+    LongSection,
+    Mark,
+    PointBand,
+    SpanBand,
+    chainage_text,
+    figure_text,
+    spaced,
+    standard_scale,
+)
 from .plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, SKY
 
 PROFILE = Schema(
@@ -243,7 +253,7 @@ def water_section(
     there = water.levels(route.place_at(shown))
     heads, statics = np.interp(shown, at, head), np.interp(shown, at, static)
     datum = np.where(labels != "", np.interp(shown, at, elevation), there.axis)
-    slopes = [_text("{:+.2f}", slope) for slope in 100 * np.diff(there.axis) / np.diff(shown)]
+    slopes = [figure_text(slope, "+.2f") for slope in 100 * np.diff(there.axis) / np.diff(shown)]
     bands: list[PointBand | SpanBand] = [
         *_first_bands(labels, shown, there.ground),
         PointBand(phrase(_("Pipe axis level (m)")), shown, there.axis),
@@ -351,19 +361,21 @@ def _pipe_bands(route: Route, shown: Floats) -> list[SpanBand]:
         for link in route.links
     ]
     bands = [
-        SpanBand(phrase(_("Length (m)")), shown, [f"{length:.1f}" for length in np.diff(shown)], False),
+        SpanBand(
+            phrase(_("Length (m)")), shown, [figure_text(length, ".1f") for length in np.diff(shown)], False
+        ),
         SpanBand(phrase(_("Diameter and material")), at, sizes),
     ]
     wanted = [Field(name, "") for name in ("flow_ls", "design_ls", "vel_ms")]
     results = read_features(pipes.table, Schema("results", wanted), Log())
     flows = np.abs(first_known(results["design_ls"], results["flow_ls"]))
     for label, values, pattern in (
-        (_("Flow (L/s)"), flows, "{:.1f}"),
-        (_("Velocity (m/s)"), results["vel_ms"], "{:.2f}"),
+        (_("Flow (L/s)"), flows, ".1f"),
+        (_("Velocity (m/s)"), results["vel_ms"], ".2f"),
     ):
         if np.isfinite(values[route.links]).any():
             bands.append(
-                SpanBand(phrase(label), at, [_text(pattern, value) for value in values[route.links]])
+                SpanBand(phrase(label), at, [figure_text(value, pattern) for value in values[route.links]])
             )
     return bands
 

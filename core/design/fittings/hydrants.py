@@ -18,7 +18,7 @@ from ...messages import Message
 from .site import Site
 
 RISKS = ("very_high", "high", "medium", "low")
-_REACH = 0.5
+_REACH, _CROWDED = 0.5, 0.2
 _ROUNDING = 1e-4
 
 
@@ -50,10 +50,7 @@ class Coverage:
         return Spans(*np.array(found).reshape(-1, 2).T)
 
     def fill(self) -> None:
-        """From the far ends inward, each hydrant goes as far towards the source as still reaches the gap.
-
-        On a branching network no fewer would do.
-        """
+        """From the far ends inward, each hydrant goes as far towards the source as still reaches a gap."""
         site, graph = self.site, self.site.network.graph
         from_source = site.from_sources.distance
         farthest = (from_source[graph.start] + from_source[graph.end] + site.lengths) / 2
@@ -77,6 +74,9 @@ class Coverage:
             if link < 0 or not self.served[link]:
                 break
             path.append((link, site.beyond(link, node), self.weight[link] + beyond))
+        if self._nearest(*path[-1]) < _CROWDED:
+            # Next to another hydrant it would be of little use, so the gap itself is tried first.
+            path.append((pipe, upper, max(from_upper - _CROWDED / 2, 0)))
         for link, node, along in reversed(path):
             way = 1 if site.network.graph.start[link] == node else -1
             reason = Message("PHRASE", "At most {spacing:g} m from the next.", spacing=self.spacing[link])
@@ -87,6 +87,13 @@ class Coverage:
                 self._record(link, (place - site.water.courses.whole.start[link]) / self.spacing[link])
                 return True
         return False
+
+    def _nearest(self, pipe: int, node: int, along: float) -> float:
+        """The distance to a hydrant from a point of a pipe, which is measured from one of its ends."""
+        graph, length = self.site.network.graph, self.weight[pipe]
+        at = max(along, 0) if graph.start[pipe] == node else length - max(along, 0)
+        ends = -self.distance[graph.start[pipe]], length + self.distance[graph.end[pipe]]
+        return float(min(abs(at - other) for other in (*ends, *self.on_pipe.get(pipe, ()))))
 
     def _record(self, pipe: int, along: float) -> None:
         site, graph = self.site, self.site.network.graph
