@@ -23,7 +23,8 @@ def hollows(levels: Floats, first: Ints, second: Ints, depth: float) -> list[int
     known = np.isfinite(levels[first] + levels[second])
     first, second = first[known], second[known]
     rim, heights = np.maximum(levels[first], levels[second]), levels.tolist()
-    pools, found, top = Groups(len(levels)), [], {}
+    pools, found = Groups(len(levels)), []
+    top: dict[int, float] = {}
     order = np.argsort(rim, kind="stable")
     for a, b, spill in zip(first[order].tolist(), second[order].tolist(), rim[order].tolist(), strict=True):
         deeper, other = sorted((pools.find(a), pools.find(b)), key=heights.__getitem__)
@@ -136,7 +137,8 @@ class Relief:
         seen, runs = set(), []
         for first in np.flatnonzero(~through)[np.argsort(feeds[~through], kind="stable")].tolist():
             for link in site.links_at[first]:
-                node, stations = first, []
+                node = first
+                stations: list[Ints] = []
                 while site.is_carrier[link] and link not in seen:
                     seen.add(link)
                     stations.append(
