@@ -18,7 +18,7 @@ from ..core.outcome import Log
 from ..core.table import Table, objects
 
 
-def _transform(source: CRS, target: CRS) -> Transform:
+def crs_transform(source: CRS, target: CRS) -> Transform:
     transformer = Transformer.from_crs(source, target, always_xy=True)
     return lambda xy: np.column_stack(transformer.transform(*xy.T))
 
@@ -52,11 +52,13 @@ class Frames:
             if (
                 crs is not None
                 and not crs.is_engineering
-                and (proj := local_projection(name, geometry, _transform(crs, CRS(4326))))
+                and (proj := local_projection(name, geometry, crs_transform(crs, CRS(4326))))
             ):
                 self._plane = CRS(proj)
         if crs is not None and self._plane is not None and crs != self._plane:
-            table.projection = Projection(name, _transform(crs, self._plane), _transform(self._plane, crs))
+            table.projection = Projection(
+                name, crs_transform(crs, self._plane), crs_transform(self._plane, crs)
+            )
             geometry = table.projection.to_plane(geometry)
         table.geometry = geometry
         return table
@@ -94,7 +96,7 @@ class Frames:
             raise SebekeError(
                 Message("BAD_FILE", "{file} cannot be read: {reason}", file=str(path), reason=str(error))
             ) from error
-        to_raster = (lambda xy: xy) if crs is None or self._plane is None else _transform(self._plane, crs)
+        to_raster = (lambda xy: xy) if crs is None or self._plane is None else crs_transform(self._plane, crs)
 
         def read(column: int, row: int, width: int, height: int) -> Floats:
             with rasterio.open(path) as raster:

@@ -27,7 +27,7 @@ from ..core.records.storage import Storage
 from ..core.records.update import UpdateOptions, plan_update
 from ..core.table import Table, objects
 from .call import Call, Result
-from .frames import _transform
+from .frames import crs_transform
 
 
 def _crs_text(crs: Any) -> str:
@@ -52,7 +52,7 @@ class _ProjLibrary:
         return Definition((first, second) == ("north", "east"), len(known.axis_info), area)
 
     def transform(self, source: str, target: str) -> Transform:
-        return _transform(CRS(source), CRS(target))
+        return crs_transform(CRS(source), CRS(target))
 
 
 def as_built(

@@ -14,7 +14,7 @@ from ..core.reading import cell_problem
 from ..core.records.plan import Edit, Plan, Target
 from ..core.records.storage import Storage
 from ..core.table import objects
-from . import compat, compat_editing
+from . import compat
 from .layers_in import Snapshot, Workspace
 
 _SHAPEFILE_NAME_BYTES, _SHAPEFILE_TEXT_BYTES = 10, 254
@@ -48,8 +48,7 @@ def read_target(layer: Any, workspace: Workspace) -> tuple[Target, list[int]]:
     storage = {
         field.name(): _storage(field, fixed_width, layer.providerType() == "postgres")
         for index, field in enumerate(fields)
-        if fields.fieldOrigin(index) in (compat_editing.FROM_PROVIDER, compat_editing.FROM_EDITING)
-        and not field.isReadOnly()
+        if fields.fieldOrigin(index) in (compat.FROM_PROVIDER, compat.FROM_EDITING) and not field.isReadOnly()
     }
     target = Target(table, storage, [fields[index].name() for index in layer.primaryKeyAttributes()])
     if fixed_width:
@@ -142,8 +141,7 @@ class LayerEdits:
         copied = {
             name: target.table.columns[name][edit.row]
             for name in (target.storage if edit.row is not None else ())
-            if name not in target.keys
-            and not fields.field(name).constraints().constraints() & compat_editing.UNIQUE
+            if name not in target.keys and not fields.field(name).constraints().constraints() & compat.UNIQUE
         }
         values = {fields.indexOf(name): value for name, value in (copied | edit.values).items()}
         feature = QgsVectorLayerUtils.createFeature(layer, shape or QgsGeometry(), values)
@@ -162,7 +160,7 @@ def broken_constraints(layer: Any, edit: Edit, feature: QgsFeature) -> list[Mess
         )
         if constraints.constraints() and concerned:
             passes, reasons = QgsVectorLayerUtils.validateAttribute(
-                layer, feature, index, compat_editing.HARD_CONSTRAINT
+                layer, feature, index, compat.HARD_CONSTRAINT
             )
             if not passes:
                 problem = Message(

@@ -20,7 +20,7 @@ from ..core.messages import Message, SebekeError
 from ..core.progress import Progress
 from ..core.reading import cell_problem
 from ..core.records.storage import same_value
-from . import compat, compat_editing
+from . import compat
 from .compat import tr
 from .layer_edits import LayerEdits, is_shapefile
 
@@ -49,9 +49,7 @@ def check_writable(layer: Any, edits: LayerEdits) -> None:
         "AddAttributes": bool(plan.new_fields),
     }
     able = layer.dataProvider().capabilities()
-    lacking = [
-        name for name, needed in needs.items() if needed and not able & compat_editing.provider_can(name)
-    ]
+    lacking = [name for name, needed in needs.items() if needed and not able & compat.provider_can(name)]
     if layer.readOnly() or set(lacking) - {"AddAttributes"}:
         raise SebekeError(
             Message(

@@ -136,7 +136,7 @@ def _parts(geometry: Objects) -> tuple[Objects, Ints]:
     return parts[kept], parent[kept]
 
 
-def _require(features: Features, wrong: Bools, log: Log, needed: Message) -> None:
+def require_geometry(features: Features, wrong: Bools, log: Log, needed: Message) -> None:
     if wrong.any():
         log.problems.append(
             Message(
@@ -163,7 +163,7 @@ def single_lines(lines: Features, log: Log) -> Features:
     wrong = np.zeros(len(lines), dtype=bool)
     wrong[parent[~np.isin(shapely.get_type_id(parts), (_LINE, _RING))]] = True
     wrong[parent[~np.isfinite(shapely.length(parts))]] = True
-    _require(lines, wrong, log, Message("PHRASE", "a line"))
+    require_geometry(lines, wrong, log, Message("PHRASE", "a line"))
     split = np.bincount(parent, minlength=len(lines)) > 1
     for row in np.flatnonzero(split):
         report(log, lines, row, Message("MULTIPART", "Its separate parts became separate features."))
@@ -174,12 +174,12 @@ def single_points(nodes: Features, log: Log) -> tuple[Features, Objects]:
     """One point for each feature, and the outline of each that was drawn as a polygon."""
     geometry = nodes.geometry
     if (shapely.get_type_id(geometry) == _POINT).all():
-        _require(
+        require_geometry(
             nodes, ~np.isfinite(xy_of(geometry)).all(axis=1), log, Message("PHRASE", "a point or a polygon")
         )
         return nodes, np.full(len(nodes), None, dtype=object)
     dimensions = shapely.get_dimensions(geometry)
-    _require(nodes, dimensions == 1, log, Message("PHRASE", "a point or a polygon"))
+    require_geometry(nodes, dimensions == 1, log, Message("PHRASE", "a point or a polygon"))
     is_area = dimensions == 2
     parts, parent = _parts(np.where(is_area, shapely.centroid(geometry), geometry))
     copies = np.bincount(parent, minlength=len(nodes))

@@ -76,7 +76,7 @@ def read_survey(table: Table | None, are_lines: bool, options: ReadOptions, log:
             )
         )
     features = features.take(~empty)
-    cleaning._require(
+    cleaning.require_geometry(
         features,
         shapely.get_dimensions(features.geometry) != int(are_lines),
         log,

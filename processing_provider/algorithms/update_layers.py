@@ -17,7 +17,7 @@ from ...core.messages import Message, SebekeError
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from ...core.records.update import SPLIT_CHOICES, UpdateOptions, plan_update
-from .. import compat, compat_editing, write_back
+from .. import compat, write_back
 from .. import parameters as p
 from ..compat import tr
 from ..given import Given, source_location
@@ -49,7 +49,7 @@ class UpdateLayers(Job):
     }
 
     def flags(self) -> Any:
-        return super().flags() | compat_editing.NO_THREADING
+        return super().flags() | compat.NO_THREADING
 
     def declare(self) -> list[p.Parameter]:
         self.addOutput(QgsProcessingOutputVectorLayer("LAYER", tr("Updated layer")))
@@ -88,9 +88,7 @@ class UpdateLayers(Job):
         ready = super().prepareAlgorithm(parameters, context, feedback)
         self.locations["TARGET"] = source_location(self, parameters, "TARGET", context)
         self._target = self.parameterAsVectorLayer(parameters, "TARGET", context)
-        self._fields = [
-            name for name in compat_editing.chosen_fields(self, parameters, "FIELDS", context) if name
-        ]
+        self._fields = [name for name in compat.chosen_fields(self, parameters, "FIELDS", context) if name]
         return ready
 
     def execute(self, given: Given, log: Log) -> Outcome:
