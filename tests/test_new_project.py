@@ -76,9 +76,10 @@ def test_a_file_is_never_replaced(tmp_path):
     assert (tmp_path / "a.gpkg").read_text() == "mine"
 
 
-def test_from_the_toolbox_the_layers_are_added_with_snapping(qgis_new_project, tmp_path):
+def test_from_the_toolbox_the_layers_are_added_with_snapping(qgis_new_project, tmp_path, monkeypatch):
     import processing
 
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # It has no layer tree.
     project = QgsProject.instance()
     project.clear()
     processing.runAndLoadResults("sebeke:newproject", {"OUTPUT": str(tmp_path / "a.gpkg")})
