@@ -32,8 +32,15 @@ class ReadOptions:
 
 def find_column(table: Table, name: str) -> str | None:
     """The column with this name, whatever its case and accents, or with it cut to ten characters."""
-    wanted = (fold(name), fold(name[:_SHAPEFILE_NAME_LENGTH]))
-    return table.find(name) or next((key for key in table.columns if fold(key) in wanted), None)
+    cut = fold(name[:_SHAPEFILE_NAME_LENGTH])
+    return table.find(name) or next(
+        (
+            key
+            for key in table.columns
+            if fold(key) == fold(name) or (fold(key) == cut and len(key.encode()) >= _SHAPEFILE_NAME_LENGTH)
+        ),
+        None,
+    )
 
 
 def columns_for(table: Table, item: Field) -> list[str]:
