@@ -22,6 +22,7 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsPrintLayout,
     QgsRectangle,
+    QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QFont, QPolygonF
@@ -43,11 +44,15 @@ def _round_step(most: float, steps: tuple[float, ...] = (1, 2, 2.5, 5)) -> float
     return max(step for step in steps if step * power <= most) * power
 
 
-def _font(points: float, bold: bool = False) -> QFont:
+def _set_font(target: Any, points: float, bold: bool = False) -> None:
+    """Labels and legend styles take a text format in newer versions of QGIS, and a font before."""
     font = QFont(FONT)
     font.setPointSizeF(points)
     font.setBold(bold)
-    return font
+    if hasattr(target, "setTextFormat"):
+        target.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        target.setFont(font)
 
 
 class _Sheet:
@@ -99,7 +104,7 @@ class _Sheet:
     ) -> Any:
         label = QgsLayoutItemLabel(self.layout)
         label.setText(text)
-        label.setFont(_font(points * self.unit, bold))
+        _set_font(label, points * self.unit, bold)
         label.setMarginX(1.2 * self.unit)
         label.setMarginY(0.6 * self.unit)
         label.setHAlign(align)
@@ -118,6 +123,8 @@ class _Sheet:
         view.setCrs(self.layers.crs)
         view.setLayers(layers)
         view.setKeepLayerSet(True)
+        # Otherwise QGIS moves a neighbouring sheet's label that crosses the frame onto other things.
+        view.setMapFlags(QgsLayoutItemMap.MapItemFlag.ShowPartialLabels)
         view.setFrameEnabled(True)
         view.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
         return view
@@ -210,8 +217,8 @@ class _Sheet:
             QgsLegendRenderer.setNodeLegendStyle(
                 legend.model().rootGroup().addLayer(layer), names.LEGEND_HIDDEN
             )
-        legend.setStyleFont(names.LEGEND_TITLE, _font(9 * size, True))
-        legend.setStyleFont(names.LEGEND_LABEL, _font(7 * size))
+        _set_font(legend.rstyle(names.LEGEND_TITLE), 9 * size, True)
+        _set_font(legend.rstyle(names.LEGEND_LABEL), 7 * size)
         legend.setStyleMargin(names.LEGEND_SYMBOL, 1.3 * size)
         legend.setSymbolWidth(7 * size)
         legend.setSymbolHeight(3 * size)
