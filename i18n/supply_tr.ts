@@ -12,10 +12,6 @@
       <translation>“{name}” değeri sıfırdan büyük ve {example} ile aynı biçimde olmalıdır.</translation>
     </message>
     <message>
-      <source>{file}: a file of figures is a valid JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
-      <translation>{file}: değer dosyası, “format_version”: {version} içeren geçerli bir JSON nesnesidir. Daha yüksek bir sürüm için daha yeni bir Şebeke gerekir.</translation>
-    </message>
-    <message>
       <source>{name} must be between {low:g} and {high:g}, not {value:g}.</source>
       <translation>{name}, {low:g} ile {high:g} arasında olmalıdır; {value:g} girildi.</translation>
     </message>
@@ -50,10 +46,6 @@
     <message>
       <source>Zoning plan</source>
       <translation>İmar planı</translation>
-    </message>
-    <message>
-      <source>Year</source>
-      <translation>Yıl</translation>
     </message>
     <message>
       <source>Population</source>
@@ -490,10 +482,6 @@
     <message>
       <source>Time simulation</source>
       <translation>Zamana bağlı analiz</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>Zaman</translation>
     </message>
     <message>
       <source>Holds until</source>
