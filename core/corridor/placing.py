@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..arrays import Bools, Floats, Ints, Objects, or_none
 from ..compliance.rules import Rules
 from ..features import ASSIGNED, DERIVED, Features
 from ..messages import Message
@@ -251,7 +251,7 @@ def _features(roads: Roads, plan: _Plan, rules: Rules, log: Log) -> Features:
     beside_main = (_too_large_to_tap(roads, rules) & has_main)[road] & ~carrier & ~is_lead & (utility != MAIN)
     for name in ("dn_mm", "inner_mm"):
         for column in columns_for(pipes.table, PIPES.inputs[name]) if beside_main.any() else ():
-            pipes.table.columns[column] = np.where(beside_main, None, pipes.table.columns[column])
+            pipes.table.columns[column] = or_none(pipes.table.columns[column], ~beside_main)
         pipes.put(name, np.nan, beside_main)
     pipes.put("role", "trunk", is_lead | ((utility == MAIN) & ~carrier))
     # The pipes of one road share its customers, and a link has none.

@@ -26,7 +26,7 @@ _SHEET_MM = (297.0, 210.0)
 _ROOM_MM = (268.0, 92.0)
 _SURFACE_MM = 158.0
 _KERB_M, _BEYOND_M, _LEAST_DEPTH_M = 0.15, 0.6, 3.4
-_CARRIAGEWAY = (
+_CARRIAGEWAY: tuple[tuple[str, str, str], ...] = (
     ("wearing_m", _("Wearing course"), "#3a3a3a"),
     ("binder_m", _("Binder"), "#6b6b6b"),
     ("bituminous_base_m", _("Bituminous base"), "#999999"),

@@ -153,7 +153,8 @@ def find_route(
         last = stops[0] if stops else farthest(roots)
         first = int(graph.shortest_forest(roots, lengths).root[last])
         stops = [last, farthest(every == last)] if first in (last, -1) else [first, last]
-    path, links = stops[:1], []
+    path = stops[:1]
+    links: list[int] = []
     for first, last in pairwise(stops):
         forest = graph.shortest_forest(every == last, lengths)
         way = forest.path_to_root(first)

@@ -171,7 +171,8 @@ def _add_findings(site: Site, spans: Spans, severity: Severity, message: Message
 
 def _report_gaps(site: Site, coverage: Coverage) -> Table:
     """Where the existing hydrants and valves fall short. A network with none of a kind has no gaps in it."""
-    kinds, found = [], Spans(np.zeros(0), np.zeros(0))
+    kinds: list[str] = []
+    found = Spans(np.zeros(0), np.zeros(0))
     for kind, spans, message, figure in (
         (
             "hydrant",
@@ -272,7 +273,9 @@ def _fitted(site: Site, names: list[str]) -> tuple[Network, Ints]:
     taken = {*pipes["id"], *network.idle_pipes["id"]}
     for row in follows.tolist():
         stem = network.pipes["id"][parent[row]]
-        pipes["id"][row] = name = next(new for number in count(2) if (new := f"{stem}.{number}") not in taken)
+        pipes["id"][row] = name = next(
+            free for number in count(2) if (free := f"{stem}.{number}") not in taken
+        )
         taken.add(name)
     for field, node in (("from_node", start), ("to_node", end)):
         named = network.pipes.is_own(field)[parent]
