@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 import time
@@ -24,7 +25,7 @@ def measure(package: Path) -> None:
     from .. import classFactory
     from ..scripts.headless import start_qgis
 
-    application, plugin = start_qgis(), classFactory(None)
+    _application, plugin = start_qgis(), classFactory(None)
     plugin.initProcessing()
     from ..plugin.panel.dock import Panel
 
@@ -60,7 +61,7 @@ def measure(package: Path) -> None:
         row(title, f"{ticks[-1] - ticks[0]:.1f}", f"{gaps[int(0.99 * len(gaps))]:.0f}", f"{gaps[-1]:.0f}")
     panel.shut()
     project.clear()
-    del application
+    os._exit(0)  # Python would destroy the widgets after the application.
 
 
 def responsiveness(folder: Path) -> None:

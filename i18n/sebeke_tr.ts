@@ -2293,7 +2293,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     </message>
     <message>
       <source>Profile</source>
-      <translation>Boykesit</translation>
+      <translation>Boy profili</translation>
     </message>
     <message>
       <source>Click two nodes on the map.</source>

@@ -75,6 +75,7 @@ class Storage:
         if group is None:
             title = tr("Check of the data") if item.key == DATA else state.name_of(item)
             group = state.project.layerTreeRoot().insertGroup(0, title)
+            group.setExpanded(False)  # As the layer tree shows it; selecting the alternative opens it.
         for name, (title, style) in _LAYERS.items():
             source, layer = results[f"OUTPUT_{name}"], state.result(item, name)
             if layer is None:

@@ -19,19 +19,32 @@ class _Sheet(QGraphicsView):
     def __init__(self) -> None:
         super().__init__()
         self.setScene(QGraphicsScene(self))
+        self._picture = QPixmap()
+        self._item = self.scene().addPixmap(self._picture)
+        self._item.setTransformationMode(Qt.TransformationMode.SmoothTransformation)
         self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
         self.setTransformationAnchor(QGraphicsView.ViewportAnchor.AnchorUnderMouse)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def put(self, picture: QPixmap) -> None:
-        self.scene().clear()
-        self.scene().addPixmap(picture).setTransformationMode(Qt.TransformationMode.SmoothTransformation)
+        self._picture = picture
         self.setSceneRect(QRectF(picture.rect()))
         self._fit()
 
     def _fit(self) -> None:
         self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
+        self._resample()
+
+    def _resample(self) -> None:
+        """The view's own shrinking drops thin lines and breaks up small text."""
+        if not self._picture.isNull():
+            share = min(self.transform().m11() * self.devicePixelRatioF(), 1)
+            width = max(round(self._picture.width() * share), 1)
+            self._item.setPixmap(
+                self._picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+            )
+            self._item.setScale(self._picture.width() / width)
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -40,6 +53,7 @@ class _Sheet(QGraphicsView):
     def wheelEvent(self, event: Any) -> None:
         factor = _ZOOM_A_WHEEL_UNIT ** event.angleDelta().y()
         self.scale(factor, factor)
+        self._resample()
 
 
 class Viewer(QDialog):
