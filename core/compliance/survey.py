@@ -20,6 +20,8 @@ from .limits import PRESSURE_ROUNDING_M, Limits
 
 CASE_TOLERANCE = 2e-5
 """Newton's last step, in m³/s. What error is left after such a step is far under a millimetre of head."""
+_LARGE_CASE_TOLERANCE, _LARGE_WORK = 2e-4, 500_000
+"""Where a factorisation is this dear, two are saved in each case for an error of up to 2 mm."""
 _CELLS_A_BATCH = 50_000
 """Links times cases; more than this no longer fits the processor's cache."""
 
@@ -36,10 +38,11 @@ def in_batches(numbers: Ints, system: System, progress: Progress) -> Iterator[In
 
 
 def solve_cases(
-    cases: LoadCases, loading: Loading, friction: Friction | None, start: Solution | None
+    cases: LoadCases, loading: Loading, friction: Friction | None, start: Solution | None, rough: bool = False
 ) -> Solution:
     """Solve from a nearby solution, and once more from scratch if some case does not settle."""
-    solution = newton.solve(cases.system, loading, friction, start, CASE_TOLERANCE)
+    tolerance = _LARGE_CASE_TOLERANCE if rough and cases.system.plan.work > _LARGE_WORK else CASE_TOLERANCE
+    solution = newton.solve(cases.system, loading, friction, start, tolerance)
     if start is not None and not solution.converged.all():
         again = newton.solve(cases.system, loading, friction, None, CASE_TOLERANCE)
         solution = again if again.converged.sum() > solution.converged.sum() else solution
@@ -153,7 +156,7 @@ class Survey:
         return self
 
     def solve(self, numbers: Ints) -> Solution:
-        return solve_cases(self.cases, self.cases.loading(numbers), self.friction, self.peak)
+        return solve_cases(self.cases, self.cases.loading(numbers), self.friction, self.peak, rough=True)
 
     def record(self, numbers: Ints, solution: Solution) -> None:
         self.done[numbers], self.converged[numbers] = True, solution.converged

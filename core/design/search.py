@@ -67,7 +67,7 @@ class _Search:
             np.arange(len(cases)) if len(many) <= _FEW_CASES else np.setdiff1d(np.arange(len(cases)), many)
         )
         self.cheap_audits = len(cases) * problem.links < _CHEAP_AUDIT_CELLS
-        self.suspects = np.union1d(self.active, many[::20])
+        self.suspects = np.union1d(self.active, many[::40])
         """The cases to look at before paying for a full audit."""
         self.best: Audit | None = None
         self.latest = problem.highest
@@ -95,6 +95,7 @@ class _Search:
             if self.cheap_audits:
                 state = self._certify(state)  # Cheap, and gives a cancel something verified to keep.
             state = self._try_forests(state, until=problem.work + 0.3 * self.exploring)
+        self._suspect_fires_at_tight_nodes(state)
         state = self._certify(state)
         for share in (0.6, 0.8, 1.0):
             until = share * self.exploring - 2 * self.audit_work
@@ -107,6 +108,12 @@ class _Search:
             if exhausted:
                 break
         self._finish(state)
+
+    def _suspect_fires_at_tight_nodes(self, state: State) -> None:
+        cases = self.problem.cases
+        fires = cases.of_kind("fire")
+        spare = state.margins[[cases.cases[number].subject for number in fires], 0]
+        self.suspects = np.union1d(self.suspects, fires[np.argsort(spare, kind="stable")[: len(fires) // 20]])
 
     def _best_state(self, near: State) -> State:
         return self.problem.evaluate(self.best.design if self.best else self.latest, self.active, near)
