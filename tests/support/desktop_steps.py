@@ -61,12 +61,12 @@ def cancel_in_the_dialog():
 
     state, before = panel().bench.state, set(project.mapLayers())
     dialog = processing.createAlgorithmDialog(
-        "sebeke:sizepipes", state.parameters("sizepipes", state.current) | {"EFFORT": 2}
+        "sebeke:sizepipes", state.parameters("sizepipes", state.current) | {"EFFORT": 1}
     )
     dialog.show()
     click(dialog.runButton())
     task = QgsApplication.taskManager().activeTasks()[-1]
-    wait(lambda: task.progress() >= 1)
+    wait(lambda: task.progress() >= 15)
     click(dialog.cancelButton())
     wait(lambda: not QgsApplication.taskManager().countActiveTasks())
     wait()
