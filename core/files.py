@@ -149,7 +149,7 @@ def _under_header(name: str, rows: list[list[Any]], schema: Schema) -> Table:
                 field=repeated[0],
             )
         )
-    body = []
+    body: list[list[Any]] = []
     for number, row in enumerate(rows[first + 1 :], start=first + 2):
         if any(as_text(cell) for cell in row[len(names) :]):
             raise SebekeError(
