@@ -2559,5 +2559,9 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <source>Chooses the diameters of the current design afresh. Pipes with fixed = 1 are kept.</source>
       <translation>Seçili tasarımın çaplarını yeniden seçer. fixed = 1 olan borular korunur.</translation>
     </message>
+    <message>
+      <source>Under construction</source>
+      <translation>Yapım aşamasında</translation>
+    </message>
   </context>
 </TS>
