@@ -14,8 +14,8 @@ from ..core import files
 from ..core.compliance.rules import Rules, load_rules
 from ..core.field_map import FieldMap
 from ..core.files import write_file
-from ..core.network.assemble import DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.catalogue import CATALOGUE
+from ..core.network.inputs import DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.results import findings_table
 from ..core.outcome import FileMaker, Log, Outcome
 from ..core.progress import Progress, ProgressCallback

@@ -13,7 +13,7 @@ from ..core.design.prices import PRICES
 from ..core.design.quantities import TrenchOptions
 from ..core.field_map import FieldMap
 from ..core.formats.dxf import dxf_file
-from ..core.network.assemble import Inputs
+from ..core.network.inputs import Inputs
 from ..core.outcome import Log, Outcome
 from ..core.reading import ReadOptions
 from ..core.report.drawing import SheetOptions, sheet_index

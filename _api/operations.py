@@ -12,6 +12,7 @@ from typing import Any
 import geopandas as gpd
 from geopandas import GeoDataFrame
 
+from ..core.figures import Figures
 from ..core.files import check_size, with_header_found
 from ..core.messages import Message, SebekeError
 from ..core.operations import calibration as _calibration
@@ -24,7 +25,6 @@ from ..core.operations.consumption import CONSUMPTION
 from ..core.operations.figures import operating_figures
 from ..core.operations.measurements import MEASUREMENTS, Export
 from ..core.schema import Schema
-from ..core.supply_figures import Figures
 from ..core.table import Table
 from .call import Call, Result, Sheet
 

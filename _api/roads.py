@@ -16,7 +16,7 @@ from ..core.design.fittings import job as _fittings
 from ..core.design.prices import PRICES
 from ..core.design.quantities import TrenchOptions
 from ..core.field_map import FieldMap
-from ..core.network.assemble import Inputs
+from ..core.network.inputs import Inputs
 from ..core.reading import ReadOptions
 from ..core.report import cross_section_job as _cross_section
 from ..core.report import profile as _profile

@@ -14,9 +14,10 @@ from ..core.demand import population as _population
 from ..core.design import tank_job as _tank
 from ..core.design import transmission_job as _main
 from ..core.design import zones_job as _zones
+from ..core.figures import Figures
 from ..core.hydraulics import simulation_job as _simulation
 from ..core.network.catalogue import CATALOGUE
-from ..core.supply_figures import Figures, load_figures
+from ..core.supply_figures import load_figures
 from .call import Call, Result, Sheet
 
 

@@ -18,7 +18,8 @@ from ..core.formats.inp.read import import_inp
 from ..core.hydraulics.setup import prepare
 from ..core.hydraulics.simulation import Simulation
 from ..core.hydraulics.simulation_job import SimulationOptions, simulate
-from ..core.network.assemble import Inputs, assemble
+from ..core.network.assemble import assemble
+from ..core.network.inputs import Inputs
 from ..core.outcome import Log
 from ..core.supply_figures import load_figures
 from .measure import DATA, against, heading, row

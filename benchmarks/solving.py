@@ -19,7 +19,8 @@ from ..core.compliance.survey import Survey
 from ..core.formats.inp.read import import_inp
 from ..core.hydraulics.setup import Hydraulics, prepare
 from ..core.hydraulics.steady import solve_at_start
-from ..core.network.assemble import Inputs, assemble
+from ..core.network.assemble import assemble
+from ..core.network.inputs import Inputs
 from ..core.outcome import Log
 from ..core.progress import SILENT
 from .measure import DATA, against, epanet, heading, row, seconds

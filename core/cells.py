@@ -99,7 +99,12 @@ def _likely(readings: dict[str, float], marks: set[str], field: Field) -> list[f
     in_range = [value for value in options if field.low <= value <= field.high]
     if field.kind == "integer":
         in_range = [value for value in in_range if value.is_integer()]
-    if len(in_range) == 2 and not marks and abs(readings["."]) < abs(readings[","]):
+    if (
+        len(in_range) == 2
+        and not marks
+        and field.kind != "integer"
+        and abs(readings["."]) < abs(readings[","])
+    ):
         return [readings["."]]  # With no comma in sight, a point is a decimal point.
     return in_range or options[:1]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..core.network.assemble import Inputs
+from ..core.network.inputs import Inputs
 from ..core.sewer.network import SewerInputs
 from . import compat
 from . import parameters as p

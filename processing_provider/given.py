@@ -18,8 +18,8 @@ from ..core.field_map import FieldMap
 from ..core.files import check_size, read_csv, with_header_found
 from ..core.hydraulics.headloss import HEADLOSS_CHOICES
 from ..core.messages import Message, SebekeError, Translate
-from ..core.network.assemble import CROSSINGS, DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.catalogue import CATALOGUE
+from ..core.network.inputs import CROSSINGS, DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.terrain import Terrain
 from ..core.outcome import Log
 from ..core.reading import DIAMETER_UNITS, ReadOptions

@@ -22,7 +22,7 @@ from qgis.core import (
 from ..core.arrays import Floats, Objects
 from ..core.frame import Projection, Transform, local_projection, looks_like_degrees
 from ..core.messages import Message, SebekeError
-from ..core.network.assemble import check_count
+from ..core.network.inputs import check_count
 from ..core.network.terrain import Terrain
 from ..core.outcome import Log
 from ..core.table import Table, collector_paused, objects

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.network.assemble import DEFAULT_TOLERANCE_M
+from ..core.network.inputs import DEFAULT_TOLERANCE_M
 from . import compat
 from .compat import tr
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.corridor.conduits import CABLES, Surroundings
 from ..core.corridor.templates import TEMPLATES
-from ..core.network.assemble import Inputs
+from ..core.network.inputs import Inputs
 from ..core.sewer.network import SewerInputs
 from ..core.table import Table
 from . import compat

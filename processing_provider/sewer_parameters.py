@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.corridor.trench import PAVINGS
 from ..core.design.quantities import TrenchOptions
 from ..core.messages import translatable as _
-from ..core.network.assemble import CROSSINGS
+from ..core.network.inputs import CROSSINGS
 from ..core.sewer.cover import water_network
 from ..core.sewer.criteria import MANHOLE_TYPES, Criteria, load_criteria
 from ..core.sewer.layout import DIRECTIONS

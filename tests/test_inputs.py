@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from sebeke.core.network import assemble
+from sebeke.core.network import inputs
 from sebeke.core.text import number_readings
 from support.layers import Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.networks import changed, grid, single_pipe
@@ -272,7 +272,7 @@ def test_a_cancelled_run_writes_nothing(tmp_path, algorithm):
 
 
 def test_too_many_pipes_are_refused(monkeypatch):
-    monkeypatch.setattr(assemble, "MOST_PIPES", 10)
+    monkeypatch.setattr(inputs, "MOST_PIPES", 10)
     assert "more than 10 features" in refusal("solvenetwork", **grid())
 
 

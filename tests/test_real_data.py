@@ -12,8 +12,7 @@ from support.reference import epanet
 
 KY4_FIELDS = (
     "inner_mm=diameter*1000; hw_c=roughness; length_m=length; demand_ls=base_demand*1000; "
-    "power_kw=power*0.001; "
-    "tanks.level_m=elevation+init_level"
+    "power_kw=power*0.001; tanks.level_m=elevation+init_level"
 )
 
 

@@ -119,8 +119,8 @@ def check_high_pressure(
             Message(
                 "ZONES_REQUIRED",
                 "Pressure zones are required: {count} nodes lie so low that their static pressure, up to "
-                "{value:.1f} m, is over the "
-                "limit, and no diameter can cure that. Add pressure-reducing valves or a lower tank.",
+                "{value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing "
+                "valves or a lower tank.",
                 count=int(too_high.sum()),
                 value=pressure[too_high].max(),
             )

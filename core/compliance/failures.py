@@ -6,7 +6,7 @@ import numpy as np
 
 from ..hydraulics.system import PressureDemand
 from ..messages import Message
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..outcome import Log, Outcome
 from .cases import CaseOptions, LoadCases
 from .limits import find_limits

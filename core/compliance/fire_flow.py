@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..messages import Message, SebekeError, listed
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..outcome import Log, Outcome
 from ..progress import Progress
 from ..table import blanks

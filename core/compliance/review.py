@@ -11,8 +11,9 @@ from ..demand.allocation import allocate_if_missing
 from ..hydraulics.setup import Hydraulics, prepare
 from ..hydraulics.steady import report_state, state_columns, static_heads
 from ..messages import Message
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.build import note_at_sources
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome

@@ -63,8 +63,7 @@ class Rules:
                 Message(
                     "NO_POPULATION",
                     "Enter the population: the rule set's pressures, fire flows and smallest diameters "
-                    "depend "
-                    "on it. Or choose “Only the limits entered”.",
+                    "depend on it. Or choose “Only the limits entered”.",
                 )
             )
 

@@ -10,8 +10,8 @@ import shapely
 from ..compliance.rules import Rules
 from ..features import Features
 from ..messages import Message, SebekeError, Translate
-from ..network.assemble import Inputs
 from ..network.fields import NODES
+from ..network.inputs import Inputs
 from ..network.results import result_table, summarise_findings
 from ..outcome import Log, Outcome
 from ..reading import read_features

@@ -15,9 +15,9 @@ from ..features import Features
 from ..messages import Message
 from ..messages import translatable as _
 from ..network import cleaning
-from ..network.assemble import DEFAULT_TOLERANCE_M, check_count
 from ..network.elevations import required_cover
 from ..network.fields import DN, ID, PIPES, RETIRED_STATES, STATE
+from ..network.inputs import DEFAULT_TOLERANCE_M, check_count
 from ..network.lines import xy_of
 from ..network.materials import default_material, find_material
 from ..network.network import Network

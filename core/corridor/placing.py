@@ -12,10 +12,10 @@ from ..arrays import Bools, Floats, Ints, Objects, or_none
 from ..compliance.rules import Rules
 from ..features import ASSIGNED, DERIVED, Features
 from ..messages import Message
-from ..network.assemble import Inputs
 from ..network.build import build
 from ..network.cleaning import name_blanks, name_pieces, report
 from ..network.fields import CARRIER_ROLES, NODES, PIPES, RETIRED_STATES, SOURCE_KINDS
+from ..network.inputs import Inputs
 from ..network.lines import points_at, xy_of
 from ..network.results import network_outcome
 from ..outcome import Log, Outcome

@@ -13,9 +13,10 @@ from ..compliance.rules import Rules
 from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.build import note_at_sources
 from ..network.cleaning import has_no_shape
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
 from ..outcome import Log, Outcome
@@ -82,8 +83,7 @@ def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
             message = Message(
                 "DEMAND_SHORT",
                 "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The "
-                "results are for "
-                "what the nodes draw; run Allocate demand to change it.",
+                "results are for what the nodes draw; run Allocate demand to change it.",
                 drawn=drawn,
                 wanted=wanted,
             )

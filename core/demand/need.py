@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..messages import Message, SebekeError, Translate, listed, phrase
 from ..messages import translatable as _
 from ..network.model import Model, read_model
@@ -20,7 +21,7 @@ from ..report import supply as report
 from ..report.document import Column, DataTable, Part, Plot
 from ..report.plots import BLUE, GREY, ORANGE
 from ..schema import Field, Schema
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from ..table import Table
 from ..text import fold
 from .allocation import design_flow_ls
@@ -240,8 +241,7 @@ def _with_daily_pattern(model: Model, pattern: Floats) -> Model:
             Message(
                 "BAD_MODEL",
                 "The model table's pattern step of {hours:g} h cannot hold the hourly pattern. Leave the "
-                "model "
-                "table out: Simulate then takes the pattern from the population.",
+                "model table out: Simulate then takes the pattern from the population.",
                 hours=step / 3600,
             )
         )

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..messages import Message, SebekeError
 from ..network.model import to_number
-from ..supply_figures import Figures
 
 DAILY = "daily"
 """The name of the model table's pattern that `alloc_ls` follows."""

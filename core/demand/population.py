@@ -14,6 +14,7 @@ import numpy as np
 import shapely
 
 from ..arrays import Floats
+from ..figures import Figures
 from ..messages import Message, SebekeError, Translate, listed, phrase
 from ..messages import translatable as _
 from ..outcome import Log, Outcome
@@ -22,7 +23,7 @@ from ..report import plots
 from ..report import supply as report
 from ..report.document import Column, DataTable, Part, Plot
 from ..schema import Field, Schema
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from ..table import Table, objects
 
 METHODS = {
@@ -172,8 +173,7 @@ def _read_census(table: Table, log: Log) -> tuple[Floats, Floats]:
             Message(
                 "FEW_CENSUSES",
                 "{layer} holds {count} census, and a growth rate needs at least two. Add an earlier count, "
-                "or "
-                "use the zoning method without a census.",
+                "or use the zoning method without a census.",
                 layer=table.name,
                 count=len(years),
             )
@@ -225,8 +225,7 @@ def fit_trends(
             Message(
                 "RATE_HELD",
                 "The censuses give a growth rate of {found:.2f}% a year; the İller Bankası method holds it "
-                "at "
-                "{used:g}%.",
+                "at {used:g}%.",
                 found=found,
                 used=percent,
             )

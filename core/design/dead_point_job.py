@@ -19,8 +19,9 @@ from ..hydraulics.headloss import Friction
 from ..hydraulics.setup import link_friction, prepare
 from ..hydraulics.steady import static_heads
 from ..messages import Message
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.build import flag_cut_off, note_at_sources
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Log, Outcome
 from .balancing import balanced_design

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
+from ..figures import Figures
 from ..hydraulics.curves import PumpCurve
 from ..hydraulics.headloss import GRAVITY, Friction
 from ..messages import translatable as _
 from ..network.materials import materials
-from ..supply_figures import Figures
 
 ARRANGEMENTS = ("parallel", "series")
 IMPELLERS = (_("radial"), _("mixed-flow"), _("axial"))
@@ -37,12 +37,12 @@ class Station:
         return self.count // self.abreast
 
     def lift(self, flow: Floats) -> Floats:
-        assert self.curve is not None
+        assert self.curve is not None  # nosec B101
         return np.asarray(self.curve.lift(flow / self.abreast)[0] * self.stages)
 
     def duty_flow(self, system_head: Callable[[float], float]) -> float:
         """Where the station's curve meets the line's; 0 if it cannot lift the water."""
-        assert self.curve is not None
+        assert self.curve is not None  # nosec B101
         if self.curve.shutoff * self.stages <= system_head(0):
             return 0.0
         return crossing(lambda flow: float(self.lift(np.array([flow]))[0]) - system_head(flow))

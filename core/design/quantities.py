@@ -258,8 +258,7 @@ def _method(options: TrenchOptions, rules: Rules) -> Message:
     return Message(
         "TRENCH_METHOD",
         "Each pipe has a trench of its own (§2.3.4, §2.3.5), measured from the surface, with {walls}. "
-        "Bedding "
-        "is {below:g} m under the pipe and {above:g} m over it. All spoil is carted away.",
+        "Bedding is {below:g} m under the pipe and {above:g} m over it. All spoil is carted away.",
         walls=walls,
         below=rules["bedding_m"],
         above=rules["surround_m"],

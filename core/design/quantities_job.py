@@ -13,8 +13,9 @@ from ..corridor.courses import Spans
 from ..features import Features
 from ..messages import Message, SebekeError, Translate
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.fields import FITTING_KINDS
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.terrain import Terrain
 from ..outcome import Log, Outcome

@@ -18,7 +18,8 @@ from ..demand.allocation import allocate_if_missing
 from ..hydraulics.setup import Hydraulics, link_friction, prepare
 from ..hydraulics.steady import static_heads
 from ..messages import Message, SebekeError, listed
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Finding, Log, Outcome
 from ..progress import SILENT

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..demand.need import Fire
-from ..supply_figures import Figures
+from ..figures import Figures
 
 ROUNDING_M3 = 1e-6
 

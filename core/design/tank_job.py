@@ -17,10 +17,11 @@ from ..compliance.survey import Survey
 from ..demand.allocation import design_flow_ls
 from ..demand.need import Fire
 from ..demand.patterns import daily_pattern
+from ..figures import Figures
 from ..hydraulics.setup import Hydraulics, prepare
 from ..messages import Message, SebekeError, Translate, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import summarise_findings
 from ..outcome import Finding, Log, Outcome, Severity
@@ -28,7 +29,7 @@ from ..report import supply as report
 from ..report.document import Notice, Part, Plot
 from ..report.plots import BLUE, GREY, ORANGE, RED
 from ..schema import Field, Schema
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from ..table import Table
 from .storage import ROUNDING_M3, Course, TankDuty
 
@@ -146,8 +147,7 @@ def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> Tan
             Message(
                 "INFLOW_LOW",
                 "{inflow:g} L/s for {hours:g} h a day cannot supply the maximum day, so any tank would run "
-                "dry. "
-                "It takes {needed:.2f} L/s, or longer pumping.",
+                "dry. It takes {needed:.2f} L/s, or longer pumping.",
                 inflow=options.inflow,
                 hours=options.pump_hours,
                 needed=needed,
@@ -288,8 +288,7 @@ def _find_tank(hydraulics: Hydraulics, rules: Rules, name: str, log: Log) -> int
             Message(
                 "DEMAND_MORE",
                 "The nodes draw {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} "
-                "L/s. Raise "
-                "the water use per person to cover them.",
+                "L/s. Raise the water use per person to cover them.",
                 drawn=drawn,
                 sized=design_flow_ls(rules),
             )
@@ -350,11 +349,9 @@ def _add_report(
     method = Message(
         "TANK",
         "Each scenario runs {hours:g} h (§1.3.2.5.3). Starting full with {share:g} × the average day, the "
-        "tank must "
-        "keep its reserves; {stopped:.0f} m³ of inflow must be stopped by a float valve or the pump's "
-        "control. "
-        "Starting at the critical level, the lowest of an ordinary maximum day, with the peak hour and all "
-        "the fires, it must not empty.",
+        "tank must keep its reserves; {stopped:.0f} m³ of inflow must be stopped by a float valve or the "
+        "pump's control. Starting at the critical level, the lowest of an ordinary maximum day, with the "
+        "peak hour and all the fires, it must not empty.",
         hours=options.hours,
         share=duty.figures["least_day_factor"],
         stopped=courses["full"].turned_away,

@@ -14,11 +14,11 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..compliance.limits import METRES_PER_BAR, PRESSURE_ROUNDING_M
+from ..figures import Figures
 from ..hydraulics import surge
 from ..hydraulics.headloss import Friction
 from ..network.catalogue import Product
 from ..network.materials import default_material, find_material
-from ..supply_figures import Figures
 from .pumps import Station, crossing
 from .route import Route
 

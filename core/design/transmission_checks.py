@@ -109,8 +109,7 @@ class Inspector:
             message = Message(
                 "FLOW_CONTROL",
                 "Left open, the main would run at {value:.2f} m/s, over the greatest of {limit:g} m/s. It "
-                "needs a "
-                "flow-control valve at {chainage}, set to {flow:.2f} L/s.",
+                "needs a flow-control valve at {chainage}, set to {flow:.2f} L/s.",
                 value=velocity,
                 limit=limit,
                 chainage=self._at(reach.stop),
@@ -128,8 +127,7 @@ class Inspector:
             message = Message(
                 "SUMMIT",
                 "The high point at {chainage} governs the flow. Keep the pipe full beyond it with a valve "
-                "at the "
-                "end, or build a break-pressure tank on it.",
+                "at the end, or build a break-pressure tank on it.",
                 chainage=self._at(summit),
             )
             self._find(summit, "advice", message, _MAINS, float(axis[summit]))
@@ -171,8 +169,7 @@ class Inspector:
             message = Message(
                 "PN_LOW",
                 "With the surge the pressure reaches {value:.1f} m at {chainage}, over the {limit:.1f} m of "
-                "the "
-                "strongest class. Choose a stronger material.",
+                "the strongest class. Choose a stronger material.",
                 value=laid.highest_pressure[span],
                 chainage=self._at(span),
                 limit=laid.rating[span],
@@ -204,8 +201,7 @@ class Inspector:
             message = Message(
                 "SURGE_LOW",
                 "When the flow stops, the pressure falls to {value:.1f} m at {chainage}, and must stay "
-                "above zero. "
-                "The report lists remedies.",
+                "above zero. The report lists remedies.",
                 value=lowest[span],
                 chainage=self._at(span + int(laid.lowest_pressure[:, span].argmin())),
             )
@@ -219,8 +215,7 @@ class Inspector:
                 Message(
                     "REMEDY",
                     "A relief valve at {chainage}, passing {flow:.1f} L/s just above {head:.1f} m, would "
-                    "cut the "
-                    "rise in pressure, but not the fall.",
+                    "cut the rise in pressure, but not the fall.",
                     chainage=self._at(span),
                     flow=1000 * laid.flow,
                     head=(np.maximum(laid.head, laid.static) - laid.axis)[:, span].max(),
@@ -279,15 +274,14 @@ class Inspector:
             Message(
                 "REMEDY",
                 "An air vessel at the pump whose air can expand to {volume:.2f} m³, with a throttled inlet. "
-                "Confirm "
-                "it by a transient analysis.",
+                "Confirm it by a transient analysis.",
                 volume=volume,
             )
         )
 
     def check_pumps(self, facts: PumpFacts) -> None:
         laid, main, station, figures = self.laid, self.main, self.main.station, self.main.figures
-        assert station is not None
+        assert station is not None  # nosec B101
         head, each = laid.system_head(laid.flow), laid.flow / station.abreast
         speed = specific_speed(figures["pump_rpm"], each, head / station.stages)
         self.values |= {
@@ -308,8 +302,7 @@ class Inspector:
                 Message(
                     "PUMP",
                     "Each pump gives {flow:.2f} L/s at {head:.1f} m. At {rpm:g} rpm its specific speed is "
-                    "{speed:.1f}, "
-                    "that of a {kind} impeller.",
+                    "{speed:.1f}, that of a {kind} impeller.",
                     flow=1000 * each,
                     head=head / station.stages,
                     rpm=figures["pump_rpm"],
@@ -358,8 +351,7 @@ class Inspector:
             message = Message(
                 "NPSH_LOW",
                 "The pump will cavitate: {value:.2f} m of suction head (NPSH) is available, and at least "
-                "{limit:.2f} m "
-                "is needed. Set it lower.",
+                "{limit:.2f} m is needed. Set it lower.",
                 value=available,
                 limit=needed,
             )

@@ -10,6 +10,7 @@ import numpy as np
 from ..compliance.limits import VELOCITY_ROUNDING_MS
 from ..compliance.rules import Rules
 from ..demand.allocation import design_flow_ls
+from ..figures import Figures
 from ..hydraulics.curves import pump_curve
 from ..hydraulics.headloss import ROUGHNESS_FIELD, resolve_formula
 from ..messages import Message, SebekeError, listed, phrase
@@ -20,7 +21,7 @@ from ..network.model import Model
 from ..network.terrain import Terrain
 from ..outcome import Log, Outcome
 from ..report.long_section import chainage_text
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from ..table import Table
 from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
 from .route import read_route
@@ -182,8 +183,7 @@ def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -
     message = Message(
         "NO_FALL",
         "The water starts at {level:.2f} m, and needs more than {needed:.2f} m at {chainage}, so it cannot "
-        "flow "
-        "by gravity. It must be pumped; or check the levels and the direction of the line.",
+        "flow by gravity. It must be pumped; or check the levels and the direction of the line.",
         level=main.start_level,
         needed=least.max(),
         chainage=chainage_text(main.route.chainage[least.argmax()]),

@@ -192,8 +192,7 @@ def _pricing(laid: Laid) -> Message:
     return Message(
         "PRICING",
         "Energy for the average day at {price:g} a kWh and {efficiency:g}% efficiency, over {years:g} years "
-        "at "
-        "{rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.",
+        "at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.",
         price=figures["energy_price"],
         efficiency=figures["pump_efficiency_percent"],
         years=figures["service_years"],
@@ -206,8 +205,7 @@ def _surge_method(laid: Laid, values: dict[str, float]) -> Message:
     return Message(
         "SURGE",
         "The flow stops in {seconds:g} s: {kind}. The envelope uses the faster of the two wave speeds, and "
-        "no "
-        "reduction (§1.3.2.5.4).",
+        "no reduction (§1.3.2.5.4).",
         seconds=laid.main.closure_s,
         kind=phrase(_("a sudden closure, under 2L/a") if sudden else _("a slow closure, over 2L/a")),
     )
@@ -408,7 +406,7 @@ def _draw_costs(costs: Table, chosen: float, translate: Translate) -> Any:
 
 
 def _draw_pumps(laid: Laid, duty: Table, translate: Translate) -> Any:
-    assert laid.main.station is not None
+    assert laid.main.station is not None  # nosec B101
     axes = report.new_axes(translate, _("Flow (L/s)"), _("Lift (m)"))
     flows = np.linspace(0, 1.5 * max(*duty.columns["flow_ls"] / 1000, laid.main.flow), 80)
     axes.plot(

@@ -6,8 +6,8 @@ from ..compliance.rules import Rules
 from ..corridor.conduits import Surroundings
 from ..corridor.placing import placed_inputs
 from ..demand.allocation import Consumers, allocate, design_flow_ls
-from ..network.assemble import Inputs
 from ..network.build import build
+from ..network.inputs import Inputs
 from ..outcome import Log, Outcome
 from ..report.job import design_report
 from .dead_point_job import DeadPointOptions, calculate_network

@@ -12,11 +12,12 @@ from ..arrays import Ints, Objects
 from ..compliance.limits import PRESSURE_ROUNDING_M
 from ..compliance.rules import Rules
 from ..demand.allocation import allocate_if_missing
+from ..figures import Figures
 from ..messages import Message, Translate, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs
 from ..network.build import build, flag_cut_off, no_elevation
 from ..network.fields import NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.lines import middles, points_along, points_at, stations
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome
@@ -24,7 +25,7 @@ from ..report import supply as report
 from ..report.document import Part, Plot
 from ..report.plots import BLUE, BROWN, ORANGE
 from ..schema import Field, Schema
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from ..table import Table, blanks
 from .zone_standing import Standing
 from .zoning import Zoner
@@ -109,8 +110,7 @@ def pressure_zones(
     method = Message(
         "ZONES",
         "A zone's water level must give its highest pipe the least pressure after {loss:g} m of losses, and "
-        "keep "
-        "its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.",
+        "keep its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.",
         loss=figures["zone_loss_m"],
         most=rules["max_pressure_m"],
     )

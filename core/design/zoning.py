@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..compliance.limits import PRESSURE_ROUNDING_M, fire_flows_ls
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..hydraulics.setup import prepare
 from ..hydraulics.steady import level_range
 from ..messages import Message, SebekeError
@@ -19,7 +20,7 @@ from ..network.lines import points_along
 from ..network.materials import materials
 from ..network.network import Network
 from ..outcome import Finding, Log
-from ..supply_figures import Figures, load_figures
+from ..supply_figures import load_figures
 from .zone_boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
 from .zone_standing import Standing
 from .zone_works import Site, best_site, with_device, with_express_main, with_high_points
@@ -61,8 +62,7 @@ class Zoner:
         added = Message(
             "NODE_ADDED",
             "This node was added on a crest, so that the water passes it with {least:g} m. That is too "
-            "little for "
-            "customers: if there are any here, empty its p_min_m.",
+            "little for customers: if there are any here, empty its p_min_m.",
             least=least,
         )
         log.findings.extend(Finding("nodes", name, "repair", added) for name in crests)
@@ -102,8 +102,7 @@ class Zoner:
                 Message(
                     "NO_RANGE",
                     "Pressure zones need a greatest pressure that is more than {gap:g} m above the least. "
-                    "Enter "
-                    "both limits, or allow less loss in a zone.",
+                    "Enter both limits, or allow less loss in a zone.",
                     gap=self.figures["zone_loss_m"] + self.figures["zone_margin_m"] + 1,
                 )
             )

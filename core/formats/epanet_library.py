@@ -39,9 +39,8 @@ def find_library(path: str = "") -> ctypes.CDLL:
             Message(
                 "NO_EPANET",
                 "EPANET is not installed. Run “python -m pip install owa-epanet” with the Python that QGIS "
-                "uses, or set the path of "
-                "the EPANET 2.2 library (epanet2.dll, libepanet2.so) in Settings, Options, Processing, "
-                "Providers, Şebeke.",
+                "uses, or set the path of the EPANET 2.2 library (epanet2.dll, libepanet2.so) in Settings, "
+                "Options, Processing, Providers, Şebeke.",
             )
         )
     try:

@@ -14,7 +14,8 @@ from ..hydraulics.curves import ConstantPower
 from ..hydraulics.setup import Hydraulics, prepare
 from ..hydraulics.steady import report_state, solve_at_start, state_columns
 from ..messages import Message
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
 from ..network.model import Model, join_words
 from ..network.results import network_outcome
 from ..outcome import Log, Outcome

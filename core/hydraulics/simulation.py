@@ -12,10 +12,11 @@ import numpy as np
 from ..arrays import Floats
 from ..compliance.rules import Rules
 from ..demand.patterns import DAILY, daily_pattern
+from ..figures import Figures
 from ..messages import Message, SebekeError, listed
 from ..outcome import Log
 from ..progress import SILENT, Progress
-from ..supply_figures import Figures, load_figures
+from ..supply_figures import load_figures
 from . import newton
 from .controls import DAY, LinkStates
 from .follower import Follower, Layout

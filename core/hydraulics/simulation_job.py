@@ -15,17 +15,19 @@ from ..compliance.limits import PRESSURE_ROUNDING_M, find_limits
 from ..compliance.rules import Rules
 from ..demand.allocation import allocate_if_missing
 from ..features import Features
+from ..figures import Figures
 from ..messages import Message, Translate, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.fields import NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome, Severity
 from ..report import supply as report
 from ..report.document import Part, Plot
 from ..report.plots import literal
 from ..schema import Field
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from .energy import EnergyMeter
 from .series import NODE_SERIES, PIPE_SERIES, Extremes, Series
 from .setup import prepare

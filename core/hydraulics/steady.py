@@ -10,8 +10,9 @@ import numpy as np
 from ..arrays import Floats
 from ..compliance.rules import Rules
 from ..messages import Message, SebekeError, listed
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.build import flag_cut_off, no_elevation, note_at_sources
+from ..network.inputs import Inputs
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome
 from ..table import Table
@@ -133,8 +134,7 @@ def require_convergence(hydraulics: Hydraulics, solution: Solution) -> None:
             Message(
                 "NO_CONVERGENCE",
                 "There is no steady state: the demand behind flow control valve {features} is more than its "
-                "setting. "
-                "Raise the setting, or make the demand pressure-driven in the model table.",
+                "setting. Raise the setting, or make the demand pressure-driven in the model table.",
                 features=listed(ids[overrun]),
             )
         )

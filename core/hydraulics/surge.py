@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Floats
-from ..supply_figures import Figures
+from ..figures import Figures
 from .headloss import GRAVITY
 
 _WATER_DENSITY = 1000.0

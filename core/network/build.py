@@ -9,10 +9,11 @@ from ..arrays import Bools
 from ..compliance.rules import Rules
 from ..messages import Message, listed
 from ..outcome import Finding, Log, Outcome
-from .assemble import Inputs, assemble
+from .assemble import assemble
 from .cleaning import report
 from .elevations import crests_and_hollows
 from .graph import first_of_each
+from .inputs import Inputs
 from .lines import points_along
 from .network import Network
 from .results import network_outcome

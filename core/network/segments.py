@@ -14,9 +14,10 @@ from ..messages import translatable as _
 from ..outcome import Finding, Log, Outcome
 from ..schema import Field, Schema
 from ..table import Table, blanks, objects
-from .assemble import Inputs, assemble
+from .assemble import assemble
 from .build import flag_cut_off, no_source
 from .graph import Forest, components
+from .inputs import Inputs
 from .network import Network
 from .results import network_outcome
 

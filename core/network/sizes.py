@@ -126,8 +126,7 @@ def require_sizes(pipes: Features, roughness_field: str, needed: Bools, log: Log
             Message(
                 "NO_DIAMETER",
                 "{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the "
-                "field "
-                "in the field mapping, or run Size pipes.",
+                "field in the field mapping, or run Size pipes.",
                 layer=layer,
                 features=listed(ids[unsized]),
             )

@@ -294,9 +294,7 @@ class Topology:
             & (lengths > max(2 * self.tolerance, _SHORTEST_PIECE_M))
         )
         for row in rings:
-            report(
-                self.log, self.lines, row, Message("RING", "It returns to itself, and was split.")
-            )
+            report(self.log, self.lines, row, Message("RING", "It returns to itself, and was split."))
         self.cut(rings, lengths[rings] / 2)
         return np.asarray(self.ends[0] == self.ends[1])
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..figures import Figures
 from ..messages import Message, Translate, phrase
 from ..messages import translatable as _
 from ..network.fields import VERDICT
@@ -17,7 +18,6 @@ from ..report.document import Column, DataTable, Plot, Section
 from ..report.page import report_file
 from ..report.plots import BLUE, ORANGE, PURPLE, SKY, new_figure
 from ..schema import Field, Schema
-from ..supply_figures import Figures
 from .consumption import VOLUMES
 
 _FORM = [

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..features import Features
+from ..figures import Figures
 from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
 from ..network.network import Network
 from ..outcome import Log
 from ..reading import ReadOptions, cell_problem, columns_for, read_features
 from ..schema import Field, Schema
-from ..supply_figures import Figures
 from ..table import Table
 from .placing import nearest_lines
 from .timestamps import read_timestamps, years_of

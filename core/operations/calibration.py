@@ -10,16 +10,16 @@ import numpy as np
 from ..arrays import Bools, Floats, Objects
 from ..compliance.review import load_for_check
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..hydraulics.headloss import ROUGHNESS_FIELD
 from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
-from ..network.assemble import Inputs
 from ..network.fields import NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
 from ..outcome import Finding, Log, Outcome
 from ..schema import Field
-from ..supply_figures import Figures
 from ..table import blanks
 from .calibration_report import Comparison, Estimate, add_report
 from .figures import KPA_A_METRE

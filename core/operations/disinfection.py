@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..messages import Message, SebekeError, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..outcome import Log, Outcome
 from ..report.document import Section
 from ..report.page import report_file
 from ..schema import Field
-from ..supply_figures import Figures, require_range
+from ..supply_figures import require_range
 from .figures import require_positive
 from .section import Stretch, choose_stretch, figure_table
 

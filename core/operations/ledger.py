@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..hydraulics.setup import prepare
 from ..hydraulics.steady import solve_with_controls
 from ..hydraulics.storage import Storage
@@ -16,7 +17,6 @@ from ..messages import Message, SebekeError, listed
 from ..network.lines import middles
 from ..network.network import Network
 from ..outcome import Finding, Log, Severity
-from ..supply_figures import Figures
 from ..table import Table, objects
 from .consumption import VOLUMES, Use, modelled_demand
 from .districts import OUTSIDE, Districts

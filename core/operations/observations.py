@@ -8,10 +8,10 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats, Ints
+from ..figures import Figures
 from ..hydraulics.setup import Hydraulics
 from ..messages import Message, SebekeError, listed
 from ..outcome import Log
-from ..supply_figures import Figures
 from .sensors import Sensor
 from .timestamps import DAY, HOUR
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..figures import Figures
 from ..messages import Message, SebekeError, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..outcome import Log
 from ..report.document import Section
 from ..schema import Field
-from ..supply_figures import Figures
 from .figures import KPA_A_METRE
 from .measurements import Export, read_measurements
 from .section import Stretch, figure_table

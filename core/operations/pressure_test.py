@@ -11,19 +11,19 @@ import shapely
 
 from ..arrays import Floats
 from ..compliance.rules import Rules
+from ..figures import Figures
 from ..hydraulics.setup import prepare
 from ..hydraulics.steady import static_heads
 from ..messages import Message, SebekeError, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs
 from ..network.fields import ID, PIPES
+from ..network.inputs import Inputs
 from ..network.materials import find_material
 from ..outcome import Log, Outcome
 from ..reading import read_features
 from ..report.document import Column, Section
 from ..report.page import report_file
 from ..schema import Field, Schema
-from ..supply_figures import Figures
 from .figures import KPA_A_METRE, require_positive
 from .measurements import MEASUREMENTS, Export
 from .pressure_readings import (

@@ -13,11 +13,13 @@ from ..arrays import Bools, Floats, Ints
 from ..compliance.failures import pipe_failures
 from ..compliance.rules import Rules
 from ..features import Features
+from ..figures import Figures
 from ..messages import Cancelled, Message, SebekeError, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.catalogue import built_in
 from ..network.fields import ID, PIPES
+from ..network.inputs import Inputs
 from ..network.materials import default_class_bar, default_material, find_material
 from ..network.network import Network
 from ..network.results import network_outcome
@@ -25,7 +27,6 @@ from ..network.segments import valve_segments
 from ..outcome import Finding, Log, Outcome
 from ..reading import read_features
 from ..schema import Field, Schema
-from ..supply_figures import Figures
 from ..table import Table
 from .breaks import BREAK_COUNT, BREAKS, BreakRecord, own_breaks, read_breaks
 from .figures import known, require_positive

@@ -13,7 +13,8 @@ from ..arrays import Bools, Floats, Ints
 from ..compliance.rules import Rules
 from ..messages import Message, SebekeError, listed, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import summarise_findings
 from ..outcome import Finding, Log, Outcome, Severity
@@ -76,7 +77,7 @@ class Stretch:
         schema = Schema(
             "section", [], [Field("id", _("First pipe"), "text"), *SECTION_FIELDS, *fields, _VERDICT]
         )
-        numbers = values | {"ok": {"pass": 1.0, "fail": 0.0}.get(verdict, math.nan)}
+        numbers = values | {"ok": {"pass": 1.0, "fail": 0.0}.get(verdict, math.nan)}  # nosec B105
         lines = shapely.get_parts(self.network.pipes.geometry[self.rows])
         table = Table(
             "section",

@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats
 from ..field_map import FieldMap
 from ..hydraulics.controls import datum
 from ..messages import Message, listed
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Log
 from ..schema import Schema

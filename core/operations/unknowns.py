@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, Objects
+from ..figures import Figures
 from ..hydraulics.headloss import ROUGHNESS_FIELD, WATER_VISCOSITY, Friction
 from ..messages import Message, SebekeError
 from ..network.materials import find_material
 from ..network.network import Network
 from ..reading import find_column
-from ..supply_figures import Figures
 from ..table import objects
 from ..text import as_text
 

@@ -8,15 +8,16 @@ import numpy as np
 
 from ..compliance.rules import Rules
 from ..demand.allocation import allocate_if_missing
+from ..figures import Figures
 from ..messages import Message, SebekeError
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.build import no_source
 from ..network.fields import NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.results import network_outcome
 from ..outcome import Log, Outcome
 from ..schema import Field
-from ..supply_figures import Figures
 from ..table import Table
 from .balance_report import BALANCE, DISTRICTS, SUMMED, balance_report
 from .consumption import CONSUMPTION, billed_use

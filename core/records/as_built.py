@@ -20,9 +20,10 @@ from ..files import resource
 from ..hydraulics.setup import prepare
 from ..messages import Cancelled, Message, SebekeError
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.elevations import required_cover
 from ..network.fields import NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.lines import as_line
 from ..network.network import Network
 from ..outcome import Finding, Log, Outcome
@@ -81,8 +82,7 @@ def as_built(
             Message(
                 "NO_MATCH",
                 "Nothing in the survey lies within {reach:g} m of the design. Check its CRS, and that east "
-                "and "
-                "north are not swapped.",
+                "and north are not swapped.",
                 reach=options.search,
             )
         )

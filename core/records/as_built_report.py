@@ -53,8 +53,7 @@ def as_built_report(
     tolerances = Message(
         "TOLERANCES",
         "A departure is listed past {position:g} m in plan, {depth:g} m in level or {diameter:g} mm in "
-        "diameter. "
-        "The principles give no tolerances; these are the run's settings.",
+        "diameter. The principles give no tolerances; these are the run's settings.",
         position=limits.position_m,
         depth=limits.depth_m,
         diameter=limits.diameter_mm,

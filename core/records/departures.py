@@ -166,8 +166,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
             message = Message(
                 "SURVEY_DIFFERS",
                 "The survey finds several sizes or materials on it ({found}), and the least size is used. "
-                "Split "
-                "the pipe where they change.",
+                "Split the pipe where they change.",
                 found=listed(
                     dict.fromkeys(
                         [

@@ -219,8 +219,7 @@ class _Planner:
                 Message(
                     "DIAMETER_UNIT",
                     "{layer}: field {field} is not in millimetres. Name another in the field mapping, such "
-                    "as "
-                    "“{ours}={ours}”.",
+                    "as “{ours}={ours}”.",
                     layer=self.table.name,
                     field=column,
                     ours=known.name,

@@ -135,8 +135,7 @@ def _flows_table(results: Results) -> Part:
     note = Message(
         "REPORT",
         "{spread} Qu is the end node's own draw plus the Qb of the pipes that leave it, and zero at a dead "
-        "point. "
-        "Qb = Qd + Qu. Q = c·Qd + Qu + Qy.",
+        "point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.",
         spread=spread,
     )
     return table_of(Message("TITLE", "Design flows"), columns, _downstream_order(results), note)
@@ -182,11 +181,9 @@ def _heads_table(results: Results, title: Message) -> Part:
     note = Message(
         "REPORT",
         "Each pipe is listed in the direction of its flow. V = 4Q / (π·D²). J follows from the head-loss "
-        "formula, "
-        "with Q in m³/s and D in m. Δh = J·L, plus any local loss K·V²/2g. The end head is the start head "
-        "minus "
-        "Δh, and pressure is head minus axis level. The verdict is the pipe's; pressures are judged at the "
-        "nodes.",
+        "formula, with Q in m³/s and D in m. Δh = J·L, plus any local loss K·V²/2g. The end head is the "
+        "start head minus Δh, and pressure is head minus axis level. The verdict is the pipe's; pressures "
+        "are judged at the nodes.",
     )
     return table_of(title, columns, _downstream_order(results), note, results.pipe_verdicts)
 
@@ -274,8 +271,7 @@ def _loops(results: Results) -> Section:
     note = Message(
         "REPORT",
         "Round a loop the losses one way equal those the other way. On a path between two sources they "
-        "differ by "
-        "the fall between their levels.",
+        "differ by the fall between their levels.",
     )
     return Section(title, [table_of(title, columns, np.arange(len(loops)), note)])
 
@@ -349,8 +345,7 @@ def fire_section(results: Results, limits: Limits) -> Section:
     note = Message(
         "REPORT",
         "At the peak hour, the lowest pressure first. A fire also fails if it brings another node under its "
-        "least "
-        "pressure. Velocities are judged at the pipes.",
+        "least pressure. Velocities are judged at the pipes.",
     )
     order = rows[np.argsort(stored["fire_p_m"][rows], kind="stable")]
     return Section(title, [table_of(title, columns, order, note, np.where(fails, "violation", others))])

@@ -9,7 +9,7 @@ from ..corridor.check import find_offences, read_corridor
 from ..corridor.conduits import Surroundings
 from ..corridor.cuts import chosen_places, cut_at
 from ..messages import translatable as _
-from ..network.assemble import Inputs
+from ..network.inputs import Inputs
 from ..outcome import Log, Outcome
 from ..schema import Field, Schema
 from ..table import Table, objects

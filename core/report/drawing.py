@@ -130,8 +130,7 @@ def cut_into_sheets(geometry: Objects, paper: Paper, scale: float) -> Objects:
             Message(
                 "TOO_MANY_SHEETS",
                 "At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or "
-                "larger paper, "
-                "or look for a feature that lies far from the rest.",
+                "larger paper, or look for a feature that lies far from the rest.",
                 scale=scale,
                 limit=MOST_SHEETS,
             )

@@ -17,8 +17,8 @@ from ..design.quantities import TrenchOptions
 from ..design.quantities_job import water_bill
 from ..hydraulics.setup import prepare
 from ..messages import Message, Translate
-from ..network.assemble import Inputs
 from ..network.fields import ID, VERDICT
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.terrain import Terrain
 from ..outcome import FileMaker, Finding, Log, Outcome
@@ -150,8 +150,7 @@ def _quantities(results: Results, options: ReportOptions, terrain: Terrain | Non
         cost = Message(
             "COST",
             "The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in "
-            "TRY, and "
-            "no estimate.",
+            "TRY, and no estimate.",
             cost=costs.sum(),
         )
         section.parts.append(cost)

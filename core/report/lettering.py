@@ -109,7 +109,7 @@ class Lettering:
             pick = int(cost.argmin())
             if best is None or cost[pick] < best[0]:
                 best = (cost[pick], boxes[pick], centres[pick], angles[pick], leaders[pick])
-        assert best is not None
+        assert best is not None  # nosec B101
         price, box, centre, angle, leader = best
         if optional and (leader is not None or price >= _COVERS_LINE):
             return

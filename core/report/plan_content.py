@@ -49,8 +49,7 @@ _EAST, _NORTH = _("E={value}"), _("N={value}")
 _WATER_KEYS = {
     "calculation": _(
         "Pipes: id, size (mm), length L (m), flow Q (L/s), velocity V (m/s), head loss Δh (m). Nodes: id, "
-        "axis "
-        "level Z, head H and pressure P (m)."
+        "axis level Z, head H and pressure P (m)."
     ),
     "construction": _(
         "Pipes: id, length L (m), size (mm), material and class. Nodes: id, ground level G and axis level Z "
@@ -63,13 +62,11 @@ _WATER_KEYS = {
 _SEWER_KEYS = {
     "calculation": _(
         "Sewers: id, size (mm), length L (m), slope J, flow Q (L/s), velocity V (m/s), depth over diameter "
-        "h/D. "
-        "Manholes: id, ground level G and invert I (m)."
+        "h/D. Manholes: id, ground level G and invert I (m)."
     ),
     "construction": _(
         "Sewers: id, size (mm), material, length L (m), slope J and the inverts at both ends (m). Manholes: "
-        "id, "
-        "ground level G and invert I (m)."
+        "id, ground level G and invert I (m)."
     ),
     "operating": _(
         "Sewers: id, size (mm) and material. Manholes: id, easting E, northing N and invert I (m)."

@@ -12,7 +12,8 @@ from ..compliance.rules import Rules
 from ..features import Features
 from ..messages import Message, SebekeError, Translate, listed
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Log
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers

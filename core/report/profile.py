@@ -19,8 +19,9 @@ from ..features import Features
 from ..hydraulics.steady import solve_network
 from ..messages import Message, SebekeError, phrase
 from ..messages import translatable as _
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.graph import Graph
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Log, Outcome
 from ..reading import read_features

@@ -24,8 +24,9 @@ from ..hydraulics.headloss import HEADLOSS_CHOICES, ROUGHNESS_FIELD
 from ..hydraulics.setup import link_friction
 from ..hydraulics.steady import solve_network
 from ..messages import Message, SebekeError, listed
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
 from ..network.fields import ID, NODES, PIPES
+from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Finding, Log, Outcome
 from ..reading import read_features
@@ -272,8 +273,7 @@ def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:
         yield Message(
             "STALE_RESULTS",
             "The results in the layers do not follow from their present data and this report's settings, as "
-            "at "
-            "{features}. No pass is shown. Calculate the network again, or enter the settings it was "
+            "at {features}. No pass is shown. Calculate the network again, or enter the settings it was "
             "calculated with.",
             features=listed(differing, 5),
         )

@@ -43,8 +43,7 @@ def summary_section(results: Results, hydraulics: Hydraulics, limits: Limits) ->
             Message(
                 "REPORT",
                 "A verdict covers the checks and load cases listed here. “Unconfirmed” is a pass in the "
-                "layer "
-                "that this report could not repeat.",
+                "layer that this report could not repeat.",
             ),
         ),
         DataTable(

@@ -19,7 +19,7 @@ _LONGEST_IN_THREE_COLUMNS = 28
 
 def table_part(title: str, table: Table, decimals: Mapping[str, int | None], note: Text = "") -> DataTable:
     """These columns of a job's table, headed by their labels."""
-    assert table.schema is not None
+    assert table.schema is not None  # nosec B101
     fields = table.schema.inputs | table.schema.results
     columns = [Column(phrase(fields[name].label), places) for name, places in decimals.items()]
     rows = list(zip(*(table.columns[name].tolist() for name in decimals), strict=True))

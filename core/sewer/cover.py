@@ -9,7 +9,8 @@ import shapely
 
 from ..arrays import Floats, Ints
 from ..compliance.rules import load_rules
-from ..network.assemble import Inputs, assemble
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
 from ..network.lines import points_along, points_at, stations
 from ..network.network import Network
 from ..outcome import Log

@@ -10,10 +10,10 @@ import shapely
 from ..arrays import Bools, Floats, Ints
 from ..features import ASSIGNED, DERIVED, Features
 from ..messages import Message, SebekeError, listed
-from ..network.assemble import handle_duplicates
 from ..network.cleaning import name_blanks, report
 from ..network.elevations import crests_and_hollows
 from ..network.graph import Forest, Graph, first_of_each
+from ..network.joining import handle_duplicates
 from ..network.lines import Vertices, as_line, cut_line, points_along, points_at, with_ends, xy_of
 from ..network.snapping import SAME_POINT_M, NodeTraits
 from ..network.topology import Topology

@@ -12,10 +12,12 @@ from ..arrays import Bools, Floats, Objects
 from ..features import Features
 from ..messages import Message, SebekeError, listed
 from ..network import cleaning
-from ..network.assemble import DEFAULT_TOLERANCE_M, borrow_missing_shapes, check_count, drop_collapsed
 from ..network.cleaning import report
 from ..network.fields import RETIRED_STATES
 from ..network.graph import Graph
+from ..network.inputs import DEFAULT_TOLERANCE_M, check_count
+from ..network.joining import drop_collapsed
+from ..network.layers import borrow_missing_shapes
 from ..network.lines import Vertices, xy_of
 from ..network.results import Columns, result_table, summarise_findings
 from ..network.snapping import NodeTraits

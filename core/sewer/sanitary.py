@@ -103,8 +103,7 @@ def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People,
             Message(
                 "SEWAGE",
                 "Design flow: {people:.0f} people × {use:g} L/day × {peak:g} / 86,400 s = {flow:.3f} L/s, "
-                "and "
-                "{infiltration:.3f} L/s of infiltration.",
+                "and {infiltration:.3f} L/s of infiltration.",
                 people=people.population,
                 use=people.use,
                 peak=criteria["peak_factor"],

@@ -240,8 +240,7 @@ def design_outcome(
         Message(
             "DESIGNED",
             "{sewers} sewers, {length:.2f} km in all, up to {depth:.2f} m deep; {manholes} manholes, of "
-            "which "
-            "{drops} have a drop and {pumps} a pump station.",
+            "which {drops} have a drop and {pumps} a pump station.",
             sewers=len(sewers),
             length=sewers["length_m"].sum() / 1000,
             depth=np.nanmax(of_manholes["depth_m"]),

@@ -26,9 +26,6 @@ from ..compat import tr
 from ..given import Given
 from ..job import Job, Sink
 
-_MAIN_THREAD = compat.first_available(
-    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
-)
 _SUFFIXES = {"OUTPUT": ".pdf", "OUTPUT_DXF": ".dxf", "OUTPUT_PROJECT": ".qgz"}
 
 
@@ -37,16 +34,13 @@ class PlanSheets(Job):
     section = "deliver"
     summary = _(
         "Draws the calculation, construction and operating plans of a water network, of sewers, or of both, "
-        "at "
-        "the scale and on the paper you choose. The network is cut into numbered sheets, with an index. "
-        "Every "
-        "pipe and node is labelled; a label that does not fit moves away and gets a leader.\n\n"
+        "at the scale and on the paper you choose. The network is cut into numbered sheets, with an index. "
+        "Every pipe and node is labelled; a label that does not fit moves away and gets a leader.\n\n"
         "Each plan becomes a print layout with an atlas, which you can edit and export again. It draws a "
-        "copy of "
-        "the network that is saved inside the project, so run this again after the network changes.\n\n"
+        "copy of the network that is saved inside the project, so run this again after the network "
+        "changes.\n\n"
         "The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe "
-        "size, "
-        "each kind of fitting and each plan's labels."
+        "size, each kind of fitting and each plan's labels."
     )
     sinks = [Sink("sheets", _("Sheet index"), "Polygon", by_default=False)]
     results = {"SHEET_COUNT": _("Number of sheets in each plan")}
@@ -54,7 +48,7 @@ class PlanSheets(Job):
 
     def flags(self) -> Any:
         """Print layouts are graphics scenes, which belong on the main thread."""
-        return super().flags() | _MAIN_THREAD
+        return super().flags() | compat.NO_THREADING
 
     def declare(self) -> list[p.Parameter]:
         usual = SheetOptions()

@@ -18,11 +18,9 @@ class PressureZones(Job):
     section = "plan"
     summary = _(
         "Splits streets or pipes into zones that keep the static pressure within its limit, cutting as few "
-        "pipes "
-        "as it can. Each lower zone gets a reducing valve, and the other pipes across its boundary are "
-        "closed. "
-        "High ground beyond a valley gets a trunk main of its own, and ground too high for the source a "
-        "booster.\n\n"
+        "pipes as it can. Each lower zone gets a reducing valve, and the other pipes across its boundary "
+        "are closed. High ground beyond a valley gets a trunk main of its own, and ground too high for the "
+        "source a booster.\n\n"
         "The pipes and nodes go straight into Size pipes, which checks every load case. The zones come with "
         "their area, population, demand and the water levels that a tank for each could have."
     )

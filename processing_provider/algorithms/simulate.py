@@ -17,13 +17,10 @@ class Simulate(Job):
     section = "check"
     summary = _(
         "Runs the network through time with its patterns, tanks, pump schedules, controls and rules. The "
-        "nodes "
-        "get their lowest and highest pressures, and the pumps their energy. Allocated demand follows the "
-        "daily "
-        "pattern of the population.\n\n"
+        "nodes get their lowest and highest pressures, and the pumps their energy. Allocated demand follows "
+        "the daily pattern of the population.\n\n"
         "A tank's level moves if it has area_m2 or vol_curve, min_lvl_m and max_lvl_m. To play the two "
-        "series on "
-        "the map, open the Temporal Controller."
+        "series on the map, open the Temporal Controller."
     )
     sinks = [
         *network_sinks("top_velocity", "low_pressure"),

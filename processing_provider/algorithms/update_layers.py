@@ -36,10 +36,9 @@ class UpdateLayers(Job):
         "was.\n\n"
         "In the QGIS window the changes are left unsaved, as one step that Undo takes back. Elsewhere they "
         "are saved, unless the layer is being edited.\n\n"
-        "A pipe that was split gets the sum of its pieces' lengths, losses and costs, and the worst of their "
-        "other results; or it is split in your layer too. A field such as dn_mm goes to your own name for "
-        "it, "
-        "such as CAP."
+        "A pipe that was split gets the sum of its pieces' lengths, losses and costs, and the worst of "
+        "their other results; or it is split in your layer too. A field such as dn_mm goes to your own name "
+        "for it, such as CAP."
     )
     sinks = [Sink("changes", _("What changed"))]
     results = {

@@ -18,8 +18,7 @@ class WaterDemand(Job):
     section = "plan"
     summary = _(
         "Adds domestic, special and industrial uses and losses, and gives the average day, the maximum day "
-        "and "
-        "hour, the fire and emergency volumes, and the hourly pattern.\n\n"
+        "and hour, the fire and emergency volumes, and the hourly pattern.\n\n"
         "Special uses are a table with the fields use (such as school, hospital or cattle) and count, and "
         "optionally unit_lpd. Pass the output “All uses and losses” to later steps as the water use per "
         "person."

@@ -16,10 +16,11 @@ from ...corridor.courses import Spans
 from ...features import ASSIGNED, DERIVED, Features
 from ...messages import Message, Translate, phrase
 from ...messages import translatable as _
-from ...network.assemble import Inputs, assemble
+from ...network.assemble import assemble
 from ...network.cleaning import fresh_ids
 from ...network.fields import FITTING_KINDS, ID, NODES
 from ...network.graph import Graph
+from ...network.inputs import Inputs
 from ...network.lines import cut_line, points_at, xy_of
 from ...network.network import Network
 from ...network.results import network_outcome

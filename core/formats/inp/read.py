@@ -14,9 +14,9 @@ from ...arrays import Objects
 from ...files import read_text
 from ...hydraulics.headloss import EPANET_FORMULAS, ROUGHNESS_FIELD
 from ...messages import Message, SebekeError
-from ...network.assemble import check_count
 from ...network.fields import LINK_KINDS, NODES, PIPES
 from ...network.graph import Graph
+from ...network.inputs import check_count
 from ...network.lines import points_at
 from ...network.model import Demand, Model
 from ...outcome import Log, Outcome

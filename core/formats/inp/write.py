@@ -19,8 +19,9 @@ from ...hydraulics.curves import Quadratic, curve_points
 from ...hydraulics.headloss import ROUGHNESS_FIELD, resistance
 from ...hydraulics.setup import Hydraulics, prepare
 from ...messages import Message, listed
-from ...network.assemble import Inputs, assemble
+from ...network.assemble import assemble
 from ...network.cleaning import fresh_ids
+from ...network.inputs import Inputs
 from ...network.lines import xy_of
 from ...network.model import Demand, join_words
 from ...outcome import Log, Outcome

@@ -13,8 +13,8 @@ from ...features import ALIASED, ASSIGNED, DERIVED, Features
 from ...frame import outside_crs
 from ...messages import Message, listed
 from ...network import cleaning
-from ...network.assemble import check_count
 from ...network.graph import first_of_each
+from ...network.inputs import check_count
 from ...outcome import Log
 from ...reading import ReadOptions, cell_problem, columns_for, read_features
 from ...schema import Schema
@@ -92,8 +92,7 @@ def settle(lines: Features, points: Features, tolerance: float, log: Log) -> tup
                 Message(
                     "WRONG_GEOMETRY",
                     "{layer}, features {features}: the geometry must be {needed}. Choose another layer, or "
-                    "mend "
-                    "them.",
+                    "mend them.",
                     layer=features.table.name,
                     features=listed(features["id"][wrong]),
                     needed=needed,

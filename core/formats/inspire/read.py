@@ -17,7 +17,7 @@ from ...arrays import Floats, Objects
 from ...features import Features
 from ...frame import local_projection, outside_crs
 from ...messages import Message, SebekeError, listed
-from ...network.assemble import check_count
+from ...network.inputs import check_count
 from ...network.lines import middles
 from ...network.results import summarise_findings
 from ...outcome import Finding, Log, Outcome

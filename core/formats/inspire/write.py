@@ -13,7 +13,7 @@ import shapely
 from ...arrays import Floats
 from ...features import DERIVED, Features, is_filled
 from ...messages import Message, SebekeError, listed
-from ...network.assemble import DEFAULT_TOLERANCE_M
+from ...network.inputs import DEFAULT_TOLERANCE_M
 from ...network.materials import class_in_name
 from ...outcome import Log, Outcome
 from ...reading import ReadOptions
@@ -346,8 +346,7 @@ class _Writer:
                 Message(
                     "OUTSIDE_UNKNOWN",
                     "{layer}, features {features}: the catalogue has no outside diameter, so the nominal "
-                    "size is "
-                    "written. Fill in outer_mm or wall_mm for the true one.",
+                    "size is written. Fill in outer_mm or wall_mm for the true one.",
                     layer=layer,
                     features=listed(self.nominal_only),
                 )
@@ -357,8 +356,7 @@ class _Writer:
                 Message(
                     "NO_DIAMETER",
                     "{layer}, features {features}: there is no nominal or outside diameter, so it is "
-                    "written as "
-                    "unknown.",
+                    "written as unknown.",
                     layer=layer,
                     features=listed(self.unsized),
                 )

@@ -1,0 +1,46 @@
+"""The layers that a job on a water network is given."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..messages import Message, SebekeError
+from ..reading import ReadOptions
+from ..table import Table
+from .terrain import Terrain
+
+MOST_PIPES = 1_000_000
+DEFAULT_TOLERANCE_M = 0.5
+CROSSINGS = ("auto", "join", "separate")
+
+
+@dataclass
+class Inputs:
+    """The layers of a water network, and how to read them."""
+
+    pipes: Table
+    nodes: Table | None = None
+    model: Table | None = None
+    catalogue: Table | None = None
+    terrain: Terrain | None = None
+    extras: dict[str, Table] = field(default_factory=dict)
+    """Separate layers of `tanks`, `pumps`, `valves` and `hydrants`."""
+    options: ReadOptions = field(default_factory=ReadOptions)
+    tolerance: float = DEFAULT_TOLERANCE_M
+    crossings: str = "auto"
+    """Whether lines that cross are joined. `auto` joins those without a diameter, which are streets."""
+    headloss: str = "model"
+    crest_nodes: bool = False
+    """Whether building gives a street a node at a crest or a hollow between its junctions."""
+
+
+def check_count(name: str, count: int) -> None:
+    if count > MOST_PIPES:
+        raise SebekeError(
+            Message(
+                "TOO_LARGE",
+                "{layer} has more than {limit} features. Work on one part at a time.",
+                layer=name,
+                limit=MOST_PIPES,
+            )
+        )
