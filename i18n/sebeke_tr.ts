@@ -2563,5 +2563,9 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <source>Under construction</source>
       <translation>Yapım aşamasında</translation>
     </message>
+    <message>
+      <source>“{name}” is not one of the figures.</source>
+      <translation>“{name}” tanımlı değerlerden biri değil.</translation>
+    </message>
   </context>
 </TS>
