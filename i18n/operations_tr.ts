@@ -580,10 +580,6 @@
       <translation>{features} düğümlerinde debi ölçümü var, ancak bunlar debimetre veya kaynak değil. Türlerini “meter” yapın veya borunun kimliğini kullanın.</translation>
     </message>
     <message>
-      <source>“{name}” is not one of the operating figures, or its value is not a positive number in the form that the manual shows.</source>
-      <translation>“{name}” işletme değerlerinden biri değil ya da değeri kılavuzdaki biçimde pozitif bir sayı değil.</translation>
-    </message>
-    <message>
       <source>{file}: a file of figures is a valid JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
       <translation>{file}: değer dosyası, “format_version”: {version} içeren geçerli bir JSON nesnesi olmalıdır. Daha yüksek bir sürüm için daha yeni bir Şebeke gerekir.</translation>
     </message>

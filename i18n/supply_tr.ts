@@ -4,10 +4,6 @@
   <context>
     <name>sebeke</name>
     <message>
-      <source>“{name}” is not one of the planning figures.</source>
-      <translation>“{name}” planlama değerlerinden biri değil.</translation>
-    </message>
-    <message>
       <source>The figure “{name}” must be above zero, and of the same form as {example}.</source>
       <translation>“{name}” değeri sıfırdan büyük ve {example} ile aynı biçimde olmalıdır.</translation>
     </message>

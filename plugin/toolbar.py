@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsSettings
+from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.files import RESOURCES
 from ..processing_provider.compat import tr
+from . import sample_town
 from .panel.dock import DATA_PAGE, Panel
 
 _MENU = "&Şebeke"
@@ -28,11 +29,12 @@ class Toolbar:
         QgsSettings().setValue(_SEEN, True)
         self.bar = iface.addToolBar("Şebeke")
         self.bar.setObjectName("SebekeToolbar")
-        toggle = self._add("sebeke.svg", tr("Şebeke panel"))
+        toggle = self._add("panel.svg", tr("Şebeke panel"))
         toggle.setCheckable(True)
         self.panel.setToggleVisibilityAction(toggle)
         self._add("new_project.svg", tr("New project")).triggered.connect(self._new_project)
         self._add("town.svg", tr("Load sample town")).triggered.connect(self.panel.data.load_sample_town)
+        self._add("sebeke.svg", tr("Design network")).triggered.connect(self._design_network)
 
     def _add(self, icon: str, text: str) -> Any:
         action = self.bar.addAction(QIcon(str(RESOURCES / "icons" / icon)), text)
@@ -42,6 +44,13 @@ class Toolbar:
     def _new_project(self) -> None:
         self.panel.turn_to(DATA_PAGE)
         self.panel.data.new_project()
+
+    def _design_network(self) -> None:
+        import processing
+
+        processing.execAlgorithmDialog(
+            "sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance())
+        )
 
     def remove(self) -> None:
         self.panel.shut()

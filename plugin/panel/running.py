@@ -19,10 +19,6 @@ from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
 from ...processing_provider import compat
 from ...processing_provider.compat import tr
 
-_MAIN_THREAD = compat.first_available(
-    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
-)
-
 
 def algorithm(name: str) -> Any:
     return QgsApplication.processingRegistry().algorithmById(f"sebeke:{name}")
@@ -133,7 +129,7 @@ class Runner(QObject):
         self.started.emit(run.algorithm.displayName())
         if not run.prepare():
             self._end()
-        elif run.algorithm.flags() & _MAIN_THREAD:
+        elif run.algorithm.flags() & compat.NO_THREADING:
             self._work_here(run)
             self._end()
         else:
