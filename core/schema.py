@@ -52,9 +52,14 @@ class Schema:
         self.layer = layer
         self.inputs = {item.name: item for item in inputs}
         self.results = {item.name: item for item in results or []}
+        self.perishable: set[str] = set()
+        """The results of other jobs that also hold only while the network is unchanged."""
 
-    def extended(self, inputs: list[Field] | None = None, results: list[Field] | None = None) -> Schema:
+    def extended(
+        self, inputs: list[Field] | None = None, results: list[Field] | None = None, perishable: bool = False
+    ) -> Schema:
         """The same layer with the further fields of one job."""
+        self.perishable.update(item.name for item in results or [] if perishable)
         return Schema(
             self.layer, [*self.inputs.values(), *(inputs or [])], [*self.results.values(), *(results or [])]
         )

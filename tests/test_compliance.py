@@ -470,3 +470,10 @@ def test_a_high_point_between_nodes(top, found):
 def test_a_negative_pressure_never_passes():
     assert codes(run("checkcompliance", **single_pipe({"dn_mm": 75.0}), RULES=2, MAX_VELOCITY=9)) == {"P_LOW"}
     assert not run("sizepipes", **single_pipe(), RULES=2)["FEASIBLE"]
+
+
+def test_a_simulations_results_go_stale_too():
+    day = run("simulate", **grid(), HOURS=2)
+    assert day.nodes["N33"]["p_low_m"] > 0
+    edit(day["OUTPUT_PIPES"], "T", dn_mm=110)
+    assert run("solvenetwork", **day.network).nodes["N33"]["p_low_m"] is None

@@ -246,7 +246,7 @@ class _Search:
                 else self.forest
             )
             cost, design = trees.size(forest)
-            best, began, allowed = (cost, design, forest), problem.work, (until - problem.work) * 0.7
+            best, began, allowed = (cost, design, forest), problem.work, max(until - problem.work, 1) * 0.7
             for step in range(steps):
                 spent = max(step / steps, (problem.work - began) / allowed)
                 if spent >= 1:

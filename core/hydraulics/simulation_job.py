@@ -48,14 +48,16 @@ TIMED_NODES = NODES.extended(
         Field("lvl_low_m", _("Lowest level reached (m)")),
         Field("lvl_high_m", _("Highest level reached (m)")),
         Field("spill_m3", _("Volume spilt (m³)")),
-    ]
+    ],
+    perishable=True,
 )
 TIMED_PIPES = PIPES.extended(
     results=[
         Field("q_low_ls", _("Lowest flow (L/s)")),
         Field("q_high_ls", _("Highest flow (L/s)")),
         Field("v_high_ms", _("Highest velocity (m/s)")),
-    ]
+    ],
+    perishable=True,
 )
 RESULTS = {
     "LOWEST_PRESSURE": _("Lowest pressure at a served node (m)"),

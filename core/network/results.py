@@ -91,7 +91,7 @@ def result_table(
         }
     # In a layer that no job has written, a column that shares a result's name is the user's own.
     if not keep_other_results and features.table.find("flags"):
-        for name in features.schema.results:
+        for name in [*features.schema.results, *sorted(features.schema.perishable)]:
             if name != "derived" and name not in columns and features.table.find(name):
                 columns[name] = blanks(len(features))
     table = features.to_table(always).with_columns(columns)
