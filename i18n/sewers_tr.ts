@@ -372,10 +372,6 @@
       <translation>Tekerrür süresi (yıl)</translation>
     </message>
     <message>
-      <source>each row needs time_min and either rain_lsha (L/s/ha) or rain_mmh (mm/h), and return_yr if any has it. See rows {rows}.</source>
-      <translation>her satırda time_min ile rain_lsha (L/s/ha) ya da rain_mmh (mm/sa), herhangi birinde varsa return_yr de bulunmalıdır. Şu satırlara bakın: {rows}.</translation>
-    </message>
-    <message>
       <source>enter one of its return periods: {periods} years.</source>
       <translation>tablodaki tekerrür sürelerinden birini girin: {periods} yıl.</translation>
     </message>
@@ -922,6 +918,22 @@ SWMM'de Kutter formülü olmadığından her kanala aynı derinliği veren Manni
     <message>
       <source>Inlet connection, without earthworks</source>
       <translation>Izgara bağlantısı, kazı ve dolgu hariç</translation>
+    </message>
+    <message>
+      <source>Hollows that cannot drain by gravity: {count}. The design climbs out of them in steps, with {steps} of its {pumps} pump stations, and its cost includes those. Give the manholes flagged HOLLOW the kind “outfall”, and run again. Where one is then pumped on, enter its flow as inflow_ls at the end of its rising main.</source>
+      <translation>Cazibeyle boşaltılamayan çukur sayısı: {count}. Tasarım bunlardan, {pumps} terfi merkezinin {steps} tanesiyle kademeli olarak çıkıyor; bu merkezler maliyete dahildir. HOLLOW işaretli bacaların türünü “outfall” yapıp yeniden çalıştırın. Suyu terfi edilecek olanların debisini, terfi hattının bittiği bacaya inflow_ls olarak girin.</translation>
+    </message>
+    <message>
+      <source>It lies on another sewer. If the street is drawn twice, delete one line.</source>
+      <translation>Başka bir kanalla çakışıyor. Sokak iki kez çizilmişse çizgilerden birini silin.</translation>
+    </message>
+    <message>
+      <source>each row needs time_min and either rain_lsha (L/s/ha) or rain_mmh (mm/h), and return_yr if any has it. See rows {rows}. If each return period has a column, name one in the field mapping, as in rain_mmh=T10.</source>
+      <translation>her satırda time_min ile rain_lsha (L/s/ha) ya da rain_mmh (mm/sa), herhangi birinde varsa return_yr de bulunmalıdır. Şu satırlara bakın: {rows}. Her tekerrür süresi ayrı bir sütundaysa birini alan eşleştirmesinde belirtin; örneğin rain_mmh=T10.</translation>
+    </message>
+    <message>
+      <source>{flow:.2f} L/s reach the outfall {feature}.</source>
+      <translation>{feature} deşarj noktasına {flow:.2f} L/s gelir.</translation>
     </message>
   </context>
 </TS>

@@ -133,6 +133,31 @@ def test_a_hollow_that_cannot_drain():
     assert not run("designsewer", **chain([104, 100, 101, 102, 99], inflow_ls=2.0)).findings("HOLLOW")
 
 
+def test_hollows_within_a_hollow_are_all_named_so_that_one_more_run_clears_them():
+    layers = chain([100, 108, 103, 109, 115, 101], inflow_ls=2.0)
+    result = run("designsewer", **layers)
+    found = {row["feature_id"]: row["value"] for row in result.findings("HOLLOW", "violation")}
+    assert found == {"A": 15, "C": 5}
+    assert f"with {result['PUMP_STATIONS']} of its {result['PUMP_STATIONS']} pump stations" in result.log
+    for manhole in layers["MANHOLES"]:
+        manhole["kind"] = "outfall" if manhole["id"] in found else manhole["kind"]
+    again = run("designsewer", **layers)
+    assert (again["FEASIBLE"], again["PUMP_STATIONS"]) == (True, 0)
+    assert "2.00 L/s reach the outfall A" in again.log
+
+
+def test_a_street_drawn_twice_is_pointed_out_and_checks_as_designed():
+    layers = chain([100, 99.8, 99.6], 40)
+    layers["SEWERS"].append({"id": "twin", "name": "again", "wkt": line((40, 0), (0, 0))})
+    result = run("designsewer", **layers, POPULATION=1000)
+    assert {row["feature_id"] for row in result.findings("OVERLAP", "advice")} == {"AB", "twin"}
+    designed, checked = (
+        {name: row["design_ls"] for name, row in sewers_of(done).items()}
+        for done in (result, run("checksewer", **layers_of(result)))
+    )
+    assert checked == pytest.approx(designed)
+
+
 def test_an_outfall_that_lies_too_high_needs_a_lift():
     layers = chain([100, 100], inflow_ls=2.0)
     layers["MANHOLES"][1]["invert_m"] = 98.0

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sebeke._api import sewer
 from sebeke.benchmarks._sewer_cases import depth_errors, grid_town
-from support.layers import box, point, refusal, rows, run
+from support.layers import box, line, point, refusal, rows, run
 from support.sewers import chain, flags, layers_of, sewers_of
 
 RAIN = [
@@ -131,3 +131,22 @@ def test_a_storm_design_holds_for_its_own_flows(seed, relief, runoff, tmp_path):
         rel=1e-3,
     )
     assert depth_errors(result, tmp_path / "storm.inp").abs().max() < 0.02
+
+
+def test_a_climb_stays_within_the_depth_when_the_sewer_comes_out_larger_than_foreseen():
+    """Down the steep street the water runs faster than first assumed, so more rain arrives."""
+    land = {"area_ha": 1.5, "runoff_c": 1.0, "inlet_min": 5.0}
+    layers = chain([124, 100, 103.8, 100], **land)
+    layers["MANHOLES"][0]["wkt"], layers["SEWERS"][0]["wkt"] = point(-550, 0), line((-550, 0), (50, 0))
+    layers["MANHOLES"][1] |= land
+    result = run("designstorm", **layers, INTENSITY=RAIN)
+    assert max(row["depth_m"] for row in rows(result["OUTPUT_MANHOLES"])) <= 6
+    assert result["PUMP_STATIONS"] >= 1
+
+
+def test_a_column_for_each_return_period_is_mapped(tmp_path):
+    path, layers = tmp_path / "şiddet.csv", chain([103, 100], area_ha=1.0, runoff_c=0.5)
+    path.write_text("Süre (dk);2 yıl;5 yıl\n5;90;108\n10;72,5;86\n", encoding="cp1254")
+    assert "field mapping" in refusal("designstorm", **layers, INTENSITY=path)
+    result = run("designstorm", **layers, INTENSITY=path, FIELD_MAP="rain_mmh=5 yıl")
+    assert sewers_of(result)["AB"]["design_ls"] == pytest.approx(0.5 * 108 / 0.36)

@@ -27,6 +27,7 @@ from .network import SewerInputs, SewerNetwork, finished, join_layers
 
 DIRECTIONS = ("choose", "drawn")
 _CLOSEST_MANHOLES_M = 2.0
+_ON_A_LINE_M = 0.02
 
 
 def lay_out(
@@ -65,6 +66,22 @@ def lay_out(
         for name in ("from_node", "to_node"):
             network.sewers.origin[name][:] = ASSIGNED
     return network
+
+
+def flag_overlaps(sewers: Features, log: Log) -> None:
+    """Point out the sewers that lie on another, as where a street is drawn twice."""
+    lines, overlapping = sewers.geometry, np.ones(len(sewers), dtype=bool)
+    tree, lengths = shapely.STRtree(lines), shapely.length(lines)
+    for share in (0.4, 0.6):
+        xy = points_along(lines, share * lengths)
+        row, other = tree.query(shapely.box(*(xy - _ON_A_LINE_M).T, *(xy + _ON_A_LINE_M).T), "intersects")
+        overlapping &= np.bincount(row[row != other], minlength=len(lines)) > 0
+    overlapping &= lengths > 10 * _ON_A_LINE_M
+    message = Message("OVERLAP", "It lies on another sewer. If the street is drawn twice, delete one line.")
+    log.findings += [Finding("sewers", name, "advice", message) for name in sewers["id"][overlapping]]
+    # Held to their manholes, or a later job would take one's head for a tee on the other.
+    for name in ("from_node", "to_node"):
+        sewers.origin[name][overlapping] = ASSIGNED
 
 
 def _joined(inputs: SewerInputs, log: Log) -> SewerNetwork:
@@ -170,14 +187,17 @@ def _spread(line: Ints, along: Floats, lengths: Floats, spacing: Floats) -> tupl
     return np.array([row for row, _at in cuts], dtype=int), np.array([at for _row, at in cuts])
 
 
-def cut_evenly(network: SewerNetwork, pieces: Ints, log: Log) -> bool:
-    """Put manholes into sewers, so that each has so many equal pieces. Tells whether any was cut."""
+def cut_evenly(network: SewerNetwork, pieces: Ints, log: Log) -> Ints | None:
+    """Put manholes into sewers, so that each has so many equal pieces.
+
+    Returns each new sewer's old row, or None if none was cut.
+    """
     lengths = shapely.length(network.sewers.geometry)
     extra = np.maximum(np.minimum(pieces, lengths // _CLOSEST_MANHOLES_M).astype(int), 1) - 1
     line = np.repeat(np.arange(len(extra)), extra)
     step = np.arange(len(line)) - (np.cumsum(extra) - extra)[line] + 1
-    cut_sewers(network, line, lengths[line] * step / (extra[line] + 1), log)
-    return bool(len(line))
+    parent = cut_sewers(network, line, lengths[line] * step / (extra[line] + 1), log)
+    return parent if len(line) else None
 
 
 def cut_sewers(network: SewerNetwork, line: Ints, along: Floats, log: Log) -> Ints:

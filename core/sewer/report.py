@@ -346,7 +346,7 @@ def _basis(network: SewerNetwork, criteria: Criteria, formula: str, log: Log) ->
             "user's."
         )
     )
-    said = [message for message in log.notes if message.code in ("SEWAGE", "WEIGHTS", "STRIP")]
+    said = [message for message in log.notes if message.code in ("SEWAGE", "WEIGHTS", "STRIP", "OUTFALL")]
     return Section(
         phrase(_("Basis of the sewer calculation")),
         [method, *said, DataTable(phrase(_("Limits")), columns, rows, note)],

@@ -18,7 +18,15 @@ from .network import SewerInputs, SewerNetwork, read_sewers, sewer_outcome
 from .report import Deliverables, deliver
 from .roughness import conduits_of
 from .routing import own_flows, route
-from .sizing import DesignOptions, add_manholes_on_steep_ground, design_outcome, site_of, size_sewers
+from .sizing import (
+    MOST_DESIGNS,
+    DesignOptions,
+    add_manholes_on_steep_ground,
+    design_outcome,
+    shorten_the_deepest,
+    site_of,
+    size_sewers,
+)
 
 _SECONDS_A_DAY = 86_400
 
@@ -71,9 +79,14 @@ def design_sewer(
 
     add_manholes_on_steep_ground(network, criteria, options, lambda: flows(Log()), log)
     log.progress(0.3)
-    flow_ls = flows(log)
-    site = site_of(network, criteria, options)
-    conduits = size_sewers(network, criteria, options, site, flow_ls, flow_ls, log.part(0.3, 0.9))
+    for left in reversed(range(MOST_DESIGNS)):
+        flow_ls, site = flows(said := Log()), site_of(network, criteria, options)
+        part = log.part(0.3, 0.9) if left == MOST_DESIGNS - 1 else log.part(0.9, 0.9)
+        conduits = size_sewers(network, criteria, options, site, flow_ls, flow_ls, part)
+        if not left or shorten_the_deepest(network, criteria, options, flow_ls, log) is None:
+            break
+    log.notes += said.notes
+    log.warnings += said.warnings
     message = Message("NO_RAIN", "It is a combined sewer, and no rain is counted. Use Design storm sewers.")
     Flagger(network.sewers, criteria, log)(network.sewers["kind"] == "combined", "unchecked", message)
     outcome = design_outcome(network, criteria, options, conduits, flow_ls, log)

@@ -13,7 +13,6 @@ from ..compliance.rules import Rules, load_rules
 from ..corridor.trench import bottom_width
 from ..features import ASSIGNED, DERIVED
 from ..messages import Message, SebekeError, listed
-from ..network.graph import first_of_each
 from ..network.network import Network
 from ..outcome import Log, Outcome
 from ..reading import cell_problem, columns_for
@@ -22,12 +21,14 @@ from .choices import choices_for
 from .cover import Levels, ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
 from .grading import Price, Site, grade
+from .hollows import flag_hollows
 from .hydraulics import Conduits
-from .layout import cut_evenly, flow_order, forest_of, is_kept
+from .layout import cut_evenly, flag_overlaps, flow_order, is_kept
 from .network import SewerNetwork, lowest_inverts, sewer_outcome
 from .roughness import MATERIALS, conduits_of, unknown_material
 
 OBJECTIVES = ("excavation", "cost")
+MOST_DESIGNS = 3
 _MOST_CUTTING_ROUNDS = 4
 _USUAL_LENGTH_M, _USUAL_DEPTH_M = 50.0, 3.0
 
@@ -75,12 +76,33 @@ def add_manholes_on_steep_ground(
 ) -> None:
     """Shorten the sewers that would need too high a drop, or climb more than one lift allows."""
     for _round in range(_MOST_CUTTING_ROUNDS):
-        if not cut_evenly(network, _pieces_needed(network, criteria, options, flows(), log), log):
+        if cut_evenly(network, _pieces_needed(network, criteria, options, flows(), log), log) is None:
             break
 
 
-def _pieces_needed(
+def shorten_the_deepest(
     network: SewerNetwork, criteria: Criteria, options: DesignOptions, flow_ls: Floats, log: Log
+) -> Ints | None:
+    """After a design, cut the sewers that are too deep only because they came out larger than foreseen.
+
+    Returns each new sewer's old row, or None if none was cut.
+    """
+    sewers, graph, ground = network.sewers, network.graph, network.manholes["ground_m"]
+    depth = np.maximum(ground[graph.start] - sewers["inv_from_m"], ground[graph.end] - sewers["inv_to_m"])
+    too_deep = depth > criteria["max_depth_m"] + 1e-6
+    if not too_deep.any():
+        return None
+    pieces = _pieces_needed(network, criteria, options, flow_ls, log, sewers["dn_mm"])
+    return cut_evenly(network, np.where(too_deep, pieces, 1), log)
+
+
+def _pieces_needed(
+    network: SewerNetwork,
+    criteria: Criteria,
+    options: DesignOptions,
+    flow_ls: Floats,
+    log: Log,
+    designed_mm: Floats | None = None,
 ) -> Ints:
     choices = choices_for(network, criteria, prepare_pipes(network, options, log), flow_ls, flow_ls)
     order, below = flow_order(network.graph)
@@ -90,6 +112,9 @@ def _pieces_needed(
         size[row], least_fall[row] = columns[0], choices.least_fall[row, columns].min()
         size[below[row]] = max(size[below[row]], size[row])
     chosen = np.arange(len(below)), size[:-1]
+    if designed_mm is not None:
+        chosen = chosen[0], np.searchsorted(choices.sizes, designed_mm)
+        least_fall = choices.least_fall[chosen]
     ground = network.manholes["ground_m"]
     start, end = ground[network.graph.start], ground[network.graph.end]
     dip = -ground_along(network).above(start, end)
@@ -206,7 +231,8 @@ def design_outcome(
     sewers, manholes, graph = network.sewers, network.manholes, network.graph
     of_sewers = check_sewers(network, criteria, conduits, flow_ls, log) | (more_results or {})
     of_manholes = check_manholes(network, criteria, flow_ls, log, designed=True)
-    _flag_hollows(network, criteria, log)
+    flag_hollows(network, criteria, of_manholes["lift_m"] > 0, log)
+    flag_overlaps(sewers, log)
     if options.water is not None:
         unknown = np.isnan(
             under_water_pipes(network, options.water, criteria).above(*np.zeros((2, len(sewers))))
@@ -249,30 +275,16 @@ def design_outcome(
             pumps=int(pumped.sum()),
         )
     )
+    _note_outfalls(network, flow_ls, log)
     return outcome
 
 
-def _flag_hollows(network: SewerNetwork, criteria: Criteria, log: Log) -> None:
-    """Mark the bottom of each hollow whose way out climbs more than a sewer may be sunk."""
-    graph, manholes = network.graph, network.manholes
-    ground, forest = manholes["ground_m"], forest_of(graph)
-    rim = ground.copy()
-    for node in forest.order().tolist():
-        if forest.parent[node] >= 0:
-            rim[node] = max(rim[node], rim[forest.parent[node]])
-    spare = criteria["max_depth_m"] - graph.greatest_around(
-        required_cover(network, criteria) + network.bore_m, np.nan
-    )
-    stuck = (rim - ground > spare) & (spare > 0) & (forest.link >= 0)
-    hollow = graph.components(stuck[graph.start] & stuck[graph.end])
-    bottoms = np.zeros(graph.size, dtype=bool)
-    bottoms[first_of_each(hollow, ground)] = True
-    message = Message(
-        "HOLLOW",
-        "This hollow cannot drain by gravity: its way out climbs {value:.1f} m, and the depth limit allows "
-        "{limit:.1f} m. Draw another way out, or make it an outfall with a pump station and a rising main.",
-    )
-    accepted = manholes.own("pump") == 1
-    Flagger(manholes, criteria, log)(
-        bottoms & stuck & ~accepted, "violation", message, rim - ground, spare, "max_depth_m"
-    )
+def _note_outfalls(network: SewerNetwork, flow_ls: Floats, log: Log) -> None:
+    graph, names = network.graph, network.manholes["id"]
+    arriving = np.bincount(graph.end, flow_ls, graph.size) + network.manholes.filled("inflow_ls", 0)
+    log.notes += [
+        Message(
+            "OUTFALL", "{flow:.2f} L/s reach the outfall {feature}.", flow=arriving[row], feature=names[row]
+        )
+        for row in np.flatnonzero(network.is_outfall)
+    ]

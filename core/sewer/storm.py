@@ -16,6 +16,7 @@ from ..table import Table
 from .catchments import Parts, drained_parts, read_catchments, rough_area_ha
 from .checks import Flagger
 from .criteria import Criteria
+from .hydraulics import Conduits
 from .inlets import place_inlets
 from .layout import flow_order, lay_out
 from .network import SewerInputs, SewerNetwork
@@ -23,7 +24,15 @@ from .rain import Rain, read_rain
 from .report import Deliverables, deliver
 from .routing import added_flows, route
 from .sanitary import People, dry_weather_flows
-from .sizing import DesignOptions, add_manholes_on_steep_ground, design_outcome, site_of, size_sewers
+from .sizing import (
+    MOST_DESIGNS,
+    DesignOptions,
+    add_manholes_on_steep_ground,
+    design_outcome,
+    shorten_the_deepest,
+    site_of,
+    size_sewers,
+)
 
 _FIRST_VELOCITY_MS = 2.0
 _USUAL_DURATION_MIN = 20.0
@@ -73,23 +82,17 @@ def design_storm(
 
     add_manholes_on_steep_ground(network, criteria, options, first_flows, log)
     log.progress(0.2)
-    runoff, said = gathered(len(network.sewers))
+    velocity = np.full(len(network.sewers), _FIRST_VELOCITY_MS)
+    for left in reversed(range(MOST_DESIGNS)):
+        runoff, said = gathered(len(network.sewers))
+        part = log.part(0.2, 0.95) if left == MOST_DESIGNS - 1 else log.part(0.95, 0.95)
+        conduits, results = _size_for_own_flows(runoff, criteria, options, velocity, part)
+        flow_ls, velocity = results.pop("design_ls"), conduits.full(network.slope)[1]
+        if not left or (parent := shorten_the_deepest(network, criteria, options, flow_ls, log)) is None:
+            break
+        velocity = velocity[parent]
     log.notes += said.notes
     log.warnings += said.warnings
-
-    # Flows depend on travel times and so on the design, which is repeated until it holds for its own flows.
-    site = site_of(network, criteria, options)
-    low = high = first_flows()
-    for number in range(_MOST_ROUNDS):
-        part = log.part(0.95 - 0.7 * 0.7**number, 0.95 - 0.7 * 0.7 ** (number + 1))
-        conduits = size_sewers(network, criteria, options, site, low, high, part)
-        results = runoff.flows(conduits.full(network.slope)[1])
-        flow_ls = results.pop("design_ls")
-        if (flow_ls <= high * (1 + 1e-9)).all() and (number or (flow_ls >= low).all()):
-            break
-        margin = _MARGIN * 2**number
-        low = flow_ls * (1 - 2 * _MARGIN)
-        high = np.where(flow_ls > high, flow_ls * (1 + margin), high) if number else flow_ls * (1 + margin)
 
     manholes, graph = network.manholes, network.graph
     has_outlet = np.bincount(graph.start, minlength=graph.size) > 0
@@ -103,6 +106,26 @@ def design_storm(
     )
     outcome.tables["catchments"] = parts.table(network)
     return deliver(outcome, network, criteria, conduits.formula, wanted, options.rules, log, _basis(rain))
+
+
+def _size_for_own_flows(
+    runoff: _Runoff, criteria: Criteria, options: DesignOptions, velocity: Floats, log: Log
+) -> tuple[Conduits, dict[str, Floats]]:
+    """Flows depend on travel times and so on the design, which is repeated until it holds for them."""
+    network = runoff.network
+    site = site_of(network, criteria, options)
+    low = high = runoff.flows(velocity)["design_ls"]
+    for number in range(_MOST_ROUNDS):
+        part = log.part(1 - 0.7**number, 1 - 0.7 ** (number + 1))
+        conduits = size_sewers(network, criteria, options, site, low, high, part)
+        results = runoff.flows(conduits.full(network.slope)[1])
+        flow_ls = results["design_ls"]
+        if (flow_ls <= high * (1 + 1e-9)).all() and (number or (flow_ls >= low).all()):
+            break
+        margin = _MARGIN * 2**number
+        low = flow_ls * (1 - 2 * _MARGIN)
+        high = np.where(flow_ls > high, flow_ls * (1 + margin), high) if number else flow_ls * (1 + margin)
+    return conduits, results
 
 
 class _Runoff:
