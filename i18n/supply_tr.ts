@@ -1048,10 +1048,6 @@
       <translation>Ortalama günün enerjisi; kWh başına {price:g}, %{efficiency:g} verim, {years:g} yıl ve %{rate:g} iskonto ile (§1.3.2.4.1). İşaretli çaplar maksimum günde yetersizdir.</translation>
     </message>
     <message>
-      <source>The flow stops in {seconds:g} s: {kind}. The envelope uses the faster of the two wave speeds, and no reduction (§1.3.2.5.4).</source>
-      <translation>Akış {seconds:g} saniyede durur: {kind}. Darbe zarfı, iki dalga hızından büyük olanıyla ve azaltma yapılmadan hesaplanır (§1.3.2.5.4).</translation>
-    </message>
-    <message>
       <source>a sudden closure, under 2L/a</source>
       <translation>ani kapanma, 2L/a süresinden kısa</translation>
     </message>
@@ -1386,6 +1382,14 @@ Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basınc
     <message>
       <source>Result</source>
       <translation>Sonuç</translation>
+    </message>
+    <message>
+      <source>The flow stops in {seconds:g} s: {kind}. The envelope is the worse of those of the two wave speeds: the whole of aV/g for a sudden closure, and for a slow one at most 2dV/(gT) at a distance d from the free surface (§1.3.2.5.4).</source>
+      <translation>Akış {seconds:g} saniyede durur: {kind}. Darbe zarfı, iki dalga hızından elverişsiz sonuç verenle çizilir: ani kapanmada aV/g'nin tamamı, yavaş kapanmada ise serbest su yüzeyinden d uzaklıkta en çok 2dV/(gT) alınır (§1.3.2.5.4).</translation>
+    </message>
+    <message>
+      <source>Tank {feature} empties because no water ever enters it. Draw its feed, or join a node to it whose demand_ls is minus the inflow.</source>
+      <translation>{feature} deposu, hiç su girmediği için boşalıyor. Besleme hattını çizin ya da depoya, demand_ls değeri giriş debisinin eksi işaretlisi olan bir düğüm bağlayın.</translation>
     </message>
   </context>
 </TS>

@@ -234,6 +234,7 @@ def test_a_tank_drains_by_hand_and_then_gives_nothing():
     assert node["p_high_m"] - node["p_low_m"] == pytest.approx(3.6)
     assert [row["pressure_m"] for row in rows(result["OUTPUT_NODE_SERIES"])][-1] is None
     assert result.findings("TANK_EMPTY")
+    assert "Tank T empties because no water ever enters it" in result.log
 
 
 def test_allocated_demand_follows_the_daily_pattern():

@@ -94,7 +94,7 @@ def test_a_pumped_main_by_hand(tmp_path):
         "NPSH_AVAILABLE": 10.208 - 0.24 + 1 - suction_loss,
         "WAVE_SPEED": 9900 / math.sqrt(48 + 377 * ratio),
         "ELASTIC_WAVE_SPEED": elastic,
-        "REFLECTION_TIME": 4000 / elastic,
+        "REFLECTION_TIME": 4000 * math.sqrt(48 + 377 * ratio) / 9900,
         "SURGE": 0.8 * surge,
         "HIGHEST_PRESSURE": 1 + head + surge,
     }
@@ -167,6 +167,28 @@ def test_the_safe_stopping_time_is_just_enough():
     assert not run("transmissionmain", **options, CLOSURE_TIME=sudden["SAFE_CLOSURE"] - 1)["FEASIBLE"]
     start = rows(run("transmissionmain", **options, CLOSURE_TIME=60)["OUTPUT_PROFILE"])[0]
     assert start["p_high_m"] - start["pressure_m"] == pytest.approx(2 * 2000 * 0.025 / AREA / 9.81 / 60)
+
+
+def test_a_closure_under_2l_over_a_gets_the_whole_surge():
+    """20 s is slow for the wall's 256 m/s, but sudden for the regulation's 132 m/s."""
+    result = run("transmissionmain", **RISING, DIAMETER=200, CLOSURE_TIME=20)
+    speed, velocity = 9900 / math.sqrt(48 + 377 * 176.2 / 11.9), 0.025 / AREA
+    first, *_, last, _tank = rows(result["OUTPUT_PROFILE"])
+    assert first["pressure_m"] - first["p_low_m"] == pytest.approx(2 * 2000 * velocity / 9.81 / 20)
+    assert last["pressure_m"] - last["p_low_m"] == pytest.approx(speed * velocity / 9.81)
+    assert result["SAFE_CLOSURE"] == math.ceil(4000 / speed)
+
+
+def test_a_bore_in_which_the_water_stands_is_no_remedy():
+    summit = FALLING | {"ROUTE": route((0, 195), (500, 170), (1000, 198), (2000, 170))}
+    assert "A larger bore alone does not" in run("transmissionmain", **summit).log
+
+
+def test_pumps_with_a_curve_use_the_energy_of_their_duty_point():
+    result = run("transmissionmain", **RISING, DIAMETER=200, PUMP_CURVE="quadratic 80 0 -0.01")
+    hours = 8760 * 25 / 1.5 / result["DESIGN_FLOW"]
+    assert result["DESIGN_FLOW"] > 1.4 * 25
+    assert result["ENERGY"] == pytest.approx(result["POWER"] * hours)
 
 
 def test_the_air_vessel_against_the_equation_of_motion():

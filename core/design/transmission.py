@@ -6,7 +6,8 @@ Arrays over stations have one entry more than those over spans, which lie betwee
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from bisect import bisect_left
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import pairwise
 
@@ -22,6 +23,7 @@ from ..network.materials import default_material, find_material
 from .pumps import Station, crossing
 from .route import Route
 
+LONGEST_CLOSURE_S = 100_000
 _SHORTEST_SECTION_M = 100.0
 _LEAST_BREAK_SHARE = 0.25
 """A break-pressure tank is worth building if it sheds this share of the greatest static pressure."""
@@ -177,20 +179,26 @@ class Laid:
         self.flow = station.duty_flow(self.system_head) if station and station.curve else main.flow
         self.velocity, losses = self.velocities(self.flow), self.losses(self.flow)
         self.wave_speeds = self._speeds[self.classes]
-        full = surge.joukowsky(np.fmax(*self.wave_speeds.T), self.velocity)
+        full = surge.joukowsky(self.wave_speeds, self.velocity[:, None])
+        echoes = [2 * self.lengths[reach] @ (1 / self.wave_speeds[reach]) for reach in main.reaches]
+        self.reflection_s = float(np.fmax.reduce(np.ravel(echoes)))
         lost, along = np.stack([losses[:-1], losses[1:]]), np.stack([chainage[:-1], chainage[1:]])
         self.head, self.static, self.surge, self.from_surface = np.empty((4, *lost.shape))
-        for reach in main.reaches:
+        for reach, echo in zip(main.reaches, echoes, strict=True):
             top = main.level_above(reach) + (self.system_head(self.flow) if station else 0)
             self.head[:, reach] = top - lost[:, reach] + losses[reach.start]
             self.static[:, reach] = main.end_level if station else top
             self.from_surface[:, reach] = np.abs(
                 along[:, reach] - chainage[reach.stop if station else reach.start]
             )
-            self.surge[:, reach] = surge.envelope(
-                full[reach].max(), self.velocity[reach].max(), self.from_surface[:, reach], main.closure_s
+            fastest, distance = self.velocity[reach].max(), self.from_surface[:, reach]
+            self.surge[:, reach] = np.fmax.reduce(
+                [
+                    surge.envelope(height, fastest, distance, main.closure_s, seconds)
+                    for height, seconds in zip(full[reach].max(axis=0), echo, strict=True)
+                ]
             )
-        self.full_surge = float(full.max())
+        self.full_surge = float(np.fmax(*full.T).max())
         # Behind a closing valve friction dies away, so the surge stands on the static head.
         self.highest = np.maximum(self.head, self.static) + self.surge
         self.lowest = self.head - self.surge
@@ -201,6 +209,23 @@ class Laid:
     def lowest_pressure(self) -> Floats:
         """Infinite at a free surface, which no surge moves."""
         return np.where(self.from_surface > 0, self.lowest - self.axis, np.inf)
+
+    @property
+    def stays_full(self) -> bool:
+        return bool(self.lowest_pressure.min() >= -PRESSURE_ROUNDING_M)
+
+    def safe_closure_s(self) -> float:
+        """The least whole seconds that keep the pressure above zero; infinite if none do.
+
+        The main is laid again for each, since a slower stop allows weaker classes, whose waves are slower.
+        """
+
+        def is_safe(seconds: int) -> bool:
+            return Laid(replace(self.main, closure_s=seconds), self.size).stays_full
+
+        if not is_safe(LONGEST_CLOSURE_S):
+            return math.inf
+        return bisect_left(range(LONGEST_CLOSURE_S), True, key=is_safe)
 
     @property
     def is_strong_enough(self) -> bool:

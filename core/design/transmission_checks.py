@@ -27,6 +27,10 @@ def most_velocity(rules: Rules) -> float:
     return rules.get("transmission_max_velocity_ms", rules.get("max_velocity_ms", math.inf))
 
 
+def least_velocity(rules: Rules) -> float:
+    return rules.get("transmission_min_velocity_ms", rules.get("min_velocity_ms", 0))
+
+
 def section_name(number: int) -> str:
     return f"T{number + 1}"
 
@@ -153,7 +157,7 @@ class Inspector:
                 case=Message("CASE", "the maximum day"),
             )
             self._find(span, "violation", message, _MAINS, velocity[span], most)
-        least = self.rules.get("transmission_min_velocity_ms", self.rules.get("min_velocity_ms", 0))
+        least = least_velocity(self.rules)
         if velocity.min() < least - VELOCITY_ROUNDING_MS:
             message = Message(
                 "V_BAND",
@@ -187,12 +191,11 @@ class Inspector:
         if math.isnan(laid.full_surge):
             return
         lowest = laid.lowest_pressure.min(axis=0)
-        longest = max(laid.lengths[reach].sum() for reach in main.reaches)
         regulation, elastic = laid.wave_speeds.max(axis=0)
         self.values |= {
             "wave_speed": regulation,
             "elastic_wave_speed": elastic,
-            "reflection_time": 2 * longest / np.fmax(regulation, elastic),
+            "reflection_time": laid.reflection_s,
             "full_surge": laid.full_surge,
             "surge": main.figures["surge_factor"] * laid.full_surge,
             "lowest_pressure": float(lowest.min()),
@@ -224,8 +227,10 @@ class Inspector:
 
     def _remedy_depression(self, others: list[Laid], worst: int) -> None:
         laid, main = self.laid, self.main
+        # A bore in which the water all but stands is no remedy.
+        slowest = least_velocity(self.rules) - VELOCITY_ROUNDING_MS
         safe = [
-            other for other in others if other.carries and other.lowest_pressure.min() >= -PRESSURE_ROUNDING_M
+            item for item in others if item.carries and item.stays_full and item.velocity.min() >= slowest
         ]
         wider = [
             size for other in safe if (size := other.size.products[0].size_mm) > laid.size.products[0].size_mm
@@ -235,17 +240,15 @@ class Inspector:
             if wider
             else Message("REMEDY", "A larger bore alone does not keep the pressure above zero.")
         )
-        closure = surge.safe_closure_s(
-            laid.full_surge, laid.velocity.max(), laid.from_surface, laid.head - laid.axis
-        )
+        closure = laid.safe_closure_s()
         if math.isfinite(closure):
-            self.values["safe_closure"] = math.ceil(closure)
+            self.values["safe_closure"] = closure
             self.remedies.append(
                 Message(
                     "REMEDY",
                     "A slower stop: at least {seconds} s, by a slow valve or, against a power cut, a "
                     "flywheel.",
-                    seconds=math.ceil(closure),
+                    seconds=closure,
                 )
             )
         if main.station:

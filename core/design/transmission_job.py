@@ -25,7 +25,7 @@ from ..supply_figures import require_range
 from ..table import Table
 from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
 from .route import read_route
-from .transmission import Laid, Main, Size
+from .transmission import LONGEST_CLOSURE_S, Laid, Main, Size
 from .transmission_checks import Inspector, PumpFacts, most_velocity
 from .transmission_output import Candidate, describe
 
@@ -117,7 +117,7 @@ def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
         (_("Pumping hours a day"), options.pump_hours, 1, 24),
         (_("Pumps running"), options.pump_count, 1, 20),
         (_("Efficiency of pump and motor (%)"), figures["pump_efficiency_percent"], 5, 100),
-        (_("Time in which the flow stops (s)"), options.closure_time, 0, 1e5),
+        (_("Time in which the flow stops (s)"), options.closure_time, 0, LONGEST_CLOSURE_S),
         (_("Sum of the local loss coefficients"), options.minor_k, 0, 1e6),
         (_("Least pressure along the line (m)"), options.line_pressure, 0, 1000),
         (_("Suction pipe diameter (mm)"), options.suction_diameter, 10, 1e4),
@@ -213,7 +213,9 @@ def _priced(laid: Laid, rules: Rules, pump_hours: float) -> Candidate:
     main, figures, energy = laid.main, laid.main.figures, 0.0
     if main.station:
         flow = main.flow / rules["day_factor"]
-        energy = power_kw(flow, laid.system_head(flow), figures["pump_efficiency_percent"]) * pump_hours * 365
+        # Pumps with a curve run at their duty point, and for fewer hours on the average day.
+        head = laid.system_head(max(laid.flow, flow) if main.station.curve else flow)
+        energy = power_kw(flow, head, figures["pump_efficiency_percent"]) * pump_hours * 365
     worth = figures["energy_price"] * present_worth(figures["discount_percent"], figures["service_years"])
     too_fast = laid.velocities(max(laid.flow, main.flow)).max() > most_velocity(rules) + VELOCITY_ROUNDING_MS
     faults = {"Q_LOW": not laid.carries, "V_HIGH": too_fast, "PN_LOW": not laid.is_strong_enough}

@@ -204,8 +204,9 @@ def _surge_method(laid: Laid, values: dict[str, float]) -> Message:
     sudden = not laid.main.closure_s >= values.get("reflection_time", math.nan)
     return Message(
         "SURGE",
-        "The flow stops in {seconds:g} s: {kind}. The envelope uses the faster of the two wave speeds, and "
-        "no reduction (§1.3.2.5.4).",
+        "The flow stops in {seconds:g} s: {kind}. The envelope is the worse of those of the two wave speeds: "
+        "the whole of aV/g for a sudden closure, and for a slow one at most 2dV/(gT) at a distance d from "
+        "the free surface (§1.3.2.5.4).",
         seconds=laid.main.closure_s,
         kind=phrase(_("a sudden closure, under 2L/a") if sudden else _("a slow closure, over 2L/a")),
     )

@@ -38,6 +38,7 @@ from .system import CLOSED
 MOST_HOURS = 87_600
 MOST_ROWS = 5_000_000
 _USUAL_HOURS = 24
+_TRICKLE_M3S = 1e-6
 _MOST_TANKS_DRAWN = 9
 TIMED_NODES = NODES.extended(
     results=[
@@ -169,6 +170,7 @@ class _Watch:
         self.flow, self.speed = Extremes(pipes), Extremes(pipes)
         self.dry_seconds, self.dry_from = np.zeros(nodes), np.full(nodes, np.nan)
         self.spilt, self.tank_levels = np.zeros(tanks), np.zeros((len(self.times), tanks))
+        self.fed = np.zeros(tanks, dtype=bool)
         self.count = self._reported = 0
 
     def see(self, step: Step) -> None:
@@ -182,6 +184,7 @@ class _Watch:
         self.dry_from[dry & np.isnan(self.dry_from)] = step.seconds
         spilling = self.storage.overflows & (levels >= self.storage.high - 1e-9)
         self.spilt += spilling * step.tank_inflow.clip(min=0) * step.length
+        self.fed |= step.tank_inflow > _TRICKLE_M3S
         self.meter.add(step)
         self.count += 1
         if step.seconds == self.times[self._reported]:
@@ -262,6 +265,15 @@ class _Watch:
             if self.level.low[tank] <= self.storage.low[tank] + 1e-3:
                 time = clock_text(int(self.level.low_at[tank]))
                 note(row, "advice", Message("TANK_EMPTY", "The tank is empty at {time} h.", time=time))
+                if not self.fed[tank] and not np.isnan(self.dry_from).all():
+                    log.warnings.append(
+                        Message(
+                            "TANK_UNFED",
+                            "Tank {feature} empties because no water ever enters it. Draw its feed, or join "
+                            "a node to it whose demand_ls is minus the inflow.",
+                            feature=ids[row],
+                        )
+                    )
             if self.spilt[tank] > 0:
                 message = Message("TANK_SPILLS", "The tank spills {volume:.1f} m³.", volume=self.spilt[tank])
                 note(row, "advice", message, self.spilt[tank])

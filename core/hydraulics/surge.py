@@ -29,19 +29,13 @@ def joukowsky(wave_speed: Floats, velocity: Floats) -> Floats:
     return np.asarray(wave_speed * velocity / GRAVITY)
 
 
-def envelope(full_surge: float, velocity: float, from_free_surface: Floats, closure_s: float) -> Floats:
-    """The surge along a line. Where the reflection returns before the flow has stopped, it is Michaud's."""
-    if closure_s == 0:
+def envelope(
+    full_surge: float, velocity: float, from_free_surface: Floats, closure_s: float, reflection_s: float
+) -> Floats:
+    """The surge along a line: all of it for a closure under 2L/a, and at most Michaud's for a slower one."""
+    if not closure_s >= reflection_s:
         return np.where(from_free_surface > 0, full_surge, 0.0)
     return np.minimum(full_surge, 2 * from_free_surface * velocity / (GRAVITY * closure_s))
-
-
-def safe_closure_s(full_surge: float, velocity: float, from_free_surface: Floats, spare: Floats) -> float:
-    """The least closing time that keeps the surge within the head to spare. Infinite if none does."""
-    at_risk = (from_free_surface > 0) & (spare < full_surge)
-    if (spare[at_risk] <= 0).any():
-        return math.inf
-    return float((2 * from_free_surface[at_risk] * velocity / (GRAVITY * spare[at_risk])).max(initial=0))
 
 
 def air_vessel_m3(length: float, flow: float, velocity: float, head: float, lowest_head: float) -> float:
