@@ -1,5 +1,7 @@
 """Calibration against readings that EPANET made from known values."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -152,6 +154,22 @@ def test_a_planted_leak_lands_in_the_top_of_the_map(tmp_path, size, hours, noise
     assert len(fitted) >= 2
     assert (fitted["after"] - fitted["truth"]).abs().max() < (15 if noise else 3)
     assert planted["leak_ls"] == pytest.approx(2, rel=0.25)
+
+
+def test_a_leak_larger_than_the_flows_around_it_is_found_from_afar(tmp_path):
+    """The first, linear map puts this leak over a kilometre away."""
+    survey = Survey.of(1000, seed=3)
+    result = survey.calibrated(survey.measure(tmp_path, 24, 3, leak=("N232", 2.0)))
+    assert result.nodes.set_index("id").loc["N232", "leak_top"] <= 5
+    fitted = result.groups.assign(truth=survey.truth(result)).query("state == 'fitted'")
+    assert (fitted["after"] - fitted["truth"]).abs().max() < 10
+
+
+def test_nodes_that_the_readings_cannot_tell_apart_are_counted(tmp_path):
+    survey = Survey.of(100, seed=4)
+    result = survey.calibrated(survey.measure(tmp_path, 24, 4, leak=("N59", 2.0)))
+    [count] = re.findall(r"cannot tell the (\d+) likeliest", " ".join(map(str, result.warnings)))
+    assert result.nodes.set_index("id").loc["N59", "leak_rank"] <= int(count) < 20
 
 
 def test_a_pumped_town_with_a_tank_and_a_valve_is_calibrated_through_time(fit):

@@ -294,6 +294,15 @@ def _remarks(
             share=100 * leaks.share[leaks.best],
         )
         remarks.append(remark)
+        if leaks.alike > 1:
+            remarks.append(
+                Message(
+                    "LEAK_AREA",
+                    "The readings cannot tell the {count} likeliest nodes apart. Search them all, or set a "
+                    "gauge among them.",
+                    count=leaks.alike,
+                )
+            )
         if leaks.joint and any(estimate.state != "undetermined" for estimate in estimates):
             remarks.append(
                 Message(
