@@ -1443,5 +1443,33 @@ With the concentration measured, the contact time kept and the samples' result, 
       <source>{value:.{decimals}f}</source>
       <translation>{value:.{decimals}f}</translation>
     </message>
+    <message>
+      <source>{layer} holds no breaks. Check it, or leave it out.</source>
+      <translation>{layer} içinde arıza kaydı yok. Katmanı kontrol edin ya da boş bırakın.</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: these breaks are dated after {year}, and are not counted.</source>
+      <translation>{layer}, {features} nesneleri: bu arızaların tarihi {year} yılından sonra; hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>The readings cannot tell the {count} likeliest nodes apart. Search them all, or set a gauge among them.</source>
+      <translation>Ölçümler, en olası {count} düğümü birbirinden ayırt edemiyor. Hepsini tarayın ya da aralarına bir basınç ölçer koyun.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Dönem</translation>
+    </message>
+    <message>
+      <source>{layer}, features {features}: there is no volume, so what was used there counts as a loss.</source>
+      <translation>{layer}, {features} nesneleri: hacim girilmemiş; buradaki tüketim kayıp sayılır.</translation>
+    </message>
+    <message>
+      <source>{layer} has several periods. Their volumes are added, and each connection counts once.</source>
+      <translation>{layer} birden çok dönem içeriyor. Hacimler toplandı; her abone bağlantısı bir kez sayıldı.</translation>
+    </message>
+    <message>
+      <source>{value:g} mg/L was measured at the start, well under the {limit:g} mg/L planned. Dose again, or enter the concentration that was specified.</source>
+      <translation>Başlangıçta ölçülen {value:g} mg/L, planlanan {limit:g} mg/L'nin çok altında. Yeniden dozlayın ya da şartnamede öngörülen konsantrasyonu girin.</translation>
+    </message>
   </context>
 </TS>

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support.layers import line, point, refusal, rows, run
+from support.layers import line, point, refusal, rows, run, write_dem
 
 NODES = [
     {"id": "R", "wkt": point(-100, 0), "kind": "reservoir", "level_m": 150.0, "elev_m": 145.0},
@@ -84,6 +84,25 @@ def test_a_gauge_log_gives_the_readings_and_the_record(tmp_path):
     assert all(text in (tmp_path / "t.html").read_text() for text in ("FAILED", "2.870", "Signature"))
 
 
+def test_a_crest_and_a_dip_between_nodes_count(tmp_path):
+    dem = write_dem(
+        tmp_path / "dem.tif", lambda x, y: 101 + 12 * (abs(x - 150) < 30) - 3 * (abs(x - 350) < 30)
+    )
+    nodes = [node | {"elev_m": 100.0} for node in NODES[1:3]]
+    given = {"DESIGN_PRESSURE": 800, "SURGE_CALCULATED": True, "GAUGE": "A"}
+    done = run("pressuretest", PIPES=PIPES[1:2], NODES=nodes, DEM=dem, **given)
+    assert (done["GAUGE_KPA"], done["TOP_KPA"]) == pytest.approx((900 - 3 * 9.81, 900 - 15 * 9.81))
+    assert done.findings("TEST_TOP", "violation")
+
+
+def test_a_name_within_a_figure_takes_effect_or_is_refused(tmp_path):
+    path = tmp_path / "f.json"
+    path.write_text(json.dumps({"format_version": 1, "allowed_drop_kpa": {"hdpe": 10}}))
+    assert pressure(FIGURES_FILE=path)["DROP_KPA"] == 10
+    path.write_text(json.dumps({"format_version": 1, "greatest_mgl": {"klor": 25}}))
+    assert "greatest_mgl.klor" in refusal("disinfection", PIPES=PIPES, FIGURES_FILE=path)
+
+
 def test_the_figures_can_be_overridden(tmp_path):
     (tmp_path / "f.json").write_text(json.dumps({"format_version": 1, "allowed_drop_kpa": {"PE100": 10}}))
     assert pressure(FIGURES_FILE=tmp_path / "f.json")["LOSS_L"] == pytest.approx(PE_LOSS / 2, rel=1e-5)
@@ -139,6 +158,8 @@ def test_a_dose_over_the_limit_is_refused():
         ({"MEASURED_HOURS": 6}, 0),
         ({"START_CONCENTRATION": 60}, 0),
         ({"END_CONCENTRATION": 0}, 0),
+        ({"START_CONCENTRATION": 0.5}, None),
+        ({"START_CONCENTRATION": 24, "CONCENTRATION": 25}, 1),
     ],
 )
 def test_a_disinfection_passes_only_with_its_samples(tmp_path, change, ok):

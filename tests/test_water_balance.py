@@ -82,6 +82,29 @@ def test_the_balance_matches_hand_calculation_and_closes(tmp_path):
     assert "20736" in (tmp_path / "b.html").read_text()
 
 
+def billed_as(consumption):
+    return run("waterbalance", **network(), MEASUREMENTS=flows(), CONSUMPTION=consumption, DAYS=30)
+
+
+def test_monthly_rows_add_their_volumes_but_not_their_connections():
+    months = [{"id": "a", "dönem": month, "billed_m3": 5000.0, "conns": 900} for month in ("I", "II", "III")]
+    found = districts(billed_as(months))["M1"]
+    assert (found["billed_m3"], found["conns"]) == (15_000, 900)
+    customers = [{"id": name, "wkt": point(1400, 10), "billed_m3": 10.0} for name in "xxxy"]
+    found = districts(billed_as(customers))["M1"]
+    assert (found["billed_m3"], found["conns"]) == (40, 2)
+
+
+def test_no_consumption_vanishes_unsaid():
+    done = billed_as([BILLED[0] | {"billed_m3": None}, BILLED[1], {"id": "B"}])
+    assert (districts(done)["M1"]["nrw_m3"], districts(done)["M1"]["ok"]) == (None, None)
+    assert "features B: there is no volume" in done.log
+    at_a_source = [*BILLED, {"id": "R", "billed_m3": 100.0}]
+    assert "features R: the district is unknown" in refusal(
+        "waterbalance", **network(), CONSUMPTION=at_a_source
+    )
+
+
 def test_an_unmetered_feed_has_no_balance():
     trunk = districts(run("waterbalance", **network(), MEASUREMENTS=flows()))["R"]
     assert (trunk["input_m3"], trunk["nrw_pct"], trunk["ok"], trunk["flags"]) == (

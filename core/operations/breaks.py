@@ -16,7 +16,7 @@ from ..outcome import Log
 from ..reading import ReadOptions, cell_problem, columns_for, read_features
 from ..schema import Field, Schema
 from ..table import Table
-from .placing import nearest_lines
+from .placing import Names, nearest_lines
 from .timestamps import read_timestamps, years_of
 
 _DATE = Field("date", _("Date"), "text", aliases="time tarih ariza_tarihi zaman")
@@ -59,17 +59,24 @@ def own_breaks(network: Network, counts: Floats) -> BreakRecord:
 
 
 def read_breaks(
-    table: Table, network: Network, options: ReadOptions, figures: Figures, log: Log
+    table: Table, network: Network, year: int, options: ReadOptions, figures: Figures, log: Log
 ) -> BreakRecord:
     """A row is one break, or `breaks` of them, on the pipe that it names or else the nearest."""
+    if not table.size:
+        raise SebekeError(
+            Message("NO_BREAKS", "{layer} holds no breaks. Check it, or leave it out.", layer=table.name)
+        )
     records, pipes = read_features(table, BREAKS, log, options), network.pipes
     years = _years(records, options, log)
     log.stop_on_problems()
     candidates = np.flatnonzero(network.is_pipe)
     nearest = nearest_lines(pipes.geometry[candidates], records.geometry, figures["break_reach_m"])
     families, counts, lost, earlier = _families(network), np.zeros(len(pipes)), [], 0
+    known = [*network.pipe_index, *(name for name in families if name not in network.pipe_index)]
+    names, later = Names({name: i for i, name in enumerate(known)}), years > year
     for row, number in enumerate(records.filled("breaks", 1)):
         name = records["pipe"][row] or (records["id"][row] if table.geometry is None else "")
+        name = name if (found := names.find(name)) is None else known[found]
         if name in families and (nearest[row] < 0 or candidates[nearest[row]] not in families[name]):
             rows = families[name]
         elif name in network.pipe_index and name not in families:
@@ -81,7 +88,7 @@ def read_breaks(
             continue
         if years[row] < pipes["year"][rows[0]]:
             earlier += 1
-        else:
+        elif not later[row]:
             counts[rows] += number * pipes["length_m"][rows] / pipes["length_m"][rows].sum()
     if lost:
         message = Message(
@@ -103,7 +110,17 @@ def read_breaks(
                 count=earlier,
             )
         )
-    dated = years[~np.isnan(years)]
+    if later.any():
+        log.warnings.append(
+            Message(
+                "BREAK_LATER",
+                "{layer}, features {features}: these breaks are dated after {year}, and are not counted.",
+                layer=table.name,
+                features=listed(records["id"][row] or f"#{row + 1}" for row in np.flatnonzero(later)),
+                year=year,
+            )
+        )
+    dated = years[years <= year]
     return BreakRecord(counts, float(np.ptp(dated)) + 1 if len(dated) else None)
 
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ..arrays import Floats, Ints
 from ..compliance.rules import Rules
@@ -14,11 +16,12 @@ from ..messages import Message, SebekeError, listed
 from ..messages import translatable as _
 from ..network.network import Network
 from ..outcome import Log
-from ..reading import ReadOptions, read_features
+from ..reading import ReadOptions, columns_for, read_features
 from ..schema import Field, Schema
 from ..table import Table
+from ..text import as_text
 from .districts import OUTSIDE, Districts
-from .placing import nearest_lines
+from .placing import Names, nearest_lines
 from .timestamps import HOUR
 
 _CUSTOMER_REACH_M = 250.0
@@ -39,6 +42,7 @@ VOLUMES = [
     _volume("free_m3", _("Unbilled metered consumption (m³)"), "faturasiz_m3 bedelsiz_m3"),
     _volume("works_m3", _("Unbilled unmetered consumption (m³)"), "isletme_m3"),
 ]
+_PERIOD = Field("period", _("Period"), "text", aliases="month date donem ay tarih")
 CONSUMPTION = Schema(
     "consumption",
     [
@@ -95,7 +99,8 @@ def billed_use(
                     layer=table.name,
                 )
             )
-        where = _placed(network, districts, records, log)
+        where = _placed(network, districts, records)
+        _point_out_blanks(records, log)
     volumes = {item.name: _totals(districts, where, records[item.name]) for item in VOLUMES}
     connections = records["conns"]
     if table is not None and table.geometry is not None and not records.has("conns").any():
@@ -105,19 +110,61 @@ def billed_use(
                 "ONE_CONNECTION", "{layer}: each feature counts as one service connection.", layer=table.name
             )
         )
+    once = np.ones(len(records)) if table is None else _once_each(records, log)
     return Use(
-        volumes, _totals(districts, where, connections), _totals(districts, where, records["night_ls"])
+        volumes,
+        _totals(districts, where, connections * once).round(),
+        _totals(districts, where, records["night_ls"] * once),
     )
 
 
-def _placed(network: Network, districts: Districts, records: Features, log: Log) -> Ints:
+def _point_out_blanks(records: Features, log: Log) -> None:
+    blank = ~np.any([records.has(item.name) for item in VOLUMES], axis=0)
+    if blank.any():
+        log.warnings.append(
+            Message(
+                "NO_VOLUME",
+                "{layer}, features {features}: there is no volume, so what was used there counts as a loss.",
+                layer=records.table.name,
+                features=listed(records["id"][row] or f"#{row + 1}" for row in np.flatnonzero(blank)),
+            )
+        )
+
+
+def _once_each(records: Features, log: Log) -> Floats:
+    """Each row's share of its place. Volumes add up over the months, but connections and night use do not."""
+    table = records.table
+    period = next(iter(columns_for(table, _PERIOD)), None)
+    where = shapely.to_wkb(records.geometry)
+    places = list(zip(records["district"].astype(str), records["at"], records["id"], where, strict=True))
+    if period is None:
+        # On a map, only the customer's own id shows that two rows are one connection.
+        rows = Counter(places)
+        repeats = [rows[place] if place[2] and place[3] else 1 for place in places]
+    else:
+        periods: dict[object, set[str]] = {}
+        for place, cell in zip(places, table.columns[period].tolist(), strict=True):
+            periods.setdefault(place, set()).add(as_text(cell))
+        repeats = [len(periods[place]) for place in places]
+    if max(repeats) > 1:
+        log.notes.append(
+            Message(
+                "SEVERAL_PERIODS",
+                "{layer} has several periods. Their volumes are added, and each connection counts once.",
+                layer=table.name,
+            )
+        )
+    return 1 / np.array(repeats, dtype=float)
+
+
+def _placed(network: Network, districts: Districts, records: Features) -> Ints:
     """By the district's number, else by a named node, pipe or meter, else by the nearest pipe that serves."""
     index = {name: int(districts.of_pipe[row]) for name, row in network.pipe_index.items()}
     index |= {name: int(districts.of_node[row]) for name, row in network.node_index.items()}
     index |= {meter.name: meter.downstream for meter in districts.meters}
     serving = np.flatnonzero(network.serves if network.serves.any() else network.is_pipe)
     nearest = nearest_lines(network.pipes.geometry[serving], records.geometry, _CUSTOMER_REACH_M)
-    where, lost = np.full(len(records), OUTSIDE), []
+    where, lost, names = np.full(len(records), OUTSIDE), [], Names(index)
     for row, (number, at, name) in enumerate(
         zip(records["district"], records["at"], records["id"], strict=True)
     ):
@@ -125,11 +172,12 @@ def _placed(network: Network, districts: Districts, records: Features, log: Log)
         key = at or (name if records.table.geometry is None else "")
         if number <= districts.count:
             where[row] = number - 1
-        elif key in index and math.isnan(number):
-            where[row] = index[key]
+        elif math.isnan(number) and (found := names.find(key)) is not None:
+            where[row] = found
         elif nearest[row] >= 0 and not key and math.isnan(number):
             where[row] = districts.of_pipe[serving[nearest[row]]]
-        else:
+        # A source or a closed valve lies in no district, and the volume must not vanish with it.
+        if where[row] == OUTSIDE:
             lost.append(key or name or f"#{row + 1}")
     if lost:
         raise SebekeError(

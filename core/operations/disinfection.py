@@ -107,6 +107,7 @@ def disinfection(
     has_readings = options.samples != "pending" or any(value is not None for value in measured.values())
     if has_readings:
         _judge(stretch, options, greatest, hours)
+        _judge_dose(stretch, options.start_concentration, dose, figures)
     outcome = stretch.outcome(RESULTS, values, has_readings)
 
     plan = [
@@ -185,3 +186,16 @@ def _judge(stretch: Stretch, options: DisinfectionOptions, greatest: float, hour
             "A verdict needs the concentration at the start, the contact time kept, and the samples' result.",
         )
         stretch.find("unchecked", message, "§2.6.3")
+
+
+def _judge_dose(stretch: Stretch, start: float | None, dose: float, figures: Figures) -> None:
+    """The regulation sets no least dose, but a record must not pass on one that was never reached."""
+    if start and start < dose * figures["least_dose_percent"] / 100:
+        message = Message(
+            "DOSE_LOW",
+            "{value:g} mg/L was measured at the start, well under the {limit:g} mg/L planned. Dose again, "
+            "or enter the concentration that was specified.",
+            value=start,
+            limit=dose,
+        )
+        stretch.find("unchecked", message, "§2.6.2", start, dose)

@@ -31,7 +31,7 @@ def operating_figures(file: Path | None = None, **entered: Any) -> Figures:
     """The built-in figures, overridden by the file and then by those entered. None is not entered."""
     planning = supply_figures.load_figures()
     figures = {key: planning[key] for key in _SHARED} | built_in_figures("operations.json")
-    return overridden(figures, file, entered, _MAY_BE_ZERO)
+    return supply_figures.with_known_names(overridden(figures, file, entered, _MAY_BE_ZERO), figures)
 
 
 def require_positive(zero_allowed: bool = False, /, **entered: float | None) -> None:

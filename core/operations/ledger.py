@@ -233,7 +233,8 @@ class Ledger:
                 )
         # A district of mains alone has no customers; one with customers and no records is unknown.
         carrier = (self._along(self.network.serves) == 0) & (draws == 0)
-        unknown = np.isnan(volumes).all(axis=0) & ~carrier
+        # Unbilled use alone does not say that nothing was billed.
+        unknown = np.isnan(volumes[:2]).all(axis=0) & ~carrier
         for district in np.flatnonzero(unknown & ~np.isnan(columns["input_m3"])).tolist():
             self._find(
                 district,

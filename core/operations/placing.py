@@ -1,11 +1,31 @@
-"""Finding the pipe that a record belongs to."""
+"""Finding the node or pipe that a record belongs to."""
 
 from __future__ import annotations
+
+import unicodedata
 
 import numpy as np
 import shapely
 
 from ..arrays import Ints, Objects
+from ..text import lower
+
+
+def _loose(name: str) -> str:
+    return lower(unicodedata.normalize("NFC", name))
+
+
+class Names:
+    """Ids as typed or, where only one id fits, in another letter case or with their accents set apart."""
+
+    def __init__(self, index: dict[str, int]) -> None:
+        self._exact = index
+        self._loose: dict[str, int | None] = {}
+        for name, row in index.items():
+            self._loose[_loose(name)] = None if _loose(name) in self._loose else row
+
+    def find(self, name: str) -> int | None:
+        return self._exact.get(name, self._loose.get(_loose(name)))
 
 
 def nearest_lines(lines: Objects, shapes: Objects, reach: float) -> Ints:

@@ -18,6 +18,7 @@ from ..messages import Message, SebekeError, listed, phrase
 from ..messages import translatable as _
 from ..network.fields import ID, PIPES
 from ..network.inputs import Inputs
+from ..network.lines import points_along, stations, xy_of
 from ..network.materials import find_material
 from ..outcome import Log, Outcome
 from ..reading import read_features
@@ -191,7 +192,7 @@ def _levels(stretch: Stretch, options: PressureOptions) -> tuple[float, float, f
     network, at = stretch.network, stretch.nodes
     nodes = network.nodes
     z = shapely.get_coordinates(network.pipes.geometry[stretch.rows], include_z=True)[:, 2]
-    levels = np.concatenate([nodes["elev_m"][at], z[np.isfinite(z) & (z != 0)]])
+    levels = np.concatenate([nodes["elev_m"][at], z[np.isfinite(z) & (z != 0)], _between_nodes(stretch)])
     lacking = at & ~nodes.has("elev_m")
     if lacking.any() and None in (options.lowest_level, options.highest_level):
         raise SebekeError(
@@ -240,6 +241,26 @@ def _levels(stretch: Stretch, options: PressureOptions) -> tuple[float, float, f
             )
         )
     return low, high, low if gauge is None else gauge
+
+
+def _between_nodes(stretch: Stretch) -> Floats:
+    """Levels of the axis where a pipe without Z values follows the terrain over a crest or into a dip."""
+    network, graph = stretch.network, stretch.network.graph
+    if network.terrain is None:
+        return np.zeros(0)
+    xyz, of_pipe = shapely.get_coordinates(
+        network.pipes.geometry[stretch.rows], include_z=True, return_index=True
+    )
+    rows = np.delete(stretch.rows, of_pipe[np.nan_to_num(xyz[:, 2]) != 0])
+    if not len(rows):
+        return np.zeros(0)
+    lines = network.pipes.geometry[rows]
+    line, along = stations(lines, network.terrain.cell_size_m)
+    depth = network.terrain.levels(xy_of(network.nodes.geometry)) - network.nodes["elev_m"]
+    share = along / np.maximum(shapely.length(lines), 1e-9)[line]
+    below = depth[graph.start[rows]][line] * (1 - share) + depth[graph.end[rows]][line] * share
+    levels = network.terrain.levels(points_along(lines[line], along)) - below
+    return np.asarray(levels[np.isfinite(levels) & (share > 0) & (share < 1)])
 
 
 def _static_pressure(stretch: Stretch, low: float) -> float:
@@ -362,10 +383,7 @@ def _check_section(stretch: Stretch, values: dict[str, float], figures: Figures)
 def _pipe_properties(
     stretch: Stretch, inputs: Inputs, options: PressureOptions, figures: Figures
 ) -> tuple[Floats, Floats, Floats]:
-    """Each pipe's wall in mm, modulus in GPa, and allowed drop.
-
-    What is entered serves where they are unknown.
-    """
+    """Each pipe's wall in mm, modulus in GPa, and allowed drop."""
     log = stretch.log
     own = read_features(stretch.network.pipes.table.take(stretch.rows), _WALLS, log, inputs.options)[
         "wall_mm"

@@ -73,7 +73,7 @@ def renewal(inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: R
     laid = network.is_pipe & ~pipes.among("state", ("projected", "underConstruction"))
     year = options.year or dt.date.today().year
     record = (
-        read_breaks(options.breaks, network, inputs.options, figures, log)
+        read_breaks(options.breaks, network, year, inputs.options, figures, log)
         if options.breaks
         else own_breaks(network, own["breaks"])
     )

@@ -15,8 +15,8 @@ from ..network.network import Network
 from ..outcome import Log
 from ..schema import Schema
 from ..table import Table
-from ..text import lower
 from .measurements import Export, read_measurements
+from .placing import Names
 from .timestamps import DAY
 
 _SPIKE_SPREADS = 3.0
@@ -48,7 +48,7 @@ def read_sensors(
     export: Export, network: Network, field_map: FieldMap, log: Log
 ) -> tuple[list[Sensor], bool]:
     """The sensors, and whether their readings have times."""
-    nodes, links = _Names(network.node_index), _Names(network.pipe_index)
+    nodes, links = Names(network.node_index), Names(network.pipe_index)
 
     def usual_quantity(name: str) -> str:
         node = nodes.find(name)
@@ -113,19 +113,6 @@ def read_sensors(
     if spikes:
         log.warnings.append(Message("SPIKES", "Spikes are left out: {features}.", features=listed(spikes)))
     return _joined(sensors), readings.seconds is not None
-
-
-class _Names:
-    """Ids as typed, or in another letter case where only one id fits."""
-
-    def __init__(self, index: dict[str, int]) -> None:
-        self._exact = index
-        self._loose: dict[str, int | None] = {}
-        for name, row in index.items():
-            self._loose[lower(name)] = None if lower(name) in self._loose else row
-
-    def find(self, name: str) -> int | None:
-        return self._exact.get(name, self._loose.get(lower(name)))
 
 
 def _joined(sensors: list[Sensor]) -> list[Sensor]:
