@@ -112,28 +112,33 @@ def _say(
     if not entering.any():
         log.warnings.append(Message("NO_FLOW", "No manhole has an inflow, so the model runs dry."))
     leaves = np.bincount(graph.start, minlength=graph.size) > 0
-    for these, message in (
-        (
-            names[~leaves & ~network.is_outfall & (graph.degree() > 0)],
-            Message("NO_OUTFALL", "The sewers end at {features}, which are no outfalls and will flood."),
-        ),
-        (
-            names[leaves & network.is_outfall],
-            Message("NOT_OUTFALL", "Sewers leave {features}, so they are written as manholes."),
-        ),
-        (
-            names[graph.degree() == 0],
-            Message("NOT_CONNECTED", "{features} lie on no sewer, and are left out."),
-        ),
-        (
-            network.sewers["id"][~network.by_gravity],
+    joined = graph.degree() > 0
+    if features := listed(names[~leaves & ~network.is_outfall & joined]):
+        log.warnings.append(
             Message(
-                "NOT_GRAVITY", "{features} are written as plain conduits. Add their pumps or weirs in SWMM."
-            ),
-        ),
-    ):
-        if len(these):
-            log.warnings.append(Message(message.code, message.template, features=listed(these)))
+                "NO_OUTFALL",
+                "The sewers end at {features}, which are no outfalls and will flood.",
+                features=features,
+            )
+        )
+    if features := listed(names[leaves & network.is_outfall]):
+        log.warnings.append(
+            Message(
+                "NOT_OUTFALL", "Sewers leave {features}, so they are written as manholes.", features=features
+            )
+        )
+    if features := listed(names[~joined]):
+        log.warnings.append(
+            Message("NOT_CONNECTED", "{features} lie on no sewer, and are left out.", features=features)
+        )
+    if features := listed(network.sewers["id"][~network.by_gravity]):
+        log.warnings.append(
+            Message(
+                "NOT_GRAVITY",
+                "{features} are written as plain conduits. Add their pumps or weirs in SWMM.",
+                features=features,
+            )
+        )
 
 
 @dataclass

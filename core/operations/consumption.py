@@ -42,7 +42,8 @@ VOLUMES = [
     _volume("free_m3", _("Unbilled metered consumption (m³)"), "faturasiz_m3 bedelsiz_m3"),
     _volume("works_m3", _("Unbilled unmetered consumption (m³)"), "isletme_m3"),
 ]
-_PERIOD = Field("period", _("Period"), "text", aliases="month date donem ay tarih")
+# Not a date, which may only be the day on which each customer's meter was read.
+_PERIOD = Field("period", _("Period"), "text", aliases="month donem ay")
 CONSUMPTION = Schema(
     "consumption",
     [
