@@ -40,13 +40,15 @@ class Flagger:
         limit: Floats | float = np.nan,
         key: str = "",
     ) -> None:
-        """A message's `value` and `limit` are filled in. `{kind}` in a key is the sewer's."""
-        values, limits = np.broadcast_to(value, where.shape), np.broadcast_to(limit, where.shape)
+        """One message for all may hold `value` and `limit` as columns. `{kind}` in a key is the sewer's."""
+        held = message.values if isinstance(message, Message) else {}
+        values = np.broadcast_to(np.asarray(held.get("value", value)), where.shape)
+        limits = np.broadcast_to(np.asarray(held.get("limit", limit)), where.shape)
         features = self.features
         for row in np.flatnonzero(where).tolist():
             here, bound = float(values[row]), float(limits[row])
             said = message if isinstance(message, Message) else message(row)
-            said = Message(said.code, said.template, **({"value": here, "limit": bound} | said.values))
+            said = Message(said.code, said.template, **(said.values | {"value": here, "limit": bound}))
             clause = self.criteria.clause(key.format(kind=features["kind"][row])) if key else ""
             self.log.findings.append(
                 Finding(features.schema.layer, features["id"][row], severity, said, here, bound, clause)
@@ -74,15 +76,23 @@ def check_sewers(
     flag(
         gravity & (sewers["length_m"] > spacing + _LENGTH_ROUNDING_M),
         "violation",
-        Message("SPACING", "Its manholes are {value:.1f} m apart; at most {limit:g} m is allowed."),
-        sewers["length_m"],
-        spacing,
-        criteria.spacing_key,
+        Message(
+            "SPACING",
+            "Its manholes are {value:.1f} m apart; at most {limit:g} m is allowed.",
+            value=sewers["length_m"],
+            limit=spacing,
+        ),
+        key=criteria.spacing_key,
     )
     for role, these in (("service", sewers["role"] == "service"), ("street", sewers["role"] != "service")):
         key = f"min_{role}_mm"
-        message = Message("D_MIN", "Ø{value:g} is under the least size of a sewer, Ø{limit:g}.")
-        flag(gravity & these & (dn < criteria[key]), "violation", message, dn, criteria[key], key)
+        message = Message(
+            "D_MIN",
+            "Ø{value:g} is under the least size of a sewer, Ø{limit:g}.",
+            value=dn,
+            limit=criteria[key],
+        )
+        flag(gravity & these & (dn < criteria[key]), "violation", message, key=key)
     _check_connections(network, dn, flag)
     return {
         "design_ls": flow_ls.round(4),
@@ -211,29 +221,49 @@ def _check_flow(
         fullest,
         "{kind}_max_fill",
     )
-    message = Message("FILL", "It runs {value:.1%} full; at most {limit:.0%} is allowed.")
-    flag(~surcharged & (fill > fullest + _ROUNDING), "violation", message, fill, fullest, "{kind}_max_fill")
-    message = Message("V_HIGH", "The sewage runs at {value:.2f} m/s; at most {limit:g} m/s is allowed.")
-    flag(velocity > fastest + _ROUNDING, "violation", message, velocity, fastest, "{kind}_max_velocity_ms")
+    message = Message(
+        "FILL", "It runs {value:.1%} full; at most {limit:.0%} is allowed.", value=fill, limit=fullest
+    )
+    flag(~surcharged & (fill > fullest + _ROUNDING), "violation", message, key="{kind}_max_fill")
+    message = Message(
+        "V_HIGH",
+        "The sewage runs at {value:.2f} m/s; at most {limit:g} m/s is allowed.",
+        value=velocity,
+        limit=fastest,
+    )
+    flag(velocity > fastest + _ROUNDING, "violation", message, key="{kind}_max_velocity_ms")
 
     slowest, water = criteria.banded("min_velocity_ms", dn), fill * network.bore_m
     slow = velocity < slowest - _ROUNDING
     if not np.isnan(criteria["low_flow_ls"]):
-        message = Message("V_LOW", "The sewage runs at {value:.2f} m/s; at least {limit:g} m/s is required.")
+        message = Message(
+            "V_LOW",
+            "The sewage runs at {value:.2f} m/s; at least {limit:g} m/s is required.",
+            value=velocity,
+            limit=slowest,
+        )
         flag(
             slow & (flow_ls > criteria["low_flow_ls"]),
             "violation",
             message,
-            velocity,
-            slowest,
-            "min_velocity_ms",
+            key="min_velocity_ms",
         )
         slow &= flow_ls <= criteria["low_flow_ls"]
-    message = Message("FLUSH", "It needs flushing: the sewage runs at {value:.2f} m/s, under {limit:g} m/s.")
-    flag(slow, "advice", message, velocity, slowest, "min_velocity_ms")
+    message = Message(
+        "FLUSH",
+        "It needs flushing: the sewage runs at {value:.2f} m/s, under {limit:g} m/s.",
+        value=velocity,
+        limit=slowest,
+    )
+    flag(slow, "advice", message, key="min_velocity_ms")
     shallowest = criteria["min_water_m"]
-    message = Message("FLUSH", "It needs flushing: the water is {value:.3f} m deep, under {limit:g} m.")
-    flag(~slow & (water < shallowest - _ROUNDING), "advice", message, water, shallowest, "min_water_m")
+    message = Message(
+        "FLUSH",
+        "It needs flushing: the water is {value:.3f} m deep, under {limit:g} m.",
+        value=water,
+        limit=shallowest,
+    )
+    flag(~slow & (water < shallowest - _ROUNDING), "advice", message, key="min_water_m")
 
 
 def _check_cover(network: SewerNetwork, cover: Floats, flag: Flagger) -> None:
@@ -242,12 +272,16 @@ def _check_cover(network: SewerNetwork, cover: Floats, flag: Flagger) -> None:
     relaxed = ~own & (sewers["kind"] == "storm") & (criteria["storm_least_cover_m"] < usual)
     least = np.where(relaxed, criteria["storm_least_cover_m"], usual)
     short = network.by_gravity & (cover < least - _LEVEL_ROUNDING_M)
-    message = Message("COVER", "Its cover is {value:.2f} m; at least {limit:.2f} m is required.")
+    message = Message(
+        "COVER", "Its cover is {value:.2f} m; at least {limit:.2f} m is required.", value=cover, limit=least
+    )
     for these, key in ((own, ""), (relaxed, "storm_least_cover_m"), (~own & ~relaxed, "{kind}_cover_m")):
-        flag(short & these, "violation", message, cover, least, key)
-    message = Message("COVER_LOW", "Its cover is {value:.2f} m, under the usual {limit:.2f} m.")
+        flag(short & these, "violation", message, key=key)
+    message = Message(
+        "COVER_LOW", "Its cover is {value:.2f} m, under the usual {limit:.2f} m.", value=cover, limit=usual
+    )
     reduced = network.by_gravity & ~short & (cover < usual - _LEVEL_ROUNDING_M)
-    flag(reduced, "advice", message, cover, usual, "{kind}_cover_m")
+    flag(reduced, "advice", message, key="{kind}_cover_m")
 
 
 def _check_connections(network: SewerNetwork, dn: Floats, flag: Flagger) -> None:
@@ -271,8 +305,10 @@ def _check_connections(network: SewerNetwork, dn: Floats, flag: Flagger) -> None
         flag(splits & ~in_loop, "advice", message)
     widest = np.full(graph.size, np.nan)
     np.fmax.at(widest, graph.end, np.where(network.by_gravity, dn, np.nan))
-    message = Message("NARROWS", "Ø{value:g} follows a larger sewer, Ø{limit:g}.")
-    flag(network.by_gravity & (dn < widest[graph.start]), "advice", message, dn, widest[graph.start])
+    message = Message(
+        "NARROWS", "Ø{value:g} follows a larger sewer, Ø{limit:g}.", value=dn, limit=widest[graph.start]
+    )
+    flag(network.by_gravity & (dn < widest[graph.start]), "advice", message)
 
 
 def check_manholes(
@@ -305,6 +341,7 @@ def check_manholes(
             "PUMP",
             "A pump station must lift {flow:.1f} L/s by {value:.2f} m here.",
             flow=inflow[row],
+            value=rise[row],
         ),
         rise,
         key="max_depth_m",
@@ -313,19 +350,24 @@ def check_manholes(
         "STEP_UP",
         "The outlet is {value:.2f} m above a sewer that arrives, so water stands in it. Check the levels, or "
         "set pump to 1.",
+        value=rise,
+        limit=0,
     )
-    flag(~pumped & (rise > _STEP_M), "violation", message, rise, 0)
-    message = Message("DROP", "A drop manhole is needed: the flow falls {value:.2f} m here.")
+    flag(~pumped & (rise > _STEP_M), "violation", message)
+    message = Message(
+        "DROP",
+        "A drop manhole is needed: the flow falls {value:.2f} m here.",
+        value=drop,
+        limit=criteria["drop_from_m"],
+    )
     is_drop = ~pumped & (drop > 0) & (drop >= criteria["drop_from_m"] - 1e-9)
-    flag(is_drop, "advice", message, drop, criteria["drop_from_m"], "drop_from_m")
+    flag(is_drop, "advice", message, key="drop_from_m")
     deepest = criteria["max_depth_m"]
     flag(
         depth > deepest + _LEVEL_ROUNDING_M,
         "violation" if designed or not criteria.is_ours("max_depth_m") else "advice",
-        Message("DEPTH", "It is {value:.2f} m deep; the limit is {limit:g} m."),
-        depth,
-        deepest,
-        "max_depth_m",
+        Message("DEPTH", "It is {value:.2f} m deep; the limit is {limit:g} m.", value=depth, limit=deepest),
+        key="max_depth_m",
     )
     joined = graph.degree() > 0
     flag(~joined, "unchecked", Message("NOT_CONNECTED", "It lies on no pipe."))

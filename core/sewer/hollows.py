@@ -41,8 +41,10 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
         "HOLLOW",
         "This hollow cannot drain by gravity: its way out climbs {value:.1f} m, and the depth limit allows "
         "{limit:.1f} m. Draw another way out, or make it an outfall with a pump station and a rising main.",
+        value=climbs,
+        limit=spare,
     )
-    Flagger(manholes, criteria, log)(flagged, "violation", message, climbs, spare, "max_depth_m")
+    Flagger(manholes, criteria, log)(flagged, "violation", message, key="max_depth_m")
     log.warnings.append(
         Message(
             "HOLLOWS",

@@ -183,18 +183,20 @@ def _flag_rain(
         "DURATION",
         "Its duration of {value:.1f} min is outside the intensity table, so the intensity at {limit:g} min "
         "was used. Extend the table.",
+        value=minutes,
+        limit=minutes.clip(rain.minutes[0], rain.minutes[-1]),
     )
     flag(
         rain.is_outside(minutes),
         "unchecked",
         message,
-        minutes,
-        minutes.clip(rain.minutes[0], rain.minutes[-1]),
     )
     street = 2 * criteria["gutter_ls"]
     message = Message(
         "GUTTER",
         "The gutters can carry its {value:.0f} L/s, so the sewer may begin further down, at {limit:g} L/s.",
+        value=flow_ls,
+        limit=street,
     )
     graph, ground = network.graph, network.manholes["ground_m"]
     # Only as far down as the street itself falls all the way.
@@ -204,7 +206,7 @@ def _flag_rain(
     order, below = flow_order(graph)
     for row in order[below[order] >= 0].tolist():
         optional[below[row]] &= optional[row]
-    flag(optional, "advice", message, flow_ls, street, "gutter_ls")
+    flag(optional, "advice", message, key="gutter_ls")
 
 
 def _basis(rain: Rain) -> list[Part]:
