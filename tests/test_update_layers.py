@@ -407,6 +407,32 @@ def test_a_geopackage_with_a_filter_and_a_second_view(store):
     assert [content(store.open())[name]["cap"] for name in ("P10", "P20")] == [110, 90]
 
 
+@pytest.mark.parametrize("built_first", [False, True])
+def test_pipes_that_fittings_have_cut_are_combined_or_split(built_first):
+    target = layer(
+        [
+            {"id": "A", "dn_mm": 110, "wkt": line((0, 0), (800, 0))},
+            {"id": "B", "dn_mm": 110, "wkt": line((400, 0), (400, 300))},
+        ]
+    )
+    if built_first:
+        target = run("buildnetwork", PIPES=target)["OUTPUT_PIPES"]
+    fitted = run("placefittings", PIPES=target)["OUTPUT_PIPES"]
+    pieces = {row["id"]: row["length_m"] for row in rows(fitted)}
+    assert {"A-1.2", "B.2"} <= set(pieces)
+    assert run("updatelayers", RESULTS=fitted, TARGET=target, FIELDS=["length_m"])["UNMATCHED"] == 0
+    assert all(row["length_m"] == pytest.approx(row["geometry"].length(), abs=0.01) for row in rows(target))
+    for _ in range(2):
+        run("updatelayers", RESULTS=fitted, TARGET=target, FIELDS=["length_m"], SPLIT=1)
+        assert sorted((row["id"], row["length_m"]) for row in rows(target)) == sorted(pieces.items())
+
+
+def test_a_first_piece_that_kept_the_pipes_id_is_not_the_whole_pipe():
+    first = [{"id": "A", "parent_id": "A", "length_m": 40.0, "wkt": line((0, 0), (40, 0))}]
+    target = [{"id": "A", "wkt": line((0, 0), (100, 0))}]
+    assert "some of its pieces" in refusal("updatelayers", RESULTS=first, TARGET=target, FIELDS=["length_m"])
+
+
 def test_some_of_a_pipes_pieces_are_not_enough():
     assert "some of its pieces" in refusal("updatelayers", RESULTS=PIECES[:1], TARGET=OWN[:5], GEOMETRY=True)
 

@@ -15,7 +15,8 @@ from ..text import as_text, lower
 
 PIECE_ID = "piece_id"
 """Holds the results' id in a layer whose own id field cannot."""
-_PIECE_NUMBER = re.compile(r"(.+)-\d+", re.DOTALL)
+_PIECE_NUMBER = re.compile(r"(.+)[-.]\d+", re.DOTALL)
+"""Building a network names pieces P7-1 and P7-2; fittings cut a pipe into P7 and P7.2."""
 _LEAST_SHARE_OF_LENGTH = 0.9
 
 
@@ -31,7 +32,7 @@ def pair_by_id(
 ) -> tuple[dict[int, list[int]], list[int]]:
     """The results of each feature of the target, and those of none."""
     names, parents, our_ids = (texts_of(results, name) for name in (result_id, "parent_id", "id"))
-    own, piece_ids = texts_of(target, target_id), texts_of(target, PIECE_ID)
+    own, piece_ids, own_parents = (texts_of(target, name) for name in (target_id, PIECE_ID, "parent_id"))
     pieces = {piece: row for row, piece in enumerate(piece_ids) if piece}
     counts = Counter(name for name, piece in zip(own, piece_ids, strict=True) if not piece)
     index = {name: row for row, name in enumerate(own) if name and not piece_ids[row]}
@@ -42,7 +43,9 @@ def pair_by_id(
     for row, (name, parent) in enumerate(zip(names, parents, strict=True)):
         piece = _whole_of(our_ids[row], pieces) if parent else our_ids[row] or name
         if parent and lower(result_id) == "id":
-            name = parent if parent in index else _whole_of(name, index)
+            whole = _whole_of(name, index)
+            is_sibling = whole in index and own_parents[index[whole]] == parent
+            name = parent if parent in index and not is_sibling else whole
         elif parent and name not in index:
             name = first_names[parent]
         found = pieces.get(piece, index.get(name))
@@ -50,7 +53,8 @@ def pair_by_id(
             strays.append(row)
             continue
         groups.setdefault(found, []).append(row)
-        if parent and our_ids[row] not in (own[found], piece_ids[found]):
+        kept_its_id = parent == own[found] and not own_parents[found] and not piece_ids[found]
+        if parent and (kept_its_id or our_ids[row] not in (own[found], piece_ids[found])):
             in_pieces.add(found)
 
     ambiguous = Message(
