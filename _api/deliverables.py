@@ -23,18 +23,20 @@ from ..core.sewer.network import SewerInputs
 from .call import Call, Result, Sheet
 
 
-def _networks(
-    call: Call, pipes: Any, nodes: Any, sewers: Any, manholes: Any
+def networks(
+    call: Call, pipes: Any, nodes: Any, sewers: Any, manholes: Any, one_mapping: bool = False
 ) -> tuple[Inputs | None, SewerInputs | None]:
+    """With both, the field mapping and the diameters' unit are the water layers', unless `one_mapping`."""
     given = call.settings
     water = None if pipes is None and nodes is None else call.inputs(pipes, nodes)
     if sewers is None and manholes is None:
         return water, None
+    mapped = water.options if water else ReadOptions(FieldMap.parse(given.field_map), given.diameter_unit)
     return water, SewerInputs(
         call.table(sewers, "sewers"),
         call.optional(manholes, "manholes"),
         None if given.dem is None else call.frames.terrain(given.dem),
-        ReadOptions() if water else ReadOptions(FieldMap.parse(given.field_map), given.diameter_unit),
+        ReadOptions() if water and not one_mapping else mapped,
         given.tolerance,
     )
 
@@ -61,7 +63,7 @@ def report(
     Write it with `save("report", path, language)`, and its tables with `save("xlsx", …)`.
     """
     call = Call(settings)
-    water, drains = _networks(call, pipes, nodes, sewers, manholes)
+    water, drains = networks(call, pipes, nodes, sewers, manholes)
     options = ReportOptions(
         CaseOptions(fire, failures, call.settings.storeys),
         [call.table(frame, "findings") for frame in findings],
@@ -92,12 +94,12 @@ def plan_sheets(
     Layouts and PDFs need QGIS.
     """
     call = Call(settings)
-    water, drains = _networks(call, pipes, nodes, sewers, manholes)
+    water, drains = networks(call, pipes, nodes, sewers, manholes)
     behind = [call.table(frame, "background") for frame in background]
     subject = read_subject(water, drains, behind, call.rules(), call.log)
     options = SheetOptions(tuple(plans), scale, paper, text_height)
     sheets = subject.sheets(options)
-    call.log.warnings += subject.lacks if "calculation" in plans else []
+    call.log.warnings += [caution for key in plans for caution in subject.cautions[key]]
     outcome = Outcome({"sheets": sheet_index(sheets)}, {"sheet_count": len(sheets)})
     outcome.files["dxf"] = lambda _suffix, translate: dxf_file(
         draw_plans(subject, options, translate, Log()), translate

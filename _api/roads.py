@@ -15,13 +15,10 @@ from ..core.design import quantities_job as _quantities
 from ..core.design.fittings import job as _fittings
 from ..core.design.prices import PRICES
 from ..core.design.quantities import TrenchOptions
-from ..core.field_map import FieldMap
-from ..core.network.inputs import Inputs
-from ..core.reading import ReadOptions
 from ..core.report import cross_section_job as _cross_section
 from ..core.report import profile as _profile
-from ..core.sewer.network import SewerInputs
 from .call import Call, Result, Sheet
+from .deliverables import networks
 
 _LAYERS = ("roads", "sewers", "connections", *CABLES)
 
@@ -42,20 +39,6 @@ class _RoadCall(Call):
             {kind: table for kind in CABLES if (table := tables[kind]) is not None},
             tables["connections"],
             bool(self.layers["keep_sides"]),
-        )
-
-    def water_and_sewers(
-        self, pipes: GeoDataFrame | None, nodes: GeoDataFrame | None, manholes: GeoDataFrame | None
-    ) -> tuple[Inputs | None, SewerInputs | None]:
-        water, given = None if pipes is None else self.inputs(pipes, nodes), self.settings
-        if self.layers["sewers"] is None:
-            return water, None
-        return water, SewerInputs(
-            self.table(self.layers["sewers"], "sewers"),
-            self.optional(manholes, "manholes"),
-            None if given.dem is None else self.frames.terrain(given.dem),
-            water.options if water else ReadOptions(FieldMap.parse(given.field_map), given.diameter_unit),
-            given.tolerance,
         )
 
 
@@ -105,7 +88,7 @@ def profile(
 ) -> Result:
     """The long section through the nodes in `path`; without pipes, of the `sewers`. Save it as `plot`."""
     call = _RoadCall(settings)
-    water, sewers = call.water_and_sewers(pipes, nodes, manholes)
+    water, sewers = networks(call, pipes, nodes, call.layers["sewers"], manholes, one_mapping=True)
     return call.result(
         _profile.profile(water, sewers, call.surroundings(), list(map(str, path)), call.rules(), call.log)
     )
@@ -138,6 +121,6 @@ def quantities(
 ) -> Result:
     """The bill of quantities of the pipes, the `sewers` or both, in `result.quantities` and as `report`."""
     call = _RoadCall(settings)
-    water, sewers = call.water_and_sewers(pipes, nodes, manholes)
+    water, sewers = networks(call, pipes, nodes, call.layers["sewers"], manholes, one_mapping=True)
     options, table = TrenchOptions(paving, wall_angle), call.optional(prices, "prices", PRICES)
     return call.result(_quantities.quantities(water, sewers, call.rules(), call.log, options, table))

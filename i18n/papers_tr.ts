@@ -800,10 +800,6 @@
       <translation>Bir boru katmanı, bir kanal katmanı veya ikisini birden seçin.</translation>
     </message>
     <message>
-      <source>The results in {layer} do not fit its present sizes, lengths or levels, and are left out. Calculate it again.</source>
-      <translation>{layer} katmanındaki sonuçlar şimdiki çap, boy veya kotlarla uyuşmadığından gösterilmedi. Yeniden hesaplayın.</translation>
-    </message>
-    <message>
       <source>{layer} holds no results, so no flows are shown.</source>
       <translation>{layer} katmanında sonuç bulunmadığından debiler gösterilmedi.</translation>
     </message>
@@ -1042,6 +1038,78 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
     <message>
       <source>The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in TRY, and no estimate.</source>
       <translation>Boruların maliyeti, çap seçiminde kullanılan fiyatlarla {cost:,.0f}. Yerleşik fiyatlar TL cinsinden gösterge niteliğindedir; keşif yerine geçmez.</translation>
+    </message>
+    <message>
+      <source>Project default, or as chosen for the sizing</source>
+      <translation>Şebeke varsayılanı veya boyutlandırmada seçilen</translation>
+    </message>
+    <message>
+      <source>invert {level:.2f}</source>
+      <translation>akar {level:.2f}</translation>
+    </message>
+    <message>
+      <source>The results in {layer} do not follow from its present sizes, levels and demands, and are left out. Calculate it again, or give the model table, catalogue and rule set it was calculated with.</source>
+      <translation>{layer} katmanındaki sonuçlar şimdiki çap, kot ve debilerle uyuşmadığından gösterilmedi. Yeniden hesaplayın ya da hesapta kullanılan model tablosunu, kataloğu ve kural setini verin.</translation>
+    </message>
+    <message>
+      <source>{km}+{rest:06.2f}</source>
+      <translation>{km}+{rest:06.2f}</translation>
+    </message>
+    <message>
+      <source>The designed axis at {features} is the ground less the least cover, so a pipe laid on it has too little cover over its crown. It must lie at least half its outside diameter deeper. “Place pipes in the roads” gives levels to build to.</source>
+      <translation>{features} düğümlerinde projedeki boru ekseni, zemin kotundan en az örtü düşülerek bulunmuştur; bu kota döşenen borunun üstünde yeterli toprak örtüsü kalmaz. Boru, en az dış çapının yarısı kadar daha derine döşenmelidir. İmalata esas kotları “Boruları yollara yerleştir” verir.</translation>
+    </message>
+    <message>
+      <source>Ductile</source>
+      <translation>Düktil</translation>
+    </message>
+    <message>
+      <source>Cast iron</source>
+      <translation>Font</translation>
+    </message>
+    <message>
+      <source>Galvanised iron</source>
+      <translation>Galvanizli çelik</translation>
+    </message>
+    <message>
+      <source>Asbestos cement</source>
+      <translation>AÇB</translation>
+    </message>
+    <message>
+      <source>Ø{value:g}</source>
+      <translation>Ø{value:g}</translation>
+    </message>
+    <message>
+      <source>PN{value:g}</source>
+      <translation>PN{value:g}</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>“A … B” labels the pieces from A to B, which only fittings divide, as one pipe.</source>
+      <translation>“A … B”, aralarında yalnızca donatı bulunan A'dan B'ye kadarki parçaları tek boru olarak gösterir.</translation>
+    </message>
+    <message>
+      <source>The pressure at a node is taken at its level in the calculation, up to {gap:.2f} m from the axis drawn.</source>
+      <translation>Düğümlerdeki basınç, hesapta kullanılan kota göredir; bu kot çizilen eksenden en çok {gap:.2f} m farklıdır.</translation>
+    </message>
+    <message>
+      <source>Proposes hydrants by the fire risk, isolation valves, air valves, washouts, thrust blocks with their force and bearing area, backfill stops, meters, gauges and sensors (§1.3.1, §1.3.4).
+
+Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, valves, air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.
+
+A pipe's field risk overrides the risk chosen here, and its field district names its metered district. Run it on a solved network, so that vent stacks and gauges follow the pressures.
+
+Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. If sizes change, run this again for the thrust blocks.</source>
+      <translation>Yangın riskine göre yangın muslukları, izolasyon vanaları, vantuzlar, tahliyeler, kuvveti ve dayanma alanıyla tespit kitleleri, dolgu tutucu perdeler, debimetreler, basınç ölçerler ve sensörler önerir (§1.3.1, §1.3.4).
+
+Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Yangın muslukları, vanalar, vantuzlar, tahliyeler ve debimetreler, yangın ve vana kesimi hesaplarına hazır düğümler olur.
+
+Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt bölgesini belirtir. Hava bacaları ve basınç ölçerler basınca göre seçilsin diye çözülmüş bir şebekede çalıştırın.
+
+Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni musluklardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
     </message>
   </context>
 </TS>

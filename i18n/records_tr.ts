@@ -36,10 +36,6 @@
       <translation>Toprak örtüsü bilinmiyor. Boru ve zemin kotunu ya da örtüyü ölçün.</translation>
     </message>
     <message>
-      <source>Its cover as built is {value:.2f} m, under the least of {limit:g} m.</source>
-      <translation>İmalattaki toprak örtüsü {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
-    </message>
-    <message>
       <source>It was not surveyed, so its position and size are the design's.</source>
       <translation>Ölçülmedi; konumu ve çapı projedeki gibidir.</translation>
     </message>
@@ -898,6 +894,10 @@ Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her öğe
     <message>
       <source>the pipe was split, and some of its pieces are not among the results. Include them all.</source>
       <translation>boru bölünmüş ve bazı parçaları sonuçlarda yok. Tüm parçaları ekleyin.</translation>
+    </message>
+    <message>
+      <source>Its cover as built, over the crown, is {value:.2f} m, under the least of {limit:g} m.</source>
+      <translation>İmalatta boru üstündeki toprak örtüsü {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
     </message>
   </context>
 </TS>

@@ -620,14 +620,6 @@
       <translation>Derinliği bilinmeyen borular en az toprak örtüsüyle çizilmiştir.</translation>
     </message>
     <message>
-      <source>Invert, arriving (m)</source>
-      <translation>Giriş akar kotu (m)</translation>
-    </message>
-    <message>
-      <source>Invert, leaving (m)</source>
-      <translation>Çıkış akar kotu (m)</translation>
-    </message>
-    <message>
       <source>Long section, {first} – {last}</source>
       <translation>Boy profili, {first} – {last}</translation>
     </message>
@@ -860,18 +852,6 @@ Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm v
       <translation>Donatıları yerleştir</translation>
     </message>
     <message>
-      <source>Proposes hydrants by the fire risk, isolation valves, air valves, washouts, thrust blocks with their force and bearing area, backfill stops, meters, gauges and sensors (§1.3.1, §1.3.4).
-
-Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, valves, air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.
-
-A pipe's field risk overrides the risk chosen here, and its field district names its metered district. Run it on a solved network, so that vent stacks and gauges follow the pressures.</source>
-      <translation>Yangın riskine göre yangın muslukları, izolasyon vanaları, vantuzlar, tahliyeler, kuvveti ve dayanma alanıyla tespit kitleleri, dolgu tutucu perdeler, debimetreler, basınç ölçerler ve sensörler önerir (§1.3.1, §1.3.4).
-
-Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Yangın muslukları, vanalar, vantuzlar, tahliyeler ve debimetreler, yangın ve vana kesimi hesaplarına hazır düğümler olur.
-
-Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt bölgesini belirtir. Hava bacaları ve basınç ölçerler basınca göre seçilsin diye çözülmüş bir şebekede çalıştırın.</translation>
-    </message>
-    <message>
       <source>Fittings</source>
       <translation>Donatılar</translation>
     </message>
@@ -1030,6 +1010,10 @@ Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse mat
     <message>
       <source>Corridor check</source>
       <translation>Güzergâh denetimi</translation>
+    </message>
+    <message>
+      <source>{value:g}°</source>
+      <translation>{value:g}°</translation>
     </message>
   </context>
 </TS>

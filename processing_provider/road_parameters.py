@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..core.corridor.conduits import CABLES, Surroundings
 from ..core.corridor.templates import TEMPLATES
 from ..core.network.inputs import Inputs
-from ..core.sewer.network import SewerInputs
 from ..core.table import Table
 from . import compat
 from . import parameters as p
@@ -79,14 +78,4 @@ def surroundings(given: Given, roads: Table | None = None) -> Surroundings:
         {kind: table for kind, table in cables.items() if table is not None},
         given.optional_table("CONNECTIONS"),
         given.has("KEEP_SIDES") and given.switch("KEEP_SIDES"),
-    )
-
-
-def water_and_sewers(given: Given) -> tuple[Inputs | None, SewerInputs | None]:
-    water = given.inputs() if given.has("PIPES") else None
-    if not given.has("SEWERS"):
-        return water, None
-    lines, options = given.table("SEWERS"), water.options if water else given.read_options()
-    return water, SewerInputs(
-        lines, given.optional_table("MANHOLES"), given.terrain(), options, given.number("TOLERANCE")
     )

@@ -47,6 +47,18 @@ def test_built_as_designed():
     }
 
 
+def test_a_survey_on_a_nominal_axis_fails_and_is_told_why(tmp_path):
+    nodes = [{key: value for key, value in node.items() if key != "elev_m"} for node in NODES]
+    survey, path = [item | {"elev_m": 99.0} for item in AT_NODES], tmp_path / "record.html"
+    done = run("asbuilt", **DESIGN | {"NODES": nodes}, SURVEY_POINTS=survey, OUTPUT_REPORT=path)
+    assert done["DEPARTURE_COUNT"] == 0
+    assert {(row["ok"], row["cover_m"]) for row in done.pipes.values()} == {(0, 0.92)}
+    notices = [item.text_content() for item in html.fromstring(path.read_bytes()).find_class("notice")]
+    assert "half its outside diameter deeper" in done.log
+    assert any("half its outside diameter deeper" in text for text in notices)
+    assert "half its outside" not in run("asbuilt", **DESIGN, SURVEY_POINTS=survey).log
+
+
 def test_a_surveyed_node_takes_its_pipes_along():
     done = run(
         "asbuilt",

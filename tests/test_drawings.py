@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from sebeke.core.report.long_section import Line, LongSection, chainage_text
-from support.layers import line, point, refusal, rows, run, write_dem
+from support.layers import edit, line, point, refusal, rows, run, write_dem
+from support.papers import sewer_line
 from support.roads import pipe, road
 
 SEWER = {"id": "K$1", "dn_mm": 300.0, "inv_from_m": 97.0, "inv_to_m": 96.0, "wkt": line((0, 1), (100, 1))}
@@ -90,6 +91,43 @@ def test_a_sewer_profile_runs_downstream(tmp_path, flat):
     result = run("profile", SEWERS=[SEWER], DEM=flat, OUTPUT_PLOT=tmp_path / "p.svg")
     assert [row["invert_m"] for row in rows(result["OUTPUT_PROFILE"])] == [97, 96]
     assert "1/100" in texts(tmp_path / "p.svg")
+
+
+def test_a_sewer_profile_against_the_flow_rises(tmp_path):
+    layers = sewer_line()
+    last, first = (layers["MANHOLES"][row]["id"] for row in (2, 0))
+    result = run("profile", **layers, PATH=f"{last},{first}", OUTPUT_PLOT=tmp_path / "p.svg")
+    table = rows(result["OUTPUT_PROFILE"])
+    assert [(row["ground_m"], row["invert_m"]) for row in table] == [(98, 95), (98.5, 95.5), (99, 96)]
+    assert texts(tmp_path / "p.svg").count("-1/100") == 2
+
+
+def test_a_turkish_profile_has_no_english_and_no_decimal_point(tmp_path, flat):
+    layers = network()
+    layers["PIPES"] = [item | {"material": "Ductile", "dn_mm": 100.0} for item in layers["PIPES"]]
+    run("profile", **layers, DEM=flat, LANGUAGE=1, OUTPUT_PLOT=tmp_path / "p.svg")
+    found = texts(tmp_path / "p.svg")
+    assert {"0+300,00", "Yatay 1:1000, düşey 1:500"} <= set(found)
+    assert any(text.startswith("Ø100 Düktil") for text in found)
+    assert not [text for text in found if re.search(r"\d\.\d|Ductile", text)]
+
+
+def test_a_profile_leaves_out_heads_and_flows_that_are_out_of_date(tmp_path, flat):
+    solved, path = run("solvenetwork", **network(), DEM=flat), tmp_path / "p.svg"
+    fresh = run("profile", **solved.network, DEM=flat, OUTPUT_PLOT=path)
+    assert rows(fresh["OUTPUT_PROFILE"])[0]["head_m"] == 140 and "Flow (L/s)" in texts(path)
+    edit(solved["OUTPUT_NODES"], "H", demand_ls=12.0)
+    stale = run("profile", **solved.network, DEM=flat, OUTPUT_PLOT=path)
+    assert "Calculate it again" in stale.log and "Flow (L/s)" not in texts(path)
+    assert {row["head_m"] for row in rows(stale["OUTPUT_PROFILE"])} == {None}
+
+
+def test_a_sewer_without_a_size_shows_its_invert_and_not_an_axis(tmp_path, flat):
+    sewer, path = SEWER | {"dn_mm": None, "inv_to_m": 97.0, "material": "Concrete"}, tmp_path / "c.svg"
+    run(
+        "crosssection", PIPES=[pipe()], ROADS=[road()], SEWERS=[sewer], DEM=flat, LANGUAGE=1, OUTPUT_PLOT=path
+    )
+    assert {"akar 97,00", "Beton"} <= set(texts(path))
 
 
 def test_a_long_section_is_at_the_scale_it_states():

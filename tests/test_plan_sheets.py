@@ -13,11 +13,12 @@ from osgeo import gdal
 from qgis.core import QgsLayoutExporter, QgsProject
 
 from sebeke._api.deliverables import plan_sheets
+from sebeke._api.water import check_compliance
 from sebeke.core.formats.dxf import cad_text
 from sebeke.core.report.drawing import PAPERS, Mark, Pen, cut_into_sheets
 from sebeke.core.report.lettering import Lettering
 from sebeke.core.table import objects
-from support.layers import TOWN, Feedback, X, Y, edit, layer, line, refusal, rows, run
+from support.layers import CRS, TOWN, Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.papers import AWKWARD, sewer_line, square
 
 A4 = {"PAPER": 4, "SCALE": 2000, "ADD_LAYOUTS": False}
@@ -42,6 +43,11 @@ def cad(path):
         (item["Layer"], item["Text"], shapely.from_wkt(item.geometry().ExportToWkt()))
         for item in source.GetLayer(0)
     ]
+
+
+def frame(items):
+    shapes = shapely.from_wkt([item["wkt"] for item in items])
+    return gpd.GeoDataFrame(items, geometry=shapes, crs=CRS).drop(columns="wkt")
 
 
 def cad_texts(path):
@@ -133,6 +139,89 @@ def test_results_that_no_longer_fit_are_left_off_the_calculation_plan(checked, t
     edit(checked["OUTPUT_PIPES"], AWKWARD[0], dn_mm=110)
     assert "Calculate it again" in run("plansheets", **checked.network, **A4, OUTPUT_DXF=path).log
     assert "Q=" not in cad_texts(path) and "P=" not in cad_texts(path)
+
+
+@pytest.mark.parametrize(
+    ("output", "name", "change"),
+    [
+        ("OUTPUT_NODES", AWKWARD[2], {"demand_ls": 9.0}),
+        ("OUTPUT_NODES", AWKWARD[0], {"level_m": 140.0}),
+        ("OUTPUT_NODES", AWKWARD[2], {"elev_m": 90.0}),
+        ("OUTPUT_PIPES", AWKWARD[1], {"status": "closed"}),
+    ],
+)
+@pytest.mark.parametrize("job", ["checkcompliance", "deadpoint"])
+def test_any_change_that_bears_on_the_results_is_noticed(tmp_path, job, output, name, change):
+    layers, path = square(), tmp_path / "plan.dxf"
+    layers["PIPES"] = [item | {"status": "open"} for item in layers["PIPES"]]
+    layers["NODES"] = [item | {"demand_ls": 2.0} for item in layers["NODES"]]
+    layers["NODES"][0]["demand_ls"] = None
+    done = run(job, **layers, POPULATION=4000, HEADLOSS=2)
+    run("plansheets", **done.network, **A4, PLANS=[0], OUTPUT_DXF=path)
+    assert "Q=" in cad_texts(path)
+    edit(done[output], name, **change)
+    assert "Calculate it again" in run("plansheets", **done.network, **A4, PLANS=[0], OUTPUT_DXF=path).log
+    assert "Q=" not in cad_texts(path)
+
+
+def test_results_stay_when_only_the_order_of_the_rows_changes(tmp_path):
+    pipes, nodes = (frame(items) for items in square().values())
+    done = check_compliance(pipes, nodes, population=4000)
+    result = plan_sheets(done.pipes[::-1], done.nodes[::-1], plans=["calculation"], scale=2000)
+    assert cad_texts(result.save("dxf", tmp_path / "plan.dxf")).count("Q=") == len(pipes)
+
+
+def test_pipes_and_nodes_of_different_runs_are_noticed(checked):
+    other = run("checkcompliance", **square(), POPULATION=9000)
+    done = run("plansheets", PIPES=checked["OUTPUT_PIPES"], NODES=other["OUTPUT_NODES"], **A4, PLANS=[0])
+    assert "Calculate it again" in done.log
+
+
+@pytest.mark.parametrize(
+    ("output", "name", "change"),
+    [("OUTPUT_MANHOLES", AWKWARD[0], {"inflow_ls": 25.0}), ("OUTPUT_SEWERS", "K0", {"dn_mm": 400})],
+)
+def test_a_changed_inflow_or_sewer_size_is_noticed(tmp_path, output, name, change):
+    done, path = run("checksewer", **sewer_line()), tmp_path / "plan.dxf"
+    layers = {key: done[f"OUTPUT_{key}"] for key in ("SEWERS", "MANHOLES")}
+    run("plansheets", **layers, **A4, PLANS=[0], OUTPUT_DXF=path)
+    assert "Q=20.00" in cad_texts(path)
+    edit(done[output], name, **change)
+    assert "Calculate it again" in run("plansheets", **layers, **A4, PLANS=[0], OUTPUT_DXF=path).log
+    assert "Q=" not in cad_texts(path)
+
+
+def test_pieces_that_only_fittings_divide_share_a_label_until_the_flow_changes(tmp_path):
+    places, path = [0, 1, 101, 301], tmp_path / "plan.dxf"
+    pipes = [
+        {"id": f"P{n}", "parent_id": "P", "dn_mm": 110, "wkt": line((places[n], 0), (places[n + 1], 0))}
+        for n in range(3)
+    ]
+    kinds, draws = ["reservoir", "valve", "hydrant", "junction"], [0.0, 0.0, 2.0, 6.0]
+    nodes = [
+        {"id": f"N{n}", "kind": kinds[n], "demand_ls": draws[n], "elev_m": 100.0, "wkt": point(at, 0)}
+        | {"level_m": None if n else 150.0}
+        for n, at in enumerate(places)
+    ]
+    solved = run("solvenetwork", PIPES=pipes, NODES=nodes)
+    run("plansheets", **solved.network, **A4, PLANS=[0, 1], OUTPUT_DXF=path)
+    lines = cad_texts(path).splitlines()
+    loss = 101 * 10.667 * 0.008**1.852 / 150**1.852 / 0.0968**4.871
+    assert {"P0 … P1 Ø110 L=101.0", "P2 Ø110 L=200.0"} <= set(lines)
+    assert [text[-6:] for text in lines if text.startswith("Q=8.00 V=1.09")] == [f"h={loss:.2f}"]
+    assert "P0 … P2 L=301.0" in lines
+    assert lines.count("N1") == 2 and sum(text.startswith("H=") for text in lines) == 3
+
+
+@needs_poppler
+@pytest.mark.parametrize(("level", "warned"), [({}, True), ({"elev_m": 98.8}, False)])
+def test_the_construction_plan_says_when_its_levels_leave_too_little_cover(tmp_path, level, warned):
+    pipes = [{"id": "P", "dn_mm": 100, "material": "Ductile", "wkt": line((0, 0), (100, 0))}]
+    nodes = [{"id": f"N{at}", "ground_m": 100.0, "wkt": point(at, 0)} | level for at in (0, 100)]
+    path = tmp_path / "plan.pdf"
+    done = run("plansheets", PIPES=pipes, NODES=nodes, **A4, PLANS=[1], LANGUAGE=1, OUTPUT=path)
+    assert ("too little cover" in done.log) == ("döşenmelidir" in pdf_text(path)) == warned
+    assert "Ø100 Düktil" in pdf_text(path)
 
 
 def test_degrees_are_drawn_in_metres_and_in_the_crs_chosen(tmp_path):

@@ -403,6 +403,27 @@ def test_the_sample_town_through_the_api(tmp_path):
     assert laid == pytest.approx(design.pipes.length_m.sum(), abs=0.05)
 
 
+def test_a_turkish_report_names_materials_in_turkish_and_keeps_the_users_words(report):
+    layers = square(150)
+    names = ["Ductile", "Steel", "FD", "Ductile", "Ductile"]
+    layers["PIPES"] = [item | {"material": name} for item, name in zip(layers["PIPES"], names, strict=True)]
+    page, _ = report(**layers, **PEOPLE, LANGUAGE=1)
+    assert {row["Malzeme"] for row in page.tables["Boru tipleri"]} == {"Düktil", "Çelik", "FD"}
+    assert "Boru: Düktil Ø150" in page.text and "Ductile" not in page.text
+
+
+def test_layers_of_one_geopackage_are_named_apart(report, tmp_path):
+    path = tmp_path / "town.gpkg"
+    sinks = {
+        f"OUTPUT_{name.upper()}": f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+        for name in ("pipes", "nodes")
+    }
+    run("checkcompliance", **square(), **PEOPLE, **sinks)
+    page, _ = report(PIPES=f"{path}|layername=pipes", NODES=f"{path}|layername=nodes", **PEOPLE)
+    names = [row["Value"] for row in page.tables["Layers and method"][:2]]
+    assert names == ["pipes (town.gpkg)", "nodes (town.gpkg)"]
+
+
 def test_sant_boi_as_it_is_in_the_ground(report, data):
     folder = data / "gis" / "sant_boi"
     built = run(

@@ -34,7 +34,8 @@ _ALONG_DEG = 30.0
 class Found:
     kind: str
     name: str
-    size: str
+    dn_mm: float
+    material: str
     offset: float
     radius: float
     cover: float
@@ -138,12 +139,11 @@ def _met(
     # At a joint, two pieces of one pipe meet the section at the same point.
     found: dict[tuple[float, str], Found] = {}
     for i, row in enumerate(near.line.tolist()):
-        dn, material = lines["dn_mm"][row], lines["material"][row] if "material" in lines.values else ""
-        size = f"{'' if math.isnan(dn) else f'Ø{dn:g}'} {material}".strip()
         item = Found(
             conduits.kind[row],
             lines["id"][row],
-            size,
+            lines["dn_mm"][row],
+            lines["material"][row] if "material" in lines.values else "",
             offsets[i],
             conduits.radius[row],
             levels.cover[i],

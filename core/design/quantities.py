@@ -13,7 +13,8 @@ from ..compliance.rules import Rules
 from ..corridor.trench import PAVINGS, dig
 from ..messages import Message, Translate, phrase
 from ..messages import translatable as _
-from ..report.document import Column, DataTable, Section
+from ..report.document import Column, DataTable, Section, Text, shown
+from ..report.pipe_names import class_name, in_a_row, material_name, size_name
 from ..schema import Field, Schema
 from ..table import Table
 
@@ -114,13 +115,14 @@ class Item:
 
     @property
     def description(self) -> Message:
-        sizes = [
-            self.material,
-            "" if math.isnan(self.dn_mm) else f"Ø{self.dn_mm:g}",
-            "" if math.isnan(self.pn_bar) else f"PN{self.pn_bar:g}",
-            self.detail,
-        ]
-        kind = phrase(PAVINGS[self.detail].label) if self.work == "paving" else " ".join(filter(None, sizes))
+        if self.work == "paving":
+            kind: Text = phrase(PAVINGS[self.detail].label)
+        else:
+            angle = self.detail.removesuffix("°") if self.work == "bend" else ""
+            detail = Message("PHRASE", "{value:g}°", value=float(angle)) if angle else self.detail
+            kind = in_a_row(
+                material_name(self.material), size_name(self.dn_mm), class_name(self.pn_bar), detail
+            )
         name = phrase(WORKS[self.work][0])
         return Message("PHRASE", "{name}: {kind}", name=name, kind=kind) if kind else name
 
@@ -149,12 +151,12 @@ class Bill:
         rows = [
             (
                 item.work,
-                item.description.render(translate),
+                shown(item.description, translate),
                 item.material or None,
                 item.dn_mm,
                 item.pn_bar,
                 item.detail or None,
-                item.unit if isinstance(item.unit, str) else item.unit.render(translate),
+                shown(item.unit, translate),
                 item.quantity,
                 item.price,
                 item.cost,

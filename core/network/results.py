@@ -51,7 +51,7 @@ def network_outcome(
     as it was when they were written.
     """
     pipe_results, node_results = pipe_results or {}, node_results or {}
-    basis, nodes = _fingerprint(network), network.nodes
+    basis, nodes = fingerprint(network), network.nodes
     unchanged = (
         not redesigned
         and basis in nodes["basis"]
@@ -99,7 +99,7 @@ def result_table(
     return table
 
 
-def _fingerprint(network: Network) -> str:
+def fingerprint(network: Network) -> str:
     """A digest of all that results depend on. The sources carry it in `derived`."""
     digest = hashlib.sha256(repr(network.model).encode(errors="replace"))
     for features in (network.pipes, network.nodes):

@@ -27,6 +27,7 @@ from ..network.inputs import Inputs
 from ..network.lines import as_line
 from ..network.network import Network
 from ..outcome import Finding, Log, Outcome
+from ..report.nominal_depth import nominal_depth_warnings
 from ..schema import Field
 from ..table import Table, objects
 from .as_built_report import as_built_report
@@ -86,6 +87,7 @@ def as_built(
                 reach=options.search,
             )
         )
+    nominal_depths = nominal_depth_warnings(network, rules)
     tolerances = Tolerances(options.position_tolerance, options.depth_tolerance, options.diameter_tolerance)
     departures = Departures(tolerances, log)
     take_sizes(network, matches, rules, departures)
@@ -109,6 +111,8 @@ def as_built(
 
     designed = network.pipes.geometry
     _check_cover(network, courses, layout.radii, rules, log)
+    if any(item.code == "COVER" and item.severity == "violation" for item in log.findings):
+        log.warnings += nominal_depths
     _move(network, nodes, courses)
     for features, columns in ((network.pipes, pipe_columns), (network.nodes, node_columns)):
         _commission(features, columns["survey"], options, log)
@@ -183,7 +187,7 @@ def _check_cover(network: Network, courses: list[Course], radii: Floats, rules: 
             cover, limit, place = float(values[worst]), float(limits[worst]), covers[worst][1]
             message = Message(
                 "COVER",
-                "Its cover as built is {value:.2f} m, under the least of {limit:g} m.",
+                "Its cover as built, over the crown, is {value:.2f} m, under the least of {limit:g} m.",
                 value=cover,
                 limit=limit,
             )

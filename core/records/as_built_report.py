@@ -16,6 +16,7 @@ from ..outcome import FileMaker
 from ..report import plots
 from ..report.document import Column, DataTable, Notice, Part, Plot, Section, Text
 from ..report.page import report_file
+from ..report.pipe_names import material_name
 from ..table import Table
 from .departures import Departures
 
@@ -79,8 +80,10 @@ def as_built_report(
                 phrase(_WORDS[item.layer]),
                 item.feature_id,
                 phrase(KINDS_OF_DEPARTURE[item.what][0]),
-                item.designed,
-                item.built,
+                *(
+                    material_name(cell) if isinstance(cell, str) else cell
+                    for cell in (item.designed, item.built)
+                ),
                 item.value,
                 item.limit,
             )
@@ -97,7 +100,7 @@ def as_built_report(
     compliance += [
         Notice(warning)
         for warning in departures.log.warnings
-        if warning.code in ("NOT_CALCULATED", "NO_LIMITS")
+        if warning.code in ("NOT_CALCULATED", "NO_LIMITS", "NOMINAL_DEPTH")
     ]
     if violations:
         compliance.append(
@@ -142,8 +145,14 @@ def _schedule(table: Table) -> DataTable:
             (_("Surveyed"), None),
         ),
         [
-            (name, phrase(_WORDS.get(kind, _("Control valve"))), *rest, _SURVEYED[survey])
-            for name, kind, *rest, survey in zip(*table.columns.values(), strict=True)
+            (
+                name,
+                phrase(_WORDS.get(kind, _("Control valve"))),
+                *rest,
+                material_name(material or ""),
+                _SURVEYED[survey],
+            )
+            for name, kind, *rest, material, survey in zip(*table.columns.values(), strict=True)
         ],
         phrase(
             _("Coordinates are in the CRS of the pipe layer. What was not surveyed is as the input had it.")

@@ -19,6 +19,7 @@ from ..network.materials import class_in_name
 from ..network.network import Network
 from ..network.sizes import same_material
 from ..outcome import Finding, Log
+from ..report.pipe_names import material_name
 from ..schema import Field, Schema
 from ..table import Table
 from ..text import compact
@@ -181,7 +182,10 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
         if others:
             if old_material:
                 message = Message(
-                    "AS_MATERIAL", "It is of {built}, not {designed}.", built=material, designed=old_material
+                    "AS_MATERIAL",
+                    "It is of {built}, not {designed}.",
+                    built=material_name(material),
+                    designed=material_name(old_material),
                 )
                 departures.add(Departure("pipes", name, "material", at, old_material, material), message)
             pipes.put("material", material, here)

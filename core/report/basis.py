@@ -15,8 +15,10 @@ from ..messages import Message, listed, phrase
 from ..messages import translatable as _
 from ..network.fields import PIPES
 from .calculation import unit_flow
-from .document import Cell, Column, DataTable, Part, Section
+from .document import Cell, Column, DataTable, Notice, Part, Section
 from .findings import LAYER_NAMES
+from .nominal_depth import nominal_depth_warnings
+from .pipe_names import material_name
 from .results import Results
 from .tables import KIND_NAMES, table_of
 
@@ -62,7 +64,7 @@ _FROM_MATERIAL = _("From the material (project default or catalogue)")
 _FILLED_IN = {
     "length_m": _("Measured on the drawing"),
     "role": _("From the layout of the network"),
-    "material": _("Project default"),
+    "material": _("Project default, or as chosen for the sizing"),
     "pn_bar": _("Project default, or what the pressure needs"),
     "inner_mm": _("From the material, size and class"),
     "ground_m": _("From the terrain model or the pipe axis"),
@@ -109,6 +111,7 @@ def inputs_section(results: Results) -> Section:
     if filled := _filled_in(results):
         columns = [_ITEM_COLUMNS[0], Column(Message("HEADING", "Number of features"), 0), _ITEM_COLUMNS[2]]
         parts.append(DataTable(Message("TITLE", "Values filled in by Şebeke"), columns, filled))
+    parts += map(Notice, nominal_depth_warnings(network, rules))
     return Section(Message("TITLE", "Inputs and assumptions"), parts)
 
 
@@ -171,8 +174,8 @@ def _products(results: Results) -> DataTable:
         Message("TITLE", "Pipe types"),
         [Column(phrase(label)) for label in (*labels, _("Number of features"))],
         [
-            [None if value == -1 else value for value in (*kind, count)]
-            for kind, count in sorted(kinds.items())
+            [material_name(material), *(None if value == -1 else value for value in figures), count]
+            for (material, *figures), count in sorted(kinds.items())
         ],
     )
 

@@ -19,6 +19,7 @@ from ..messages import translatable as _
 from ..outcome import FileMaker
 from .document import Text, shown
 from .long_section import figure_text, standard_scale
+from .pipe_names import product_name
 from .plots import GREY, ORANGE, RED, figure_bytes, literal, new_figure
 from .profile import COLOURS
 
@@ -74,6 +75,11 @@ def draw_sections(cuts: Sequence[Cut], rules: Rules, translate: Translate) -> An
         axes.axis("off")
         _Sheet(axes, cut, rules, translate).draw()
     return figure
+
+
+def _is_invert_only(item: Found) -> bool:
+    """A sewer's axis follows from its invert and its size, so without a size only the invert is known."""
+    return item.kind in ("sanitary", "storm", "combined") and not item.radius
 
 
 class _Sheet:
@@ -245,12 +251,19 @@ class _Sheet:
             self.axes.plot(
                 [self.x(item.offset)] * 2 + [x], self.bottom - np.array([0, 6.5, 9]), color=colour, lw=0.3
             )
-            lines = [shown(phrase(NAMES[item.kind]), self.translate), item.name[:22], item.size]
+            lines: list[Text] = [
+                phrase(NAMES[item.kind]),
+                item.name[:22],
+                product_name(item.dn_mm, item.material),
+            ]
             if not math.isnan(item.axis):
-                lines.append(shown(Message("PHRASE", "axis {level:.2f}", level=item.axis), self.translate))
-            self.write(
-                x, self.bottom - 9.5, "\n".join(filter(None, lines)), 6.5, ha="center", va="top", color=colour
-            )
+                lines.append(
+                    Message("PHRASE", "invert {level:.2f}", level=item.axis)
+                    if _is_invert_only(item)
+                    else Message("PHRASE", "axis {level:.2f}", level=item.axis)
+                )
+            text = "\n".join(shown(line, self.translate) for line in lines if line)
+            self.write(x, self.bottom - 9.5, text, 6.5, ha="center", va="top", color=colour)
 
     def _key(self) -> None:
         layers = _CARRIAGEWAY + (_FOOTWAY if self.cut.template.of(KERB) else ())

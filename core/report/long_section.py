@@ -93,9 +93,13 @@ class LongSection:
 
 
 def chainage_text(metres: float) -> str:
-    """1234.5 gives `1+234.50`."""
+    return str(chainage_figure(metres))
+
+
+def chainage_figure(metres: float) -> Message:
+    """1234.5 gives `1+234.50`, with the decimal mark of the drawing's language."""
     kilometres, rest = divmod(round(metres * 100), 100_000)
-    return f"{kilometres}+{rest / 100:06.2f}"
+    return Message("PHRASE", "{km}+{rest:06.2f}", km=kilometres, rest=rest / 100)
 
 
 def figure_text(value: float, pattern: str = ".2f") -> Text:
@@ -188,8 +192,12 @@ class _Sheet:
         axes, section = self.axes, self.section
         axes.set_ylim(low, high)
         axes.set_ylabel(self.say(Message("PHRASE", "Level (m)")), size=7)
-        axes.ticklabel_format(useOffset=False, style="plain")
-        axes.set_yticks([level for level in axes.get_yticks() if low < level < high])
+        axes.ticklabel_format(axis="x", useOffset=False, style="plain")
+        ticks, point = (
+            [level for level in axes.get_yticks() if low < level < high],
+            decimal_mark(self.translate),
+        )
+        axes.set_yticks(ticks, [number_text(round(level, 3), None, point) for level in ticks])
         axes.grid(axis="y", color="#e4e4e4", linewidth=0.4)
         axes.set_axisbelow(True)
         if section.bands:
@@ -274,9 +282,11 @@ class _Sheet:
                     axes.text((left + right) / 2, 0.48, "\n".join(parts), size=size, ha="center", va="center")
                     break
             else:
-                if letters >= 1.5 and len(texts[start]) <= _UPRIGHT_LETTERS:
+                # Of a size and material, the size comes first and matters most.
+                first = texts[start].partition(" ")[0]
+                if letters >= 1.5 and len(first) <= _UPRIGHT_LETTERS:
                     style = {"size": 0.75 * _FONT, "rotation": 90, "ha": "center", "va": "center"}
-                    axes.text((left + right) / 2, 0.5, texts[start], **style)
+                    axes.text((left + right) / 2, 0.5, first, **style)
 
     def _draw_legend(self, top_mm: float, columns: int) -> None:
         from matplotlib.lines import Line2D

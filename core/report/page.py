@@ -15,6 +15,7 @@ from .stored import FORMAT_VERSION, plain_document
 from .workbook import workbook
 
 _MOST_COLUMNS_UPRIGHT = 11
+_MOST_COLUMNS_BESIDE_SENTENCES, _MOST_SENTENCES_UPRIGHT = 7, 10
 _LEAST_SECTIONS_FOR_CONTENTS = 5
 _LONGEST_UNBROKEN_TEXT, _LONG_TEXT = 18, 60
 
@@ -49,11 +50,18 @@ def render_page(title: Text, sections: Sequence[Section], translate: Translate, 
             language=language,
             stored=stored,
             contents=translate(_("Contents")) if len(sections) >= _LEAST_SECTIONS_FOR_CONTENTS else "",
-            is_wide=lambda section: any(
-                len(part.get("columns", ())) > _MOST_COLUMNS_UPRIGHT for part in section["parts"]
-            ),
+            is_wide=lambda section: any(_is_wide(part) for part in section["parts"] if "rows" in part),
             printed=lambda table: _printed(table, mark),
         )
+    )
+
+
+def _is_wide(table: dict[str, Any]) -> bool:
+    """Upright, sentences beside many other columns would each take a narrow heap of lines."""
+    count = len(table["columns"])
+    sentences = sum(isinstance(cell, str) and len(cell) > _LONG_TEXT for row in table["rows"] for cell in row)
+    return count > _MOST_COLUMNS_UPRIGHT or (
+        count > _MOST_COLUMNS_BESIDE_SENTENCES and sentences > _MOST_SENTENCES_UPRIGHT
     )
 
 

@@ -10,20 +10,21 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..features import Features
 from ..messages import Translate
 from ..messages import translatable as _
-from ..network.fields import ID, VERDICT
+from ..network.fields import VERDICT
 from ..network.lines import directions, points_along, points_at
 from ..network.network import Network
 from ..outcome import Log
 from ..reading import read_features
 from ..schema import Schema
-from ..sewer.fields import SEWERS
 from ..sewer.network import SewerNetwork
 from .document import decimal_mark, number_text, shown
 from .drawing import Mark, Pen
+from .pipe_names import material_name
+from .pipe_runs import course_of, pipe_runs
 from .plots import BLUE, BROWN, GREEN, ORANGE, PURPLE, RED, SKY
 from .results import Stored
 from .tables import KIND_NAMES
@@ -72,6 +73,7 @@ _SEWER_KEYS = {
         "Sewers: id, size (mm) and material. Manholes: id, easting E, northing N and invert I (m)."
     ),
 }
+_RUN_KEY = _("“A … B” labels the pieces from A to B, which only fittings divide, as one pipe.")
 _GROUND, _INVERT = _("G={value}"), _("I={value}")
 
 
@@ -97,6 +99,9 @@ class _Words:
         return self.value(
             "Ø{value}", np.round(features["inner_mm"][row] if math.isnan(nominal) else nominal, 1), None
         )
+
+    def material(self, features: Features, row: int) -> str:
+        return shown(material_name(features["material"][row]), self.translate)
 
     def place(self, point: Any) -> list[str]:
         return [self.value(_EAST, point.x), self.value(_NORTH, point.y)]
@@ -194,42 +199,69 @@ def water_content(
 ) -> Content:
     """`stored` is None if there are no results to show."""
     words, pipes, nodes = _Words(translate), network.pipes, network.nodes
-    value = words.value
     content = Content(
         [*pipe_marks(network, translate), *_node_marks(network, words)], [], [translate(_WATER_KEYS[plan])]
     )
     results = stored if plan == "calculation" else None
     if results:
         content.marks += _result_marks(network, results, words, scale / 1000)
+    runs = pipe_runs(network, results.pipes["flow_ls"] if results else None)
+    # A fitting within a run changes nothing in the calculation, so there its id is enough.
+    is_passed = np.zeros(len(nodes), dtype=bool)
+    for run in runs:
+        is_passed[network.graph.start[run[1:]]] = True
+        content.texts.append(
+            (
+                pipes["id"][run[0]],
+                _pipe_label(network, run, results, plan, words),
+                NAVY,
+                course_of(network, run),
+            )
+        )
+    if is_passed.any():
+        content.notes.append(translate(_RUN_KEY))
+    is_brief = is_passed & (plan == "calculation") & (results.nodes["ok"] != 0 if results else True)
     for row, name in enumerate(nodes["id"].tolist()):
-        point = _flat(nodes.geometry[row])
-        axis = value("Z={value}", nodes["elev_m"][row])
-        lines = [name, *words.place(point), axis] if plan == "operating" else [name, axis]
-        if plan == "construction":
-            lines.insert(1, value(_GROUND, nodes["ground_m"][row]))
-        if results:
-            lines.append(value("H={value}", results.nodes["head_m"][row]))
-        if network.is_source[row]:
-            lines.append(value(_("Water level {value}"), nodes["level_m"][row]))
-        elif results:
-            lines.append(value("P={value}", results.nodes["pressure_m"][row]))
-        content.texts.append((name, _block(lines), INK, point))
-    for row, name in enumerate(pipes["id"].tolist()):
-        size, material = words.size(pipes, row), pipes["material"][row]
-        length = value("L={value}", pipes["length_m"][row], 1)
-        if not network.is_pipe[row]:
-            length = translate(_("Pump")) if pipes["kind"][row] == "pump" else pipes["kind"][row].upper()
-        if plan == "operating":
-            rows = [[name, size], [material, value("{value}", pipes["year"][row], 0)]]
-        elif plan == "construction":
-            rows = [[name, length], [size, material, value("PN{value}", pipes["pn_bar"][row], None)]]
-        else:
-            rows = [[name, size, length]]
-        if results:
-            flow, speed, loss = (results.pipes[key][row] for key in ("flow_ls", "vel_ms", "loss_m"))
-            rows.append([value("Q={value}", abs(flow)), value("V={value}", speed), value("Δh={value}", loss)])
-        content.texts.append((name, _block(rows), NAVY, pipes.geometry[row]))
+        text = name if is_brief[row] else _node_label(network, row, results, plan, words)
+        content.texts.append((name, text, INK, _flat(nodes.geometry[row])))
     return content
+
+
+def _node_label(network: Network, row: int, results: Stored | None, plan: str, words: _Words) -> str:
+    nodes, value = network.nodes, words.value
+    lines = [nodes["id"][row]]
+    if plan == "operating":
+        lines += words.place(_flat(nodes.geometry[row]))
+    elif plan == "construction":
+        lines.append(value(_GROUND, nodes["ground_m"][row]))
+    lines.append(value("Z={value}", nodes["elev_m"][row]))
+    if results:
+        lines.append(value("H={value}", results.nodes["head_m"][row]))
+    if network.is_source[row]:
+        lines.append(value(_("Water level {value}"), nodes["level_m"][row]))
+    elif results:
+        lines.append(value("P={value}", results.nodes["pressure_m"][row]))
+    return _block(lines)
+
+
+def _pipe_label(network: Network, run: Ints, results: Stored | None, plan: str, words: _Words) -> str:
+    pipes, value, row = network.pipes, words.value, run[0]
+    name = " … ".join(dict.fromkeys(pipes["id"][run[[0, -1]]]))
+    size, material = words.size(pipes, row), words.material(pipes, row)
+    length = value("L={value}", pipes["length_m"][run].sum(), 1)
+    if not network.is_pipe[row]:
+        length = words.translate(_("Pump")) if pipes["kind"][row] == "pump" else pipes["kind"][row].upper()
+    if plan == "operating":
+        rows = [[name, size], [material, value("{value}", pipes["year"][row], 0)]]
+    elif plan == "construction":
+        rows = [[name, length], [size, material, value("PN{value}", pipes["pn_bar"][row], None)]]
+    else:
+        rows = [[name, size, length]]
+    if results:
+        flow, speed = abs(results.pipes["flow_ls"][row]), results.pipes["vel_ms"][row]
+        loss = results.pipes["loss_m"][run].sum()
+        rows.append([value("Q={value}", flow), value("V={value}", speed), value("Δh={value}", loss)])
+    return _block(rows)
 
 
 def sewer_marks(network: SewerNetwork, translate: Translate) -> list[Mark]:
@@ -239,13 +271,6 @@ def sewer_marks(network: SewerNetwork, translate: Translate) -> list[Mark]:
         for kind, (name, colour) in _SEWER_KINDS.items()
         for row in np.flatnonzero(sewers["kind"] == kind)
     ]
-
-
-def sewer_results(network: SewerNetwork) -> Features:
-    names = ("design_ls", "vel_ms", "fill", "slope", "ok")
-    return read_features(
-        network.sewers.table, Schema("sewers", [ID, *(SEWERS.results[n] for n in names)]), Log()
-    )
 
 
 def sewer_content(
@@ -285,7 +310,7 @@ def sewer_content(
             if slope > 0
             else value("J={value}", slope, 4)
         )
-        rows = [[name, words.size(sewers, row), sewers["material"][row] * (plan != "calculation")]]
+        rows = [[name, words.size(sewers, row), words.material(sewers, row) * (plan != "calculation")]]
         if plan != "operating":
             rows.append([value("L={value}", sewers["length_m"][row], 1), fall])
         if plan == "construction":

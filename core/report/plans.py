@@ -20,9 +20,11 @@ from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
 from ..table import Table, objects
 from .document import shown
 from .drawing import PAPERS, Drawing, Plan, SheetOptions, cut_into_sheets
+from .freshness import sewers_are_current, stale_results, stored_results, water_is_current
 from .lettering import Lettering
-from .plan_content import sewer_content, sewer_results, water_content
-from .results import Stored, fitting_formula
+from .nominal_depth import nominal_depth_warnings
+from .plan_content import sewer_content, water_content
+from .results import Stored
 
 PLANS = {
     "calculation": _("Calculation plan"),
@@ -40,8 +42,8 @@ class Subject:
     sewers: SewerNetwork | None = None
     sewer_results: Features | None = None
     background: list[Table] = field(default_factory=list)
-    lacks: list[Message] = field(default_factory=list)
-    """Why the calculation plan shows no results."""
+    cautions: dict[str, list[Message]] = field(default_factory=lambda: {key: [] for key in PLANS})
+    """For each plan: why it shows no results, or why its levels are not to be built to."""
 
     def sheets(self, options: SheetOptions) -> Objects:
         if options.paper not in PAPERS or not options.plans or not set(options.plans) <= set(PLANS):
@@ -65,38 +67,27 @@ def read_subject(
 ) -> Subject:
     require_some_network(water, sewers)
     subject = Subject(background=background)
+    lacks = subject.cautions["calculation"]
     if water is not None:
         subject.water = assemble(water, rules, log, uses_roles=False)
         stored = Stored.read(subject.water)
-        fits = stored.is_calculated and _fits(subject.water, stored)
+        fits = stored.is_calculated and water_is_current(subject.water, stored, water, rules, log)
         subject.water_results = stored if fits else None
-        subject.lacks += [] if fits else [_lack(water.pipes.name, stored.is_calculated)]
+        lacks += [] if fits else [_lack(water.pipes.name, stored.is_calculated)]
+        subject.cautions["construction"] += nominal_depth_warnings(subject.water, rules)
     if sewers is not None:
         subject.sewers = read_sewers(sewers, log)
-        results = sewer_results(subject.sewers)
+        results = stored_results(subject.sewers.sewers)
         calculated = bool(results.has("design_ls").any())
-        fits = calculated and not (np.abs(results["slope"] - subject.sewers.slope) > 5e-5).any()
+        fits = calculated and sewers_are_current(subject.sewers, results)
         subject.sewer_results = results if fits else None
-        subject.lacks += [] if fits else [_lack(sewers.sewers.name, calculated)]
+        lacks += [] if fits else [_lack(sewers.sewers.name, calculated)]
     return subject
-
-
-def _fits(network: Network, stored: Stored) -> bool:
-    pressure = stored.nodes["head_m"] - network.nodes["elev_m"]
-    return (
-        fitting_formula(network, stored) is not None
-        and not (np.abs(pressure - stored.nodes["pressure_m"]) > 0.01).any()
-    )
 
 
 def _lack(layer: str, calculated: bool) -> Message:
     if calculated:
-        return Message(
-            "STALE_RESULTS",
-            "The results in {layer} do not fit its present sizes, lengths or levels, and are left out. "
-            "Calculate it again.",
-            layer=layer,
-        )
+        return stale_results(layer)
     return Message("NO_RESULTS", "{layer} holds no results, so no flows are shown.", layer=layer)
 
 
@@ -114,9 +105,8 @@ def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, lo
             )
         plan = Plan(key, translate(PLANS[key]), [mark for content in contents for mark in content.marks])
         plan.notes = [note for content in contents for note in content.notes]
-        if key == "calculation":
-            plan.notes += [shown(lack, translate) for lack in subject.lacks]
-            log.warnings += subject.lacks
+        plan.notes += [shown(caution, translate) for caution in subject.cautions[key]]
+        log.warnings += subject.cautions[key]
         lettering = Lettering(plan.marks, sheets, options.scale, options.text_mm)
         # A line's label has the fewest good places, so it chooses before the points'.
         texts = sorted(

@@ -13,7 +13,7 @@ from ..arrays import Bools, Floats, Ints, Objects
 from ..compliance.rules import Rules
 from ..corridor.clearances import Crossings
 from ..corridor.conduits import NAMES, Conduits, Surroundings, first_known, network_conduits, sewer_conduits
-from ..design.fittings.site import FITTINGS, node_results
+from ..design.fittings.site import FITTINGS
 from ..design.quantities_job import nothing_given
 from ..features import Features
 from ..hydraulics.steady import solve_network
@@ -24,23 +24,26 @@ from ..network.graph import Graph
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..outcome import Log, Outcome
-from ..reading import read_features
 from ..schema import Field, Schema
 from ..sewer.network import SewerInputs, read_sewers
+from ..sewer.profiles import Profiles
 from ..table import Table
 from .document import Text
+from .freshness import sewers_are_current, stale_results, stored_results, water_is_current
 from .long_section import (
     Line,
     LongSection,
     Mark,
     PointBand,
     SpanBand,
-    chainage_text,
+    chainage_figure,
     figure_text,
     spaced,
     standard_scale,
 )
+from .pipe_names import in_a_row, product_name, size_name
 from .plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, SKY
+from .results import Stored
 
 PROFILE = Schema(
     "profile",
@@ -66,6 +69,7 @@ COLOURS = {
     "telecom": PURPLE,
 }
 _MOST_COLUMNS, _ROUND_COLUMNS = 70, 25
+_ROUNDING_M = 0.015
 _MARKS = {
     "hydrant": ("p", "#882255"),
     "valve": ("x", "#000000"),
@@ -202,19 +206,23 @@ def profile(
     )
 
 
-def _heads(network: Network, inputs: Inputs, rules: Rules, log: Log) -> tuple[Floats, Floats]:
-    """The head and the static level at each node: as last calculated, or else solved now."""
-    results, nodes = node_results(network.nodes), network.nodes
-    if not results.has("head_m").any():
-        try:
-            results = node_results(
-                replace(nodes, table=solve_network(inputs, rules, Log(), "newton").tables["nodes"])
-            )
-        except SebekeError as error:
-            log.warnings.append(
-                Message("NO_HEADS", "The hydraulic grade is not drawn: {reason}", reason=error.messages[0])
-            )
-    heads, static = results["head_m"][: len(nodes)], results["static_m"][: len(nodes)] + nodes["elev_m"]
+def _results(network: Network, inputs: Inputs, rules: Rules, log: Log) -> Stored | Message:
+    """As last calculated, or solved now if they never were; else why there are none."""
+    stored = Stored.read(network)
+    if stored.is_calculated:
+        is_current = water_is_current(network, stored, inputs, rules, log)
+        return stored if is_current else stale_results(inputs.pipes.name)
+    try:
+        return Stored.read(network, solve_network(inputs, rules, Log(), "newton"))
+    except SebekeError as error:
+        return Message("NO_HEADS", "The hydraulic grade is not drawn: {reason}", reason=error.messages[0])
+
+
+def _heads(network: Network, results: Stored | None) -> tuple[Floats, Floats]:
+    """The head and the static level at each node."""
+    if results is None:
+        return np.full(len(network.nodes), np.nan), np.full(len(network.nodes), np.nan)
+    heads, static = results.nodes["head_m"], results.nodes["static_m"] + network.nodes["elev_m"]
     return heads, np.where(network.is_source & np.isnan(static), heads, static)
 
 
@@ -224,7 +232,9 @@ def water_section(
     water, assumed = network_conduits(network, inputs.terrain, rules)
     route = find_route(water, network.graph, network.nodes, path, network.is_source)
     pipes, names, at = network.pipes, network.nodes["id"][route.nodes], route.chainage
-    head, static = (values[route.nodes] for values in _heads(network, inputs, rules, log))
+    found = _results(network, inputs, rules, log)
+    results, notes = (None, [found]) if isinstance(found, Message) else (found, [])
+    head, static = (values[route.nodes] for values in _heads(network, results))
     step, places = route.stations()
     along, levels, radius = (
         route.chainage_at(step, places),
@@ -257,26 +267,39 @@ def water_section(
     datum = np.where(labels != "", np.interp(shown, at, elevation), there.axis)
     slopes = [figure_text(slope, "+.2f") for slope in 100 * np.diff(there.axis) / np.diff(shown)]
     bands: list[PointBand | SpanBand] = [
-        *_first_bands(labels, shown, there.ground),
+        PointBand(phrase(_("Node")), shown, labels.tolist()),
+        PointBand(phrase(_("Chainage")), shown, [chainage_figure(metres) for metres in shown]),
+        PointBand(phrase(_("Ground level (m)")), shown, there.ground),
         PointBand(phrase(_("Pipe axis level (m)")), shown, there.axis),
         PointBand(phrase(_("Cover (m)")), shown, there.cover),
         PointBand(phrase(_("Head (m)")), shown, heads),
         PointBand(phrase(_("Pressure (m)")), shown, heads - datum),
         PointBand(phrase(_("Static pressure (m)")), shown, statics - datum),
-        *_pipe_bands(route, shown),
+        *_pipe_bands(route, shown, results),
         SpanBand(phrase(_("Slope (%)")), shown, slopes, False),
     ]
-    note: Text = ""
     if assumed[route.links].any():
-        note = Message("USUAL_DEPTH", "Where the depth of a pipe is unknown, it is drawn at the least cover.")
-        log.warnings.append(note)
+        notes.append(
+            Message("USUAL_DEPTH", "Where the depth of a pipe is unknown, it is drawn at the least cover.")
+        )
+    log.warnings += notes
+    if results and (np.abs(elevation - here.axis) > _ROUNDING_M).any():
+        notes.append(
+            Message(
+                "PHRASE",
+                "The pressure at a node is taken at its level in the calculation, up to {gap:.2f} m from the "
+                "axis drawn.",
+                gap=np.nanmax(np.abs(elevation - here.axis)),
+            )
+        )
     columns = {
         "elev_m": here.axis,
         "head_m": head,
         "pressure_m": head - elevation,
         "static_m": static - elevation,
     }
-    return LongSection(_title(names), lines, marks, bands, note), _table(names, at, here.ground, columns)
+    title = Message("PHRASE", "Long section, {first} – {last}", first=names[0], last=names[-1])
+    return LongSection(title, lines, marks, bands, in_a_row(*notes)), _table(names, at, here.ground, columns)
 
 
 def sewer_section(
@@ -291,32 +314,18 @@ def sewer_section(
     route = find_route(sewers, graph, network.manholes, path, roots)
     if len(path) < 2 and route.forward.mean() < 0.5:
         route = Route(sewers, route.nodes[::-1], route.links[::-1], ~route.forward[::-1])
-    names, at, half = network.manholes["id"][route.nodes], route.chainage, np.nan_to_num(network.bore_m) / 2
-    step, places = route.stations()
-    along, levels, bore = route.chainage_at(step, places), sewers.levels(places), half[route.links[step]]
-    ground = first_known(network.manholes["ground_m"][route.nodes], sewers.levels(route.node_places()).ground)
-    leaving, arriving = (sewers.levels(end).axis - half[route.links] for end in route.ends())
-    leaving, arriving = np.append(leaving, np.nan), np.append(np.nan, arriving)
-    invert = np.fmin(leaving, arriving)
-    lines = [
-        Line(phrase(_("Ground")), along, levels.ground, GREY, 0.9),
-        Line(phrase(_("Sewer")), along, levels.axis - bore, BROWN, 0.7, fill_to=levels.axis + bore),
-    ]
-    marks = [
-        Mark(phrase(_("Manhole")), chainage, level, name, "_", "#000000", top)
-        for name, chainage, level, top in zip(names, at, invert, ground, strict=True)
-    ]
-    slopes = [_text("1/{:.0f}", -1 / slope) if slope else "0" for slope in _slopes(route)]
-    bands: list[PointBand | SpanBand] = [
-        *_first_bands(names, at, ground),
-        PointBand(phrase(_("Invert, arriving (m)")), at, arriving),
-        PointBand(phrase(_("Invert, leaving (m)")), at, leaving),
-        PointBand(phrase(_("Depth (m)")), at, ground - invert),
-        *_pipe_bands(route, at),
-        SpanBand(phrase(_("Slope")), at, slopes, False),
-    ]
-    section = LongSection(_title(names), lines, marks + _crossing_marks(route, others), bands)
-    return section, _table(names, at, ground, {"invert_m": invert})
+    results, of_manholes = stored_results(network.sewers), stored_results(network.manholes)
+    note: Text = ""
+    if results.has("design_ls").any() and not sewers_are_current(network, results):
+        note = stale_results(inputs.sewers.name)
+        log.warnings.append(note)
+        results, of_manholes = (Features.blank(item.schema, item.table) for item in (results, of_manholes))
+    profiles = Profiles(network, results, of_manholes["drop_m"])
+    section = profiles.section(route.links, route.forward)
+    section.marks += _crossing_marks(route, others)
+    section.note = note
+    names, ground = (network.manholes[name][route.nodes] for name in ("id", "ground_m"))
+    return section, _table(names, route.chainage, ground, {"invert_m": profiles.lowest[route.nodes]})
 
 
 def _band_stations(at: Floats, names: Objects) -> tuple[Floats, Objects]:
@@ -329,56 +338,20 @@ def _band_stations(at: Floats, names: Objects) -> tuple[Floats, Objects]:
     return np.append(at[kept], between)[order], np.append(names[kept], [""] * len(between))[order]
 
 
-def _text(pattern: str, value: float) -> str:
-    return "" if math.isnan(value) else pattern.format(value)
-
-
-def _title(names: Objects) -> Message:
-    return Message("PHRASE", "Long section, {first} – {last}", first=names[0], last=names[-1])
-
-
-def _slopes(route: Route) -> Floats:
-    entered, left = (route.conduits.levels(end).axis for end in route.ends())
-    return np.asarray((left - entered) / np.diff(route.chainage))
-
-
-def _first_bands(names: Objects, at: Floats, ground: Floats) -> list[PointBand]:
-    return [
-        PointBand(phrase(_("Node")), at, names.tolist()),
-        PointBand(phrase(_("Chainage")), at, [chainage_text(metres) for metres in at]),
-        PointBand(phrase(_("Ground level (m)")), at, ground),
-    ]
-
-
-def _pipe_bands(route: Route, shown: Floats) -> list[SpanBand]:
+def _pipe_bands(route: Route, shown: Floats, results: Stored | None) -> list[SpanBand]:
     pipes, at = route.conduits.features, route.chainage
     size = first_known(pipes["dn_mm"], pipes["inner_mm"])
-    classes = pipes.values.get("pn_bar", np.full(len(pipes), np.nan))
-    sizes = [
-        " ".join(
-            filter(
-                None, (_text("Ø{:g}", size[link]), pipes["material"][link], _text("PN{:g}", classes[link]))
-            )
-        )
-        for link in route.links
-    ]
+    sizes = [product_name(size[link], pipes["material"][link], pipes["pn_bar"][link]) for link in route.links]
     bands = [
         SpanBand(
             phrase(_("Length (m)")), shown, [figure_text(length, ".1f") for length in np.diff(shown)], False
         ),
         SpanBand(phrase(_("Diameter and material")), at, sizes),
     ]
-    wanted = [Field(name, "") for name in ("flow_ls", "design_ls", "vel_ms")]
-    results = read_features(pipes.table, Schema("results", wanted), Log())
-    flows = np.abs(first_known(results["design_ls"], results["flow_ls"]))
-    for label, values, pattern in (
-        (_("Flow (L/s)"), flows, ".1f"),
-        (_("Velocity (m/s)"), results["vel_ms"], ".2f"),
-    ):
-        if np.isfinite(values[route.links]).any():
-            bands.append(
-                SpanBand(phrase(label), at, [figure_text(value, pattern) for value in values[route.links]])
-            )
+    for label, name, pattern in ((_("Flow (L/s)"), "flow_ls", ".1f"), (_("Velocity (m/s)"), "vel_ms", ".2f")):
+        if results:
+            values = np.abs(results.pipes[name][route.links])
+            bands.append(SpanBand(phrase(label), at, [figure_text(value, pattern) for value in values]))
     return bands
 
 
@@ -399,18 +372,9 @@ def _crossing_marks(route: Route, others: list[Conduits]) -> list[Mark]:
         ):
             kind, lines = other.kind[line], other.features
             label = Message("PHRASE", "Crossing: {kind}", kind=phrase(NAMES[kind]))
-            text = f"{lines['id'][line]} {_text('Ø{:g}', lines['dn_mm'][line])}".strip()
             known = not math.isnan(level)
-            marks.append(
-                Mark(
-                    label,
-                    chainage,
-                    level if known else surface,
-                    text if known else f"{text} ?",
-                    "o",
-                    COLOURS[kind],
-                )
-            )
+            text = in_a_row(lines["id"][line], size_name(lines["dn_mm"][line]), "" if known else "?")
+            marks.append(Mark(label, chainage, level if known else surface, text, "o", COLOURS[kind]))
     return marks
 
 

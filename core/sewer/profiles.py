@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints, Objects
 from ..features import Features
 from ..messages import Message, SebekeError, Translate, phrase
 from ..messages import translatable as _
@@ -16,7 +16,8 @@ from ..network.graph import Graph
 from ..outcome import FileMaker
 from ..progress import Progress
 from ..report.document import Text
-from ..report.long_section import Line, LongSection, Mark, PointBand, SpanBand
+from ..report.long_section import Line, LongSection, Mark, PointBand, SpanBand, figure_text
+from ..report.pipe_names import product_name
 from ..report.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
 from .cover import ground_along
 from .network import SewerNetwork, lowest_inverts
@@ -73,13 +74,20 @@ class Profiles:
         self.network, self.results, self.drops = network, results, drops
         self.ground, self.lowest = ground_along(network), lowest_inverts(network)
 
-    def section(self, route: Ints) -> LongSection:
+    def section(self, route: Ints, forward: Bools | None = None) -> LongSection:
+        """A sewer that is not `forward` is passed from its end to its start."""
+        forward = np.ones(len(route), dtype=bool) if forward is None else forward
         network, results = self.network, self.results
         sewers, manholes, graph = network.sewers, network.manholes, network.graph
-        nodes = np.append(graph.start[route], graph.end[route[-1]])
+
+        def in_order(at_start: Objects, at_end: Objects) -> Objects:
+            return np.where(forward, [at_start[route], at_end[route]], [at_end[route], at_start[route]])
+
+        entered, left = in_order(graph.start, graph.end)
+        nodes = np.append(entered, left[-1])
         edges = np.append(0, np.cumsum(sewers["length_m"][route]))
-        starts, ends = sewers["inv_from_m"][route], sewers["inv_to_m"][route]
-        bore, ground = network.bore_m[route], manholes["ground_m"][nodes]
+        starts, ends = in_order(sewers["inv_from_m"], sewers["inv_to_m"])
+        bore, ground = np.nan_to_num(network.bore_m[route]), manholes["ground_m"][nodes]
 
         def by_sewer(first: Floats, last: Floats) -> Floats:
             return np.column_stack([first, last, np.full(len(first), np.nan)]).ravel()
@@ -87,7 +95,7 @@ class Profiles:
         chainage, invert = by_sewer(edges[:-1], edges[1:]), by_sewer(starts, ends)
         crown, water = invert + np.repeat(bore, 3), invert + np.repeat(bore * results["fill"][route], 3)
         lines = [
-            Line(phrase(_("Ground")), *self._ground(route, edges), GREEN),
+            Line(phrase(_("Ground")), *self._ground(route, forward, edges), GREEN),
             Line(phrase(_("Sewer")), chainage, invert, BROWN, 0.7, fill_to=crown),
             Line(phrase(_("Water level")), chainage, water, BLUE, 0.6, "--"),
             Line(
@@ -103,22 +111,23 @@ class Profiles:
         def spans(title: str, text: Callable[[int], Text], merge: bool = False) -> SpanBand:
             return SpanBand(phrase(title), edges, [text(row) for row in route.tolist()], merge)
 
-        def numbers(template: str, column: Floats) -> Callable[[int], Text]:
-            return lambda row: "" if np.isnan(column[row]) else Message("PHRASE", template, value=column[row])
-
-        slope = network.slope
+        slope = network.slope.copy()
+        slope[route[~forward]] *= -1
         bands: list[PointBand | SpanBand] = [
             PointBand(phrase(_("Ground level (m)")), edges, ground),
             PointBand(phrase(_("Invert arriving (m)")), edges, arriving),
             PointBand(phrase(_("Invert leaving (m)")), edges, leaving),
             PointBand(phrase(_("Depth (m)")), edges, ground - self.lowest[nodes]),
             PointBand(phrase(_("Chainage (m)")), edges, edges, 1),
-            spans(_("Length (m)"), numbers("{value:.1f}", sewers["length_m"])),
+            spans(_("Length (m)"), lambda row: figure_text(sewers["length_m"][row], ".1f")),
             spans(_("Slope"), lambda row: slope_text(slope[row])),
             spans(_("Size and material"), lambda row: size_text(sewers, row), True),
-            spans(_("Q (L/s)"), numbers("{value:.1f}", results["design_ls"])),
-            spans(_("V (m/s)"), numbers("{value:.2f}", results["vel_ms"])),
         ]
+        if results.has("design_ls").any():
+            bands += [
+                spans(_("Q (L/s)"), lambda row: figure_text(results["design_ls"][row], ".1f")),
+                spans(_("V (m/s)"), lambda row: figure_text(results["vel_ms"][row])),
+            ]
         marks = [self._mark(node, at) for node, at in zip(nodes.tolist(), edges.tolist(), strict=True)]
         title = Message(
             "PHRASE",
@@ -128,13 +137,14 @@ class Profiles:
         )
         return LongSection(title, lines, marks, bands)
 
-    def _ground(self, route: Ints, edges: Floats) -> tuple[Floats, Floats]:
-        ground = self.ground
-        spans = [slice(*np.searchsorted(ground.sewer, [row, row + 1])) for row in route]
-        places = [
-            a + (b - a) * ground.share[span] for span, (a, b) in zip(spans, pairwise(edges), strict=True)
-        ]
-        return np.concatenate(places), np.concatenate([ground.level[span] for span in spans])
+    def _ground(self, route: Ints, forward: Bools, edges: Floats) -> tuple[Floats, Floats]:
+        places, levels = [], []
+        for row, ahead, (first, last) in zip(route, forward, pairwise(edges), strict=True):
+            span = slice(*np.searchsorted(self.ground.sewer, [row, row + 1]))
+            share, level = self.ground.share[span], self.ground.level[span]
+            places.append(first + (last - first) * (share if ahead else 1 - share[::-1]))
+            levels.append(level if ahead else level[::-1])
+        return np.concatenate(places), np.concatenate(levels)
 
     def _mark(self, node: int, chainage: float) -> Mark:
         manholes = self.network.manholes
@@ -191,6 +201,6 @@ def slope_text(slope: float) -> Text:
     )
 
 
-def size_text(sewers: Features, row: int) -> str:
+def size_text(sewers: Features, row: int) -> Text:
     size = sewers["dn_mm"][row] if sewers["dn_mm"][row] > 0 else sewers["inner_mm"][row]
-    return str(sewers["material"][row]) if np.isnan(size) else f"Ø{size:g} {sewers['material'][row]}".strip()
+    return product_name(size, sewers["material"][row])

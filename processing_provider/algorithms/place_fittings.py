@@ -22,7 +22,9 @@ class PlaceFittings(Job):
         "Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, valves, "
         "air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.\n\n"
         "A pipe's field risk overrides the risk chosen here, and its field district names its metered "
-        "district. Run it on a solved network, so that vent stacks and gauges follow the pressures."
+        "district. Run it on a solved network, so that vent stacks and gauges follow the pressures.\n\n"
+        "Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. "
+        "If sizes change, run this again for the thrust blocks."
     )
     sinks = [
         *network_sinks("diameter", "kind"),

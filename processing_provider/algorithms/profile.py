@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from ...core.report.profile import profile
+from .. import deliverables
 from .. import parameters as p
 from .. import road_parameters as r
 from ..compat import tr
@@ -32,11 +33,11 @@ class Profile(Job):
             *r.utilities(),
             r.manholes(),
             p.language(),
-            *p.advanced(p.model()),
+            *p.advanced(p.model(), *p.headloss(), p.rule_set()),
             *r.reading(),
             p.plot_output(),
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        water, sewers = r.water_and_sewers(given)
+        water, sewers = deliverables.networks(given, self.locations, one_mapping=True)
         return profile(water, sewers, r.surroundings(given), given.ids("PATH"), given.rules(), log)

@@ -8,7 +8,7 @@ from ...core.design.quantities import TrenchOptions
 from ...core.design.quantities_job import quantities
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
-from .. import compat
+from .. import compat, deliverables
 from .. import parameters as p
 from .. import road_parameters as r
 from ..compat import tr
@@ -53,7 +53,7 @@ class Quantities(Job):
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        water, sewers = r.water_and_sewers(given)
+        water, sewers = deliverables.networks(given, self.locations, one_mapping=True)
         options = TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE"))
         prices = given.optional_table("PRICES", PRICES)
         return quantities(water, sewers, given.rules(), log, options, prices, given.translate())

@@ -1,0 +1,93 @@
+"""Whether the results in the layers still follow from their data, for drawings that print no verdict."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..compliance.cases import CaseOptions
+from ..compliance.review import check_compliance
+from ..compliance.rules import Rules
+from ..features import Features
+from ..hydraulics.steady import solve_network
+from ..messages import Cancelled, Message, SebekeError
+from ..network.assemble import assemble
+from ..network.inputs import Inputs
+from ..network.network import Network
+from ..network.results import fingerprint
+from ..outcome import Log
+from ..reading import read_features
+from ..schema import Schema
+from ..sewer.network import SewerNetwork
+from ..sewer.roughness import conduits_of
+from ..sewer.routing import own_flows, route
+from .results import Stored, fitting_formula
+
+_ROUNDING_M = 0.01
+
+
+def stale_results(layer: str) -> Message:
+    return Message(
+        "STALE_RESULTS",
+        "The results in {layer} do not follow from its present sizes, levels and demands, and are left out. "
+        "Calculate it again, or give the model table, catalogue and rule set it was calculated with.",
+        layer=layer,
+    )
+
+
+def water_is_current(network: Network, stored: Stored, inputs: Inputs, rules: Rules, log: Log) -> bool:
+    formula = fitting_formula(network, stored)
+    if formula is None or not _heads_fit(network, stored):
+        return False
+    quiet = Log(log.progress.part(1, 1))
+    if formula != network.formula:
+        inputs = replace(inputs, headloss=formula)
+        network = assemble(inputs, rules, quiet)
+    if fingerprint(network) in network.nodes["basis"]:
+        return True
+    # The digest also changes with the order of the rows, and is lost with the field `derived`.
+    if stored.by_dead_point:
+        return False
+    try:
+        return any(
+            not stored.differing_from(Stored.read(network, repeat()))
+            for repeat in (
+                lambda: check_compliance(inputs, rules, quiet, CaseOptions(False)),
+                lambda: solve_network(inputs, rules, quiet),
+            )
+        )
+    except Cancelled:
+        raise
+    except SebekeError:
+        return False
+
+
+def _heads_fit(network: Network, stored: Stored) -> bool:
+    """They do not if the pipes and the nodes come from different runs."""
+    head, graph, pipes = stored.nodes["head_m"], network.graph, stored.pipes
+    flowing = network.is_pipe & (np.abs(pipes["flow_ls"]) > 0) & ~pipes.has("dead_dh_m")
+    gaps = (
+        head - network.nodes["elev_m"] - stored.nodes["pressure_m"],
+        (np.abs(head[graph.start] - head[graph.end]) - pipes["loss_m"])[flowing],
+    )
+    return not (np.abs(np.concatenate(gaps)) > _ROUNDING_M).any()
+
+
+def stored_results(features: Features) -> Features:
+    """The result fields of sewers or manholes."""
+    fields = [item for item in features.schema.results.values() if item.name != "derived"]
+    return read_features(features.table, Schema(features.schema.layer, fields), Log())
+
+
+def sewers_are_current(network: SewerNetwork, results: Features) -> bool:
+    conduits = conduits_of(network)
+    flows = route(network, own_flows(network), conduits)
+    return all(
+        (~results.has(name) | np.isclose(results[name], fresh, rtol=1e-4, atol=slack)).all()
+        for name, fresh, slack in (
+            ("slope", network.slope, 1e-7),
+            ("design_ls", flows, 2e-3),
+            ("full_ls", 1000 * conduits.full(network.slope)[0], 2e-3),
+        )
+    )
