@@ -88,10 +88,6 @@
       <translation>Bulguların dökümü</translation>
     </message>
     <message>
-      <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band.</source>
-      <translation>Hızlar ({low:.2f} – {high:.2f} m/s) önerilen aralığın dışında.</translation>
-    </message>
-    <message>
       <source>Not checked: no limit is set</source>
       <translation>Kontrol edilmedi: sınır yok</translation>
     </message>
@@ -1110,6 +1106,10 @@ Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Ya
 Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt bölgesini belirtir. Hava bacaları ve basınç ölçerler basınca göre seçilsin diye çözülmüş bir şebekede çalıştırın.
 
 Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni musluklardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
+    </message>
+    <message>
+      <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band. The calculation table flags each pipe.</source>
+      <translation>Hızlar ({low:.2f} – {high:.2f} m/s) önerilen aralığın dışında. İlgili borular hesap tablosunda işaretlidir.</translation>
     </message>
   </context>
 </TS>

@@ -1015,5 +1015,9 @@ Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse mat
       <source>{value:g}°</source>
       <translation>{value:g}°</translation>
     </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}; {second}</translation>
+    </message>
   </context>
 </TS>

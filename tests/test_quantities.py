@@ -115,7 +115,7 @@ def test_prices_come_from_the_most_specific_row_and_gaps_are_told(tmp_path):
     pipes = [pipe(cover_m=1.0), pipe("B", 9, dn_mm=90.0, cover_m=1.0)]
     result = run("quantities", PIPES=pipes, PRICES=tmp_path / "p.csv", OUTPUT_REPORT=tmp_path / "r.html")
     assert result["COST"] == pytest.approx(25_050 + 10_000 + 10 * 60 * (1.26 + 1.24))
-    assert "missing from the total" in result.log
+    assert "missing from the total: End cap; Bedding and surround;" in result.log
     assert "36.1" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert run("quantities", PIPES=pipes, PRICES=result["OUTPUT_QUANTITIES"])["COST"] == result["COST"]
     assert run("quantities", PIPES=pipes)["COST"] is None

@@ -22,7 +22,7 @@ from sebeke.core.report.document import Column, DataTable, Plot, Section
 from sebeke.core.report.page import report_file
 from sebeke.core.report.plots import new_figure
 from sebeke.core.report.stored import read_sections
-from support.layers import TOWN, Feedback, edit, line, point, refusal, rows, run
+from support.layers import TOWN, Feedback, edit, layer, line, point, refusal, rows, run
 from support.papers import AWKWARD, Page, sewer_line, sheets, square
 
 PEOPLE = {"POPULATION": 4000}
@@ -412,6 +412,14 @@ def test_a_turkish_report_names_materials_in_turkish_and_keeps_the_users_words(r
     assert "Boru: Düktil Ø150" in page.text and "Ductile" not in page.text
 
 
+def test_like_findings_share_short_rows_and_none_is_lost(report):
+    names = [f"P{number}" for number in range(20)]
+    like = {"layer": "pipes", "code": "COVER", "severity": "unchecked", "message": "Its cover is unknown."}
+    _, book = report(**square(), **PEOPLE, FINDINGS=[layer([like | {"feature_id": name} for name in names])])
+    cells = [row["Feature"].split(", ") for row in book["Each finding"] if row["Code"] == "COVER"]
+    assert cells == [names[:8], names[8:16], names[16:]]
+
+
 def test_layers_of_one_geopackage_are_named_apart(report, tmp_path):
     path = tmp_path / "town.gpkg"
     sinks = {
@@ -435,6 +443,6 @@ def test_sant_boi_as_it_is_in_the_ground(report, data):
     check = run("checkcompliance", **built.network, **PEOPLE)
     page, _ = report(**check.network, **PEOPLE)
     words = {1: "Complies", 0: "Violation", None: "Not checked"}
-    for table, key, layer in ((CALCULATION, "Pipe", check.pipes), ("Node pressures", "Node", check.nodes)):
-        assert all(row["Verdict"] == words[layer[row[key]]["ok"]] for row in page.tables[table])
+    for table, key, found in ((CALCULATION, "Pipe", check.pipes), ("Node pressures", "Node", check.nodes)):
+        assert all(row["Verdict"] == words[found[row[key]]["ok"]] for row in page.tables[table])
         assert len(page.tables[table]) > 200

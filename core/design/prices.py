@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
 from ..features import Features
-from ..messages import Message, listed
+from ..messages import Message, phrase
 from ..messages import translatable as _
 from ..network.fields import DN, MATERIAL, PN
 from ..network.sizes import same_material
@@ -94,10 +95,17 @@ def priced(bill: Bill, table: Table | None, log: Log) -> Bill:
                 "NO_PRICE",
                 "{count} items have no price, and are missing from the total: {items}.",
                 count=result.unpriced,
-                items=listed(dict.fromkeys(item.work for item in items if math.isnan(item.price)), 30),
+                items=_names([item.work for item in items if math.isnan(item.price)]),
             )
         )
     return result
+
+
+def _names(works: list[str]) -> Message:
+    return reduce(
+        lambda first, second: Message("PHRASE", "{first}; {second}", first=first, second=second),
+        (phrase(WORKS[work][0]) for work in dict.fromkeys(works)),
+    )
 
 
 def _with_price(item: Item, rows: Features, log: Log) -> Item:

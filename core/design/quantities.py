@@ -13,7 +13,7 @@ from ..compliance.rules import Rules
 from ..corridor.trench import PAVINGS, dig
 from ..messages import Message, Translate, phrase
 from ..messages import translatable as _
-from ..report.document import Column, DataTable, Section, Text, shown
+from ..report.document import Column, DataTable, Section, Text, Tone, shown
 from ..report.pipe_names import class_name, in_a_row, material_name, size_name
 from ..schema import Field, Schema
 from ..table import Table
@@ -183,7 +183,8 @@ class Bill:
                 else Message("PHRASE", "Total")
             )
             rows.append([total, None, None, None, self.cost, None])
-        table = DataTable(Message("PHRASE", "Bill of quantities"), columns, rows)
+        tones: list[Tone] = ["" if row < len(self.items) else "total" for row in range(len(rows))]
+        table = DataTable(Message("PHRASE", "Bill of quantities"), columns, rows, tones=tones)
         return Section(Message("PHRASE", "Quantities"), [table, *self.remarks])
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Objects
 from ..features import Features
-from ..messages import Message, SebekeError
+from ..messages import Message, SebekeError, listed
 from ..network.fields import FINDINGS
 from ..outcome import Finding, Log
 from ..reading import read_features
@@ -36,6 +36,7 @@ LAYER_NAMES = {
     "sewers": Message("LAYER", "Sewers"),
     "manholes": Message("LAYER", "Manholes"),
 }
+_MOST_IDS_IN_A_ROW = 8
 _ADVICE_CODES = (
     "V_BAND",
     "LOOP_BIG",
@@ -149,7 +150,7 @@ def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
         counts.append([clause, first.code, _SEVERITIES[first.severity], len(group)])
         count_tones.append(tone)
         for alike in _said_alike(group):
-            item, names = alike[0], ", ".join(each.feature_id for each in alike)
+            item, names = alike[0], listed((each.feature_id for each in alike), _MOST_IDS_IN_A_ROW)
             value = item.value if len(alike) == 1 else None
             layer = LAYER_NAMES.get(item.layer, item.layer)
             message = _velocity_range(alike) if _is_velocity_advice(item) and value is None else item.message
@@ -194,7 +195,12 @@ def _said_alike(group: list[Finding]) -> Iterable[list[Finding]]:
     for item in group:
         words = item.message.template if _is_velocity_advice(item) else str(item.message)
         rows.setdefault((item.layer, words, str(item.limit)), []).append(item)
-    return rows.values()
+    # A row of hundreds of ids would run over pages, and squeeze every message beside it.
+    parts = []
+    for alike in rows.values():
+        step = len(alike) if _is_velocity_advice(alike[0]) else _MOST_IDS_IN_A_ROW
+        parts += [alike[first : first + step] for first in range(0, len(alike), step)]
+    return parts
 
 
 def _is_velocity_advice(item: Finding) -> bool:
@@ -206,7 +212,8 @@ def _velocity_range(alike: list[Finding]) -> Message:
     values = [item.value for item in alike]
     return Message(
         "V_BAND",
-        "The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band.",
+        "The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band. The calculation "
+        "table flags each pipe.",
         low=min(values),
         high=max(values),
     )

@@ -24,7 +24,7 @@ from ..sewer.roughness import conduits_of
 from ..sewer.routing import own_flows, route
 from .results import Stored, fitting_formula
 
-_ROUNDING_M = 0.01
+_ROUNDING_M, _STILL_LS = 0.01, 1e-3
 
 
 def stale_results(layer: str) -> Message:
@@ -66,7 +66,7 @@ def water_is_current(network: Network, stored: Stored, inputs: Inputs, rules: Ru
 def _heads_fit(network: Network, stored: Stored) -> bool:
     """They do not if the pipes and the nodes come from different runs."""
     head, graph, pipes = stored.nodes["head_m"], network.graph, stored.pipes
-    flowing = network.is_pipe & (np.abs(pipes["flow_ls"]) > 0) & ~pipes.has("dead_dh_m")
+    flowing = network.is_pipe & (np.abs(pipes["flow_ls"]) > _STILL_LS) & ~pipes.has("dead_dh_m")
     gaps = (
         head - network.nodes["elev_m"] - stored.nodes["pressure_m"],
         (np.abs(head[graph.start] - head[graph.end]) - pipes["loss_m"])[flowing],
