@@ -33,7 +33,7 @@ def stamp(text: str) -> str:
 
 
 def empty_values(field: Field, size: int) -> Objects:
-    return np.full(size, "", dtype=object) if field.is_text else np.full(size, np.nan)
+    return objects([""]).repeat(size) if field.is_text else np.full(size, np.nan)
 
 
 def is_filled(values: Objects) -> Bools:
@@ -128,7 +128,7 @@ class Features:
         """The user's table with our values written in, and `derived` brought up to date."""
         always = set(always)
         columns: dict[str, Objects] = {}
-        records: list[Objects] = []
+        records: list[list[str]] = []
         for name, field in self.schema.inputs.items():
             values, origin = self.values[name], self.origin[name]
             recorded = (origin == ALIASED) | (origin == DERIVED)
@@ -138,25 +138,25 @@ class Features:
             if field.hidden or not (existing or name in always or origin.any()):
                 continue
             if field.is_text:
-                columns[name] = or_none(values, values != "")
+                columns[name] = or_none(values, is_filled(values))
                 if existing and field.choices:  # The user's own words stay.
                     given = (origin == GIVEN) | ((origin == EMPTY) & field.lenient)
                     columns[name][given] = self.table.columns[existing][given]
             elif not existing or not _already_holds(self.table.columns[existing], values):
                 columns[name] = values
         if records or self.table.find("derived"):
-            joined = ("".join(parts)[:-1] or None for parts in zip(*records, strict=True))
+            joined = (text[:-1] or None for text in map("".join, zip(*records, strict=True)))
             columns["derived"] = objects(joined) if records else blanks(len(self))
         return self.table.with_columns(columns)
 
 
-def _records(field: Field, values: Objects, recorded: Bools) -> Objects:
+def _records(field: Field, values: Objects, recorded: Bools) -> list[str]:
     cells = values[recorded].tolist()
     write: Any = stamp if field.is_text else compact
     texts = {value: f"{field.name}={write(value)};" for value in set(cells)}
-    records = np.full(len(values), "", dtype=object)
+    records = objects([""]).repeat(len(values))
     records[recorded] = objects(map(texts.__getitem__, cells))
-    return records
+    return list(records.tolist())
 
 
 def _already_holds(column: Objects, values: Objects) -> bool:

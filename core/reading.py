@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from .arrays import Bools, Floats, Objects, or_none
+from .arrays import Bools, Floats, Ints, Objects, or_none
 from .cells import Complain, Numbers, check_range, read_numbers, read_words
 from .features import ALIASED, ASSIGNED, DERIVED, GIVEN, Features, empty_values, is_filled, stamp
 from .field_map import FieldMap
@@ -20,6 +21,7 @@ DIAMETER_UNITS = {"auto": 1.0, "mm": 1.0, "m": 1000.0, "in": 25.4, "cm": 10.0}
 _SHAPEFILE_NAME_LENGTH = 10
 _SMALLEST_PIPE_MM = 8.0
 _LARGEST_PIPE_MM = 6000.0
+_NO_RECORD = (np.zeros(0, dtype=int), objects([]))
 
 
 @dataclass
@@ -75,7 +77,7 @@ class _Reader:
         self.options = options
         self.features = Features.blank(schema, table)
         self.mapped = options.field_map.terms(table, schema, role)
-        self.records = _parse_records(table)
+        self.records = _parse_records(table, schema.inputs)
 
     def read(self) -> Features:
         # The bore comes first: where it is known, a nominal size in doubt does not matter.
@@ -94,9 +96,9 @@ class _Reader:
         return self.features
 
     def _read_hidden(self, item: Field) -> None:
-        for row, text in zip(*self.records.get(item.name, ([], [])), strict=True):
-            self.features[item.name][row] = text if item.is_text else number_readings(text).get(".", np.nan)
-            self.features.origin[item.name][row] = DERIVED
+        rows, texts = self.records.get(item.name, _NO_RECORD)
+        self.features[item.name][rows] = texts if item.is_text else _floats(texts)
+        self.features.origin[item.name][rows] = DERIVED
 
     def _read_mapped(self, item: Field, terms: list[tuple[str, float]]) -> None:
         everywhere = np.ones(self.table.size, dtype=bool)
@@ -227,12 +229,13 @@ class _Reader:
         that unit.
         """
         factor = np.full(self.table.size, DIAMETER_UNITS[self.options.diameter_unit])
-        rows, texts = self.records.get("unit", ([], []))
+        rows, texts = self.records.get("unit", _NO_RECORD)
         if self.options.diameter_unit == "auto":
             factor[:] = np.nan
             factor[rows] = np.nan if is_own_column else _floats(texts)
         elif is_own_column:
-            factor[[row for written, _ in self.records.values() for row in written]] = 1
+            for written, _ in self.records.values():
+                factor[written] = 1
         return factor
 
     def _still_ours(self, item: Field, values: Objects) -> Bools:
@@ -241,8 +244,8 @@ class _Reader:
         if record:
             rows, texts = record
             if item.is_text:
-                pairs = zip(values[rows].tolist(), texts, strict=True)
-                ours[rows] = [value == text or stamp(value) == text for value, text in pairs]
+                ours[rows] = same = values[rows] == texts
+                ours[rows[~same]] = objects(map(stamp, values[rows[~same]])) == texts[~same]
             else:
                 ours[rows] = np.isclose(values[rows], _floats(texts), rtol=2e-7, atol=1e-9)
         return ours
@@ -257,31 +260,30 @@ class _Reader:
         return complain
 
 
-def _floats(texts: list[str]) -> Floats:
+def _floats(texts: Objects) -> Floats:
     try:
-        return objects(texts).astype(float)
+        return texts.astype(float)
     except ValueError:
         return np.array([number_readings(text).get(".", np.nan) for text in texts])
 
 
-def _parse_records(table: Table) -> dict[str, tuple[list[int], list[str]]]:
+def _parse_records(table: Table, known: Container[str]) -> dict[str, tuple[Ints, Objects]]:
     """The `derived` column: for each field, its rows and their recorded values."""
     column = table.find("derived")
-    texts = (
-        [text if isinstance(text, str) else "" for text in table.columns[column].tolist()] if column else []
-    )
-    # Rows that record the same fields are split together.
-    layouts: dict[tuple[str, ...], tuple[list[int], list[list[str]]]] = {}
-    for row, text in enumerate(texts):
-        if text:
-            parts = text.replace("=", ";").split(";")
-            rows, values = layouts.setdefault(tuple(parts[:-1:2]), ([], []))
-            rows.append(row)
-            values.append(parts[1::2])
-    records: dict[str, tuple[list[int], list[str]]] = {}
-    for names, (rows, values) in layouts.items():
-        for name, recorded in zip(names, zip(*values, strict=True), strict=True):
-            known_rows, known_values = records.setdefault(name, ([], []))
-            known_rows += rows
-            known_values += recorded
-    return records
+    cells = table.columns[column].tolist() if column else []
+    rows = [row for row, cell in enumerate(cells) if cell and isinstance(cell, str)]
+    if not rows:
+        return {}
+    texts = [cells[row].replace("=", ";") for row in rows]
+    marks = [text.count(";") for text in texts]
+    # A record that a narrow field has cut short may end on a name. It gets an empty value.
+    parts = ";".join(
+        text if count % 2 else text + ";" for text, count in zip(texts, marks, strict=True)
+    ).split(";")
+    names, values = parts[::2], objects(parts[1::2])
+    numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
+    of_part = np.fromiter(map(numbers.__getitem__, names), dtype=int)
+    of_part[~is_filled(values)] = -1
+    owner = np.repeat(rows, np.array(marks) // 2 + 1)
+    wanted = {name: of_part == number for name, number in numbers.items() if name in known}
+    return {name: (owner[these], values[these]) for name, these in wanted.items() if these.any()}

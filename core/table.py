@@ -22,7 +22,7 @@ def objects(items: Iterable[Any]) -> Objects:
 
 
 def blanks(count: int) -> Objects:
-    return np.full(count, None, dtype=object)
+    return np.empty(count, dtype=object)
 
 
 @dataclass
@@ -71,10 +71,11 @@ class Table:
 
     def take(self, rows: Ints | Bools) -> Table:
         rows = np.arange(self.size)[rows]
+        is_all = np.array_equal(rows, np.arange(self.size))  # Columns are replaced, never changed in place.
         return replace(
             self,
             size=len(rows),
-            columns={name: column[rows] for name, column in self.columns.items()},
+            columns={name: column if is_all else column[rows] for name, column in self.columns.items()},
             geometry=None if self.geometry is None else self.geometry[rows],
             native_geometry=None if self.native_geometry is None else self.native_geometry[rows],
         )

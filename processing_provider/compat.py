@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis import core
@@ -61,10 +62,8 @@ WARNING, SUCCESS = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Success
 _NULL_TYPE = getattr(QtCore, "QVariant", type(None))
 
 
-def without_nulls(cells: tuple[Any, ...]) -> Any:
+def without_nulls(cells: Iterable[Any]) -> list[Any]:
     """QGIS 3 gives NULL as a QVariant."""
-    if _NULL_TYPE not in set(map(type, cells)):
-        return cells
     return [None if type(cell) is _NULL_TYPE else cell for cell in cells]
 
 

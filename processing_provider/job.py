@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass
 from html import escape
+from itertools import repeat
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -268,7 +269,7 @@ class Job(QgsProcessingAlgorithm):
         if writer is None:
             raise QgsProcessingException(self.invalidSinkError(parameters, sink.key))
         written = (
-            all(writer.addFeature(feature, compat.FAST_INSERT) for feature in layer.each_feature())
+            all(map(writer.addFeature, layer.each_feature(), repeat(compat.FAST_INSERT)))
             and writer.flushBuffer()
         )
         reason = writer.lastError()

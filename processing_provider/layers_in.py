@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from ..core.arrays import Floats, Objects
 from ..core.frame import Projection, Transform, local_projection, looks_like_degrees
@@ -29,6 +32,7 @@ from ..core.table import Table, collector_paused, objects
 from . import compat
 
 _WKB_HEADER_BYTES = 9
+_BATCH = 500
 _CELL_TYPES = {
     "Byte": "u1",
     "Int8": "i1",
@@ -109,27 +113,27 @@ class Workspace:
     @collector_paused()
     def read(self, source: Any, name: str) -> Table:
         check_count(name, source.featureCount())
-        rows, shapes = [], []
-        for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS):
-            rows.append(feature.attributes())
-            shapes.append(feature.geometry())
-            if len(rows) % 5000 == 0:
-                self._log.progress(0)
         fields = {field.name(): field for field in source.fields()}
-        cells = zip(*rows, strict=True) if rows else [()] * len(fields)
-        columns = {
-            key: objects(compat.without_nulls(column)) for key, column in zip(fields, cells, strict=True)
-        }
+        is_spatial = source.wkbType() != compat.wkb_type("NoGeometry")
+        cells, native, geometry = [], [], []
+        for rows, shapes in _batches(source):
+            self._log.progress(0)
+            flat = objects(compat.without_nulls(chain.from_iterable(rows)))
+            cells.append(flat.reshape(len(rows), len(fields)).T)
+            if is_spatial:
+                native += shapes
+                geometry.append(_to_shapely(shapes, source.wkbType()))
+        columns = np.hstack(cells)
         table = Table(
             name,
-            len(rows),
-            columns,
+            columns.shape[1],
+            dict(zip(fields, np.ascontiguousarray(columns), strict=True)),
             native_fields=fields,
             native_layer=NativeLayer(source.sourceCrs(), source.wkbType()),
         )
-        if source.wkbType() != compat.wkb_type("NoGeometry"):
-            table.native_geometry = objects(shapes)
-            self._place(table, _to_shapely(shapes, source.wkbType()))
+        if is_spatial:
+            table.native_geometry = objects(native)
+            self._place(table, np.concatenate(geometry))
         return table
 
     def _crs_or_first(self, name: str, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
@@ -240,6 +244,18 @@ class Workspace:
         return Terrain(columns, rows, cell_m, lambda xy: (to_raster(xy) - corner) / step, read)
 
 
+def _batches(source: Any) -> Iterator[tuple[list[list[Any]], list[QgsGeometry]]]:
+    """Attributes and shapes, in at least one batch. Small ones keep QGIS's wrappers few and in the cache."""
+    rows, shapes = [], []
+    for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS):
+        rows.append(feature.attributes())
+        shapes.append(feature.geometry())
+        if len(rows) == _BATCH:
+            yield rows, shapes
+            rows, shapes = [], []
+    yield rows, shapes
+
+
 def _to_shapely(shapes: list[QgsGeometry], wkb_type: Any) -> Objects:
     if (
         QgsWkbTypes.isCurvedType(wkb_type)
@@ -247,7 +263,7 @@ def _to_shapely(shapes: list[QgsGeometry], wkb_type: Any) -> Objects:
         or QgsWkbTypes.flatType(wkb_type) == compat.wkb_type("Unknown")
     ):
         shapes = [_plain(shape) for shape in shapes]
-    data = objects(shape.asWkb().data() or None for shape in shapes)
+    data = objects([data or None for data in map(QByteArray.data, map(QgsGeometry.asWkb, shapes))])
     geometry = np.asarray(shapely.from_wkb(data, on_invalid="ignore"))
     # A layer may hold a curve that its type does not announce.
     for row in np.flatnonzero(shapely.is_missing(geometry) & (data != None)):  # noqa: E711

@@ -54,9 +54,10 @@ class Prepared:
     def each_feature(self) -> Iterator[QgsFeature]:
         """One feature, filled anew for each row; a sink takes a copy."""
         feature, nowhere = QgsFeature(self.fields), QgsGeometry()
+        set_attributes, set_geometry = feature.setAttributes, feature.setGeometry
         for shape, *attributes in zip(self.shapes, *self.columns, strict=True):
-            feature.setAttributes(attributes)
-            feature.setGeometry(nowhere if shape is None else shape)
+            set_attributes(attributes)
+            set_geometry(nowhere if shape is None else shape)
             yield feature
 
 
@@ -114,6 +115,8 @@ def _text_of(cell: Any) -> str | None:
 
 def _as_primary_key(field: QgsField, cells: list[Any]) -> tuple[QgsField, list[Any]]:
     """A GeoPackage takes `fid` as its key, so the pieces of a split pipe need numbers of their own."""
+    if set(map(type, cells)) == {int} and len(set(cells)) == len(cells):
+        return compat.make_field(field.name(), "integer"), cells
     if field.isNumeric():  # A feature that is not saved yet holds a word, such as Autogenerate, for its key.
         cells = [cell if isinstance(cell, int | float) else None for cell in cells]
     if not all(cell is None or (isinstance(cell, int | float) and cell % 1 == 0) for cell in cells):

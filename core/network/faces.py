@@ -8,7 +8,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Objects
 from .graph import Graph, components
-from .lines import Vertices, directions
+from .lines import Vertices
+
+_REACH_M = 0.5
+"""A line's bearing at a node is taken over this length."""
 
 
 @dataclass
@@ -23,14 +26,14 @@ class Faces:
 def find_faces(graph: Graph, lines: Objects, usable: Bools) -> Faces:
     """Walk round every block by always taking the next link clockwise."""
     links = np.flatnonzero(usable)
-    count, shapes = len(links), lines[links]
+    count = len(links)
     left, right = np.full(len(lines), -1), np.full(len(lines), -1)
     if not count:
         return Faces(left, right, np.zeros(0))
-    vertices = Vertices.of(shapes)
-    leaving = np.concatenate(
-        [directions(shapes, np.zeros(count)), directions(shapes, vertices.chainage[vertices.last]) + np.pi]
-    )
+    vertices = Vertices.of(lines[links])
+    near_ends = (np.full(count, _REACH_M), vertices.chainage[vertices.last] - _REACH_M)
+    away = np.concatenate([vertices.at(distances) for distances in near_ends]) - vertices.ends[:, :2]
+    leaving = np.arctan2(away[:, 1], away[:, 0])
     tail = np.concatenate([graph.start[links], graph.end[links]])
     # Lines on one course must come in opposite orders at their two ends.
     tie = np.concatenate([np.arange(count), -np.arange(count)]) * np.tile(

@@ -33,6 +33,13 @@ class Vertices:
         total = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(self.xyz[:, :2], axis=0).T))])
         return np.asarray(total[: len(self.xyz)] - total[self.first][self.line])
 
+    def at(self, distances: Floats) -> Floats:
+        """A point on each line, in plan."""
+        lengths = self.chainage[self.last]
+        starts = np.cumsum(lengths + 1) - lengths - 1
+        wanted, known = starts + distances.clip(0, lengths), starts[self.line] + self.chainage
+        return np.column_stack([np.interp(wanted, known, self.xyz[:, axis]) for axis in (0, 1)])
+
     @property
     def ends(self) -> Floats:
         """All starts, then all ends."""

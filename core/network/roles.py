@@ -71,8 +71,9 @@ def _cell_boundaries(shapes: Objects, graph: Graph, street: Bools, lengths: Floa
     inner = (faces.area_m2 > 1e-6).tolist()
     rim, inside = [0.0] * count, [0.0] * count
     shared: list[dict[int, float]] = [{} for _ in range(count)]
+    centimetres = (100 * lengths[street]).round().tolist()  # Whole numbers add up alike in any order.
     for left, right, length in zip(
-        faces.left[street].tolist(), faces.right[street].tolist(), lengths[street].tolist(), strict=True
+        faces.left[street].tolist(), faces.right[street].tolist(), centimetres, strict=True
     ):
         if left == right:
             inside[left] += length
@@ -83,12 +84,14 @@ def _cell_boundaries(shapes: Objects, graph: Graph, street: Bools, lengths: Floa
                 shared[this][other] = shared[this].get(other, 0.0) + length
 
     def union(a: int, b: int) -> tuple[float, int, int]:
-        return round(rim[a] + rim[b] - 2 * shared[a][b], 2), min(a, b), max(a, b)
+        joint_rim = rim[a] + rim[b] - 2 * shared[a][b]
+        return (joint_rim, a, b) if a < b else (joint_rim, b, a)
 
-    longest_rim, most_inside = rules["layout_loop_m"], rules["layout_secondary_m"]
-    queue = sorted(union(a, b) for a in range(count) for b in shared[a] if a < b)
+    longest_rim, most_inside = 100 * rules["layout_loop_m"], 100 * rules["layout_secondary_m"]
+    unions = (union(a, b) for a in range(count) for b in shared[a] if a < b)
+    queue = sorted(entry for entry in unions if entry[0] <= longest_rim)
     cells = Groups(count)
-    while queue and queue[0][0] <= longest_rim:
+    while queue:
         entry = new_rim, a, b = heapq.heappop(queue)
         if b not in shared[a] or entry != union(a, b) or inside[a] + inside[b] + shared[a][b] > most_inside:
             continue
@@ -100,7 +103,8 @@ def _cell_boundaries(shapes: Objects, graph: Graph, street: Bools, lengths: Floa
                 shared[a][other] = shared[other][a] = shared[a].get(other, 0.0) + length
         shared[b] = {}
         for other in shared[a]:
-            heapq.heappush(queue, union(a, other))
+            if (entry := union(a, other))[0] <= longest_rim:
+                heapq.heappush(queue, entry)
     cell = np.append(cells.leaders(), -1)
     return np.asarray(cell[faces.left] != cell[faces.right])
 

@@ -30,16 +30,9 @@ def derive_sizes(
     is_pipe = pipes.among("kind", ("", "pipe"))
     sized = pipes.has("dn_mm") | pipes.has("inner_mm")
     pipes.derive("material", default_material().name, is_pipe & pipes.has("dn_mm") & ~pipes.has("material"))
-    classes = {
-        key: _derived_class(*key)
-        for key in set(zip(pipes["material"].tolist(), pipes.filled("pn_bar", 0).tolist(), strict=True))
-    }
-    derived = np.array(
-        [
-            classes[key]
-            for key in zip(pipes["material"].tolist(), pipes.filled("pn_bar", 0).tolist(), strict=True)
-        ]
-    )
+    keys = list(zip(pipes["material"].tolist(), pipes.filled("pn_bar", 0).tolist(), strict=True))
+    classes = {key: _derived_class(*key) for key in set(keys)}
+    derived = np.fromiter(map(classes.__getitem__, keys), dtype=float)
     pipes.derive(
         "pn_bar",
         derived,
@@ -57,8 +50,8 @@ def derive_sizes(
         groups.setdefault(key, []).append(row)
     found = {name: np.full(len(pipes), np.nan) for name in ("inner_mm", "price", *_ROUGHNESS_FIELDS)}
     stamped, listed_now = np.zeros(len(pipes), dtype=bool), np.zeros(len(pipes), dtype=bool)
-    for (name, dn, pn, inner, recorded), rows in groups.items():
-        dn, pn = dn or math.nan, pn or math.nan
+    for (name, dn, pn, inner, recorded), members in groups.items():
+        rows, dn, pn = np.array(members), dn or math.nan, pn or math.nan
         product = _find_product(catalogue, name, dn, pn, inner)
         stamped[rows], listed_now[rows] = recorded == size_stamp(name, dn, pn), product is not None
         for field, value in _facts(name, dn, pn, classic, product, bool(catalogue)).items():

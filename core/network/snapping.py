@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 import shapely
@@ -104,13 +105,13 @@ def _join_by_id(
     index = {name: row for row, name in enumerate(joints.names)}
     names = np.concatenate([lines["from_node"], lines["to_node"]])
     own = np.concatenate([lines.is_own("from_node"), lines.is_own("to_node")])
-    found = np.array([index.get(name, -1) for name in names.tolist()], dtype=int)
-    unsettled = np.flatnonzero((names != "") & ~(own & (found >= 0)))
+    found = np.fromiter(map(index.get, names.tolist(), repeat(-1)), dtype=int)
+    ours = np.flatnonzero(~own & (found >= 0))
+    away = np.hypot(*(ends[ours] - joints.xy[found[ours]]).T)
+    unsettled = np.concatenate([np.flatnonzero(own & (found < 0)), ours[away > SAME_POINT_M]])
     gap, nearest = np.full(len(ends), np.inf), np.zeros(len(ends), dtype=int)
     if len(nodes) and len(unsettled):
         gap[unsettled], nearest[unsettled] = cKDTree(joints.xy).query(ends[unsettled])
-    ours = np.flatnonzero(~own & (found >= 0))
-    away = np.hypot(*(ends[ours] - joints.xy[found[ours]]).T)
     kept = ours[away <= np.minimum(gap[ours], tolerance) + SAME_POINT_M]
     joints.of_end[kept], joints.how[kept] = found[kept], KEPT
 
