@@ -69,6 +69,13 @@ def source_location(algorithm: Any, parameters: dict[str, Any], name: str, conte
     return value if isinstance(value, str) else ""
 
 
+def _layer_name(name: str, location: str) -> str:
+    """QGIS names a layer that it opens from a path after the file, whichever of its layers it is."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", location)
+    file, layer = Path(parts.get("path") or ""), parts.get("layerName")
+    return f"{layer} ({file.name})" if layer and name == file.stem != layer else name
+
+
 class Given:
     """A parameter that the algorithm does not declare counts as unset."""
 
@@ -146,7 +153,7 @@ class Given:
         source = self._value("Source", name)
         if source is None:
             raise QgsProcessingException(self._algorithm.invalidSourceError(self._parameters, name))
-        table = self.workspace.read(source, source.sourceName() or name)
+        table = self.workspace.read(source, _layer_name(source.sourceName(), location) or name)
         return with_header_found(table, sheet_of) if sheet_of and suffix in _SPREADSHEETS else table
 
     def table(self, name: str, sheet_of: Schema | None = None) -> Table:

@@ -322,3 +322,10 @@ def test_a_point_valves_own_level_wins():
     valves = [{"wkt": point(500, 0), "kind": "prv", "setting": 30, "KOT": 105}]
     built = run("buildnetwork", **single_pipe(source={"elev_m": 140.0}), VALVES=valves)
     assert run("solvenetwork", **built.network).nodes["J"]["static_m"] == pytest.approx(35, abs=0.01)
+
+
+def test_a_record_of_derived_values_that_was_cut_short_spoils_no_other():
+    first = run("solvenetwork", **grid())
+    edit(first["OUTPUT_PIPES"], "T", derived="length_m=200;inner")
+    edit(first["OUTPUT_PIPES"], "H00", dn_mm=160)
+    assert run("solvenetwork", **first.network).pipes["H00"]["inner_mm"] == 141

@@ -246,3 +246,22 @@ def test_a_catalogue_at_hand_is_read_afresh():
     edit(sized["OUTPUT_PIPES"], "P", inner_mm=200)
     pipe = run("checkcompliance", **sized.network, CATALOGUE=catalogue, **limits).pipes["P"]
     assert (pipe["cost"], pipe["hw_c"]) == (30_000, 140)
+
+
+def test_pieces_between_fittings_get_one_size_and_cannot_go_down_together():
+    town, limits = town_of(50, seed=3), {"population": 4800, "per_capita": 450}
+    level = town.sources()["level_m"] - 6
+    sources = town.sources().assign(level_m=level, elev_m=level - 3)
+    design = api.design_network(town.draped_streets(), sources, effort="quick", **limits)
+    fitted = api.place_fittings(design.pipes.assign(whole=design.pipes["id"]), design.nodes)
+    again = api.size_pipes(fitted.pipes, fitted.nodes, effort="quick", **limits)
+    assert again.feasible
+    assert len(again.pipes) > 2 * len(design.pipes)
+    assert (again.pipes.groupby("whole")["dn_mm"].nunique() == 1).all()
+    sizes = sorted({product.dn_mm for product in built_in("PE100")})
+    governed = again.pipes[again.pipes["gov_limit"] != "D_MIN"].groupby("whole")["dn_mm"].first()
+    assert len(governed) > 2
+    for whole, size in governed.items():
+        smaller = again.pipes.copy()
+        smaller.loc[smaller["whole"] == whole, "dn_mm"] = sizes[sizes.index(size) - 1]
+        assert api.check_compliance(smaller, again.nodes, **limits).violations > 0, whole

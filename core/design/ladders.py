@@ -5,8 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints, Objects
 from ..compliance.limits import METRES_PER_BAR, PRESSURE_ROUNDING_M
@@ -18,12 +21,14 @@ from ..messages import Message
 from ..network.assemble import refresh_sizes
 from ..network.catalogue import BUILT_IN, Product, built_in, size_stamp
 from ..network.fields import ROUGHNESS
+from ..network.graph import components, first_of_each
 from ..network.materials import Material, default_material, find_material
 from ..network.network import Network
 from ..network.sizes import same_material
 from ..outcome import Log
 
 MATERIAL_CHOICES = ("own", *BUILT_IN)
+_Number = TypeVar("_Number", bound=np.generic)
 
 
 @dataclass
@@ -36,6 +41,27 @@ class Ladders:
     """Of the whole pipe; infinite past the last rung."""
     friction: Friction
     size_mm: Floats
+    leader: Ints
+    """Pieces that only fittings divide share a rung, and the longest leads. Other links lead themselves."""
+
+    @property
+    def leads(self) -> Bools:
+        return np.asarray(self.leader == np.arange(len(self.leader)))
+
+    def greatest_of_pieces(self, values: NDArray[_Number]) -> NDArray[_Number]:
+        """For each link, the greatest value among the pieces of its pipe."""
+        greatest = values.copy()
+        np.maximum.at(greatest, self.leader[self._followers], values[self._followers])
+        return greatest[self.leader]
+
+    def summed_on_leaders(self, values: Floats) -> Floats:
+        sums = values.copy()
+        np.add.at(sums, self.leader[self._followers], values[self._followers])
+        return sums
+
+    @cached_property
+    def _followers(self) -> Ints:
+        return np.flatnonzero(~self.leads)
 
     def friction_of(self, designs: Ints) -> Friction:
         """The loss law of designs given as columns of rungs."""
@@ -114,7 +140,21 @@ def build_ladders(
             [(p.inner_mm, value, p.size_mm) for p, value in padded]
         ).T[:, None]
         cost[rows, : len(offer)] = pipes["length_m"][rows, None] * [product.price for product, _ in offer]
-    return Ladders(table, count, cost, link_friction(network, bore, roughness), size)
+    return Ladders(table, count, cost, link_friction(network, bore, roughness), size, _leaders(network, size))
+
+
+def _leaders(network: Network, size_mm: Floats) -> Ints:
+    pipes, graph = network.pipes, network.graph
+    rows = np.arange(len(pipes))
+    leaving = np.full(graph.size, -1)
+    leaving[graph.start] = rows
+    after = leaving[graph.end]
+    cut = sizable(network) & pipes.has("parent_id") & ~network.is_closed
+    passes_on = network.in_line_fittings & (network.nodes.filled("demand_ls", 0) == 0)
+    goes_on = passes_on[graph.end] & (after >= 0) & cut & cut[after]
+    goes_on &= (pipes["parent_id"] == pipes["parent_id"][after]) & (size_mm == size_mm[after]).all(axis=1)
+    whole = components(len(pipes), rows[goes_on], after[goes_on])
+    return np.asarray(first_of_each(whole, -pipes["length_m"])[whole])
 
 
 def _material_to_buy(own: str, chosen: str) -> Material:

@@ -25,9 +25,9 @@ class Planner:
         self.origin = model.state.design[pipes]
         self.rungs = self.origin.copy()
         self.margins = model.margins.copy()
-        self.cost = problem.ladders.cost[pipes]
+        self.cost = problem.ladders.summed_on_leaders(problem.ladders.cost)[pipes]
         limit = problem.most_velocity[pipes] + problem.allowance[problem.nodes + pipes] / MARGIN_PER_MS
-        speed = np.maximum(model.speed, known_speed[pipes])
+        speed = np.maximum(model.speed, problem.ladders.greatest_of_pieces(known_speed)[pipes])
         too_fast = (speed[:, None] * model.speed_ratio > limit[:, None] * 1.01) & (
             np.arange(self.cost.shape[1]) < self.origin[:, None]
         )
@@ -48,7 +48,7 @@ class Planner:
         for group in self.moves[:groups]:
             for link, rung in group:
                 design[link] = rung
-        return design
+        return design[self.model.problem.ladders.leader]
 
     def _options(
         self, step: int, among: Ints | None = None, rows: Ints | None = None

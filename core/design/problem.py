@@ -137,7 +137,7 @@ class Problem:
         return (parts[0], margins[0]) if len(parts) == 1 else (Solution.joined(parts), np.hstack(margins))
 
     def evaluate(self, design: Ints, numbers: Ints, near: State | None = None) -> State:
-        start = None
+        design, start = self.ladders.greatest_of_pieces(design), None
         if near is not None:
             start = (
                 near.solution

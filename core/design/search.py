@@ -18,8 +18,8 @@ from .step_down import Reasons, step_down
 from .trees import TreeSizer
 
 EFFORTS = ("quick", "normal", "thorough")
-_EFFORT_SCALE = {"quick": 0.08, "normal": 1.0, "thorough": 8.0}
-_EXPLORING_WORK, _EXPLORING_WORK_A_PIPE = 18e6, 4e3
+_EFFORT_SCALE = {"quick": 0.1, "normal": 1.0, "thorough": 10.0}
+_EXPLORING_WORK, _EXPLORING_WORK_A_PIPE = 14e6, 4e3
 _FINISHING_WORK, _FINISHING_WORK_A_PIPE = 10e6, 6e3
 _CHEAP_AUDIT_CELLS = 1e6
 """Cases times links up to which all cases are audited at every turn."""
@@ -87,7 +87,7 @@ class _Search:
         self._allow_for_hills()
         self.trees = TreeSizer(problem)
         self.forest = self.trees.forest(self.trees.weight)
-        self.latest = self.trees.size(self.forest)[1]
+        self.latest = problem.ladders.greatest_of_pieces(self.trees.size(self.forest)[1])
         state = self.local.improve(
             self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3
         )
@@ -119,7 +119,7 @@ class _Search:
         return self.problem.evaluate(self.best.design if self.best else self.latest, self.active, near)
 
     def _freedom(self, state: State) -> int:
-        return int((state.design > self.problem.lowest).sum())
+        return int(((state.design > self.problem.lowest) & self.problem.ladders.leads).sum())
 
     def _bound_branches(self) -> None:
         """The flow in a sole feed does not depend on the design, so its velocity limit is a least size."""
@@ -139,6 +139,7 @@ class _Search:
             flow[:, None] / problem.ladders.friction.area[links] > problem.most_velocity[links, None] + 1e-4
         )
         problem.lowest[links] = np.minimum(np.cumprod(too_fast, axis=1).sum(axis=1), problem.highest[links])
+        problem.lowest = problem.ladders.greatest_of_pieces(problem.lowest)
 
     def _allow_for_hills(self) -> None:
         """If some node is above what any source can serve, it and those nearly so are given up on at once."""
@@ -296,7 +297,7 @@ class _Search:
         """The design with a pipe, or a few that touch, moved some rungs."""
         problem, rng, graph = self.problem, self.rng, self.problem.system.graph
         design, movable = state.design.copy(), problem.highest > problem.lowest
-        down = rng.random() < 0.6
+        down, leader = rng.random() < 0.6, problem.ladders.leader
         choices = np.flatnonzero(movable & (anywhere | (not down) | (design > problem.lowest)))
         if not len(choices):
             return design
@@ -305,7 +306,7 @@ class _Search:
             rungs = (
                 int(rng.geometric(0.55)) if rng.random() < 0.85 or not down else len(problem.ladders.cost[0])
             )
-            design[link] = np.clip(
+            design[leader == leader[link]] = np.clip(
                 design[link] + (-rungs if down else rungs), problem.lowest[link], problem.highest[link]
             )
             node = rng.choice([graph.start[link], graph.end[link]])

@@ -14,6 +14,7 @@ _MOST_CELLS = 6_000_000
 _FEW_ROWS = 190
 _FEW_NODES = 600
 _STAND_IN_M = 3.0
+_MOST_SHARE = 0.999
 _HOLDING_CONDUCTANCE = 1e6
 
 
@@ -49,7 +50,7 @@ def loop_shares(problem: Problem, state: State) -> Floats:
         heads = factors.solve(inflow)
         shares[links] = 1 - conductance[links, 0] * (heads[start, columns] - heads[end, columns])
     problem.spend_on_solves(len(looped) // 4, 1)
-    return shares.clip(0, 0.999)
+    return shares.clip(0, _MOST_SHARE)
 
 
 class Sensitivity:
@@ -61,20 +62,21 @@ class Sensitivity:
 
     def __init__(self, problem: Problem, state: State, shares: Floats, watched: Ints) -> None:
         self.problem, self.state = problem, state
-        self.pipes = np.flatnonzero(problem.highest > problem.lowest)
+        ladders = problem.ladders
+        self.pipes = np.flatnonzero((problem.highest > problem.lowest) & ladders.leads)
         """The model's columns are these links."""
         self.row, self.column = self._tight_rows(watched)
         self.margins = state.margins[self.row, self.column]
         friction, design = (
-            problem.ladders.friction.select(lambda table: table[self.pipes]),
+            ladders.friction.select(lambda table: table[self.pipes]),
             state.design[self.pipes, None],
         )
         area = np.take_along_axis(friction.area, design, axis=1)
-        flow = np.abs(state.solution.flow[self.pipes]).max(axis=1, keepdims=True)
+        flow = ladders.greatest_of_pieces(np.abs(state.solution.flow).max(axis=1))[self.pipes, None]
         losses = friction(np.broadcast_to(np.maximum(flow, 0.1 * area), friction.area.shape))[0]
         ratio, share, power = (
             losses / np.take_along_axis(losses, design, axis=1),
-            shares[self.pipes, None],
+            ladders.summed_on_leaders(shares).clip(max=_MOST_SHARE)[self.pipes, None],
             friction.exponent,
         )
         # Solve ratio·(1 − share·u)ⁿ − 1 = n·(1 − share)·u, where 1 − share·u is the new flow over the old.
@@ -87,10 +89,11 @@ class Sensitivity:
         self.speed_ratio = np.maximum(1 - share * u, 0) * area / friction.area
         self.speed = (flow / area)[:, 0]
         """Each pipe's highest velocity in the cases solved."""
-        self.effect = self._effects()
-
         place = np.full(problem.links, -1)
         place[self.pipes] = np.arange(len(self.pipes))
+        place = place[ladders.leader]
+        self.effect = self._effects(place)
+
         link = self.row - problem.nodes
         rows = np.flatnonzero((link >= 0) & (link < problem.links))
         rows = rows[place[link[rows]] >= 0]
@@ -122,14 +125,17 @@ class Sensitivity:
         order = np.argsort(column, kind="stable")
         return row[order], column[order]
 
-    def _effects(self) -> Floats:
+    def _effects(self, place: Ints) -> Floats:
         """The change of each margin (columns) when a pipe's (rows) loss doubles, by one adjoint solve a
-        margin.
+        margin. `place` is each link's row, if it has one.
         """
         problem, state = self.problem, self.state
         system, graph = problem.system, problem.system.graph
         effect = np.empty((len(self.pipes), len(self.row)))
         area = problem.ladders.friction.area[np.arange(problem.links), state.design]
+        pieces = np.flatnonzero(place >= 0)
+        pieces = pieces[np.argsort(place[pieces], kind="stable")]
+        firsts = np.searchsorted(place[pieces], np.arange(len(self.pipes)))
         size = 4 * batch_size(system)
         for first in range(0, len(self.row), size):
             part = slice(first, first + size)
@@ -160,10 +166,9 @@ class Sensitivity:
                     * MARGIN_PER_M3S
                 )
             adjoint = factors.solve(of_heads - system.incidence @ (conductance * of_flows))
-            pipes = self.pipes
-            effect[:, part] = (adjoint[graph.start[pipes]] - adjoint[graph.end[pipes]] - of_flows[pipes]) * (
-                conductance[pipes] * loss[pipes]
-            )
+            change = adjoint[graph.start[pieces]] - adjoint[graph.end[pieces]] - of_flows[pieces]
+            change *= conductance[pieces] * loss[pieces]
+            effect[:, part] = np.add.reduceat(change, firsts) if len(pieces) > len(firsts) else change
             problem.spend_on_solves(len(cases) + len(rows) // 2, 1)
         return effect
 

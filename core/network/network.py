@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..features import Features
 from .catalogue import Product
-from .fields import CARRIER_ROLES, SOURCE_KINDS
+from .fields import CARRIER_ROLES, FITTING_KINDS, SOURCE_KINDS
 from .graph import Graph
 from .model import Model
 from .terrain import Terrain
@@ -50,6 +50,10 @@ class Network:
     def is_one_way(self) -> Bools:
         regulating = self.pipes.among("kind", ("prv", "psv")) & (self.pipes["status"] != "fully_open")
         return np.asarray(regulating | (self.pipes["kind"] == "pump") | (self.pipes["status"] == "cv"))
+
+    @property
+    def in_line_fittings(self) -> Bools:
+        return np.asarray(self.nodes.among("kind", FITTING_KINDS) & (self.graph.degree() == 2))
 
     @property
     def serves(self) -> Bools:

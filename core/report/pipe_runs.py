@@ -5,13 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints
-from ..network.fields import FITTING_KINDS
+from ..arrays import Floats, Ints
 from ..network.network import Network
-
-
-def in_line_fittings(network: Network) -> Bools:
-    return np.asarray(network.nodes.among("kind", FITTING_KINDS) & (network.graph.degree() == 2))
 
 
 def pipe_runs(network: Network, flows: Floats | None) -> list[Ints]:
@@ -20,7 +15,7 @@ def pipe_runs(network: Network, flows: Floats | None) -> list[Ints]:
     leaving = np.full(graph.size, -1)
     leaving[graph.start] = np.arange(len(pipes))
     after = leaving[graph.end]
-    goes_on = in_line_fittings(network)[graph.end] & (after >= 0) & pipes.has("parent_id")
+    goes_on = network.in_line_fittings[graph.end] & (after >= 0) & pipes.has("parent_id")
     goes_on &= network.is_pipe & network.is_pipe[after]
     for name in ("parent_id", "material", "status"):
         goes_on &= pipes[name] == pipes[name][after]

@@ -94,7 +94,7 @@ class PlanSheets(Job):
                 )
         if given.has("CRS") and given.crs("CRS").isValid():
             given.workspace.plane = self.output_crs = given.crs("CRS")
-        water, sewers = deliverables.networks(given, self.locations)
+        water, sewers = deliverables.networks(given)
         subject = read_subject(water, sewers, given.tables("BACKGROUND"), given.rules(), log.part(0, 0.1))
         crs = _checked_plane(given, water.pipes if water else sewers.sewers, log)  # type: ignore[union-attr]
         options = SheetOptions(

@@ -39,5 +39,5 @@ class Profile(Job):
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        water, sewers = deliverables.networks(given, self.locations, one_mapping=True)
+        water, sewers = deliverables.networks(given, one_mapping=True)
         return profile(water, sewers, r.surroundings(given), given.ids("PATH"), given.rules(), log)

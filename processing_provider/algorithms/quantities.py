@@ -53,7 +53,7 @@ class Quantities(Job):
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        water, sewers = deliverables.networks(given, self.locations, one_mapping=True)
+        water, sewers = deliverables.networks(given, one_mapping=True)
         options = TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE"))
         prices = given.optional_table("PRICES", PRICES)
         return quantities(water, sewers, given.rules(), log, options, prices, given.translate())

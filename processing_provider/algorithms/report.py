@@ -82,7 +82,7 @@ class Report(Job):
         return ready
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        water, sewers = deliverables.networks(given, self.locations)
+        water, sewers = deliverables.networks(given)
         options = ReportOptions(
             given.cases(),
             given.tables("FINDINGS"),
