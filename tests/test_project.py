@@ -104,3 +104,10 @@ def test_what_was_offered_is_still_offered():
     for part, entries in json.loads(PROMISED.read_text(encoding="utf-8")).items():
         for name, options in entries.items():
             assert now[part][name][: len(options)] == options, (part, name)
+
+
+def test_every_link_in_the_manual_leads_to_a_page_or_a_picture():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for link in re.findall(r"\]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):
+            content = (page.parent / link).read_bytes()
+            assert content.startswith(b"\x89PNG" if link.endswith(".png") else b"# "), (page.name, link)
