@@ -57,7 +57,7 @@ SYMBOL_ANGLE = first_available("QgsSymbolLayer.Property.Angle", "QgsSymbolLayer.
 SYMBOL_ENABLED = first_available(
     "QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.Property.PropertyLayerEnabled"
 )
-WARNING, SUCCESS = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Success
+WARNING = Qgis.MessageLevel.Warning
 
 _NULL_TYPE = getattr(QtCore, "QVariant", type(None))
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..core.corridor.trench import PAVINGS
+from ..core.design.quantities import TrenchOptions
 from ..core.network.inputs import Inputs
 from ..core.reading import ReadOptions
 from ..core.sewer.network import SewerInputs
@@ -19,6 +21,22 @@ def network_layers() -> list[p.Parameter]:
         p.layer("SEWERS", tr("Sewers"), compat.LINES, optional=True),
         p.layer("MANHOLES", tr("Manholes"), optional=True),
     ]
+
+
+def bill() -> list[p.Parameter]:
+    return [
+        p.layer("PRICES", tr("Unit prices"), compat.ANY_TABLE, optional=True),
+        p.choice(
+            "PAVING", tr("Paving, where a pipe does not say"), [tr(kind.label) for kind in PAVINGS.values()]
+        ),
+        p.number(
+            "WALL_ANGLE", tr("Angle of the trench walls (90° is vertical, and shored when deep)"), 90, 10, 90
+        ),
+    ]
+
+
+def trench_options(given: Given) -> TrenchOptions:
+    return TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE"))
 
 
 def networks(given: Given, one_mapping: bool = False) -> tuple[Inputs | None, SewerInputs | None]:

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.corridor.trench import PAVINGS
 from ...core.design.prices import PRICES
-from ...core.design.quantities import TrenchOptions
 from ...core.design.quantities_job import quantities
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
-from .. import compat, deliverables
+from .. import deliverables
 from .. import parameters as p
 from .. import road_parameters as r
-from ..compat import tr
 from ..given import Given
 from ..job import Job, Sink
 
@@ -34,19 +31,7 @@ class Quantities(Job):
             *r.pipes_and_nodes(optional=True),
             r.sewers(),
             r.manholes(),
-            p.layer("PRICES", tr("Unit prices"), compat.ANY_TABLE, optional=True),
-            p.choice(
-                "PAVING",
-                tr("Paving, where a pipe does not say"),
-                [tr(kind.label) for kind in PAVINGS.values()],
-            ),
-            p.number(
-                "WALL_ANGLE",
-                tr("Angle of the trench walls (90° is vertical, and shored when deep)"),
-                90,
-                10,
-                90,
-            ),
+            *deliverables.bill(),
             p.language(),
             *r.reading(),
             p.report_output(),
@@ -54,6 +39,6 @@ class Quantities(Job):
 
     def execute(self, given: Given, log: Log) -> Outcome:
         water, sewers = deliverables.networks(given, one_mapping=True)
-        options = TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE"))
+        options = deliverables.trench_options(given)
         prices = given.optional_table("PRICES", PRICES)
         return quantities(water, sewers, given.rules(), log, options, prices, given.translate())

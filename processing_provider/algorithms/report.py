@@ -7,9 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
-from ...core.corridor.trench import PAVINGS
 from ...core.design.prices import PRICES
-from ...core.design.quantities import TrenchOptions
 from ...core.messages import translatable as _
 from ...core.outcome import Log, Outcome
 from ...core.report.job import ReportOptions, write_report
@@ -52,19 +50,7 @@ class Report(Job):
             p.text("AUTHOR", tr("Prepared by")),
             p.language(),
             *p.advanced(
-                p.layer("PRICES", tr("Unit prices"), compat.ANY_TABLE, optional=True),
-                p.choice(
-                    "PAVING",
-                    tr("Paving, where a pipe does not say"),
-                    [tr(kind.label) for kind in PAVINGS.values()],
-                ),
-                p.number(
-                    "WALL_ANGLE",
-                    tr("Angle of the trench walls (90° is vertical, and shored when deep)"),
-                    90,
-                    10,
-                    90,
-                ),
+                *deliverables.bill(),
                 *p.load_cases(),
                 *p.headloss(),
             ),
@@ -89,7 +75,7 @@ class Report(Job):
             self._sections,
             given.text("TITLE"),
             given.text("AUTHOR"),
-            TrenchOptions(given.choice("PAVING", list(PAVINGS)), given.number("WALL_ANGLE")),
+            deliverables.trench_options(given),
             given.optional_table("PRICES", PRICES),
         )
         return write_report(water, sewers, given.rules(), log, options)

@@ -52,8 +52,6 @@ class Record:
     role: str = ""
     """`link`, `point`, `network`, `set` for what is made of links, or nothing."""
     utility: str = ""
-    is_faulty: bool = False
-    """Whether it has a geometry that cannot be read."""
 
     @property
     def name(self) -> str:
@@ -187,9 +185,9 @@ class Contents:
         try:
             record.shape = read_shape(holder, self._scanner.envelope, self._axes_of)
         except ValueError:
-            record.is_faulty = True
+            return  # It is reported with those that have no geometry.
         if record.shape and is_point != (len(record.shape.parts[0]) == 1):
-            record.shape, record.is_faulty = None, True
+            record.shape = None
 
     def _note(self, text: str) -> dict[str, Any]:
         if NOTE_KEY not in text:
