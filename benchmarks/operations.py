@@ -196,7 +196,7 @@ def calibration(folder: Path, seeds: int = 5) -> None:
             )
 
 
-def leaks(folder: Path, seeds: int = 10) -> None:
+def leaks(folder: Path, seeds: int = 20) -> None:
     heading(
         f"A leak of 2 L/s at a random node, with the roughness unknown; {seeds} networks a row",
         "Pipes",

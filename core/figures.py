@@ -5,10 +5,11 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from .files import read_text, resource
+from .files import read_json, resource
 from .messages import Message, SebekeError
 from .text import number_readings
 
@@ -50,12 +51,10 @@ def overridden(
 
 
 def _read_overrides(file: Path) -> Figures:
-    try:
-        document = dict(json.loads(read_text(file)))
+    document = read_json(file, "BAD_FIGURES")
+    with suppress(ValueError, KeyError, TypeError):
         if float(document["format_version"]) == FORMAT_VERSION:
-            return document
-    except (ValueError, KeyError, TypeError, RecursionError):
-        pass
+            return dict(document)
     raise SebekeError(
         Message(
             "BAD_FIGURES",

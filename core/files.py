@@ -69,6 +69,19 @@ def read_text(path: Path) -> str:
     return text.replace("\ufeff", "").rstrip("\x1a\x00")
 
 
+def read_json(path: Path, code: str) -> Any:
+    """None if it is nested too deeply or holds too long a number. Bad syntax is an error with that code."""
+    try:
+        return json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        reason = Message(
+            code, "line {line} is not valid JSON ({detail}).", line=error.lineno, detail=error.msg
+        )
+        raise SebekeError(Message(code, "{file}: {reason}", file=path.name, reason=reason)) from error
+    except (ValueError, RecursionError):
+        return None
+
+
 def _decode(data: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):

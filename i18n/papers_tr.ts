@@ -1048,6 +1048,10 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>{layer} katmanındaki sonuçlar şimdiki çap, kot ve debilerle uyuşmadığından gösterilmedi. Yeniden hesaplayın ya da hesapta kullanılan model tablosunu, kataloğu ve kural setini verin.</translation>
     </message>
     <message>
+      <source>{value:{pattern}}</source>
+      <translation>{value:{pattern}}</translation>
+    </message>
+    <message>
       <source>{km}+{rest:06.2f}</source>
       <translation>{km}+{rest:06.2f}</translation>
     </message>

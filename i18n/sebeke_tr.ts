@@ -72,8 +72,8 @@
       <translation>Kontrol edilmedi: tüketim yokken şebekenin buradaki durumu belirsiz. Pompalara eğri tanımlayın.</translation>
     </message>
     <message>
-      <source>Pressure zones are required: {count} nodes lie so low that their static pressure, up to {value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing valves or a lower tank.</source>
-      <translation>Basınç bölgeleri gerekli: {count} düğüm o kadar alçakta ki {value:.1f} m değerine varan statik basınçları sınırı aşıyor; bunu hiçbir çap gideremez. Basınç kırıcı vana veya daha alçak bir depo ekleyin.</translation>
+      <source>Pressure zones are required: {count} nodes lie so low that their static pressure, up to {value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure zones where needed” in “Design network”.</source>
+      <translation>Basınç bölgeleri gerekli: {count} düğüm o kadar alçakta ki {value:.1f} m değerine varan statik basınçları sınırı aşıyor; bunu hiçbir çap gideremez. Basınç kırıcı vana veya daha alçak bir depo ekleyin. Vanaları “Basınç bölgeleri” ya da “Şebekeyi tasarla” içindeki “Gereken yerde basınç bölgelerine ayır” seçeneği önerir.</translation>
     </message>
     <message>
       <source>The pressure reaches {value:.2f} m, over the {limit:.1f} m of class PN{pn:g}.</source>

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from sebeke.core.report.long_section import Line, LongSection, chainage_text
+from sebeke.core.report.long_section import Line, LongSection, chainage_figure
 from support.layers import edit, line, point, refusal, rows, run, write_dem
 from support.papers import sewer_line
 from support.roads import pipe, road
@@ -137,4 +137,4 @@ def test_a_long_section_is_at_the_scale_it_states():
     )
     assert "Horizontal 1:2000, vertical 1:200" in [text.get_text() for text in figure.texts]
     assert millimetres == pytest.approx([450, 100])
-    assert chainage_text(1999.999) == "2+000.00"
+    assert str(chainage_figure(1999.999)) == "2+000.00"

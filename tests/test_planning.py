@@ -183,6 +183,9 @@ def test_figures_can_be_overridden(tmp_path):
         path.write_text(json.dumps(content))
         with pytest.raises(SebekeError, match="figure"):
             supply.water_demand(population=1000, figures_file=path)
+    path.write_text('{"format_version": 1,\n"tank_depth_m": 3,5}')
+    with pytest.raises(SebekeError, match="line 2 is not valid JSON"):
+        supply.water_demand(population=1000, figures_file=path)
 
 
 def test_a_gravity_tank_by_hand(tmp_path):

@@ -120,7 +120,8 @@ def check_high_pressure(
                 "ZONES_REQUIRED",
                 "Pressure zones are required: {count} nodes lie so low that their static pressure, up to "
                 "{value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing "
-                "valves or a lower tank.",
+                "valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure "
+                "zones where needed” in “Design network”.",
                 count=int(too_high.sum()),
                 value=pressure[too_high].max(),
             )

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from ..files import read_text, resource
+from ..files import read_json, resource
 from ..messages import Message, SebekeError
 from ..text import number_readings
 
@@ -152,15 +151,7 @@ def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
     def problem(reason: Message) -> Message:
         return Message("BAD_RULES", "{file}: {reason}", file=file.name, reason=reason)
 
-    try:
-        document = json.loads(read_text(file))
-    except json.JSONDecodeError as error:
-        reason = Message(
-            "BAD_RULES", "line {line} is not valid JSON ({detail}).", line=error.lineno, detail=error.msg
-        )
-        raise SebekeError(problem(reason)) from error
-    except RecursionError:
-        document = None
+    document = read_json(file, "BAD_RULES")
     if not isinstance(document, dict) or _number(document.get("format_version")) != FORMAT_VERSION:
         reason = Message(
             "BAD_RULES",

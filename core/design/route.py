@@ -14,7 +14,7 @@ from ..network.elevations import required_cover
 from ..network.lines import Vertices, points_along
 from ..network.terrain import Terrain
 from ..outcome import Log
-from ..report.long_section import chainage_text
+from ..report.long_section import chainage_figure
 from ..table import Table, objects
 
 _MOST_STATIONS = 20_000
@@ -111,7 +111,7 @@ def _bridged(chainage: Floats, ground: Floats, longest: float, log: Log) -> Floa
     known = ~np.isnan(ground)
     if known.all():
         return ground
-    first = chainage_text(chainage[~known][0])
+    first = chainage_figure(chainage[~known][0])
     if not (known[0] and known[-1]) or np.diff(chainage[known]).max() > longest:
         raise SebekeError(
             Message(

@@ -15,7 +15,7 @@ from ..hydraulics import surge
 from ..hydraulics.curves import Polyline
 from ..messages import Message, phrase
 from ..outcome import Finding, Log, Severity
-from ..report.long_section import chainage_text
+from ..report.long_section import chainage_figure
 from .pumps import Suction, atmosphere_m, impeller, power_kw, specific_speed
 from .transmission import Laid
 
@@ -69,8 +69,8 @@ class Inspector:
         else:
             self.log.warnings.append(message)
 
-    def _at(self, station: int) -> str:
-        return chainage_text(self.main.route.chainage[station])
+    def _at(self, station: int) -> Message:
+        return chainage_figure(self.main.route.chainage[station])
 
     def _worst_of_each_section(self, excess: Floats) -> list[int]:
         edges = self.laid.section_edges

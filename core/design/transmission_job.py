@@ -20,7 +20,7 @@ from ..network.materials import default_material, find_material
 from ..network.model import Model
 from ..network.terrain import Terrain
 from ..outcome import Log, Outcome
-from ..report.long_section import chainage_text
+from ..report.long_section import chainage_figure
 from ..supply_figures import require_range
 from ..table import Table
 from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
@@ -186,7 +186,7 @@ def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -
         "flow by gravity. It must be pumped; or check the levels and the direction of the line.",
         level=main.start_level,
         needed=least.max(),
-        chainage=chainage_text(main.route.chainage[least.argmax()]),
+        chainage=chainage_figure(main.route.chainage[least.argmax()]),
     )
     if options.mode == "gravity":
         raise SebekeError(message)

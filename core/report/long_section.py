@@ -92,10 +92,6 @@ class LongSection:
         return _Sheet(self, translate, widest_mm, to_scale).figure
 
 
-def chainage_text(metres: float) -> str:
-    return str(chainage_figure(metres))
-
-
 def chainage_figure(metres: float) -> Message:
     """1234.5 gives `1+234.50`, with the decimal mark of the drawing's language."""
     kilometres, rest = divmod(round(metres * 100), 100_000)
@@ -104,7 +100,9 @@ def chainage_figure(metres: float) -> Message:
 
 def figure_text(value: float, pattern: str = ".2f") -> Text:
     """A number that takes the decimal mark of the drawing's language; nothing if it is unknown."""
-    return Message("PHRASE", "{value:" + pattern + "}", value=float(value)) if math.isfinite(value) else ""
+    if not math.isfinite(value):
+        return ""
+    return Message("PHRASE", "{value:{pattern}}", value=float(value), pattern=pattern)
 
 
 def standard_scale(metres: float, room_mm: float) -> int:

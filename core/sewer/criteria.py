@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Objects
-from ..files import read_text, resource
+from ..files import read_json, resource
 from ..messages import Message, SebekeError
 from ..text import number_readings
 from .fields import SEWER_KINDS
@@ -142,15 +142,7 @@ def _problem(origin: Message | str, reason: Message) -> Message:
 
 
 def _read_document(file: Path) -> dict[str, Any]:
-    try:
-        document = json.loads(read_text(file))
-    except json.JSONDecodeError as error:
-        reason = Message(
-            "BAD_RULES", "line {line} is not valid JSON ({detail}).", line=error.lineno, detail=error.msg
-        )
-        raise SebekeError(_problem(file.name, reason)) from error
-    except RecursionError:
-        document = None
+    document = read_json(file, "BAD_RULES")
     if not isinstance(document, dict) or str(document.get("format_version")) not in _VERSION_SPELLINGS:
         reason = Message(
             "BAD_RULES",

@@ -17,7 +17,9 @@ from ..outcome import Log, Outcome
 from ..reading import read_features
 from ..report.document import Cell, Column, DataTable, Notice, Part, Section, Tone
 from ..report.findings import findings_section
+from ..report.freshness import sewers_are_current
 from ..report.page import report_file
+from ..report.pipe_names import product_name
 from ..schema import Schema
 from ..table import Table
 from .cover import required_cover
@@ -25,8 +27,6 @@ from .criteria import Criteria, load_criteria
 from .network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
 from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_text
 from .quantities import sewer_bill
-from .roughness import conduits_of
-from .routing import own_flows, route
 
 _MOST_PLOTS = 4
 _SEWERS_IN_A_PLOT = 14
@@ -117,18 +117,9 @@ class _Written:
         network, results = self.network, self.of_sewers
         if not results.has("flags").any() and not results.has("ok").any():
             return
-        conduits = conduits_of(network)
-        depth = network.manholes["ground_m"] - lowest_inverts(network)
-        pairs = (
-            (results["slope"], network.slope, 1e-7),
-            (results["design_ls"], route(network, own_flows(network), conduits), 2e-3),
-            (results["full_ls"], 1000 * conduits.full(network.slope)[0], 2e-3),
-            (np.where(network.is_outfall, np.nan, self.of_manholes["depth_m"]), depth, 2e-3),
-        )
-        if all(
-            (np.isnan(stored) | np.isclose(stored, fresh, rtol=1e-4, atol=slack)).all()
-            for stored, fresh, slack in pairs
-        ):
+        depth, noted = network.manholes["ground_m"] - lowest_inverts(network), self.of_manholes["depth_m"]
+        as_deep = network.is_outfall | np.isnan(noted) | np.isclose(noted, depth, rtol=1e-4, atol=2e-3)
+        if as_deep.all() and sewers_are_current(network, results):
             return
         for stored in (results, self.of_manholes):
             for name, item in stored.schema.inputs.items():
@@ -320,7 +311,7 @@ def _basis(network: SewerNetwork, criteria: Criteria, formula: str, log: Log) ->
         rows.append(
             [
                 phrase(_KINDS[kind]),
-                f"Ø{dn:g} {material}",
+                product_name(dn, material),
                 rough,
                 slope_text(1 / flattest),
                 slope_text(1 / steepest),
