@@ -433,7 +433,7 @@
     </message>
     <message>
       <source>{layer}, features {features}: the district is unknown. Give a district's number, the id of a node, pipe or inlet meter, or a place within {reach:g} m of a pipe.</source>
-      <translation>{layer}, {features} nesneleri: bölgesi bilinmiyor. Bölge numarasını, bir düğümün, borunun veya giriş debimetresinin kimliğini ya da bir boruya en çok {reach:g} m uzaklıkta bir konum verin.</translation>
+      <translation>{layer}, {features} nesneleri: bölgesi bilinmiyor. Bölgenin, bir düğümün, borunun veya giriş debimetresinin numarasını ya da bir boruya en çok {reach:g} m uzaklıkta bir konum verin.</translation>
     </message>
     <message>
       <source>Sodium hypochlorite</source>
@@ -577,7 +577,7 @@
     </message>
     <message>
       <source>Nodes {features} have flow readings, but are neither meters nor sources. Give them the kind “meter”, or use the id of the pipe.</source>
-      <translation>{features} düğümlerinde debi ölçümü var, ancak bunlar debimetre veya kaynak değil. Türlerini “meter” yapın veya borunun kimliğini kullanın.</translation>
+      <translation>{features} düğümlerinde debi ölçümü var, ancak bunlar debimetre veya kaynak değil. Türlerini “meter” yapın veya borunun numarasını kullanın.</translation>
     </message>
     <message>
       <source>{file}: a file of figures is a valid JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
@@ -1101,7 +1101,7 @@
     </message>
     <message>
       <source>{layer} has no pipe in service called {features}. Check the ids.</source>
-      <translation>{layer} içinde {features} adlı, kullanımda bir boru yok. Kimlikleri kontrol edin.</translation>
+      <translation>{layer} içinde {features} adlı, kullanımda bir boru yok. Numaraları kontrol edin.</translation>
     </message>
     <message>
       <source>{layer}, features {features}: the bore is unknown, so the volume is too. Fill in inner_mm, or dn_mm and a material such as PE100.</source>
@@ -1113,11 +1113,11 @@
     </message>
     <message>
       <source>{layer}, field id: {features} are not among the nodes and pipes in service. Use the id of the node or pipe at which each sensor sits.</source>
-      <translation>{layer}, id alanı: {features} kullanımdaki düğümler ve borular arasında yok. Her sensörün bulunduğu düğümün veya borunun kimliğini kullanın.</translation>
+      <translation>{layer}, id alanı: {features} kullanımdaki düğümler ve borular arasında yok. Her sensörün bulunduğu düğümün veya borunun numarasını kullanın.</translation>
     </message>
     <message>
       <source>{layer}, features {features}: a pressure is read at a node, and a level at a tank or reservoir. Correct the id or the column.</source>
-      <translation>{layer}, {features} nesneleri: basınç düğümde, seviye ise depoda veya haznede ölçülür. Kimliği veya sütunu düzeltin.</translation>
+      <translation>{layer}, {features} nesneleri: basınç düğümde, seviye ise depoda veya haznede ölçülür. Numarayı veya sütunu düzeltin.</translation>
     </message>
     <message>
       <source>Spikes are left out: {features}.</source>
@@ -1189,11 +1189,11 @@
     </message>
     <message>
       <source>Pipes of the section (ids, with commas)</source>
-      <translation>Kesimin boruları (kimlikler, virgülle)</translation>
+      <translation>Kesimin boruları (numaralar, virgülle)</translation>
     </message>
     <message>
       <source>Without ids, the section is the whole layer, or its selected features.</source>
-      <translation>Kimlik verilmezse kesim, katmanın tamamı veya seçili nesneleridir.</translation>
+      <translation>Numara verilmezse kesim, katmanın tamamı veya seçili nesneleridir.</translation>
     </message>
     <message>
       <source>File that overrides the operating figures</source>
@@ -1281,7 +1281,7 @@ The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, le
 The measurements give flow_ls at each meter, metered pipe or source, and optionally pressures and tank levels. Without them, only the districts are found. The consumption gives billed_m3 over the period for customers on the map, or for nodes or inlet meters by id. Without it, the nodes' billed_m3 serves, or else their demand.</source>
       <translation>Debimetrelerin ve kapalı vanaların sınırladığı izole ölçüm bölgelerini bulur. Her biri için IWA su dengesini, gelir getirmeyen suyu, gece debisinden kaçağı ve altyapı kaçak indeksini verir.
 
-Ölçümler her debimetre, ölçülen boru veya kaynak için flow_ls değerini, istenirse basınçları ve depo seviyelerini verir. Ölçüm yoksa yalnızca bölgeler bulunur. Tüketim, haritadaki aboneler için ya da kimliğiyle düğümler veya giriş debimetreleri için dönemlik billed_m3 değerini verir. Verilmezse düğümlerin billed_m3 alanı, o da yoksa tüketimleri kullanılır.</translation>
+Ölçümler her debimetre, ölçülen boru veya kaynak için flow_ls değerini, istenirse basınçları ve depo seviyelerini verir. Ölçüm yoksa yalnızca bölgeler bulunur. Tüketim, haritadaki aboneler için ya da numarasıyla düğümler veya giriş debimetreleri için dönemlik billed_m3 değerini verir. Verilmezse düğümlerin billed_m3 alanı, o da yoksa tüketimleri kullanılır.</translation>
     </message>
     <message>
       <source>Number of districts</source>

@@ -1103,13 +1103,13 @@ Existing fittings are kept, and the gaps between them are reported and filled. H
 A pipe's field risk overrides the risk chosen here, and its field district names its metered district. Run it on a solved network, so that vent stacks and gauges follow the pressures.
 
 Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. If sizes change, run this again for the thrust blocks.</source>
-      <translation>Yangın riskine göre yangın muslukları, izolasyon vanaları, vantuzlar, tahliyeler, kuvveti ve dayanma alanıyla tespit kitleleri, dolgu tutucu perdeler, debimetreler, basınç ölçerler ve sensörler önerir (§1.3.1, §1.3.4).
+      <translation>Yangın riskine göre hidrantlar, izolasyon vanaları, vantuzlar, tahliyeler, kuvveti ve dayanma alanıyla tespit kitleleri, dolgu tutucu perdeler, debimetreler, basınç ölçerler ve sensörler önerir (§1.3.1, §1.3.4).
 
-Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Yangın muslukları, vanalar, vantuzlar, tahliyeler ve debimetreler, yangın ve vana kesimi hesaplarına hazır düğümler olur.
+Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Hidrantlar, vanalar, vantuzlar, tahliyeler ve debimetreler, yangın ve vana kesimi hesaplarına hazır düğümler olur.
 
 Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt bölgesini belirtir. Hava bacaları ve basınç ölçerler basınca göre seçilsin diye çözülmüş bir şebekede çalıştırın.
 
-Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni musluklardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
+Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni hidrantlardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
     </message>
     <message>
       <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band. The calculation table flags each pipe.</source>

@@ -365,11 +365,11 @@
     </message>
     <message>
       <source>No hydrant is within reach, and the pipes here are too short to take one.</source>
-      <translation>Erişilebilir yangın musluğu yok ve buradaki borular musluk konamayacak kadar kısa.</translation>
+      <translation>Erişilebilir hidrant yok ve buradaki borular hidrant konamayacak kadar kısa.</translation>
     </message>
     <message>
       <source>The existing hydrants are too far apart here.</source>
-      <translation>Mevcut yangın muslukları burada birbirinden fazla uzak.</translation>
+      <translation>Mevcut hidrantlar burada birbirinden fazla uzak.</translation>
     </message>
     <message>
       <source>The existing valves leave too much pipe in this section.</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
       <source>A hydrant is at least {limit:g} mm, but its pipe is {value:g} mm. Enlarge the pipe.</source>
-      <translation>Yangın musluğu en az {limit:g} mm'dir, ancak borusu {value:g} mm. Boruyu büyütün.</translation>
+      <translation>Hidrant en az {limit:g} mm'dir, ancak borusu {value:g} mm. Boruyu büyütün.</translation>
     </message>
     <message>
       <source>Its levels are unknown, so it got no air valve, washout or backfill stop that it may need.</source>
@@ -581,7 +581,7 @@
     </message>
     <message>
       <source>A hydrant, air valve or washout is listed by the size of its main, and includes its own tee. A turn of less than {angle:g}° needs no bend.</source>
-      <translation>Yangın musluğu, vantuz ve tahliye, üzerinde bulunduğu borunun çapıyla listelenir ve kendi T parçasını içerir. {angle:g}° altındaki sapmalar dirsek gerektirmez.</translation>
+      <translation>Hidrant, vantuz ve tahliye, üzerinde bulunduğu borunun çapıyla listelenir ve kendi T parçasını içerir. {angle:g}° altındaki sapmalar dirsek gerektirmez.</translation>
     </message>
     <message>
       <source>The depth of {length:.1f} m of pipe is unknown, and is taken as the least cover.</source>
@@ -861,7 +861,7 @@ Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm v
     </message>
     <message>
       <source>Hydrants proposed</source>
-      <translation>Önerilen yangın musluğu sayısı</translation>
+      <translation>Önerilen hidrant sayısı</translation>
     </message>
     <message>
       <source>Valves proposed</source>
@@ -1001,7 +1001,7 @@ Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse mat
     </message>
     <message>
       <source>Too far from a hydrant</source>
-      <translation>Yangın musluğuna fazla uzak</translation>
+      <translation>Hidranta fazla uzak</translation>
     </message>
     <message>
       <source>Too much pipe between valves</source>

@@ -1735,7 +1735,7 @@ The three methods give the same answer. Hardy Cross also gives its iteration tab
       <source>Divides the network at its isolation valves, which are the nodes of kind “valve”. For each segment it gives the valves to close, and the demand that loses water, downstream included.
 
 With a population it also gives the number of people. A source is taken to have a valve on each outlet.</source>
-      <translation>Şebekeyi tecrit vanalarından, yani türü “valve” olan düğümlerden böler. Her kesim için kapatılacak vanaları ve mansap dâhil susuz kalan tüketimi verir.
+      <translation>Şebekeyi izolasyon vanalarından, yani türü “valve” olan düğümlerden böler. Her kesim için kapatılacak vanaları ve mansap dâhil susuz kalan tüketimi verir.
 
 Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir vana olduğu kabul edilir.</translation>
     </message>
@@ -2366,6 +2366,14 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     <message>
       <source>No violations</source>
       <translation>İhlal yok</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Kapat</translation>
+    </message>
+    <message>
+      <source>Create</source>
+      <translation>Oluştur</translation>
     </message>
     <message>
       <source>Save as…</source>

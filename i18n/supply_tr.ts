@@ -465,7 +465,7 @@
     </message>
     <message>
       <source>No node or pipe has the id {features}.</source>
-      <translation>{features} kimliğini taşıyan düğüm veya boru yok.</translation>
+      <translation>{features} numarasını taşıyan düğüm veya boru yok.</translation>
     </message>
     <message>
       <source>{hours:g} h were simulated in {count} steps. Only pressures and supply were checked; fires and static pressure are for Check compliance.</source>
@@ -617,7 +617,7 @@
     </message>
     <message>
       <source>Enter the id of the tank: one of {features}.</source>
-      <translation>Deponun kimliğini girin; şunlardan biri: {features}.</translation>
+      <translation>Deponun numarasını girin; şunlardan biri: {features}.</translation>
     </message>
     <message>
       <source>The nodes draw {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} L/s. Raise the water use per person to cover them.</source>
@@ -1241,7 +1241,7 @@ Bir deponun su kotu; area_m2 veya vol_curve ile min_lvl_m ve max_lvl_m verilmiş
     </message>
     <message>
       <source>Keep series only for these ids, separated by commas</source>
-      <translation>Yalnızca bu kimliklerin serilerini sakla (virgülle ayırın)</translation>
+      <translation>Yalnızca bu numaraların serilerini sakla (virgülle ayırın)</translation>
     </message>
     <message>
       <source>Size tank</source>
@@ -1277,7 +1277,7 @@ Boyutlandırılmış bir şebeke verilirse depo düğümlere işlenir ve bütün
     </message>
     <message>
       <source>Id of the tank, if there are several</source>
-      <translation>Birden çok depo varsa deponun kimliği</translation>
+      <translation>Birden çok depo varsa deponun numarası</translation>
     </message>
     <message>
       <source>By default the maximum day, within the pumping hours.</source>

@@ -102,6 +102,15 @@ def test_two_clicks_after_installing_design_the_sample_town_in_turkish(seen):
     assert "İhlal yok" in seen["summary"]
 
 
+def test_the_panel_prints_the_sheets_in_turkish(seen):
+    text = subprocess.run(
+        ["pdftotext", seen["sheets"], "-"], capture_output=True, text=True, check=True
+    ).stdout
+    assert seen["layouts"] == ["Hesap planı", "Pafta anahtarı", "İnşaat planı", "İşletme planı"]
+    assert all(name in text for name in seen["layouts"])
+    assert "1:5000" in text
+
+
 def test_cancelling_in_the_processing_dialog_keeps_the_best_design(seen):
     assert "o ana kadar bulunan en iyi tasarım" in seen["dialog"]
     assert seen["kept"] == [[name, True, "RuleRenderer"] for name in ("Borular", "Bulgular", "Düğümler")]

@@ -34,6 +34,8 @@ class NewProjectDialog(QDialog):
         self.crs.setCrs(usual_crs(bench.project))
         choices = QDialogButtonBox.StandardButton
         self.buttons = QDialogButtonBox(choices.Ok | choices.Cancel)
+        self.buttons.button(choices.Ok).setText(tr("Create"))
+        self.buttons.button(choices.Cancel).setText(tr("Cancel"))
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.buttons.button(choices.Ok).setEnabled(False)

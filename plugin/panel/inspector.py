@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingUtils, Q
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...processing_provider.compat import is_unset, tr
-from ..styles.symbols import AMBER, VIOLATION
+from ..styles.symbols import AMBER, INK
 from .design_page import ask_for_file
 from .findings import with_ids
 from .picking import Marks, PickTool, nearest_feature
@@ -137,7 +137,8 @@ class Inspector(QWidget):
         segment = next(segments.getFeatures(f'"segment" = {int(pipes[0]["segment"])}'))
         valves = "" if is_unset(segment["valves"]) else segment["valves"]
         self._marks.add(segments, [segment.geometry()], AMBER)
-        self._marks.add(nodes, (valve.geometry() for valve in with_ids(nodes, valves.split(", "))), VIOLATION)
+        places = [valve.geometry() for valve in with_ids(nodes, valves.split(", "))]
+        self._marks.add(nodes, places, INK, boxed=True)
         answer = tr("To shut off {pipe}, close: {valves}. Demand lost: {flow:.2f} L/s.").format(
             pipe=name, valves=valves or "—", flow=segment["lost_ls"]
         )

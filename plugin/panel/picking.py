@@ -47,12 +47,15 @@ class Marks:
         self._canvas = canvas
         self._bands: list[QgsRubberBand] = []
 
-    def add(self, layer: Any, shapes: Iterable[QgsGeometry], colour: str) -> None:
+    def add(self, layer: Any, shapes: Iterable[QgsGeometry], colour: str, boxed: bool = False) -> None:
+        """Boxed points stay visible, and are not taken for the dots that the map has itself."""
         band, see_through = QgsRubberBand(self._canvas, layer.geometryType()), QColor(colour)
         see_through.setAlpha(150)
         band.setColor(see_through)
-        band.setWidth(7)
-        band.setIconSize(12)
+        band.setWidth(3 if boxed else 7)
+        band.setIconSize(22 if boxed else 12)
+        if boxed:
+            band.setIcon(QgsRubberBand.IconType.ICON_BOX)
         for shape in shapes:
             band.addGeometry(shape, layer, False)
         band.updatePosition()

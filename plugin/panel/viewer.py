@@ -60,8 +60,9 @@ class Viewer(QDialog):
     def __init__(self, parent: QWidget, save: Callable[[], None]) -> None:
         super().__init__(parent)
         self.picture, self._sheet = QPixmap(), _Sheet()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
+        buttons = QDialogButtonBox()
+        # Qt's own Turkish leaves its standard buttons in English.
+        buttons.addButton(button("close", tr("Close"), self.reject), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.addButton(button("save", tr("Save as…"), save), QDialogButtonBox.ButtonRole.ActionRole)
         column(self, self._sheet, buttons)
         self.resize(1000, 700)

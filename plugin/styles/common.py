@@ -30,6 +30,8 @@ from .symbols import (
 )
 
 SIZE = 'coalesce("dn_mm", round("inner_mm"))'
+_FITTINGS_SCALE = 8000
+"""From farther out, the symbols of fittings would bury the results."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,9 @@ def graded_pipes(value: str, breaks: Sequence[float], unit: str, decimals: int, 
         label(layer, text, 7, along_line=True)
 
 
-def finish_nodes(layer: Any, rules: Rules, kind: Words, text: str) -> None:
+def finish_nodes(
+    layer: Any, rules: Rules, kind: Words, text: str, fittings_within: int = _FITTINGS_SCALE
+) -> None:
     """What every node style shows: sources, fittings and violations."""
     sources = kind.condition("reservoir", "tank")
     rules.add(tr("Tank or reservoir"), sources, marker("square", INK, 4.6, "#ffffff", 0.4), 4)
@@ -126,7 +130,7 @@ def finish_nodes(layer: Any, rules: Rules, kind: Words, text: str) -> None:
         ("meter", tr("Meter"), marker("hexagon", "#ffffff", 3.0)),
     ):
         if kind.meaning(name):
-            rules.add(title, kind.condition(name), symbol, 3)
+            rules.add(title, kind.condition(name), symbol, 3, within=fittings_within)
     if has_field(layer, "ok"):
         rules.add(tr("Violation"), '"ok" = 0', marker("circle", VIOLATION, 5.0, "#ffffff", 0.3), 0)
         rules.add(tr("Not fully checked"), unchecked(layer), marker("diamond", "#dddddd", 4.4, UNKNOWN), 0)

@@ -76,10 +76,13 @@ class Rules:
     def __init__(self) -> None:
         self.root = QgsRuleBasedRenderer.Rule(None)
 
-    def add(self, label: str, condition: str, symbol: Any, level: int = 1, shown: bool = True) -> None:
+    def add(
+        self, label: str, condition: str, symbol: Any, level: int = 1, shown: bool = True, within: int = 0
+    ) -> None:
+        """With `within`, it is drawn only at 1:`within` and nearer."""
         for layer in symbol.symbolLayers():
             layer.setRenderingPass(level)
-        rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label)
+        rule = QgsRuleBasedRenderer.Rule(symbol, 0, within, condition, label)
         rule.setActive(shown)
         self.root.appendChild(rule)
 

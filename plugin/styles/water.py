@@ -110,7 +110,9 @@ def _kind(layer: Any) -> None:
     kind = Words(layer, NODES.inputs["kind"])
     rules = Rules()
     rules.add(tr("Junction"), kind.condition("junction"), marker("circle", "#ffffff", 1.4, INK))
-    finish_nodes(layer, rules, kind, f"if(@map_scale < 2500, {column_or_null(layer, 'id')}, NULL)")
+    finish_nodes(
+        layer, rules, kind, f"if(@map_scale < 2500, {column_or_null(layer, 'id')}, NULL)", fittings_within=0
+    )
 
 
 def _findings(layer: Any) -> None:

@@ -12,7 +12,16 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QPushButton, QTextEdit, QToolBar
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDockWidget,
+    QFileDialog,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QTextEdit,
+    QToolBar,
+)
 
 seen = {"errors": []}
 window, project = utils.iface.mainWindow(), QgsProject.instance()
@@ -54,6 +63,28 @@ def design_in_two_clicks():
     wait(lambda: not panel().bench.runner.is_busy)
     seen["summary"] = panel().status.summary.text()
     seen["folder"] = str(Path(sys.modules["sebeke"].__file__).parent)
+
+
+def print_the_sheets():
+    path = Path.home() / "paftalar.pdf"
+
+    def name_the_file():
+        dialog = QApplication.activeModalWidget()
+        if not isinstance(dialog, QFileDialog):
+            QTimer.singleShot(100, name_the_file)
+            return
+        box = dialog.findChild(QLineEdit, "fileNameEdit")
+        box.setText(str(path))
+        QTest.keyClick(box, Qt.Key.Key_Return)
+
+    panel().turn_to(3)
+    panel().bench.state.set("SCALE", 5000)
+    wait()
+    QTimer.singleShot(0, name_the_file)
+    click(panel().findChild(QPushButton, "sheets"))
+    wait(lambda: not panel().bench.runner.is_busy)
+    seen["sheets"] = str(path)
+    seen["layouts"] = sorted(layout.name() for layout in project.layoutManager().printLayouts())
 
 
 def cancel_in_the_dialog():
@@ -107,7 +138,13 @@ def main():
     try:
         pyplugin_installer.instance().installFromZipFile(os.environ["SEBEKE_ZIP"])
         wait()
-        for step in (design_in_two_clicks, cancel_in_the_dialog, reload, start_without_a_library):
+        for step in (
+            design_in_two_clicks,
+            print_the_sheets,
+            cancel_in_the_dialog,
+            reload,
+            start_without_a_library,
+        ):
             step()
     except Exception:
         seen["errors"].append(traceback.format_exc())
