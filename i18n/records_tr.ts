@@ -308,6 +308,10 @@
       <translation>{features} öğeleri bölünmüş ve parçalarının {field} değerleri farklı; alan boş bırakıldı.</translation>
     </message>
     <message>
+      <source>{layer}: the results of {features} hold for other diameters than those in {field}. Write dn_mm too.</source>
+      <translation>{layer}: {features} borularının sonuçları, {field} alanındakinden farklı çaplar için geçerlidir. dn_mm alanını da yazın.</translation>
+    </message>
+    <message>
       <source>{layer}: diameters changed but {field} did not, and calculations use it. Write inner_mm too.</source>
       <translation>{layer}: çaplar değişti, ancak hesapta kullanılan {field} değişmedi. inner_mm alanını da yazın.</translation>
     </message>

@@ -116,6 +116,10 @@ def test_cancelling_in_the_processing_dialog_keeps_the_best_design(seen):
     assert seen["kept"] == [[name, True, "RuleRenderer"] for name in ("Borular", "Bulgular", "Düğümler")]
 
 
+def test_the_windows_undo_takes_back_a_write_back(seen):
+    assert (seen["written"], seen["undone"]) == ([True, True], [1, False])
+
+
 def test_it_unloads_and_reloads(seen):
     assert (seen["loaded"], seen["unloaded"], seen["reloaded"]) == ([1] * 4, [0] * 4, [1] * 4)
     assert seen["summary_after"] == seen["summary"]

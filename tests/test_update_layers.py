@@ -206,6 +206,14 @@ def test_a_database_user_with_few_rights(store):
     assert server.sql(f"SELECT DISTINCT cap FROM {store.table}") == [["110"]]
 
 
+def test_results_for_other_diameters_than_the_layer_keeps_are_named():
+    own = [OWN[3] | {"cap": "Ø110"}, OWN[4] | {"cap": "Ø90"}, OWN[5] | {"cap": None}]
+    said = run("updatelayers", RESULTS=RESULTS[3:6], TARGET=layer(own, "own")).log
+    assert "the results of P4 hold for other diameters than those in cap" in said
+    said = run("updatelayers", RESULTS=RESULTS[3:6], TARGET=layer(own, "own"), FIELDS=FIELDS).log
+    assert "other diameters" not in said
+
+
 @every_store
 def test_unsaved_changes_are_one_step_to_undo(store):
     target = store.open()

@@ -27,7 +27,7 @@ from .storage import Storage, same_value
 
 SPLIT_CHOICES = ("combine", "split")
 _OF_EACH_PIECE = ("from_node", "to_node", "length_m", "minor_k", "inv_from_m", "inv_to_m")
-_SAME_PLACE_M = 1e-5
+_SAME_PLACE_M, _SAME_SIZE_MM = 1e-5, 0.5
 
 
 @dataclass
@@ -73,6 +73,11 @@ def _id_column(table: Table, chosen: str) -> str:
 def _plain(cell: Any) -> Any:
     cell = cell.item() if isinstance(cell, np.generic) else cell
     return None if isinstance(cell, float) and not math.isfinite(cell) else cell
+
+
+def _read(table: Table, column: str, known: Field, log: Log) -> list[Any]:
+    alone = Table(table.name, table.size, {known.name: table.columns[column]})
+    return list(read_features(alone, Schema("", [known]), log)[known.name].tolist())
 
 
 class _Planner:
@@ -124,6 +129,7 @@ class _Planner:
         self.log.stop_on_problems()
         self.plan.matched = len(groups)
         self._warn(columns)
+        self._warn_of_other_sizes(columns, groups)
         return self.plan
 
     def _known(self, name: str) -> Field | None:
@@ -211,8 +217,7 @@ class _Planner:
         if known is None or column not in self.table.columns or (known.is_text and not known.choices):
             return
         heard = Log()
-        alone = Table(self.table.name, self.table.size, {known.name: self.table.columns[column]})
-        self.meant[column] = read_features(alone, Schema("", [known]), heard)[known.name].tolist()
+        self.meant[column] = _read(self.table, column, known, heard)
         unread = not any(isinstance(value, float) and value > 12 for value in self.meant[column])
         if unread and any(problem.code == "DIAMETER_UNIT" for problem in heard.problems):
             self.log.problems.append(
@@ -331,5 +336,31 @@ class _Planner:
                     "inner_mm too.",
                     layer=self.table.name,
                     field=bores[0],
+                )
+            )
+
+    def _warn_of_other_sizes(self, columns: dict[str, str], groups: dict[int, list[int]]) -> None:
+        """Flows and verdicts would otherwise seem to hold for the diameters that the layer keeps."""
+        source = self.results.find("dn_mm")
+        if not source or source in columns or not any(map(self._is_result, columns)):
+            return
+        if not (column := self._counterpart(source)):
+            return
+        known = PIPES.inputs["dn_mm"]
+        sized, kept = _read(self.results, source, known, Log()), _read(self.table, column, known, Log())
+        names = [
+            as_text(self.table.columns[self.target_id][row])
+            for row, rows in groups.items()
+            if any(abs(sized[piece] - kept[row]) > _SAME_SIZE_MM for piece in rows)
+        ]
+        if names:
+            self.log.warnings.append(
+                Message(
+                    "OTHER_SIZES",
+                    "{layer}: the results of {features} hold for other diameters than those in {field}. "
+                    "Write dn_mm too.",
+                    layer=self.table.name,
+                    features=listed(names),
+                    field=column,
                 )
             )

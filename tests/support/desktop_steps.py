@@ -13,6 +13,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
+    QAction,
     QApplication,
     QDockWidget,
     QFileDialog,
@@ -109,6 +110,29 @@ def cancel_in_the_dialog():
     dialog.close()
 
 
+def write_back_and_undo():
+    import processing
+
+    state, path = panel().bench.state, str(Path.home() / "own.gpkg")
+    results = state.result(state.current, "PIPES")
+    processing.run("native:retainfields", {"INPUT": results, "FIELDS": ["id", "dn_mm"], "OUTPUT": path})
+    own = utils.iface.addVectorLayer(path, "own", "ogr")
+    first = next(own.getFeatures()).id()
+    own.dataProvider().changeAttributeValues({first: {own.fields().indexOf("dn_mm"): 1}})
+    parameters = {"RESULTS": results, "TARGET": own, "FIELDS": ["dn_mm", "flow_ls"]}
+    dialog = processing.createAlgorithmDialog("sebeke:updatelayers", parameters)
+    dialog.show()
+    click(dialog.runButton())
+    wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+    dialog.close()
+    seen["written"] = [own.getFeature(first)["dn_mm"] > 1, "flow_ls" in own.fields().names()]
+    utils.iface.setActiveLayer(own)
+    wait()
+    window.findChild(QAction, "mActionUndo").trigger()
+    seen["undone"] = [own.getFeature(first)["dn_mm"], "flow_ls" in own.fields().names()]
+    own.rollBack()
+
+
 def reload():
     seen["loaded"] = parts()
     utils.unloadPlugin("sebeke")
@@ -142,6 +166,7 @@ def main():
             design_in_two_clicks,
             print_the_sheets,
             cancel_in_the_dialog,
+            write_back_and_undo,
             reload,
             start_without_a_library,
         ):
