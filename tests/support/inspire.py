@@ -1,7 +1,6 @@
 """Checking INSPIRE files against the official schemas and code lists, offline."""
 
 import json
-from functools import cache
 
 from lxml import etree
 
@@ -20,8 +19,8 @@ class _Offline(etree.Resolver):
         )
 
 
-@cache
 def _schema(folder):
+    """Never kept: closing a GeoPackage can make SpatiaLite free the libxml2 types that a schema points to."""
     parser = etree.XMLParser(no_network=True)
     parser.resolvers.add(_Offline(folder))
     return etree.XMLSchema(etree.parse(str(folder / "water-sewer-5.0.xsd"), parser))
