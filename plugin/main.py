@@ -63,7 +63,7 @@ class SebekePlugin:
 
     def unload(self) -> None:
         if self.toolbar is not None:
-            self.toolbar.remove()
+            self.toolbar.remove(self.provider)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
         QCoreApplication.removeTranslator(self.translator)

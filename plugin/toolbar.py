@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject, QgsSettings
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QApplication
 
 from ..core.files import RESOURCES
 from ..processing_provider.compat import tr
@@ -15,6 +17,15 @@ from .panel.dock import DATA_PAGE, Panel
 
 _MENU = "&Şebeke"
 _SEEN = "sebeke/panel_seen"
+
+
+def _close_dialogs(provider: Any) -> None:
+    """QGIS crashes when a dialog asks for a provider that has been removed."""
+    for window in QApplication.topLevelWidgets():
+        algorithm = window.algorithm() if isinstance(window, QgsProcessingAlgorithmDialogBase) else None
+        if algorithm is not None and algorithm.provider() is provider:
+            window.cancelButton().click()
+            window.close()
 
 
 class Toolbar:
@@ -52,7 +63,8 @@ class Toolbar:
             "sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance())
         )
 
-    def remove(self) -> None:
+    def remove(self, provider: Any) -> None:
+        _close_dialogs(provider)
         self.panel.shut()
         for action in self.bar.actions():
             self.iface.removePluginMenu(_MENU, action)

@@ -123,6 +123,7 @@ def test_the_windows_undo_takes_back_a_write_back(seen):
 def test_it_unloads_and_reloads(seen):
     assert (seen["loaded"], seen["unloaded"], seen["reloaded"]) == ([1] * 4, [0] * 4, [1] * 4)
     assert seen["summary_after"] == seen["summary"]
+    assert seen["dialogs_open"] == [False, True]
     assert seen["exit"] == 0
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pyplugin_installer
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -134,8 +134,17 @@ def write_back_and_undo():
 
 
 def reload():
+    import processing
+
     seen["loaded"] = parts()
+    dialogs = [processing.createAlgorithmDialog(name) for name in ("sebeke:updatelayers", "native:buffer")]
+    for dialog in dialogs:
+        dialog.show()
     utils.unloadPlugin("sebeke")
+    seen["dialogs_open"] = [dialog.isVisible() for dialog in dialogs]
+    dialogs[1].close()
+    # These steps never return to the main loop, which is what deletes closed dialogs.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     seen["unloaded"] = parts()
     project.layerTreeRoot().children()[-1].setName("After")  # Nothing may be listening still.
     utils.loadPlugin("sebeke")
