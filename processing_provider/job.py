@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from html import escape
 from itertools import repeat
@@ -96,6 +96,8 @@ class Job(QgsProcessingAlgorithm):
     sinks: ClassVar[list[Sink]] = []
     results: ClassVar[dict[str, str]] = {}
     switches: ClassVar[dict[str, str]] = {}
+    # One pass over the data leaves little garbage, so the collector can wait until the tables are freed.
+    is_one_pass: ClassVar[bool] = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -190,6 +192,10 @@ class Job(QgsProcessingAlgorithm):
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        with collector_paused() if self.is_one_pass else nullcontext():
+            return self._process(parameters, context, feedback)
+
+    def _process(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         def report(share: float) -> bool:
             feedback.setProgress(100 * share)
             return bool(feedback.isCanceled())

@@ -22,6 +22,7 @@ class BuildNetwork(Job):
         "that order. Roles are derived where they are empty. Every repair and every island is a finding."
     )
     sinks = network_sinks("role", "kind")
+    is_one_pass = True
 
     def declare(self) -> list[p.Parameter]:
         return [

@@ -22,6 +22,7 @@ class SolveNetwork(Job):
     )
     sinks = [*network_sinks(), Sink("iterations", _("Hardy Cross iterations"), by_default=False)]
     results = {"ITERATION_COUNT": _("Number of iterations")}
+    is_one_pass = True
 
     def declare(self) -> list[p.Parameter]:
         return [
