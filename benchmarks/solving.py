@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 import warnings
 from dataclasses import replace
 from pathlib import Path
@@ -106,9 +105,10 @@ def fires(folder: Path) -> None:
     cases = LoadCases(hydraulics, rules)
     nodes = np.sort(np.random.default_rng(0).choice(cases.fire_nodes(), _FIRES, replace=False))
     cases.add_fires(np.full(len(hydraulics.system.kind), _FIRE_LS), nodes=nodes)
-    began = time.perf_counter()
-    survey = Survey(cases, find_limits(hydraulics, rules)).run(SILENT)
-    mine = (time.perf_counter() - began) / _FIRES
+
+    def survey() -> Survey:
+        return Survey(cases, find_limits(hydraulics, rules)).run(SILENT)
+
     with epanet(path) as project:
         indices = [en.getnodeindex(project, name) for name in hydraulics.network.nodes["id"][nodes]]
 
@@ -123,9 +123,10 @@ def fires(folder: Path) -> None:
                 en.setnodevalue(project, index, en.BASEDEMAND, base)
             return pressures
 
-        reference = seconds(sweep) / _FIRES
+        # In turn, so that a busy spell of the machine slows both sides.
+        mine, reference = np.min([(seconds(survey), seconds(sweep)) for _ in range(3)], axis=0) / _FIRES
         en.setoption(project, en.ACCURACY, 1e-6)
-        gap = np.abs(survey.own_pressure[1:] - sweep()).max()
+        gap = np.abs(survey().own_pressure[1:] - sweep()).max()
     row(f"{mine * 1e3:.2f}", f"{reference * 1e3:.2f}", against(mine / reference, 2), against(gap, 0.02, 4))
 
 
