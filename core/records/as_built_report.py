@@ -179,9 +179,9 @@ def _map(
         if places := [item.at for item in departures.found if item.what == what]:
             axes.scatter(
                 *np.array(places).T,
-                30 + 14 * size,
-                "none",
-                shape,
+                s=30 + 14 * size,
+                c="none",
+                marker=shape,
                 edgecolors=colour,
                 label=translate(label),
                 zorder=3,
