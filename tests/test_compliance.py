@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 from epanet import toolkit as en
 
+from sebeke import api
+from sebeke.benchmarks.towns import street_grid
 from sebeke.core.compliance.rules import load_rules
 from support.layers import edit, line, point, refusal, rows, run
 from support.networks import changed, grid, single_pipe
@@ -243,6 +245,17 @@ def test_fire_flow_agrees_with_epanet(tmp_path, people, other_fire):
         at_limit = epanet_with(tmp_path / "n.inp", [(name, row["avail_ls"]), ("N00", other_fire)])
         assert min(pressures(at_limit, result.nodes).values()) == pytest.approx(20, abs=0.01)
     assert result.findings("FIRE_LOW")
+
+
+def test_fires_in_a_network_large_enough_to_stop_sooner_agree_with_epanet(tmp_path):
+    pipes, nodes = street_grid(8000)
+    hydrants = nodes[nodes["kind"] == "junction"].sample(24, random_state=0)
+    nodes.loc[hydrants.index, "kind"] = "hydrant"
+    api.export_inp(pipes, nodes, tmp_path / "n.inp")
+    result = api.fire_flow(pipes, nodes, fire_flow=15, available=False, rules="custom").nodes.set_index("id")
+    for name in hydrants["id"][:6]:
+        head = epanet_with(tmp_path / "n.inp", [(name, 15)]).head[name]
+        assert result["fire_p_m"][name] == pytest.approx(head - result["elev_m"][name], abs=0.002)
 
 
 def test_fires_are_at_the_hydrants_if_there_are_any_and_may_burn_together(tmp_path):

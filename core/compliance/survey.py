@@ -21,7 +21,7 @@ from .limits import PRESSURE_ROUNDING_M, Limits
 CASE_TOLERANCE = 2e-5
 """Newton's last step, in m³/s. What error is left after such a step is far under a millimetre of head."""
 _LARGE_CASE_TOLERANCE, _LARGE_WORK = 2e-4, 250_000
-"""Where a factorisation is this dear, two are saved in each case for an error of up to 2 mm."""
+"""Where a factorisation is this dear, a case saves up to two of them for an error of up to 2 mm."""
 _CELLS_A_BATCH = 50_000
 """Links times cases; more than this no longer fits the processor's cache."""
 
