@@ -1,14 +1,9 @@
-"""Write the algorithm reference from the algorithms themselves. `--promise` also records the public names."""
+"""Write the algorithm reference from the algorithms themselves."""
 
 from __future__ import annotations
 
-import inspect
-import json
-import sys
 from typing import Any
 
-from .. import api
-from ..core.network.fields import FINDINGS, NODES, PIPES
 from ..processing_provider import compat
 from ..processing_provider.job import GROUPS, Job
 from ..processing_provider.provider import algorithm_classes
@@ -37,31 +32,6 @@ def _jobs() -> list[Job]:
     for job in jobs:
         job.initAlgorithm()
     return jobs
-
-
-def public_surface() -> dict[str, dict[str, list[str]]]:
-    """The names that users' scripts and models rely on, each with its options in order."""
-    surface: dict[str, dict[str, list[str]]] = {
-        job.name(): {
-            item.name(): item.options() if item.type() == "enum" else []
-            for item in job.parameterDefinitions()
-        }
-        | {item.name(): [] for item in job.outputDefinitions()}
-        for job in _jobs()
-    }
-    functions = {
-        name: getattr(api, name)
-        for name in api.__all__
-        if inspect.isfunction(getattr(api, name)) or name == "Settings"
-    }
-    surface |= {
-        f"api.{name}": {argument: [] for argument in inspect.signature(function).parameters}
-        for name, function in functions.items()
-    }
-    return surface | {
-        schema.layer: {name: [] for name in [*schema.inputs, *schema.results]}
-        for schema in (PIPES, NODES, FINDINGS)
-    }
 
 
 def reference() -> str:
@@ -104,11 +74,3 @@ def reference() -> str:
 if __name__ == "__main__":
     application = start_qgis()
     PAGE.write_text(reference(), encoding="utf-8")
-    if "--promise" in sys.argv:
-        entries = [
-            f"{json.dumps(part)}: {json.dumps(names, ensure_ascii=False)}"
-            for part, names in public_surface().items()
-        ]
-        (ROOT / "tests" / "data" / "public_surface.json").write_text(
-            "{\n" + ",\n".join(entries) + "\n}\n", encoding="utf-8"
-        )

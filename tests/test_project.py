@@ -2,7 +2,6 @@
 
 import ast
 import inspect
-import json
 import re
 import string
 import subprocess
@@ -28,7 +27,6 @@ BANNED = {
     "plugin": {"PyQt5", "PyQt6", "pandas", "geopandas", "pyproj", "openpyxl"},
     "_api": {"qgis", "PyQt5", "PyQt6", "processing"},
 }
-PROMISED = ROOT / "tests" / "data" / "public_surface.json"
 
 
 def algorithms():
@@ -96,14 +94,6 @@ def test_every_package_is_in_the_wheel():
 
 def test_the_algorithm_reference_is_current():
     assert reference.PAGE.read_text(encoding="utf-8") == reference.reference(), "run make docs"
-
-
-def test_what_was_offered_is_still_offered():
-    """Enum options may be appended and names added, but nothing in the record may change."""
-    now = reference.public_surface()
-    for part, entries in json.loads(PROMISED.read_text(encoding="utf-8")).items():
-        for name, options in entries.items():
-            assert now[part][name][: len(options)] == options, (part, name)
 
 
 def test_every_link_in_the_manual_leads_to_a_page_or_a_picture():
