@@ -34,7 +34,7 @@ from ._api.water import (
     to_graph,
     valve_segments,
 )
-from .core.messages import Cancelled, SebekeError
+from .core.base.messages import Cancelled, SebekeError
 
 __all__ = [
     "Cancelled",

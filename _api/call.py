@@ -10,19 +10,19 @@ from typing import Any, TypeAlias
 from geopandas import GeoDataFrame
 from pandas import DataFrame
 
-from ..core import files
-from ..core.compliance.rules import Rules, load_rules
-from ..core.field_map import FieldMap
-from ..core.files import write_file
+from ..core.base.progress import Progress, ProgressCallback
 from ..core.network.catalogue import CATALOGUE
 from ..core.network.inputs import DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.results import findings_table
-from ..core.outcome import FileMaker, Log, Outcome
-from ..core.progress import Progress, ProgressCallback
-from ..core.reading import ReadOptions
-from ..core.schema import Schema
-from ..core.table import Table
-from ..core.translations import translator
+from ..core.render.translations import translator
+from ..core.standards.rules import Rules, load_rules
+from ..core.tables import files
+from ..core.tables.field_map import FieldMap
+from ..core.tables.files import write_file
+from ..core.tables.outcome import FileMaker, Log, Outcome
+from ..core.tables.reading import ReadOptions
+from ..core.tables.schema import Schema
+from ..core.tables.table import Table
 from .frames import Frames
 
 Sheet: TypeAlias = DataFrame | str | Path

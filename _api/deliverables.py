@@ -8,18 +8,18 @@ from typing import Any
 
 from geopandas import GeoDataFrame
 
-from ..core.compliance.cases import CaseOptions
-from ..core.design.prices import PRICES
-from ..core.design.quantities import TrenchOptions
-from ..core.field_map import FieldMap
-from ..core.formats.dxf import dxf_file
+from ..core.compliance.load_cases import CaseOptions
+from ..core.costing.bill import TrenchOptions
+from ..core.costing.prices import PRICES
+from ..core.deliverables.design_report import ReportOptions, write_report
+from ..core.deliverables.plans import PLANS, draw_plans, read_subject
 from ..core.network.inputs import Inputs
-from ..core.outcome import Log, Outcome
-from ..core.reading import ReadOptions
-from ..core.report.drawing import SheetOptions, sheet_index
-from ..core.report.job import ReportOptions, write_report
-from ..core.report.plans import PLANS, draw_plans, read_subject
+from ..core.render.dxf import dxf_file
+from ..core.render.sheets import SheetOptions, sheet_index
 from ..core.sewer.network import SewerInputs
+from ..core.tables.field_map import FieldMap
+from ..core.tables.outcome import Log, Outcome
+from ..core.tables.reading import ReadOptions
 from .call import Call, Result, Sheet
 
 

@@ -10,12 +10,12 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS, Transformer
 
-from ..core.arrays import Floats
-from ..core.frame import Projection, Transform, local_projection, looks_like_degrees
-from ..core.messages import Message, SebekeError
+from ..core.base.arrays import Floats
+from ..core.base.messages import Message, SebekeError
 from ..core.network.terrain import Terrain
-from ..core.outcome import Log
-from ..core.table import Table, objects
+from ..core.tables.outcome import Log
+from ..core.tables.projection import Projection, Transform, local_projection, looks_like_degrees
+from ..core.tables.table import Table, objects
 
 
 def crs_transform(source: CRS, target: CRS) -> Transform:

@@ -12,20 +12,20 @@ from typing import Any
 import geopandas as gpd
 from geopandas import GeoDataFrame
 
-from ..core.figures import Figures
-from ..core.files import check_size, with_header_found
-from ..core.messages import Message, SebekeError
-from ..core.operations import calibration as _calibration
-from ..core.operations import disinfection as _disinfection
-from ..core.operations import pressure_test as _pressure
-from ..core.operations import renewal as _renewal
-from ..core.operations import water_balance as _balance
-from ..core.operations.breaks import BREAKS
-from ..core.operations.consumption import CONSUMPTION
-from ..core.operations.figures import operating_figures
-from ..core.operations.measurements import MEASUREMENTS, Export
-from ..core.schema import Schema
-from ..core.table import Table
+from ..core.base.messages import Message, SebekeError
+from ..core.operations.calibration import calibrate as _calibration
+from ..core.operations.commissioning import disinfection as _disinfection
+from ..core.operations.commissioning import pressure_test as _pressure
+from ..core.operations.measurements.scada import MEASUREMENTS, Export
+from ..core.operations.renewal import ranking as _renewal
+from ..core.operations.renewal.breaks import BREAKS
+from ..core.operations.water_balance import balance as _balance
+from ..core.operations.water_balance.consumption import CONSUMPTION
+from ..core.standards.operations import operating_figures
+from ..core.standards.overrides import Figures
+from ..core.tables.files import check_size, with_header_found
+from ..core.tables.schema import Schema
+from ..core.tables.table import Table
 from .call import Call, Result, Sheet
 
 

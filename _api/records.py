@@ -12,20 +12,20 @@ from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from ..core.compliance.cases import CaseOptions
-from ..core.field_map import FieldMap
+from ..core.compliance.load_cases import CaseOptions
 from ..core.formats.inspire import read as _read
 from ..core.formats.inspire import write as _write
 from ..core.formats.inspire.profile import load_profile
 from ..core.formats.inspire.reference import Definition
-from ..core.frame import Transform
-from ..core.reading import ReadOptions
-from ..core.records import as_built as _as_built
-from ..core.records.as_built import DEFAULTS
-from ..core.records.plan import Plan, Target
-from ..core.records.storage import Storage
-from ..core.records.update import UpdateOptions, plan_update
-from ..core.table import Table, objects
+from ..core.records.as_built import update as _as_built
+from ..core.records.as_built.update import DEFAULTS
+from ..core.records.write_back.change_set import Plan, Target
+from ..core.records.write_back.column_types import Storage
+from ..core.records.write_back.planner import UpdateOptions, plan_update
+from ..core.tables.field_map import FieldMap
+from ..core.tables.projection import Transform
+from ..core.tables.reading import ReadOptions
+from ..core.tables.table import Table, objects
 from .call import Call, Result
 from .frames import crs_transform
 

@@ -9,14 +9,14 @@ from geopandas import GeoDataFrame
 
 from ..core.corridor import check as _check
 from ..core.corridor import placing as _placing
-from ..core.corridor.conduits import CABLES, Surroundings
-from ..core.corridor.templates import TEMPLATES
-from ..core.design import quantities_job as _quantities
-from ..core.design.fittings import job as _fittings
-from ..core.design.prices import PRICES
-from ..core.design.quantities import TrenchOptions
-from ..core.report import cross_section_job as _cross_section
-from ..core.report import profile as _profile
+from ..core.corridor.typical_sections import TEMPLATES
+from ..core.corridor.utilities import CABLES, Surroundings
+from ..core.costing.bill import TrenchOptions
+from ..core.costing.prices import PRICES
+from ..core.deliverables import cross_section as _cross_section
+from ..core.deliverables import profile as _profile
+from ..core.deliverables import quantities as _quantities
+from ..core.fittings import place as _fittings
 from .call import Call, Result, Sheet
 from .deliverables import networks
 

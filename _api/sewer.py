@@ -8,11 +8,9 @@ from typing import Any
 
 from geopandas import GeoDataFrame
 
+from ..core.costing.bill import TrenchOptions
 from ..core.demand.allocation import Consumers
-from ..core.design.quantities import TrenchOptions
-from ..core.field_map import FieldMap
 from ..core.formats import swmm as _swmm
-from ..core.reading import ReadOptions
 from ..core.sewer import sanitary as _sanitary
 from ..core.sewer import storm as _storm
 from ..core.sewer.cover import water_network
@@ -21,6 +19,8 @@ from ..core.sewer.network import SewerInputs
 from ..core.sewer.rain import INTENSITY
 from ..core.sewer.report import Deliverables
 from ..core.sewer.sizing import DesignOptions
+from ..core.tables.field_map import FieldMap
+from ..core.tables.reading import ReadOptions
 from .call import Call, Result, Sheet
 
 

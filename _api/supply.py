@@ -9,15 +9,15 @@ from typing import Any
 import pandas as pd
 from geopandas import GeoDataFrame
 
-from ..core.demand import need as _need
 from ..core.demand import population as _population
-from ..core.design import tank_job as _tank
-from ..core.design import transmission_job as _main
-from ..core.design import zones_job as _zones
-from ..core.figures import Figures
-from ..core.hydraulics import simulation_job as _simulation
+from ..core.demand import water_demand as _need
 from ..core.network.catalogue import CATALOGUE
-from ..core.supply_figures import load_figures
+from ..core.simulation import simulate as _simulation
+from ..core.standards.overrides import Figures
+from ..core.standards.supply import load_figures
+from ..core.supply.tanks import size_tank as _tank
+from ..core.supply.transmission import design as _main
+from ..core.supply.zones import propose as _zones
 from .call import Call, Result, Sheet
 
 

@@ -11,21 +11,22 @@ from geopandas import GeoDataFrame
 
 from ..core.compliance import failures as _failures
 from ..core.compliance import fire_flow as _fire_flow
-from ..core.compliance import review as _review
-from ..core.compliance.cases import CaseOptions
-from ..core.corridor.conduits import Surroundings
-from ..core.corridor.templates import TEMPLATES
+from ..core.compliance import full_check as _review
+from ..core.compliance import valve_segments as _segments
+from ..core.compliance.load_cases import CaseOptions
+from ..core.corridor.typical_sections import TEMPLATES
+from ..core.corridor.utilities import Surroundings
+from ..core.deliverables.design_report import design_report
 from ..core.demand import allocation as _allocation
-from ..core.design import dead_point_job as _dead_point
-from ..core.design import sizing as _sizing
-from ..core.design import whole as _whole
 from ..core.formats import epanet_run as _epanet
 from ..core.formats.inp import read as _inp_read
 from ..core.formats.inp import write as _inp_write
 from ..core.hydraulics import steady as _steady
 from ..core.network import build as _build
-from ..core.network import segments as _segments
 from ..core.network.assemble import assemble
+from ..core.project import pipeline as _whole
+from ..core.sizing import size_pipes as _sizing
+from ..core.sizing.dead_point import calculate as _dead_point
 from .call import Call, Result, Sheet
 
 
@@ -130,9 +131,12 @@ def design_network(
     )
     sections = call.optional(templates, "templates", TEMPLATES)
     around = Surroundings(None, sections, call.optional(sewers, "sewers"), keep_sides=keep_sides)
-    return call.result(
-        _whole.design_network(inputs, call.rules(), call.log, where, options, sizing, pressure_zones, around)
+    rules = call.rules()
+    network, outcome = _whole.design_network(
+        inputs, rules, call.log, where, options, sizing, pressure_zones, around
     )
+    outcome.files["report"] = design_report(network, rules, options.cases, outcome, call.log)
+    return call.result(outcome)
 
 
 def fire_flow(

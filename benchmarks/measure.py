@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from epanet import toolkit as en
 
-from ..core.arrays import Floats
+from ..core.base.arrays import Floats
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 

@@ -12,16 +12,16 @@ from pathlib import Path
 import numpy as np
 from epanet import toolkit as en
 
-from ..core.arrays import Floats
-from ..core.compliance.rules import load_rules
+from ..core.base.arrays import Floats
 from ..core.formats.inp.read import import_inp
-from ..core.hydraulics.setup import prepare
-from ..core.hydraulics.simulation import Simulation
-from ..core.hydraulics.simulation_job import SimulationOptions, simulate
+from ..core.hydraulics.prepare import prepare
 from ..core.network.assemble import assemble
 from ..core.network.inputs import Inputs
-from ..core.outcome import Log
-from ..core.supply_figures import load_figures
+from ..core.simulation.extended_period import Simulation
+from ..core.simulation.simulate import SimulationOptions, simulate
+from ..core.standards.rules import load_rules
+from ..core.standards.supply import load_figures
+from ..core.tables.outcome import Log
 from .measure import DATA, against, heading, row
 
 _FOOT = 0.3048

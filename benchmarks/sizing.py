@@ -12,7 +12,7 @@ import numpy as np
 from epanet import toolkit as en
 
 from .. import api
-from ..core.files import RESOURCES, resource
+from ..core.tables.files import RESOURCES, resource
 from .measure import DATA, against, epanet, heading, node_values, row
 from .towns import town_of
 

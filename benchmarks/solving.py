@@ -11,17 +11,17 @@ import wntr
 from epanet import toolkit as en
 
 from .. import api
-from ..core.compliance.cases import LoadCases
+from ..core.base.progress import SILENT
+from ..core.compliance.envelope import Survey
 from ..core.compliance.limits import find_limits
-from ..core.compliance.rules import load_rules
-from ..core.compliance.survey import Survey
+from ..core.compliance.load_cases import LoadCases
 from ..core.formats.inp.read import import_inp
-from ..core.hydraulics.setup import Hydraulics, prepare
+from ..core.hydraulics.prepare import Hydraulics, prepare
 from ..core.hydraulics.steady import solve_at_start
 from ..core.network.assemble import assemble
 from ..core.network.inputs import Inputs
-from ..core.outcome import Log
-from ..core.progress import SILENT
+from ..core.standards.rules import load_rules
+from ..core.tables.outcome import Log
 from .measure import DATA, against, epanet, heading, row, seconds
 from .towns import street_grid
 

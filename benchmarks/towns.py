@@ -11,7 +11,7 @@ import shapely
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..core.arrays import Floats, Ints
+from ..core.base.arrays import Floats, Ints
 
 CRS = "EPSG:5255"
 ORIGIN = np.array([486_000.0, 4_312_000.0])

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from ..core.files import RESOURCES, resource
+from ..core.tables.files import RESOURCES, resource
 from ..processing_provider.compat import tr
 from .panel.roles import ROLE_MARK
 from .styles import apply_style

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QApplication
 
-from ..core.files import RESOURCES
+from ..core.tables.files import RESOURCES
 from ..processing_provider.compat import tr
 from . import sample_town
 from .panel.dock import DATA_PAGE, Panel

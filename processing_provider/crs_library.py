@@ -8,8 +8,8 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.formats.inspire.reference import Definition
-from ..core.frame import Transform
-from ..core.table import Table
+from ..core.tables.projection import Transform
+from ..core.tables.table import Table
 from .layers_in import Workspace
 
 

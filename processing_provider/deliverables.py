@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..core.corridor.trench import PAVINGS
-from ..core.design.quantities import TrenchOptions
+from ..core.costing.bill import TrenchOptions
+from ..core.costing.trench import PAVINGS
 from ..core.network.inputs import Inputs
-from ..core.reading import ReadOptions
 from ..core.sewer.network import SewerInputs
+from ..core.tables.reading import ReadOptions
 from . import compat
 from . import parameters as p
 from .compat import tr

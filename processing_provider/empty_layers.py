@@ -14,12 +14,12 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ..core.base.messages import Message, SebekeError
+from ..core.base.messages import translatable as _
 from ..core.corridor.roads import ROADS
-from ..core.messages import Message, SebekeError
-from ..core.messages import translatable as _
 from ..core.network.fields import NODES, PIPES
-from ..core.schema import Field, Schema
 from ..core.sewer.fields import MANHOLES, SEWERS
+from ..core.tables.schema import Field, Schema
 from . import compat
 
 _CENTRAL_ZONE = "EPSG:5255"

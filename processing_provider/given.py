@@ -8,24 +8,24 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
-from ..core.compliance.cases import FAILURE_SETS, CaseOptions
-from ..core.compliance.rules import RULE_SETS, Rules, load_rules
+from ..core.base.messages import Message, SebekeError, Translate
+from ..core.compliance.load_cases import FAILURE_SETS, CaseOptions
 from ..core.demand.allocation import ALLOCATION_METHODS, Consumers
-from ..core.design.ladders import MATERIAL_CHOICES
-from ..core.design.search import EFFORTS
-from ..core.design.sizing import SizingOptions
-from ..core.field_map import FieldMap
-from ..core.files import check_size, read_csv, with_header_found
-from ..core.hydraulics.headloss import HEADLOSS_CHOICES
-from ..core.messages import Message, SebekeError, Translate
 from ..core.network.catalogue import CATALOGUE
+from ..core.network.formulas import HEADLOSS_CHOICES
 from ..core.network.inputs import CROSSINGS, DEFAULT_TOLERANCE_M, Inputs
 from ..core.network.terrain import Terrain
-from ..core.outcome import Log
-from ..core.reading import DIAMETER_UNITS, ReadOptions
-from ..core.schema import Schema
-from ..core.table import Table
-from ..core.translations import translator
+from ..core.render.translations import translator
+from ..core.sizing.search import EFFORTS
+from ..core.sizing.size_options import MATERIAL_CHOICES
+from ..core.sizing.size_pipes import SizingOptions
+from ..core.standards.rules import RULE_SETS, Rules, load_rules
+from ..core.tables.field_map import FieldMap
+from ..core.tables.files import check_size, read_csv, with_header_found
+from ..core.tables.outcome import Log
+from ..core.tables.reading import DIAMETER_UNITS, ReadOptions
+from ..core.tables.schema import Schema
+from ..core.tables.table import Table
 from . import compat
 from .layers_in import Raster, Workspace
 from .layers_out import file_and_table

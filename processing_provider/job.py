@@ -22,13 +22,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.files import RESOURCES, write_file
-from ..core.messages import Message, SebekeError
-from ..core.messages import translatable as _
+from ..core.base.messages import Message, SebekeError
+from ..core.base.messages import translatable as _
+from ..core.base.progress import Progress
 from ..core.network.results import findings_table
-from ..core.outcome import Log, Outcome
-from ..core.progress import Progress
-from ..core.table import collector_paused
+from ..core.tables.files import RESOURCES, write_file
+from ..core.tables.outcome import Log, Outcome
+from ..core.tables.table import collector_paused
 from . import compat
 from .compat import tr
 from .given import TEXT_TABLES, Given, source_location

@@ -8,12 +8,12 @@ from typing import Any
 import shapely
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayerUtils, QgsWkbTypes
 
-from ..core.messages import Message, SebekeError
-from ..core.outcome import Log
-from ..core.reading import cell_problem
-from ..core.records.plan import Edit, Plan, Target
-from ..core.records.storage import Storage
-from ..core.table import objects
+from ..core.base.messages import Message, SebekeError
+from ..core.records.write_back.change_set import Edit, Plan, Target
+from ..core.records.write_back.column_types import Storage
+from ..core.tables.outcome import Log
+from ..core.tables.reading import cell_problem
+from ..core.tables.table import objects
 from . import compat
 from .layers_in import Snapshot, Workspace
 

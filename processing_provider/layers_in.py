@@ -22,13 +22,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QByteArray
 
-from ..core.arrays import Floats, Objects
-from ..core.frame import Projection, Transform, local_projection, looks_like_degrees
-from ..core.messages import Message, SebekeError
+from ..core.base.arrays import Floats, Objects
+from ..core.base.messages import Message, SebekeError
 from ..core.network.inputs import check_count
 from ..core.network.terrain import Terrain
-from ..core.outcome import Log
-from ..core.table import Table, collector_paused, objects
+from ..core.tables.outcome import Log
+from ..core.tables.projection import Projection, Transform, local_projection, looks_like_degrees
+from ..core.tables.table import Table, collector_paused, objects
 from . import compat
 
 _WKB_HEADER_BYTES = 9

@@ -21,10 +21,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ..core.arrays import Objects
-from ..core.messages import Message, SebekeError
-from ..core.table import Table, blanks
-from ..core.text import as_text
+from ..core.base.arrays import Objects
+from ..core.base.messages import Message, SebekeError
+from ..core.base.text import as_text
+from ..core.tables.table import Table, blanks
 from . import compat
 
 _SHAPE_NAMES = {

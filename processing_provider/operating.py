@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.figures import Figures
-from ..core.operations.figures import operating_figures
-from ..core.operations.measurements import FLOW_UNITS, MEASUREMENTS, PRESSURE_UNITS, Export
+from ..core.operations.measurements.scada import FLOW_UNITS, MEASUREMENTS, PRESSURE_UNITS, Export
+from ..core.standards.operations import operating_figures
+from ..core.standards.overrides import Figures
 from . import compat
 from . import parameters as p
 from .compat import tr

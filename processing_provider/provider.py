@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.files import RESOURCES
+from ..core.tables.files import RESOURCES
 from . import algorithms, settings
 from .job import Job
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..core.corridor.conduits import CABLES, Surroundings
-from ..core.corridor.templates import TEMPLATES
+from ..core.corridor.typical_sections import TEMPLATES
+from ..core.corridor.utilities import CABLES, Surroundings
 from ..core.network.inputs import Inputs
-from ..core.table import Table
+from ..core.tables.table import Table
 from . import compat
 from . import parameters as p
 from .compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.corridor.trench import PAVINGS
-from ..core.design.quantities import TrenchOptions
-from ..core.messages import translatable as _
+from ..core.base.messages import translatable as _
+from ..core.costing.bill import TrenchOptions
+from ..core.costing.trench import PAVINGS
 from ..core.network.inputs import CROSSINGS
 from ..core.sewer.cover import water_network
 from ..core.sewer.criteria import MANHOLE_TYPES, Criteria, load_criteria

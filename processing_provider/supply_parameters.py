@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..core.figures import Figures
-from ..core.supply_figures import load_figures
+from ..core.standards.overrides import Figures
+from ..core.standards.supply import load_figures
 from . import parameters as p
 from .compat import tr
 from .given import Given

@@ -16,10 +16,10 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProviderRegistry, QgsTransaction, QgsVectorLayer
 from qgis.PyQt import sip
 
-from ..core.messages import Message, SebekeError
-from ..core.progress import Progress
-from ..core.reading import cell_problem
-from ..core.records.storage import same_value
+from ..core.base.messages import Message, SebekeError
+from ..core.base.progress import Progress
+from ..core.records.write_back.column_types import same_value
+from ..core.tables.reading import cell_problem
 from . import compat
 from .compat import tr
 from .layer_edits import LayerEdits, is_shapefile

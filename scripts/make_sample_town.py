@@ -14,7 +14,7 @@ import shapely
 from rasterio.transform import from_origin
 
 from ..benchmarks.towns import CRS, ORIGIN, Town
-from ..core.files import RESOURCES
+from ..core.tables.files import RESOURCES
 
 FOLDER = RESOURCES / "sample_town"
 POPULATION = 9500

@@ -10,7 +10,7 @@ from epanet import toolkit as en
 from sebeke._api.operations import calibrate
 from sebeke._api.water import import_inp, solve_network
 from sebeke.benchmarks.operations import Survey
-from sebeke.core.messages import SebekeError
+from sebeke.core.base.messages import SebekeError
 from support.layers import CRS, Feedback, refusal, rows, run
 from support.reference import opened_text, read_state
 

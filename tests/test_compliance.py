@@ -4,7 +4,7 @@ from epanet import toolkit as en
 
 from sebeke import api
 from sebeke.benchmarks.towns import street_grid
-from sebeke.core.compliance.rules import load_rules
+from sebeke.core.standards.rules import load_rules
 from support.layers import edit, line, point, refusal, rows, run
 from support.networks import changed, grid, single_pipe
 from support.reference import opened, run_once

@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sebeke._api.roads import check_corridor
-from sebeke.core.corridor.courses import Courses
-from sebeke.core.corridor.templates import built_in
-from sebeke.core.table import objects
+from sebeke.core.corridor.chainage import Courses
+from sebeke.core.corridor.typical_sections import built_in
+from sebeke.core.tables.table import objects
 from support.layers import line, point, refusal, rows, run, write_dem
 from support.roads import GROUND, pipe, road, verdict
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from sebeke.core.report.long_section import Line, LongSection, chainage_figure
+from sebeke.core.render.longitudinal_profile import Line, LongSection, chainage_figure
 from support.layers import edit, line, point, refusal, rows, run, write_dem
 from support.papers import sewer_line
 from support.roads import pipe, road

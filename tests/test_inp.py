@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sebeke import api
-from sebeke.core import files
 from sebeke.core.formats.inp.units import FLOW_UNITS
+from sebeke.core.tables import files
 from support.layers import refusal, run
 from support.networks import assert_agrees, changed, grid, single_pipe
 from support.reference import epanet, opened, read_state

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from sebeke.core.base.text import number_readings
 from sebeke.core.network import inputs
-from sebeke.core.text import number_readings
 from support.layers import Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.networks import changed, grid, single_pipe
 

@@ -11,10 +11,10 @@ from osgeo import ogr
 from qgis.PyQt.QtCore import QDate
 
 from sebeke._api.records import export_inspire, import_inspire
+from sebeke.core.base.messages import SebekeError
+from sebeke.core.base.progress import SILENT
 from sebeke.core.formats.inspire.scan import Scanner
 from sebeke.core.formats.inspire.vocabulary import time_cell
-from sebeke.core.messages import SebekeError
-from sebeke.core.progress import SILENT
 from support.inspire import GML_ID, HREF, parsed, valid
 from support.layers import CRS, Feedback, X, Y, by_id, layer, line, point, refusal, rows, run
 

@@ -7,14 +7,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sebeke.core.field_map import FieldMap
-from sebeke.core.files import read_csv
-from sebeke.core.messages import SebekeError
-from sebeke.core.operations.measurements import MEASUREMENTS, Export, read_measurements
-from sebeke.core.operations.sensors import find_spikes
-from sebeke.core.operations.timestamps import read_timestamps
-from sebeke.core.outcome import Log
-from sebeke.core.table import objects
+from sebeke.core.base.messages import SebekeError
+from sebeke.core.operations.measurements.scada import MEASUREMENTS, Export, read_measurements
+from sebeke.core.operations.measurements.sensors import find_spikes
+from sebeke.core.operations.measurements.timestamps import read_timestamps
+from sebeke.core.tables.field_map import FieldMap
+from sebeke.core.tables.files import read_csv
+from sebeke.core.tables.outcome import Log
+from sebeke.core.tables.table import objects
 
 USUAL = {"D-1": "pressure", "Ş2": "flow"}
 EXPECTED = [("D-1", "pressure", 23.0, 42.813), ("D-1", "pressure", 24.5, 45.872), ("Ş2", "flow", 23.0, 12.5)]

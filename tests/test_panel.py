@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QFileDialog, QPushButton
 
-from sebeke.core.design.lifetime import Economy, lifetime_cost
+from sebeke.core.costing.life_cycle_cost import Economy, lifetime_cost
 from sebeke.plugin.panel.comparison import Comparison
 from sebeke.plugin.panel.roles import find_layers
 from sebeke.plugin.panel.summary import amount

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from sebeke._api import roads as api
 from sebeke._api.call import Call
 from sebeke._api.water import build_network
-from sebeke.core.compliance.rules import load_rules
-from sebeke.core.corridor.laying import keep_cover
 from sebeke.core.corridor.placing import placed_inputs
+from sebeke.core.corridor.vertical_alignment import keep_cover
 from sebeke.core.network.build import build
 from sebeke.core.network.results import network_outcome
+from sebeke.core.standards.rules import load_rules
 from support.layers import CRS, TOWN, Feedback, X, Y, line, point, refusal, run, write_dem
 from support.roads import GROUND, graph_of, offsets, road, shape
 

@@ -14,10 +14,10 @@ from qgis.core import QgsLayoutExporter, QgsProject
 
 from sebeke._api.deliverables import plan_sheets
 from sebeke._api.water import check_compliance
-from sebeke.core.formats.dxf import cad_text
-from sebeke.core.report.drawing import PAPERS, Mark, Pen, cut_into_sheets
-from sebeke.core.report.lettering import Lettering
-from sebeke.core.table import objects
+from sebeke.core.render.dxf import cad_text
+from sebeke.core.render.label_placement import Lettering
+from sebeke.core.render.sheets import PAPERS, Mark, Pen, cut_into_sheets
+from sebeke.core.tables.table import objects
 from support.layers import CRS, TOWN, Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.papers import AWKWARD, sewer_line, square
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sebeke._api import supply
-from sebeke.core.messages import SebekeError
+from sebeke.core.base.messages import SebekeError
 from support.layers import TOWN, box, line, point, refusal, rows, run
 
 CENSUS = [

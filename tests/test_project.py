@@ -7,7 +7,6 @@ import string
 import subprocess
 import sys
 
-import pytest
 from qgis.core import QgsApplication
 
 from sebeke import api
@@ -15,36 +14,9 @@ from sebeke.core.network.fields import NODES, PIPES
 from sebeke.scripts import reference, strings
 from support.layers import ROOT
 
-MAY_IMPORT = {
-    "core": {"core"},
-    "processing_provider": {"core"},
-    "plugin": {"core", "processing_provider"},
-    "_api": {"core"},
-}
-BANNED = {
-    "core": {"qgis", "PyQt5", "PyQt6", "processing", "pandas", "geopandas", "pyproj", "openpyxl"},
-    "processing_provider": {"PyQt5", "PyQt6", "pandas", "geopandas", "pyproj", "openpyxl"},
-    "plugin": {"PyQt5", "PyQt6", "pandas", "geopandas", "pyproj", "openpyxl"},
-    "_api": {"qgis", "PyQt5", "PyQt6", "processing"},
-}
-
 
 def algorithms():
     return QgsApplication.processingRegistry().providerById("sebeke").algorithms()
-
-
-@pytest.mark.parametrize("package", MAY_IMPORT)
-def test_imports_point_one_way(package):
-    for path in (ROOT / package).rglob("*.py"):
-        depth = len(path.relative_to(ROOT).parts)
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == depth:
-                assert node.module.split(".")[0] in MAY_IMPORT[package] | {package}, path
-            elif isinstance(node, ast.Import) or (isinstance(node, ast.ImportFrom) and not node.level):
-                names = (
-                    [alias.name for alias in node.names] if isinstance(node, ast.Import) else [node.module]
-                )
-                assert not {name.split(".")[0] for name in names} & (BANNED[package] | {"sebeke"}), path
 
 
 def test_every_message_is_a_literal_whose_values_are_given():

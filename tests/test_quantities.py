@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sebeke.core.compliance.rules import load_rules
-from sebeke.core.corridor.trench import PAVINGS, bottom_width, dig
+from sebeke.core.costing.trench import PAVINGS, bottom_width, dig
+from sebeke.core.standards.rules import load_rules
 from support.layers import line, point, refusal, rows, run, write_dem
 from support.roads import pipe
 

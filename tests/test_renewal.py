@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sebeke.core.operations.renewal import choose
+from sebeke.core.operations.renewal.ranking import choose
 from support.layers import line, point, refusal, rows, run
 
 NODES = [

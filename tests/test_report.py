@@ -17,11 +17,11 @@ from test_dead_point import THIRD, example
 
 from sebeke._api.deliverables import report as api_report
 from sebeke._api.water import design_network
-from sebeke.core.messages import Message, SebekeError
-from sebeke.core.report.document import Column, DataTable, Plot, Section
-from sebeke.core.report.page import report_file
-from sebeke.core.report.plots import new_figure
-from sebeke.core.report.stored import read_sections
+from sebeke.core.base.messages import Message, SebekeError
+from sebeke.core.render.document import Column, DataTable, Plot, Section
+from sebeke.core.render.embedded_sections import read_sections
+from sebeke.core.render.html import report_file
+from sebeke.core.render.plots import new_figure
 from support.layers import TOWN, Feedback, edit, layer, line, point, refusal, rows, run
 from support.papers import AWKWARD, Page, sewer_line, sheets, square
 

@@ -4,7 +4,7 @@ import pytest
 from sebeke._api import sewer
 from sebeke._api.call import Call
 from sebeke.benchmarks._sewer_cases import depth_errors, grid_town, swmm_links
-from sebeke.core.report.document import Notice
+from sebeke.core.render.document import Notice
 from sebeke.core.sewer.network import SewerInputs
 from sebeke.core.sewer.report import sewer_sections
 from support.layers import line, point, refusal, run

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from sebeke._api import sewer
 from sebeke.benchmarks._sewer_cases import depth_errors, grid_town, li_matthew, oman
-from sebeke.core.messages import Cancelled
+from sebeke.core.base.messages import Cancelled
 from support.layers import CRS, TOWN, X, Y, line, point, refusal, rows, run, write_dem
 from support.sewers import chain, flags, layers_of, manholes_of, sewers_of
 

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from qgis.PyQt.QtCore import QTranslator
 
-from sebeke.core.translations import translations
+from sebeke.core.render.translations import translations
 from sebeke.scripts import strings
 
 FILES = sorted(strings.FOLDER.glob("*_tr.ts"))

@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
 from sebeke._api import supply, water
-from sebeke.core.design.pumps import impeller, present_worth
-from sebeke.core.hydraulics.surge import air_vessel_m3
-from sebeke.core.messages import phrase
-from sebeke.core.supply_figures import load_figures
+from sebeke.core.base.messages import phrase
+from sebeke.core.standards.supply import load_figures
+from sebeke.core.supply.transmission.pumps import impeller, present_worth
+from sebeke.core.supply.transmission.surge import air_vessel_m3
 from support.layers import CRS, X, Y, line, refusal, rows, run, write_dem
 
 BORE, AREA = 0.1762, math.pi / 4 * 0.1762**2

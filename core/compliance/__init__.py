@@ -1,1 +1,1 @@
-"""Rule sets, load cases and checks."""
+"""Load cases and checks."""

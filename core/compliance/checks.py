@@ -6,19 +6,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..features import Features
-from ..messages import Message, listed
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message, listed
 from ..network.build import no_elevation
 from ..network.elevations import high_points
 from ..network.faces import find_faces
 from ..network.graph import components, first_of_each
 from ..network.lines import points_along
-from ..network.materials import default_class_bar
 from ..network.network import Network
-from ..outcome import Finding, Log, Severity
+from ..standards.materials import default_class_bar
+from ..standards.rules import Rules
+from ..tables.features import Features
+from ..tables.outcome import Finding, Log, Severity
 from .limits import METRES_PER_BAR, PRESSURE_ROUNDING_M, VELOCITY_ROUNDING_MS, Limit, Limits
-from .rules import Rules
 
 Describe = Callable[[int], Message]
 """Names the load case that is worst for a row."""

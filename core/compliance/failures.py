@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..base.messages import Message
 from ..hydraulics.system import PressureDemand
-from ..messages import Message
 from ..network.inputs import Inputs
-from ..outcome import Log, Outcome
-from .cases import CaseOptions, LoadCases
+from ..standards.rules import Rules
+from ..tables.outcome import Log, Outcome
+from .envelope import Survey, in_batches, solve_cases
+from .full_check import load_for_check, review
 from .limits import find_limits
-from .review import load_for_check, review
-from .rules import Rules
-from .survey import Survey, in_batches, solve_cases
+from .load_cases import CaseOptions, LoadCases
 
 
 def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:

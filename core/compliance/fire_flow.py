@@ -7,17 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Floats, Ints
+from ..base.messages import Message, SebekeError, listed
+from ..base.progress import Progress
 from ..network.inputs import Inputs
-from ..outcome import Log, Outcome
-from ..progress import Progress
-from ..table import blanks
-from .cases import CaseOptions, LoadCases
+from ..standards.rules import Rules
+from ..tables.outcome import Log, Outcome
+from ..tables.table import blanks
+from .envelope import Survey, in_batches, solve_cases
+from .full_check import load_for_check, review
 from .limits import find_limits, fire_flows_ls
-from .review import load_for_check, review
-from .rules import Rules
-from .survey import Survey, in_batches, solve_cases
+from .load_cases import CaseOptions, LoadCases
 
 _AVAILABLE_TOLERANCE_M = 0.003
 _MOST_TRIES = 30

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Objects
-from ..hydraulics.setup import Hydraulics
-from ..messages import Message
+from ..base.arrays import Bools, Floats, Objects
+from ..base.messages import Message
+from ..hydraulics.prepare import Hydraulics
 from ..network.fields import CARRIER_ROLES
 from ..network.network import Network
-from .rules import Rules
+from ..standards.rules import Rules
 
 METRES_PER_BAR = 1e5 / (1000 * 9.80665)
 PRESSURE_ROUNDING_M = 0.005

@@ -1,1 +1,1 @@
-"""Pipes in the road: cross-sections, clearances and trenches."""
+"""Pipes in the road: cross-sections, slots and clearances."""

@@ -7,20 +7,20 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..compliance.rules import Rules
-from ..features import Features
-from ..messages import Message, SebekeError, Translate
+from ..base.messages import Message, SebekeError, Translate
 from ..network.fields import NODES
 from ..network.inputs import Inputs
 from ..network.results import result_table, summarise_findings
-from ..outcome import Log, Outcome
-from ..reading import read_features
-from ..schema import Schema
+from ..standards.rules import Rules
+from ..tables.features import Features
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import read_features
+from ..tables.schema import Schema
 from . import clearances, road_checks
-from .conduits import LAID_PIPES, Conduits, Surroundings, in_use, read_lines, water_conduits
-from .offences import Offences
 from .roads import Roads, read_roads
-from .templates import read_templates
+from .typical_sections import read_templates
+from .utilities import LAID_PIPES, Conduits, Surroundings, in_use, read_lines, water_conduits
+from .violations import Offences
 
 _NODE_LEVELS = Schema("nodes", [NODES.inputs[name] for name in ("id", "ground_m", "elev_m")])
 

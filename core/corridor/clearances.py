@@ -9,16 +9,16 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints
-from ..compliance.rules import Rules
-from ..messages import Message, phrase
-from ..messages import translatable as _
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import Message, phrase
+from ..base.messages import translatable as _
 from ..network.elevations import required_cover
 from ..network.lines import points_at
-from ..outcome import Severity
-from .conduits import NAMES, Conduits, first_known
-from .courses import Near, Spans
-from .offences import ROUNDING_M, Offences, Wording, fixed, remedy_of
+from ..standards.rules import Rules
+from ..tables.outcome import Severity
+from .chainage import Near, Spans
+from .utilities import NAMES, Conduits, first_known
+from .violations import ROUNDING_M, Offences, Wording, fixed, remedy_of
 
 FOUL = ("sanitary", "combined")
 _CROSSING_DEG = 20.0

@@ -8,28 +8,28 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects, or_none
-from ..compliance.rules import Rules
-from ..features import ASSIGNED, DERIVED, Features
-from ..messages import Message
+from ..base.arrays import Bools, Floats, Ints, Objects, or_none
+from ..base.messages import Message
 from ..network.build import build
 from ..network.cleaning import name_blanks, name_pieces, report
 from ..network.fields import CARRIER_ROLES, NODES, PIPES, RETIRED_STATES, SOURCE_KINDS
 from ..network.inputs import Inputs
 from ..network.lines import points_at, xy_of
 from ..network.results import network_outcome
-from ..outcome import Log, Outcome
-from ..reading import columns_for, read_features
-from ..table import Table, blanks, objects
-from . import laying
+from ..standards.rules import Rules
+from ..tables.features import ASSIGNED, DERIVED, Features
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import columns_for, read_features
+from ..tables.table import Table, blanks, objects
+from . import vertical_alignment as laying
+from .chainage import Courses
 from .clearances import FOUL, trench_gap
-from .conduits import ROOM, SLOT, Conduits, Surroundings, first_known, outer_mm, water_conduits
-from .courses import Courses
-from .layout import Lane, choose_hands, join_lanes, through_pairs
+from .horizontal_alignment import Lane, choose_hands, join_lanes, through_pairs
+from .junctions import Pieces
 from .road_checks import tap_limit_mm
 from .roads import ROADS, Roads, offset_lines, read_roads
-from .templates import DISTRIBUTION, MAIN, SECTION, WIDTH, read_templates
-from .tidying import Pieces
+from .typical_sections import DISTRIBUTION, MAIN, SECTION, WIDTH, read_templates
+from .utilities import ROOM, SLOT, Conduits, Surroundings, first_known, outer_mm, water_conduits
 
 _FROM_PIPES = ("role", "material", "dn_mm", "inner_mm", "density_k", "cover_m", "parent_id")
 _STREETS = ROADS.extended([*(PIPES.inputs[name] for name in _FROM_PIPES), ROOM, replace(SLOT, hidden=True)])

@@ -5,20 +5,20 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Objects
-from ..compliance.rules import Rules
-from ..features import Features
-from ..messages import Message
-from ..messages import translatable as _
+from ..base.arrays import Bools, Floats, Objects
+from ..base.messages import Message
+from ..base.messages import translatable as _
 from ..network.fields import CARRIER_ROLES
 from ..network.graph import first_of_each
 from ..network.lines import points_at
-from ..network.materials import default_material, find_material
-from .conduits import Conduits, first_known
-from .courses import Courses, Spans, cross
-from .offences import ROUNDING_M, Offences, fixed, remedy_of
+from ..standards.materials import default_material, find_material
+from ..standards.rules import Rules
+from ..tables.features import Features
+from .chainage import Courses, Spans, cross
 from .roads import Roads, offset_lines
-from .templates import DISTRIBUTION, MAIN
+from .typical_sections import DISTRIBUTION, MAIN
+from .utilities import Conduits, first_known
+from .violations import ROUNDING_M, Offences, fixed, remedy_of
 
 _BESIDE_ROAD_M = 10.0
 """A pipe that follows a road this far outside its edge was meant to be in it."""

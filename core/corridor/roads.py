@@ -8,22 +8,22 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Objects
-from ..compliance.rules import Rules
-from ..features import Features
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Floats, Ints, Objects
+from ..base.messages import Message, SebekeError, listed
 from ..network import cleaning
 from ..network.fields import ID, NODES, PIPES, STATE
 from ..network.graph import Graph
 from ..network.snapping import NodeTraits
 from ..network.topology import Topology
-from ..outcome import Log
-from ..reading import ReadOptions, cell_problem
-from ..schema import Schema
-from ..table import Table, objects
-from .conduits import in_use, read_lines
-from .courses import Courses, dot
-from .templates import SECTION, WIDTH, Slot, Template, Templates, default_notice
+from ..standards.rules import Rules
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.reading import ReadOptions, cell_problem
+from ..tables.schema import Schema
+from ..tables.table import Table, objects
+from .chainage import Courses, dot
+from .typical_sections import SECTION, WIDTH, Slot, Template, Templates, default_notice
+from .utilities import in_use, read_lines
 
 ENDS = [replace(PIPES.inputs[name], hidden=True) for name in ("from_node", "to_node")]
 """Joining needs these fields, but a road is joined by its course alone."""

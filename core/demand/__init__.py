@@ -1,1 +1,1 @@
-"""Water need and its allocation to the network."""
+"""Population, water demand and its allocation to the network."""

@@ -8,21 +8,21 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..compliance.rules import Rules
-from ..features import Features
-from ..messages import Message, SebekeError, listed
-from ..messages import translatable as _
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.messages import Message, SebekeError, listed
+from ..base.messages import translatable as _
 from ..network.assemble import assemble
 from ..network.build import note_at_sources
 from ..network.cleaning import has_no_shape
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
-from ..outcome import Log, Outcome
-from ..reading import find_column, read_features
-from ..schema import Field, Schema
-from ..table import Table
+from ..standards.rules import Rules
+from ..tables.features import Features
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import find_column, read_features
+from ..tables.schema import Field, Schema
+from ..tables.table import Table
 
 ALLOCATION_METHODS = ("length", "buildings", "meters", "zones")
 _FAR_M = 200.0

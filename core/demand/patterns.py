@@ -8,11 +8,11 @@ import re
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compliance.rules import Rules
-from ..figures import Figures
-from ..messages import Message, SebekeError
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError
 from ..network.model import to_number
+from ..standards.overrides import Figures
+from ..standards.rules import Rules
 
 DAILY = "daily"
 """The name of the model table's pattern that `alloc_ls` follows."""

@@ -13,18 +13,18 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats
-from ..figures import Figures
-from ..messages import Message, SebekeError, Translate, listed, phrase
-from ..messages import translatable as _
-from ..outcome import Log, Outcome
-from ..reading import cell_problem, columns_for, find_column, read_features
-from ..report import plots
-from ..report import supply as report
-from ..report.document import Column, DataTable, Part, Plot
-from ..schema import Field, Schema
-from ..supply_figures import require_range
-from ..table import Table, objects
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError, Translate, listed, phrase
+from ..base.messages import translatable as _
+from ..render import job_report as report
+from ..render import plots
+from ..render.document import Column, DataTable, Part, Plot
+from ..standards.overrides import Figures
+from ..standards.supply import require_range
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import cell_problem, columns_for, find_column, read_features
+from ..tables.schema import Field, Schema
+from ..tables.table import Table, objects
 
 METHODS = {
     "iller_bank": _("İller Bankası"),

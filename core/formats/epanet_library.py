@@ -12,8 +12,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import Message, SebekeError
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError
 
 NODE_HEAD, NODE_QUALITY, LINK_FLOW, LINK_QUALITY = 10, 12, 8, 14
 _FIRST_ERROR = 100

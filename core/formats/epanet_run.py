@@ -8,18 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..compliance.rules import Rules
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message
+from ..base.text import compact
 from ..hydraulics.curves import ConstantPower
-from ..hydraulics.setup import Hydraulics, prepare
+from ..hydraulics.prepare import Hydraulics, prepare
 from ..hydraulics.steady import report_state, solve_at_start, state_columns
-from ..messages import Message
 from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.model import Model, join_words
 from ..network.results import network_outcome
-from ..outcome import Log, Outcome
-from ..text import compact
+from ..standards.rules import Rules
+from ..tables.outcome import Log, Outcome
 from . import epanet_library as en
 from .inp.write import InpWriter
 

@@ -8,16 +8,16 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Objects
-from ..messages import Message, listed
+from ..base.arrays import Bools, Floats, Objects
+from ..base.messages import Message, listed
 from ..network.lines import xy_of
-from ..outcome import Log, Outcome
-from ..reading import cell_problem
 from ..sewer.hydraulics import Conduits
 from ..sewer.layout import no_outfall
 from ..sewer.network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
 from ..sewer.roughness import conduits_of, unknown_material
 from ..sewer.routing import added_flows, circuits, own_flows, route
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import cell_problem
 from .inp.ids import IdMap
 
 ROUTINGS = ("auto", "dynamic")

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..messages import Message
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message
 from ..network.model import join_words, to_number
 from ..network.network import Network
-from ..outcome import Log
+from ..tables.outcome import Log
 
 DAY = 86_400
 _TIME_UNITS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": DAY}

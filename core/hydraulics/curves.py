@@ -8,8 +8,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import Message, SebekeError
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError
 from ..network.model import Model, read_points, to_number
 from .headloss import FOOT
 

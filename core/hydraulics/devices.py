@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 from .curves import ConstantPower, PowerCurve
 from .headloss import FOOT, LEAST_GRADIENT, LOCAL_LOSS, Friction
 from .system import ACTIVE, CLOSED, OPEN, Loading, System, one_way_limits

@@ -9,12 +9,12 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Floats, Ints
-from ..messages import Message, SebekeError
-from ..messages import translatable as _
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import Message, SebekeError
+from ..base.messages import translatable as _
+from ..base.progress import Progress
 from ..network.graph import Forest
-from ..progress import Progress
-from ..schema import Field, Schema
+from ..tables.schema import Field, Schema
 from .devices import Devices
 from .newton import cut_off_nodes, usable_links
 from .system import CLOSED, OPEN, Loading, Solution, System

@@ -8,27 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-
-HEADLOSS_CHOICES = (
-    "model",
-    "hazen_williams",
-    "swamee_jain",
-    "colebrook",
-    "fixed_lambda",
-    "manning",
-    "kutter",
-)
-ROUGHNESS_FIELD = {
-    "hazen_williams": "hw_c",
-    "swamee_jain": "rough_mm",
-    "colebrook": "rough_mm",
-    "fixed_lambda": "darcy_f",
-    "manning": "manning_n",
-    "manning_epanet": "manning_n",
-    "kutter": "kutter_m",
-}
-EPANET_FORMULAS = {"H-W": "hazen_williams", "D-W": "swamee_jain", "C-M": "manning_epanet"}
+from ..base.arrays import Floats
+from ..network.formulas import ROUGHNESS_FIELD
 
 GRAVITY = 9.81
 FOOT = 0.3048
@@ -41,12 +22,6 @@ LEAST_GRADIENT = 1e-7 / FOOT**2
 _EPANET_GRAVITY = 32.2 * FOOT
 _HAZEN_WILLIAMS = 4.727 * FOOT ** (4.871 - 3 * 1.852)
 _LAMINAR, _TURBULENT = 2000.0, 4000.0
-
-
-def resolve_formula(choice: str, model_formula: str) -> str:
-    if choice not in HEADLOSS_CHOICES:
-        raise ValueError(f"headloss must be one of {HEADLOSS_CHOICES}")
-    return EPANET_FORMULAS[model_formula] if choice == "model" else choice
 
 
 def area(diameter: Floats) -> Floats:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..progress import SILENT, Progress
+from ..base.arrays import Bools, Floats
+from ..base.progress import SILENT, Progress
 from .devices import SHUT_GRADIENT, Devices
 from .headloss import Friction
 from .outflows import Outflow

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 _LEAST_SHARE = 1e-7
 _TYPICAL_PRESSURE_M = 20.0

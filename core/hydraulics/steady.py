@@ -7,20 +7,20 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compliance.rules import Rules
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError, listed
 from ..network.assemble import assemble
 from ..network.build import flag_cut_off, no_elevation, note_at_sources
 from ..network.inputs import Inputs
 from ..network.results import network_outcome
-from ..outcome import Finding, Log, Outcome
-from ..table import Table
+from ..standards.rules import Rules
+from ..tables.outcome import Finding, Log, Outcome
+from ..tables.table import Table
 from . import hardy_cross, newton
 from .controls import LinkStates
 from .curves import ConstantPower
 from .headloss import Friction
-from .setup import Hydraulics, prepare
+from .prepare import Hydraulics, prepare
 from .system import CLOSED, OPEN, Loading, Solution
 
 METHODS = ("newton", "hardy_cross", "linear_theory")

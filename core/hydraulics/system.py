@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..base.arrays import Bools, Floats, Ints, Objects
 from ..network.graph import Graph
 from .curves import Polyline, PumpCurve
 from .elimination import Elimination, Factors

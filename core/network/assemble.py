@@ -5,24 +5,18 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..compliance.rules import Rules
-from ..hydraulics.headloss import ROUGHNESS_FIELD, resolve_formula
-from ..messages import Message, SebekeError
-from ..outcome import Log
-from ..table import collector_paused
+from ..base.messages import Message, SebekeError
+from ..standards.rules import Rules
+from ..tables.outcome import Log
+from ..tables.table import collector_paused
 from . import cleaning
 from .catalogue import read_catalogue
 from .devices import face_downstream, insert_devices
 from .elevations import derive_levels
+from .formulas import ROUGHNESS_FIELD, resolve_formula
 from .inputs import Inputs, check_count
 from .joining import LEAST_LENGTH_M, join
-from .layers import (
-    question_values,
-    read_layers,
-    require_metres,
-    set_aside_idle,
-    settle_all_ids,
-)
+from .layers import question_values, read_layers, require_metres, set_aside_idle, settle_all_ids
 from .model import read_model
 from .network import Network
 from .roles import derive_roles

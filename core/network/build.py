@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools
-from ..compliance.rules import Rules
-from ..messages import Message, listed
-from ..outcome import Finding, Log, Outcome
+from ..base.arrays import Bools
+from ..base.messages import Message, listed
+from ..standards.rules import Rules
+from ..tables.outcome import Finding, Log, Outcome
 from .assemble import assemble
 from .cleaning import report
 from .elevations import crests_and_hollows

@@ -8,15 +8,15 @@ from functools import cache
 
 import numpy as np
 
-from ..features import stamp
-from ..messages import Message
-from ..messages import translatable as _
-from ..outcome import Log
-from ..reading import cell_problem, read_features
-from ..schema import Field, Schema
-from ..table import Table
+from ..base.messages import Message
+from ..base.messages import translatable as _
+from ..standards.materials import class_in_name, default_class_bar, default_material, find_material, materials
+from ..tables.features import stamp
+from ..tables.outcome import Log
+from ..tables.reading import cell_problem, read_features
+from ..tables.schema import Field, Schema
+from ..tables.table import Table
 from .fields import DN, INNER, MATERIAL, PN, ROUGHNESS
-from .materials import class_in_name, default_class_bar, default_material, find_material, materials
 
 BUILT_IN = ("PE100", "PVC", "Ductile")
 

@@ -9,13 +9,13 @@ from itertools import count
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Objects, or_none
-from ..features import ASSIGNED, Features
-from ..messages import Message, listed
-from ..outcome import Finding, Log, Severity
-from ..reading import columns_for
-from ..table import objects
-from ..text import as_text, fold
+from ..base.arrays import Bools, Floats, Ints, Objects, or_none
+from ..base.messages import Message, listed
+from ..base.text import as_text, fold
+from ..tables.features import ASSIGNED, Features
+from ..tables.outcome import Finding, Log, Severity
+from ..tables.reading import columns_for
+from ..tables.table import objects
 from .lines import middles, xy_of
 
 _SHARED_BY_LENGTH = ("length_m", "minor_k")

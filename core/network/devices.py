@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Floats
-from ..features import Features
-from ..messages import Message
-from ..outcome import Log
-from ..table import objects
+from ..base.arrays import Floats
+from ..base.messages import Message
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.table import objects
 from .cleaning import report
 from .graph import Graph
 from .lines import Vertices, cut_line, xy_of

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..compliance.rules import Rules
-from ..features import Features
-from ..messages import Message
-from ..outcome import Log
-from ..reading import read_features
-from ..schema import Schema
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.messages import Message
+from ..standards.rules import Rules
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.reading import read_features
+from ..tables.schema import Schema
 from .cleaning import report
 from .fields import NODES
 from .graph import Graph, first_of_each

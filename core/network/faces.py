@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..base.arrays import Bools, Floats, Ints, Objects
 from .graph import Graph, components
 from .lines import Vertices
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..messages import translatable as _
-from ..schema import Field, Schema
+from ..base.messages import translatable as _
+from ..tables.schema import Field, Schema
 
 LINK_KINDS = {
     "pipe": "boru hat",

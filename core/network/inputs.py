@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..messages import Message, SebekeError
-from ..reading import ReadOptions
-from ..table import Table
+from ..base.messages import Message, SebekeError
+from ..tables.reading import ReadOptions
+from ..tables.table import Table
 from .terrain import Terrain
 
 MOST_PIPES = 1_000_000

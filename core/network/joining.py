@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Ints
-from ..features import DERIVED, Features
-from ..messages import Message, listed
-from ..outcome import Log
+from ..base.arrays import Ints
+from ..base.messages import Message, listed
+from ..tables.features import DERIVED, Features
+from ..tables.outcome import Log
 from . import cleaning
 from .cleaning import report
 from .elevations import crests_and_hollows

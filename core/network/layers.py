@@ -8,13 +8,13 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..arrays import Bools
-from ..features import Features
-from ..messages import Message, listed
-from ..outcome import Log
-from ..reading import columns_for, read_features
-from ..table import Table
-from ..text import as_text, fold
+from ..base.arrays import Bools
+from ..base.messages import Message, listed
+from ..base.text import as_text, fold
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.reading import columns_for, read_features
+from ..tables.table import Table
 from . import cleaning
 from .cleaning import report
 from .fields import NODES, PIPES, RETIRED_STATES, SOURCE_KINDS

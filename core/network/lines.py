@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Objects, or_none
-from ..table import objects
+from ..base.arrays import Floats, Ints, Objects, or_none
+from ..tables.table import objects
 
 
 @dataclass

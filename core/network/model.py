@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ..messages import Message
-from ..messages import translatable as _
-from ..outcome import Log
-from ..schema import Field, Schema
-from ..table import Table
-from ..text import as_text, compact, number_readings
+from ..base.messages import Message
+from ..base.messages import translatable as _
+from ..base.text import as_text, compact, number_readings
+from ..tables.outcome import Log
+from ..tables.schema import Field, Schema
+from ..tables.table import Table
 
 FORMAT_VERSION = 1
 MODEL = Schema(

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..features import Features
+from ..base.arrays import Bools, Floats
+from ..tables.features import Features
 from .catalogue import Product
 from .fields import CARRIER_ROLES, FITTING_KINDS, SOURCE_KINDS
 from .graph import Graph

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Objects, or_none
-from ..features import DERIVED, Features
-from ..messages import Message, Translate
-from ..outcome import Finding, Log, Outcome
-from ..table import Table, blanks, collector_paused, objects
+from ..base.arrays import Bools, Objects, or_none
+from ..base.messages import Message, Translate
+from ..tables.features import DERIVED, Features
+from ..tables.outcome import Finding, Log, Outcome
+from ..tables.table import Table, blanks, collector_paused, objects
 from .fields import FINDINGS
 from .lines import middles, points_at
 from .network import Network

@@ -6,9 +6,9 @@ import heapq
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Objects
-from ..compliance.rules import Rules
-from ..features import Features
+from ..base.arrays import Bools, Floats, Objects
+from ..standards.rules import Rules
+from ..tables.features import Features
 from .faces import find_faces
 from .graph import Graph, Groups
 

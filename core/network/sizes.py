@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..features import Features
-from ..messages import Message, listed
-from ..outcome import Log
-from ..text import fold
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message, listed
+from ..base.text import fold
+from ..standards.materials import class_in_name, default_class_bar, default_material, find_material
+from ..tables.features import Features
+from ..tables.outcome import Log
 from .catalogue import Product, size_stamp
 from .fields import ROUGHNESS
-from .materials import class_in_name, default_class_bar, default_material, find_material
 
 _ROUGHNESS_FIELDS = [item.name for item in ROUGHNESS]
 

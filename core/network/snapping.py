@@ -9,11 +9,11 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..features import Features
-from ..messages import Message
-from ..outcome import Log
-from ..reading import cell_problem
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.messages import Message
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.reading import cell_problem
 from .graph import Groups, components
 from .lines import Vertices, points_at, xy_of
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..frame import Transform
+from ..base.arrays import Floats
+from ..tables.projection import Transform
 
 _TILE = 512
 _LOWEST_M, _HIGHEST_M = -500.0, 9000.0

@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..features import Features
-from ..messages import Message
-from ..outcome import Finding, Log
-from ..table import objects
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.messages import Message
+from ..tables.features import Features
+from ..tables.outcome import Finding, Log
+from ..tables.table import objects
 from . import lines as geometry_of
 from .cleaning import in_pieces, name_blanks, name_pieces, report
 from .graph import Graph, Groups, first_of_each

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Objects, or_none
-from ..features import Features
-from ..messages import Message, SebekeError, listed
-from ..messages import translatable as _
+from ..base.arrays import Floats, Ints, Objects, or_none
+from ..base.messages import Message, SebekeError, listed
+from ..base.messages import translatable as _
 from ..network.cleaning import has_no_shape, name_blanks
 from ..network.lines import middles, points_at
-from ..outcome import Log
-from ..reading import ReadOptions, cell_problem, read_features
-from ..schema import Field, Schema
-from ..table import Table, objects
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.reading import ReadOptions, cell_problem, read_features
+from ..tables.schema import Field, Schema
+from ..tables.table import Table, objects
 from .criteria import Criteria
 from .fields import AREA, INLET_TIME, RUNOFF, SEWERS
 from .network import SewerNetwork

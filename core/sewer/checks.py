@@ -7,17 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..features import Features
-from ..messages import Message
-from ..outcome import Finding, Log, Severity
-from .choices import slope_limits
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message
+from ..tables.features import Features
+from ..tables.outcome import Finding, Log, Severity
 from .cover import ground_along, required_cover
 from .criteria import Criteria
 from .hydraulics import Conduits
 from .network import SewerNetwork, lowest_inverts
 from .roughness import unknown_material
 from .routing import circuits
+from .size_options import slope_limits
 
 _LEVEL_ROUNDING_M = 0.001 + 1e-9
 _LENGTH_ROUNDING_M = 0.01

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints
-from ..compliance.rules import load_rules
+from ..base.arrays import Floats, Ints
 from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.lines import points_along, points_at, stations
 from ..network.network import Network
-from ..outcome import Log
-from ..table import Table
+from ..standards.rules import load_rules
+from ..tables.outcome import Log
+from ..tables.table import Table
 from .criteria import Criteria
 from .network import SewerInputs, SewerNetwork
 

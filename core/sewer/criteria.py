@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Objects
-from ..files import read_json, resource
-from ..messages import Message, SebekeError
-from ..text import number_readings
+from ..base.arrays import Floats, Objects
+from ..base.messages import Message, SebekeError
+from ..base.text import number_readings
+from ..tables.files import read_json, resource
 from .fields import SEWER_KINDS
 
 FORMAT_VERSION = 1

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..base.arrays import Bools, Floats
+from ..base.progress import Progress
 from ..network.graph import Forest, Graph
-from ..progress import Progress
 from .criteria import Criteria
 from .hydraulics import Conduits
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..messages import translatable as _
+from ..base.messages import translatable as _
 from ..network import fields as water
 from ..network.fields import level_field, switch_field
-from ..schema import Field, Schema
+from ..tables.schema import Field, Schema
 
 SEWER_KINDS = {
     "sanitary": "foul wastewater sewage atiksu pissu evsel kanalizasyon",

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 ROUGHNESS_FIELD = {"kutter": "kutter_m", "manning": "manning_n"}
 _HALVINGS = 36

@@ -7,12 +7,12 @@ import math
 import numpy as np
 import shapely
 
-from ..arrays import Floats
-from ..messages import translatable as _
+from ..base.arrays import Floats
+from ..base.messages import translatable as _
 from ..network import lines
 from ..network.graph import first_of_each
-from ..schema import Field, Schema
-from ..table import Table, objects
+from ..tables.schema import Field, Schema
+from ..tables.table import Table, objects
 from .criteria import Criteria
 from .layout import forest_of
 from .network import SewerNetwork

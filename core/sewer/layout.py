@@ -7,9 +7,8 @@ from collections.abc import Callable
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints
-from ..features import ASSIGNED, DERIVED, Features
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import Message, SebekeError, listed
 from ..network.cleaning import name_blanks, report
 from ..network.elevations import crests_and_hollows
 from ..network.graph import Forest, Graph, first_of_each
@@ -17,8 +16,9 @@ from ..network.joining import handle_duplicates
 from ..network.lines import Vertices, as_line, cut_line, points_along, points_at, with_ends, xy_of
 from ..network.snapping import SAME_POINT_M, NodeTraits
 from ..network.topology import Topology
-from ..outcome import Finding, Log
-from ..table import blanks, objects
+from ..tables.features import ASSIGNED, DERIVED, Features
+from ..tables.outcome import Finding, Log
+from ..tables.table import blanks, objects
 from .cover import required_cover
 from .criteria import Criteria
 from .directions import Sizes, Streets, drainage_forest

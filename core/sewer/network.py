@@ -8,9 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Objects
-from ..features import Features
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Bools, Floats, Objects
+from ..base.messages import Message, SebekeError, listed
 from ..network import cleaning
 from ..network.cleaning import report
 from ..network.fields import RETIRED_STATES
@@ -23,9 +22,10 @@ from ..network.results import Columns, result_table, summarise_findings
 from ..network.snapping import NodeTraits
 from ..network.terrain import Terrain
 from ..network.topology import Topology
-from ..outcome import Log, Outcome
-from ..reading import ReadOptions, read_features
-from ..table import Table
+from ..tables.features import Features
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import ReadOptions, read_features
+from ..tables.table import Table
 from .fields import MANHOLES, SEWERS
 
 _LEAST_LENGTH_M = 0.01

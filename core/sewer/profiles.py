@@ -8,17 +8,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..features import Features
-from ..messages import Message, SebekeError, Translate, phrase
-from ..messages import translatable as _
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.messages import Message, SebekeError, Translate, phrase
+from ..base.messages import translatable as _
+from ..base.progress import Progress
 from ..network.graph import Graph
-from ..outcome import FileMaker
-from ..progress import Progress
-from ..report.document import Text
-from ..report.long_section import Line, LongSection, Mark, PointBand, SpanBand, figure_text
-from ..report.pipe_names import product_name
-from ..report.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
+from ..render.document import Text
+from ..render.longitudinal_profile import Line, LongSection, Mark, PointBand, SpanBand, figure_text
+from ..render.pipe_names import product_name
+from ..render.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
+from ..tables.features import Features
+from ..tables.outcome import FileMaker
 from .cover import ground_along
 from .network import SewerNetwork, lowest_inverts
 

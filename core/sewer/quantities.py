@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compliance.rules import Rules
-from ..design.quantities import Bill, Item, Runs, TrenchOptions, summed, take_off
-from ..messages import Message
-from ..table import Table
+from ..base.arrays import Floats
+from ..base.messages import Message
+from ..costing.bill import Bill, Item, Runs, TrenchOptions, summed, take_off
+from ..standards.rules import Rules
+from ..tables.table import Table
 from .cover import ground_along
 from .criteria import Criteria
 from .network import SewerNetwork, lowest_inverts

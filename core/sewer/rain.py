@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..files import RESOURCES, read_csv
-from ..messages import Message, SebekeError, listed
-from ..messages import translatable as _
-from ..outcome import Log
-from ..reading import ReadOptions, read_features
-from ..schema import Field, Schema
-from ..table import Table
+from ..base.arrays import Bools, Floats
+from ..base.messages import Message, SebekeError, listed
+from ..base.messages import translatable as _
+from ..tables.files import RESOURCES, read_csv
+from ..tables.outcome import Log
+from ..tables.reading import ReadOptions, read_features
+from ..tables.schema import Field, Schema
+from ..tables.table import Table
 
 _LSHA_IN_MMH = 10_000 / 3600
 _EXAMPLE_YEARS = 5.0

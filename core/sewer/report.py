@@ -7,26 +7,26 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compliance.rules import Rules, load_rules
-from ..design.quantities import Bill, TrenchOptions
-from ..features import Features
-from ..messages import Message, Translate, phrase
-from ..messages import translatable as _
-from ..outcome import Log, Outcome
-from ..reading import read_features
-from ..report.document import Cell, Column, DataTable, Notice, Part, Section, Tone
-from ..report.findings import findings_section
-from ..report.freshness import sewers_are_current
-from ..report.page import report_file
-from ..report.pipe_names import product_name
-from ..schema import Schema
-from ..table import Table
+from ..base.arrays import Floats
+from ..base.messages import Message, Translate, phrase
+from ..base.messages import translatable as _
+from ..costing.bill import Bill, TrenchOptions
+from ..render.document import Cell, Column, DataTable, Notice, Part, Section, Tone
+from ..render.findings import findings_section
+from ..render.html import report_file
+from ..render.pipe_names import product_name
+from ..standards.rules import Rules, load_rules
+from ..tables.features import Features
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import read_features
+from ..tables.schema import Schema
+from ..tables.table import Table
 from .cover import required_cover
 from .criteria import Criteria, load_criteria
 from .network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
 from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_text
 from .quantities import sewer_bill
+from .staleness import sewers_are_current
 
 _MOST_PLOTS = 4
 _SEWERS_IN_A_PLOT = 14

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..messages import Message
-from ..network.materials import Material, find_material
-from ..text import fold
+from ..base.messages import Message
+from ..base.text import fold
+from ..standards.materials import Material, find_material
 from .hydraulics import ROUGHNESS_FIELD, Conduits
 from .network import SewerNetwork
 

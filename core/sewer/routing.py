@@ -8,7 +8,7 @@ from scipy import sparse
 from scipy.optimize import brentq
 from scipy.sparse import csgraph
 
-from ..arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 from ..network.graph import Graph
 from .hydraulics import Conduits
 from .network import SewerNetwork

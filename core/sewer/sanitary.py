@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compliance.rules import load_rules
+from ..base.arrays import Floats
+from ..base.messages import Message, SebekeError
 from ..demand.allocation import Consumers, loads_on_lines
-from ..messages import Message, SebekeError
-from ..outcome import Log, Outcome
+from ..standards.rules import load_rules
+from ..tables.outcome import Log, Outcome
 from .checks import Flagger, check_manholes, check_sewers
 from .criteria import Criteria
 from .layout import lay_out, no_outfall

@@ -8,24 +8,24 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.polynomial import polynomial
 
-from ..arrays import Floats, Ints
-from ..compliance.rules import Rules, load_rules
-from ..corridor.trench import bottom_width
-from ..features import ASSIGNED, DERIVED
-from ..messages import Message, SebekeError, listed
+from ..base.arrays import Floats, Ints
+from ..base.messages import Message, SebekeError, listed
+from ..costing.trench import bottom_width
 from ..network.network import Network
-from ..outcome import Log, Outcome
-from ..reading import cell_problem, columns_for
+from ..standards.rules import Rules, load_rules
+from ..tables.features import ASSIGNED, DERIVED
+from ..tables.outcome import Log, Outcome
+from ..tables.reading import cell_problem, columns_for
 from .checks import Flagger, check_manholes, check_sewers
-from .choices import choices_for
 from .cover import Levels, ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
-from .grading import Price, Site, grade
-from .hollows import flag_hollows
+from .depressions import flag_hollows
 from .hydraulics import Conduits
 from .layout import cut_evenly, flag_overlaps, flow_order, is_kept
 from .network import SewerNetwork, lowest_inverts, sewer_outcome
 from .roughness import MATERIALS, conduits_of, unknown_material
+from .size_options import choices_for
+from .vertical_alignment import Price, Site, grade
 
 OBJECTIVES = ("excavation", "cost")
 MOST_DESIGNS = 3

@@ -7,12 +7,12 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import Message, phrase
-from ..messages import translatable as _
-from ..outcome import Log, Outcome
-from ..report.document import Column, DataTable, Notice, Part
-from ..table import Table
+from ..base.arrays import Floats
+from ..base.messages import Message, phrase
+from ..base.messages import translatable as _
+from ..render.document import Column, DataTable, Notice, Part
+from ..tables.outcome import Log, Outcome
+from ..tables.table import Table
 from .catchments import Parts, drained_parts, read_catchments, rough_area_ha
 from .checks import Flagger
 from .criteria import Criteria

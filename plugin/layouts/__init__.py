@@ -10,9 +10,9 @@ from typing import Any
 
 from qgis.core import QgsAbstractLayoutIterator, QgsLayoutExporter, QgsProject
 
-from ...core.messages import Message, SebekeError, Translate
-from ...core.progress import Progress
-from ...core.report.drawing import Drawing
+from ...core.base.messages import Message, SebekeError, Translate
+from ...core.base.progress import Progress
+from ...core.render.sheets import Drawing
 from . import names
 from .layers import PlanLayers
 from .sheet import index_layout, plan_layout

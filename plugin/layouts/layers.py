@@ -21,11 +21,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ...core.messages import Message, SebekeError, Translate
-from ...core.messages import translatable as _
-from ...core.report.drawing import Drawing, Mark, Pen, Plan, sheet_index
-from ...core.report.lettering import EM
-from ...core.table import Table, objects
+from ...core.base.messages import Message, SebekeError, Translate
+from ...core.base.messages import translatable as _
+from ...core.render.label_placement import EM
+from ...core.render.sheets import Drawing, Mark, Pen, Plan, sheet_index
+from ...core.tables.table import Table, objects
 from ...processing_provider import compat
 from ...processing_provider.layers_out import prepare_table
 from ..styles.symbols import Rules, line, marker

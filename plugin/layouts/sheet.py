@@ -27,8 +27,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QFont, QPolygonF
 
-from ...core.messages import translatable as _
-from ...core.report.drawing import BINDING_MM, GRID_LABELS_MM, MARGIN_MM, PAPERS, Plan
+from ...core.base.messages import translatable as _
+from ...core.render.sheets import BINDING_MM, GRID_LABELS_MM, MARGIN_MM, PAPERS, Plan
 from ..styles.symbols import line
 from . import names
 from .layers import FONT, PlanLayers, text_format

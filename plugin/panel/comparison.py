@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
-from ...core.design.lifetime import Economy, LifetimeCost, lifetime_cost
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
+from ...core.costing.life_cycle_cost import Economy, LifetimeCost, lifetime_cost
 from ...processing_provider.compat import tr
 from .running import Run
 from .state import Alternative

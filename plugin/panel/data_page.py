@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from ...core.design.search import EFFORTS
+from ...core.sizing.search import EFFORTS
 from ...processing_provider.compat import tr
 from ...processing_provider.empty_layers import EMPTY_LAYERS, usual_crs
 from .. import sample_town

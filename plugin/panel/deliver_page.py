@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...processing_provider.compat import tr
 from .design_page import ask_for_file
 from .widgets import button, column, follow, layer_form, more_tools, settings_form

@@ -7,11 +7,11 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QWidget
 
-from ...core import copies
-from ...core.compliance.rules import RULE_SETS
-from ...core.design.ladders import MATERIAL_CHOICES
-from ...core.files import write_file
-from ...core.messages import SebekeError
+from ...core.base.messages import SebekeError
+from ...core.network import editable_copies as copies
+from ...core.sizing.size_options import MATERIAL_CHOICES
+from ...core.standards.rules import RULE_SETS
+from ...core.tables.files import write_file
 from ...processing_provider.compat import tr
 from .state import DATA
 from .widgets import button, column, folded, follow, layer_form, more_tools, row, settings_form

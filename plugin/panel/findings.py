@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeView, QWidget
 
-from ...core.messages import translatable as _
-from ...core.text import fold
+from ...core.base.messages import translatable as _
+from ...core.base.text import fold
 from ...processing_provider.compat import tr, without_nulls
 from ..styles.symbols import AMBER, DISTINCT, UNKNOWN, VIOLATION
 from .summary import SEVERITIES

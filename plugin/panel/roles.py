@@ -8,12 +8,12 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
+from ...core.base.messages import translatable as _
+from ...core.base.text import fold
 from ...core.corridor.roads import ROADS
-from ...core.messages import translatable as _
 from ...core.network.fields import NODES, PIPES
-from ...core.schema import Schema
 from ...core.sewer.fields import MANHOLES, SEWERS
-from ...core.text import fold
+from ...core.tables.schema import Schema
 
 ROLE_MARK = "sebeke/role"
 """A layer property that names the role for which Şebeke made the layer."""

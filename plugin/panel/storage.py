@@ -13,7 +13,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsDataProvider, QgsDataSourceUri, QgsProject, QgsVectorLayer
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...processing_provider.compat import tr
 from ...processing_provider.layers_out import file_and_table
 from ..output_styling import add_styles

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsExpression,
 )
 
+from ...core.base.text import fold
 from ...core.network.fields import NODES, PIPES
-from ...core.schema import Field, Schema
-from ...core.text import fold
+from ...core.tables.schema import Field, Schema
 from ...processing_provider.compat import tr
 from .symbols import (
     AMBER,

@@ -14,9 +14,9 @@ from qgis.core import (
     QgsValueMapFieldFormatter,
 )
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.network.catalogue import BUILT_IN, built_in
-from ...core.schema import Field
+from ...core.tables.schema import Field
 from ...processing_provider.compat import tr
 from ...processing_provider.empty_layers import EMPTY_LAYERS
 from .common import Style

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.network.fields import NODES, PIPES
-from ...core.operations.balance_report import DISTRICTS
+from ...core.operations.water_balance.report import DISTRICTS
 from ...processing_provider.compat import tr
 from .common import Style, Words, finish_nodes
 from .symbols import (

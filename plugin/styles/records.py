@@ -5,11 +5,11 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.network.fields import PIPES, STATE
-from ...core.records.as_built_report import KINDS_OF_DEPARTURE
-from ...core.records.departures import DEPARTURES
-from ...core.records.schedule import SCHEDULE
+from ...core.records.as_built.deviations import DEPARTURES
+from ...core.records.as_built.report import KINDS_OF_DEPARTURE
+from ...core.records.as_built.schedule import SCHEDULE
 from ...core.sewer.fields import MANHOLES
 from ...processing_provider.compat import tr
 from .common import Style, Words, column_or_null, finish_pipes

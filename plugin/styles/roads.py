@@ -6,9 +6,9 @@ from typing import Any
 
 from qgis.core import QgsMarkerSymbol, QgsSvgMarkerSymbolLayer
 
-from ...core.design.fittings.site import FITTINGS
-from ...core.files import RESOURCES
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
+from ...core.fittings.site import FITTINGS
+from ...core.tables.files import RESOURCES
 from ...processing_provider.compat import tr
 from .common import Style
 from .symbols import AMBER, INK, PASS, UNKNOWN, VIOLATION, Rules, label, line, marker

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.sewer.catchments import CATCHMENTS
 from ...core.sewer.fields import MANHOLES, SEWERS
 from ...core.sewer.inlets import INLETS

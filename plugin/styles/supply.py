@@ -9,10 +9,10 @@ from typing import Any
 from qgis.core import Qgis, QgsFillSymbol, QgsVectorLayerTemporalProperties
 from qgis.PyQt.QtGui import QColor
 
-from ...core.design.zones_job import BOUNDARY, ZONED_PIPES, ZONES
-from ...core.hydraulics.series import NODE_SERIES, PIPE_SERIES
-from ...core.hydraulics.simulation_job import TIMED_NODES, TIMED_PIPES
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
+from ...core.simulation.series import NODE_SERIES, PIPE_SERIES
+from ...core.simulation.simulate import TIMED_NODES, TIMED_PIPES
+from ...core.supply.zones.propose import BOUNDARY, ZONED_PIPES, ZONES
 from ...processing_provider.compat import tr
 from .common import Style, finish_pipes, graded_nodes, graded_pipes
 from .symbols import (

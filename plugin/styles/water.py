@@ -12,9 +12,9 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
 )
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
+from ...core.compliance.valve_segments import SEGMENTS
 from ...core.network.fields import FINDINGS, NODES, PIPES
-from ...core.network.segments import SEGMENTS
 from ...processing_provider.compat import tr
 from .common import (
     SIZE,

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.demand.allocation import allocate_demand
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..given import Given
 from ..job import Job, network_sinks

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.records.as_built import DEFAULTS, STATES, AsBuiltOptions, as_built
-from ...core.records.survey import LEVELS
+from ...core.base.messages import translatable as _
+from ...core.records.as_built.survey import LEVELS
+from ...core.records.as_built.update import DEFAULTS, STATES, AsBuiltOptions, as_built
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.network.build import build_network
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from ..compat import tr

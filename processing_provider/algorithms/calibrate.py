@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.operations.calibration import CalibrationOptions, calibrate
-from ...core.operations.unknowns import GROUPINGS
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.operations.calibration.calibrate import CalibrationOptions, calibrate
+from ...core.operations.calibration.parameters import GROUPINGS
+from ...core.tables.outcome import Log, Outcome
 from .. import operating
 from .. import parameters as p
 from ..compat import tr

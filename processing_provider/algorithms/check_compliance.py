@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.compliance.review import check_compliance
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.compliance.full_check import check_compliance
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..given import Given
 from ..job import COST, VIOLATIONS, Job, network_sinks

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
 from ...core.sewer.roughness import FORMULAS
 from ...core.sewer.sanitary import check_sewer
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import sewer_parameters as s
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.report.cross_section_job import cross_section, no_pipes
+from ...core.base.messages import translatable as _
+from ...core.deliverables.cross_section import cross_section, no_pipes
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import road_parameters as r

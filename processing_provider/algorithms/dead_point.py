@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.design.dead_point_job import DeadPointOptions, dead_point
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.sizing.dead_point.calculate import DeadPointOptions, dead_point
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..given import Given

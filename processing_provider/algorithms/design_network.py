@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.design.whole import SIZING_METHODS, design_network
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.deliverables.design_report import design_report
+from ...core.project.pipeline import SIZING_METHODS, design_network
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import road_parameters as r
@@ -60,9 +61,10 @@ class DesignNetwork(Job):
         ]
 
     def execute(self, given: Given, log: Log) -> Outcome:
-        return design_network(
-            given.inputs(),
-            given.rules(),
+        inputs, rules = given.inputs(), given.rules()
+        network, outcome = design_network(
+            inputs,
+            rules,
             log,
             given.consumers("ALLOCATION"),
             given.sizing(),
@@ -70,3 +72,5 @@ class DesignNetwork(Job):
             given.switch("PRESSURE_ZONES"),
             r.surroundings(given),
         )
+        outcome.files["report"] = design_report(network, rules, given.cases(), outcome, log)
+        return outcome

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
 from ...core.sewer.sanitary import design_sewer
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import sewer_parameters as s
 from ..compat import tr

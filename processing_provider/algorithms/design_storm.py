@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
 from ...core.sewer.rain import INTENSITY
 from ...core.sewer.storm import Storm, design_storm
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import sewer_parameters as s

@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.operations.disinfection import PRODUCTS, RESULTS, SAMPLES, DisinfectionOptions, disinfection
-from ...core.operations.section import SECTION_FIELDS
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.operations.commissioning.disinfection import (
+    PRODUCTS,
+    RESULTS,
+    SAMPLES,
+    DisinfectionOptions,
+    disinfection,
+)
+from ...core.operations.commissioning.tested_section import SECTION_FIELDS
+from ...core.tables.outcome import Log, Outcome
 from .. import operating
 from .. import parameters as p
 from ..compat import tr

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFileDestination
 
+from ...core.base.messages import translatable as _
 from ...core.formats.inp.units import FLOW_UNITS
 from ...core.formats.inp.write import export_inp
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..given import Given

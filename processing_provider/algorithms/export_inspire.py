@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterString
 
+from ...core.base.messages import translatable as _
 from ...core.formats.inspire.write import DEFAULT_NAMESPACE, ExportOptions, export_inspire
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from ..compat import tr

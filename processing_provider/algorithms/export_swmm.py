@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.formats.swmm import ROUTINGS, export_swmm
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
 from ...core.sewer.roughness import FORMULAS
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import sewer_parameters as s
 from ..compat import tr

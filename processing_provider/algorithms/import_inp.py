@@ -6,9 +6,9 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterCrs
 
+from ...core.base.messages import translatable as _
 from ...core.formats.inp.read import import_inp
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..given import Given

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterCrs
 
+from ...core.base.messages import translatable as _
 from ...core.formats.inspire.read import ImportOptions, import_inspire
 from ...core.formats.inspire.reference import AXIS_ORDERS
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..crs_library import QgisCrsLibrary, crs_from, crs_text

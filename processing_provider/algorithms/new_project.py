@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterCrs
 
-from ...core.messages import Message, SebekeError
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import Message, SebekeError
+from ...core.base.messages import translatable as _
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..empty_layers import EMPTY_LAYERS, empty_geopackage, usual_crs

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.design.fittings.hydrants import RISKS
-from ...core.design.fittings.job import KINDS, FittingOptions, place_fittings
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.fittings.hydrants import RISKS
+from ...core.fittings.place import KINDS, FittingOptions, place_fittings
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import road_parameters as r
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.corridor.placing import place_pipes
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import road_parameters as r
 from ..compat import tr

@@ -12,14 +12,14 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ...core.formats.dxf import dxf_file
-from ...core.frame import local_projection
-from ...core.messages import Message, SebekeError
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.report.drawing import PAPERS, SheetOptions, sheet_index
-from ...core.report.plans import PLANS, draw_plans, read_subject
-from ...core.table import Table
+from ...core.base.messages import Message, SebekeError
+from ...core.base.messages import translatable as _
+from ...core.deliverables.plans import PLANS, draw_plans, read_subject
+from ...core.render.dxf import dxf_file
+from ...core.render.sheets import PAPERS, SheetOptions, sheet_index
+from ...core.tables.outcome import Log, Outcome
+from ...core.tables.projection import local_projection
+from ...core.tables.table import Table
 from .. import compat, deliverables
 from .. import parameters as p
 from ..compat import tr

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.operations.pressure_readings import RESULTS, GaugeReadings
-from ...core.operations.pressure_test import PressureOptions, pressure_test
-from ...core.operations.section import SECTION_FIELDS
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.operations.commissioning.pressure_readings import RESULTS, GaugeReadings
+from ...core.operations.commissioning.pressure_test import PressureOptions, pressure_test
+from ...core.operations.commissioning.tested_section import SECTION_FIELDS
+from ...core.tables.outcome import Log, Outcome
 from .. import operating
 from .. import parameters as p
 from ..compat import tr

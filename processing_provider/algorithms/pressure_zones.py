@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.design.zones_job import RESULTS, pressure_zones
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.supply.zones.propose import RESULTS, pressure_zones
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import supply_parameters as s

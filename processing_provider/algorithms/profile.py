@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.report.profile import profile
+from ...core.base.messages import translatable as _
+from ...core.deliverables.profile import profile
+from ...core.tables.outcome import Log, Outcome
 from .. import deliverables
 from .. import parameters as p
 from .. import road_parameters as r

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.demand.population import CENSUS, METHODS, RESULTS, PopulationOptions, project_population
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import supply_parameters as s

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.design.prices import PRICES
-from ...core.design.quantities_job import quantities
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.costing.prices import PRICES
+from ...core.deliverables.quantities import quantities
+from ...core.tables.outcome import Log, Outcome
 from .. import deliverables
 from .. import parameters as p
 from .. import road_parameters as r

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.operations.breaks import BREAKS
-from ...core.operations.figures import operating_figures
-from ...core.operations.renewal import STRATEGIES, RenewalOptions, renewal
-from ...core.operations.renewal_report import FACTORS
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.operations.renewal.breaks import BREAKS
+from ...core.operations.renewal.ranking import STRATEGIES, RenewalOptions, renewal
+from ...core.operations.renewal.report import FACTORS
+from ...core.standards.operations import operating_figures
+from ...core.tables.outcome import Log, Outcome
 from .. import compat, operating
 from .. import parameters as p
 from ..compat import tr

@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
-from ...core.design.prices import PRICES
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.report.job import ReportOptions, write_report
+from ...core.base.messages import translatable as _
+from ...core.costing.prices import PRICES
+from ...core.deliverables.design_report import ReportOptions, write_report
+from ...core.tables.outcome import Log, Outcome
 from .. import compat, deliverables
 from .. import parameters as p
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.formats.epanet_run import QualityOptions, run_epanet
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import settings
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.hydraulics.simulation_job import MOST_HOURS, RESULTS, SimulationOptions, simulate
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.simulation.simulate import MOST_HOURS, RESULTS, SimulationOptions, simulate
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from .. import supply_parameters as s
 from ..compat import tr

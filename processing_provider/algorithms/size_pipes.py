@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.design.sizing import size_pipes
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.sizing.size_pipes import size_pipes
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..given import Given
 from ..job import COST, FEASIBLE, VIOLATIONS, Job, network_sinks

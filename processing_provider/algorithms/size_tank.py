@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.design.tank_job import RESULTS, TankOptions, size_tank
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.supply_figures import load_figures
+from ...core.base.messages import translatable as _
+from ...core.standards.supply import load_figures
+from ...core.supply.tanks.size_tank import RESULTS, TankOptions, size_tank
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import supply_parameters as s

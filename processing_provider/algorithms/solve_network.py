@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import translatable as _
 from ...core.hydraulics.steady import METHODS, solve_network
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..compat import tr
 from ..given import Given

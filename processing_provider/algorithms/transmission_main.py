@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.design.pumps import ARRANGEMENTS
-from ...core.design.transmission_job import MODES, MainOptions, transmission_main
-from ...core.design.transmission_output import RESULTS
-from ...core.hydraulics.headloss import HEADLOSS_CHOICES
-from ...core.messages import translatable as _
+from ...core.base.messages import translatable as _
 from ...core.network.catalogue import BUILT_IN, CATALOGUE
-from ...core.outcome import Log, Outcome
+from ...core.network.formulas import HEADLOSS_CHOICES
+from ...core.supply.transmission.design import MODES, MainOptions, transmission_main
+from ...core.supply.transmission.pumps import ARRANGEMENTS
+from ...core.supply.transmission.report import RESULTS
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import supply_parameters as s

@@ -12,11 +12,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
-from ...core.field_map import FieldMap
-from ...core.messages import Message, SebekeError
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
-from ...core.records.update import SPLIT_CHOICES, UpdateOptions, plan_update
+from ...core.base.messages import Message, SebekeError
+from ...core.base.messages import translatable as _
+from ...core.records.write_back.planner import SPLIT_CHOICES, UpdateOptions, plan_update
+from ...core.tables.field_map import FieldMap
+from ...core.tables.outcome import Log, Outcome
 from .. import compat, write_back
 from .. import parameters as p
 from ..compat import tr

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.network.segments import valve_segments
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.compliance.valve_segments import valve_segments
+from ...core.tables.outcome import Log, Outcome
 from .. import parameters as p
 from ..given import Given
 from ..job import Job, Sink, network_sinks

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import translatable as _
-from ...core.operations.consumption import CONSUMPTION
-from ...core.operations.water_balance import BalanceOptions, water_balance
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.operations.water_balance.balance import BalanceOptions, water_balance
+from ...core.operations.water_balance.consumption import CONSUMPTION
+from ...core.tables.outcome import Log, Outcome
 from .. import compat, operating
 from .. import parameters as p
 from ..compat import tr

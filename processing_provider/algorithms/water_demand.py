@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.demand.need import RESULTS, USES, DemandOptions, water_demand
-from ...core.messages import translatable as _
-from ...core.outcome import Log, Outcome
+from ...core.base.messages import translatable as _
+from ...core.demand.water_demand import RESULTS, USES, DemandOptions, water_demand
+from ...core.tables.outcome import Log, Outcome
 from .. import compat
 from .. import parameters as p
 from .. import supply_parameters as s

@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import spsolve
 
-from ...arrays import Floats
+from ...base.arrays import Floats
 from ...network.graph import Graph
 
 _PIVOTS = 40

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...base.text import compact, lower
 from ...hydraulics.controls import read_time
 from ...hydraulics.headloss import FOOT, WATER_VISCOSITY
 from ...network.model import TIMES, Model, checked_option
-from ...text import compact, lower
 from .sections import Line, Sections
 from .units import FLOW_UNITS, PRESSURE_UNITS, Units
 

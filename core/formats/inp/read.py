@@ -10,18 +10,18 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...arrays import Objects
-from ...files import read_text
-from ...hydraulics.headloss import EPANET_FORMULAS, ROUGHNESS_FIELD
-from ...messages import Message, SebekeError
+from ...base.arrays import Objects
+from ...base.messages import Message, SebekeError
 from ...network.fields import LINK_KINDS, NODES, PIPES
+from ...network.formulas import EPANET_FORMULAS, ROUGHNESS_FIELD
 from ...network.graph import Graph
 from ...network.inputs import check_count
 from ...network.lines import points_at
 from ...network.model import Demand, Model
-from ...outcome import Log, Outcome
-from ...schema import Schema
-from ...table import Table, objects
+from ...tables.files import read_text
+from ...tables.outcome import Log, Outcome
+from ...tables.schema import Schema
+from ...tables.table import Table, objects
 from .ids import IdMap
 from .layout import complete_layout
 from .options import read_options

@@ -6,9 +6,9 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from ...messages import Message
+from ...base.messages import Message
+from ...base.text import lower, number_readings
 from ...network.model import split_words
-from ...text import lower, number_readings
 from .ids import is_id_comment
 
 USED = (

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from ...base.text import compact
 from ...hydraulics.controls import read_time
 from ...network.model import split_words, to_number
-from ...text import compact
 from .units import setting_quantity
 
 _NODE_WORDS = ("NODE", "JUNC", "RESE", "TANK")

@@ -11,21 +11,22 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...arrays import Bools, Floats
-from ...compliance.rules import Rules
-from ...files import write_file
+from ...base.arrays import Bools, Floats
+from ...base.messages import Message, listed
+from ...base.text import compact
 from ...hydraulics.controls import datum
 from ...hydraulics.curves import Quadratic, curve_points
-from ...hydraulics.headloss import ROUGHNESS_FIELD, resistance
-from ...hydraulics.setup import Hydraulics, prepare
-from ...messages import Message, listed
+from ...hydraulics.headloss import resistance
+from ...hydraulics.prepare import Hydraulics, prepare
 from ...network.assemble import assemble
 from ...network.cleaning import fresh_ids
+from ...network.formulas import ROUGHNESS_FIELD
 from ...network.inputs import Inputs
 from ...network.lines import xy_of
 from ...network.model import Demand, join_words
-from ...outcome import Log, Outcome
-from ...text import compact
+from ...standards.rules import Rules
+from ...tables.files import write_file
+from ...tables.outcome import Log, Outcome
 from .ids import IdMap
 from .options import option_lines, time_lines, units_of
 from .sections import CARRIED

@@ -12,9 +12,9 @@ from sys import intern
 from typing import Any
 from urllib.parse import unquote
 
-from ...messages import Message, SebekeError
-from ...progress import Progress
-from ...text import fold
+from ...base.messages import Message, SebekeError
+from ...base.progress import Progress
+from ...base.text import fold
 from .profile import Profile
 from .scan import Element, Scanner
 from .shapes import Shape, read_shape

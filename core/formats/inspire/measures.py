@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ...messages import Message
-from ...text import fold, number_readings
+from ...base.messages import Message
+from ...base.text import fold, number_readings
 from .contents import Record
 from .vocabulary import last_word
 

@@ -8,17 +8,17 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...arrays import Floats, Objects
-from ...features import ALIASED, ASSIGNED, DERIVED, Features
-from ...frame import outside_crs
-from ...messages import Message, listed
+from ...base.arrays import Floats, Objects
+from ...base.messages import Message, listed
 from ...network import cleaning
 from ...network.graph import first_of_each
 from ...network.inputs import check_count
-from ...outcome import Log
-from ...reading import ReadOptions, cell_problem, columns_for, read_features
-from ...schema import Schema
-from ...table import Table, objects
+from ...tables.features import ALIASED, ASSIGNED, DERIVED, Features
+from ...tables.outcome import Log
+from ...tables.projection import outside_crs
+from ...tables.reading import ReadOptions, cell_problem, columns_for, read_features
+from ...tables.schema import Schema
+from ...tables.table import Table, objects
 from .markup import NOT_XML
 from .reference import CrsLibrary
 from .vocabulary import TIMES, time_cell, xml_time

@@ -10,16 +10,16 @@ from typing import Any
 
 import numpy as np
 
-from ...features import Features
-from ...files import read_text, resource
-from ...messages import Message, SebekeError, listed
+from ...base.messages import Message, SebekeError, listed
+from ...base.text import fold
 from ...network.fields import NODES, PIPES
-from ...reading import columns_for
-from ...records.diameters import wall_of
-from ...schema import Schema
 from ...sewer.fields import MANHOLES, SEWERS
-from ...table import Table, blanks
-from ...text import fold
+from ...standards.outside_diameters import wall_of
+from ...tables.features import Features
+from ...tables.files import read_text, resource
+from ...tables.reading import columns_for
+from ...tables.schema import Schema
+from ...tables.table import Table, blanks
 from .vocabulary import SEWER, WATER
 
 PROFILES = ("none", "turkish")

@@ -13,19 +13,19 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...arrays import Floats, Objects
-from ...features import Features
-from ...frame import local_projection, outside_crs
-from ...messages import Message, SebekeError, listed
+from ...base.arrays import Floats, Objects
+from ...base.messages import Message, SebekeError, listed
+from ...base.text import fold
 from ...network.inputs import check_count
 from ...network.lines import middles
 from ...network.results import summarise_findings
-from ...outcome import Finding, Log, Outcome
-from ...reading import ReadOptions, read_features
-from ...records.diameters import nominal_of
-from ...schema import Schema
-from ...table import Table, collector_paused, objects
-from ...text import fold
+from ...standards.outside_diameters import nominal_of
+from ...tables.features import Features
+from ...tables.outcome import Finding, Log, Outcome
+from ...tables.projection import local_projection, outside_crs
+from ...tables.reading import ReadOptions, read_features
+from ...tables.schema import Schema
+from ...tables.table import Table, collector_paused, objects
 from .contents import Contents, Record
 from .measures import read_measure
 from .profile import Profile

@@ -8,11 +8,11 @@ from typing import Protocol
 
 import numpy as np
 
-from ...arrays import Floats
-from ...frame import Transform
-from ...messages import Message, SebekeError
-from ...outcome import Log
-from ...table import Table
+from ...base.arrays import Floats
+from ...base.messages import Message, SebekeError
+from ...tables.outcome import Log
+from ...tables.projection import Transform
+from ...tables.table import Table
 
 AXIS_ORDERS = ("auto", "east_first", "north_first")
 DEGREES = "EPSG:4326"

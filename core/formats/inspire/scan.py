@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 from xml.parsers import expat
 
-from ...files import check_size
-from ...messages import Message, SebekeError
-from ...progress import Progress
+from ...base.messages import Message, SebekeError
+from ...base.progress import Progress
+from ...tables.files import check_size
 
 _CHUNK_BYTES = 1 << 18
 _DEEPEST = 200

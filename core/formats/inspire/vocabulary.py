@@ -8,12 +8,12 @@ from datetime import date, datetime
 from functools import cache
 from typing import Any
 
-from ...files import resource
-from ...messages import translatable as _
+from ...base.messages import translatable as _
+from ...base.text import as_text, fold
 from ...network.fields import LINK_KINDS, NODE_KINDS, NODES, PIPES
-from ...schema import Field, Schema
 from ...sewer.fields import MANHOLES, SEWERS
-from ...text import as_text, fold
+from ...tables.files import resource
+from ...tables.schema import Field, Schema
 
 CODE_LISTS = "http://inspire.ec.europa.eu/codelist/"
 NOTE_KEY, NOTE_VERSION = "sebeke_format", 1

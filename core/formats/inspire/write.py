@@ -10,16 +10,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import shapely
 
-from ...arrays import Floats
-from ...features import DERIVED, Features, is_filled
-from ...messages import Message, SebekeError, listed
+from ...base.arrays import Floats
+from ...base.messages import Message, SebekeError, listed
+from ...base.text import fold
 from ...network.inputs import DEFAULT_TOLERANCE_M
-from ...network.materials import class_in_name
-from ...outcome import Log, Outcome
-from ...reading import ReadOptions
-from ...records.diameters import outside_of
-from ...table import Table, collector_paused
-from ...text import fold
+from ...standards.materials import class_in_name
+from ...standards.outside_diameters import outside_of
+from ...tables.features import DERIVED, Features, is_filled
+from ...tables.outcome import Log, Outcome
+from ...tables.reading import ReadOptions
+from ...tables.table import Table, collector_paused
 from . import markup as gml
 from .markup import Values
 from .prepare import coordinates, read_layer, settle

@@ -1,0 +1,1 @@
+"""Arrays, text, messages, progress and units."""

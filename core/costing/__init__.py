@@ -1,0 +1,1 @@
+"""Trenches, bills and prices."""

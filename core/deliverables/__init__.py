@@ -1,0 +1,1 @@
+"""Reports, plans, profiles and the bill."""

@@ -1,0 +1,175 @@
+"""The job that writes the design report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from ..base.messages import Message, Translate
+from ..compliance.limits import find_limits
+from ..compliance.load_cases import CaseOptions
+from ..costing.bill import TrenchOptions
+from ..costing.prices import priced
+from ..hydraulics.prepare import prepare
+from ..network.fields import ID, VERDICT
+from ..network.inputs import Inputs
+from ..network.network import Network
+from ..network.terrain import Terrain
+from ..render.document import Column, DataTable, Plot, Section, Text, language_of
+from ..render.embedded_sections import read_sections
+from ..render.findings import findings_section, read_findings, recorded_findings
+from ..render.html import render_page
+from ..render.xlsx import workbook
+from ..sewer.network import SewerInputs
+from ..sewer.report import sewer_sections
+from ..standards.rules import Rules
+from ..tables.outcome import FileMaker, Finding, Log, Outcome
+from ..tables.reading import read_features
+from ..tables.schema import Schema
+from ..tables.table import Table
+from .calculation import balance_section, calculation_section, fire_section, nodes_section
+from .design_basis import demand_section, inputs_section
+from .network_map import draw_network
+from .plans import require_some_network
+from .quantities import water_bill
+from .summary import summary_section
+from .verified_results import Results, results_of_job, results_of_layers
+
+_SEWER_LAYERS = ("sewers", "manholes")
+_TITLE = Message("TITLE", "Network design report")
+
+
+@dataclass
+class ReportOptions:
+    cases: CaseOptions = field(default_factory=CaseOptions)
+    findings: Sequence[Table] = ()
+    """Those of checks that the report does not repeat."""
+    sections: Sequence[Path] = ()
+    """The reports of other jobs, to be taken in."""
+    title: str = ""
+    author: str = ""
+    trench: TrenchOptions = field(default_factory=TrenchOptions)
+    prices: Table | None = None
+
+
+def write_report(
+    water: Inputs | None, sewers: SewerInputs | None, rules: Rules, log: Log, options: ReportOptions
+) -> Outcome:
+    if not options.sections:
+        require_some_network(water, sewers)
+    taken_in = [read_sections(path) for path in options.sections]
+    further = [item for table in options.findings for item in read_findings(table)]
+    own: list[Section] = []
+    found: list[Finding] = []
+    if water is not None:
+        of_water = [item for item in further if item.layer not in _SEWER_LAYERS]
+        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, of_water)
+        log.warnings += results.warnings
+        found += results.findings
+        own += water_sections(results, options, water.terrain)
+    if sewers is not None:
+        own += sewer_sections(sewers, log.part(0.8, 1), rules)
+        of_sewers = _sewer_findings(sewers, [item for item in further if item.layer in _SEWER_LAYERS])
+        found += of_sewers
+        if of_sewers:
+            own.append(findings_section(of_sewers, Message("TITLE", "Sewer findings by clause")))
+    log.progress(1)
+
+    def sections(translate: Translate) -> list[Section]:
+        others = [section for report in taken_in for section in report[language_of(translate)]]
+        return [*own, *others, _signatures(options.author)]
+
+    violations = sum(item.severity == "violation" for item in found)
+    return Outcome({}, {"violations": violations}, _files(options.title or _TITLE, sections))
+
+
+def _sewer_findings(sewers: SewerInputs, further: list[Finding]) -> list[Finding]:
+    lines, points = (
+        read_features(table or Table(layer, 0), Schema(layer, [ID, *VERDICT]), Log())
+        for layer, table in zip(_SEWER_LAYERS, (sewers.sewers, sewers.manholes), strict=True)
+    )
+    # Flushing and the like concern most sewers, and stand in the tables' flags.
+    return [item for item in recorded_findings(lines, points, [], further) if item.severity != "advice"]
+
+
+def design_report(
+    network: Network, rules: Rules, cases: CaseOptions, outcome: Outcome, log: Log
+) -> FileMaker:
+    """The report of a job that has just sized and checked this network. It costs nothing unless asked for."""
+
+    def sections(_translate: Translate) -> list[Section]:
+        results = results_of_job(network, rules, cases, outcome, log)
+        return [*water_sections(results, ReportOptions(), None), _signatures("")]
+
+    return _files(_TITLE, sections)["report"]
+
+
+def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[str, FileMaker]:
+    def book(_suffix: str, translate: Translate) -> bytes:
+        return workbook(title, sections(translate), translate)
+
+    def page(suffix: str, translate: Translate) -> str | bytes:
+        if suffix == ".xlsx":
+            return book(suffix, translate)
+        return render_page(title, sections(translate), translate, reusable=False)
+
+    return {"report": page, "xlsx": book}
+
+
+def water_sections(results: Results, options: ReportOptions, terrain: Terrain | None) -> list[Section]:
+    hydraulics = prepare(results.network, Log())
+    limits = find_limits(hydraulics, results.rules, results.options.storeys)
+    plot = Plot(
+        Message("TITLE", "Pipe sizes (mm) and nodes"), lambda translate: draw_network(results, translate)
+    )
+    return [
+        summary_section(results, hydraulics, limits),
+        inputs_section(results),
+        demand_section(results),
+        Section(Message("TITLE", "Map"), [plot]),
+        calculation_section(results),
+        balance_section(results),
+        nodes_section(results, limits),
+        fire_section(results, limits),
+        findings_section(results.findings),
+        _quantities(results, options, terrain),
+    ]
+
+
+def _quantities(results: Results, options: ReportOptions, terrain: Terrain | None) -> Section:
+    network, log = results.network, Log()
+    section = priced(
+        water_bill(network, terrain, results.rules, log, options.trench), options.prices, log
+    ).section()
+    costs = network.costs[network.is_pipe]
+    if options.prices is None and not np.isnan(costs).any():
+        cost = Message(
+            "COST",
+            "The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in "
+            "TRY, and no estimate.",
+            cost=costs.sum(),
+        )
+        section.parts.append(cost)
+    return section
+
+
+def _signatures(author: str) -> Section:
+    title = Message("TITLE", "Signatures")
+    headings = (
+        Message("HEADING", "Duty"),
+        Message("HEADING", "Full name"),
+        Message("HEADING", "Date"),
+        Message("HEADING", "Signature"),
+    )
+    rows: list[list[Text | None]] = [
+        [Message("ITEM", "Prepared by"), author, f"{date.today():%d.%m.%Y}", None],
+        [Message("ITEM", "Checked by"), None, None, None],
+        [Message("ITEM", "Approved by"), None, None, None],
+    ]
+    return Section(
+        title, [DataTable(title, [Column(heading) for heading in headings], rows, tones=["form"] * 3)]
+    )

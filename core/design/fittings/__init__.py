@@ -1,1 +1,0 @@
-"""Proposing hydrants, valves and the other fittings of a network (§1.3.1, §1.3.4)."""

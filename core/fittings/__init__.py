@@ -1,0 +1,1 @@
+"""Hydrants, valves and the other fittings."""

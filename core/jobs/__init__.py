@@ -1,0 +1,1 @@
+"""Each job, declared once for Processing, the API and the reference."""

@@ -1,0 +1,1 @@
+"""Readings from gauges, meters and loggers."""

@@ -1,0 +1,1 @@
+"""Ranking pipes for renewal."""

@@ -1,0 +1,1 @@
+"""Metered districts and their water balance."""

@@ -1,0 +1,47 @@
+"""From streets to a sized and checked network in one job."""
+
+from __future__ import annotations
+
+from ..corridor.placing import placed_inputs
+from ..corridor.utilities import Surroundings
+from ..demand.allocation import Consumers, allocate, design_flow_ls
+from ..network.build import build
+from ..network.inputs import Inputs
+from ..network.network import Network
+from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
+from ..sizing.size_pipes import SizingOptions, size_network
+from ..standards.rules import Rules
+from ..supply.zones.partition import apply_pressure_zones
+from ..tables.outcome import Log, Outcome
+
+SIZING_METHODS = ("least_cost", "dead_point")
+
+
+def design_network(
+    inputs: Inputs,
+    rules: Rules,
+    log: Log,
+    consumers: Consumers,
+    options: SizingOptions,
+    method: str = "least_cost",
+    pressure_zones: bool = False,
+    surroundings: Surroundings | None = None,
+) -> tuple[Network, Outcome]:
+    if method not in SIZING_METHODS:
+        raise ValueError(f"method must be one of {SIZING_METHODS}")
+    rules.require_population()
+    if rules.population is not None:
+        design_flow_ls(rules)  # Fails early if the use per person is missing.
+    inputs = placed_inputs(inputs, rules, log.part(0, 0.04), surroundings)
+    network = build(inputs, rules, log.part(0.04, 0.08))
+    if rules.population is not None:
+        allocate(network, rules, consumers, log)
+    if pressure_zones:
+        network = apply_pressure_zones(network, rules, log.part(0.08, 0.1), options.cases.storeys)
+    if method == "least_cost":
+        outcome = size_network(network, rules, log.part(0.1, 1), options)
+    else:
+        by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
+        outcome = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
+        outcome.values["feasible"] = log.all_passed
+    return network, outcome

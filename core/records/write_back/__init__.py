@@ -1,0 +1,1 @@
+"""Writing results into the user's own layer."""

@@ -1,0 +1,1 @@
+"""HTML, XLSX, DXF and plots, without engineering."""

@@ -1,0 +1,132 @@
+"""The sizes of a dead-point calculation: least cost within the limits, with the dead points balanced.
+
+The flows do not depend on the sizes, so this is an integer program. Limits that cannot hold are bent least.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.optimize import Bounds, LinearConstraint, milp
+
+from ...base.arrays import Bools, Floats, Ints
+from ...base.messages import Message, SebekeError
+from ...compliance.limits import Limits
+from ..size_options import Ladders
+from .method import Calculation
+
+_RUNGS_OFFERED = 10
+_FEW_PIPES = 60
+_MOST_BRANCHINGS = 100
+_GAP = 3e-3
+_SAFETY_M = 1e-3
+_AIM = 0.6
+"""The relaxed program aims at this share of the allowed imbalance, which leaves room for rounding."""
+
+
+def balanced_design(
+    calculation: Calculation,
+    ladders: Ladders,
+    limits: Limits,
+    level: Floats,
+    elevation: Floats,
+    imbalance_m: float,
+) -> Ints:
+    program = _Program(calculation, ladders, limits, level, elevation)
+    rungs = np.arange(ladders.cost.shape[1])
+    offered = (rungs >= program.first[:, None]) & (
+        rungs < np.minimum(program.first + _RUNGS_OFFERED, ladders.count)[:, None]
+    )
+    if len(program.wet) > _FEW_PIPES:
+        # With pipes allowed to be part one size and part another, few are; only they and the enlarged ones
+        # stay open.
+        used = program.solve(offered, imbalance_m * _AIM, whole=False) > 1e-6
+        beside = np.roll(used, 1, axis=1) | np.roll(used, -1, axis=1)
+        offered &= used | (beside & (used & (rungs > program.first[:, None])).any(axis=1, keepdims=True))
+    shares = program.solve(offered, imbalance_m, whole=True)
+    return np.where(calculation.upper >= 0, shares.argmax(axis=1), program.first)
+
+
+class _Program:
+    def __init__(
+        self, calculation: Calculation, ladders: Ladders, limits: Limits, level: Floats, elevation: Floats
+    ) -> None:
+        self.calculation, self.ladders, self.level = calculation, ladders, level
+        flow = np.nan_to_num(calculation.design_flow)[:, None]
+        self.loss = ladders.friction(np.broadcast_to(flow, ladders.cost.shape))[0]
+        most = np.nan_to_num(limits.most_velocity.value, nan=np.inf, posinf=np.inf)[:, None]
+        self.first = np.minimum(
+            np.cumprod(np.abs(flow) / ladders.friction.area > most, axis=1).sum(axis=1), ladders.count - 1
+        )
+        self.wet = np.flatnonzero(calculation.upper >= 0)
+        least = np.fmax((elevation + limits.least_pressure.value)[calculation.lower], calculation.tank_level)[
+            self.wet
+        ]
+        # A node too high for any size must not buy the widest pipes for nothing.
+        reachable = least < level[calculation.forest.root[calculation.upper[self.wet]]]
+        self.least_head = np.where(reachable, least + _SAFETY_M, -np.inf)
+        place = np.full(len(flow) + 1, -1)
+        place[self.wet] = np.arange(len(self.wet))
+        self._feeder = place[calculation.forest.link]
+
+    def _head_at(self, nodes: Ints) -> sparse.csr_matrix:
+        fed = np.flatnonzero(self._feeder[nodes] >= 0)
+        return sparse.csr_matrix(
+            (np.ones(len(fed)), (fed, self._feeder[nodes[fed]])), shape=(len(nodes), len(self.wet))
+        )
+
+    def solve(self, offered: Bools, imbalance_m: float, whole: bool) -> Floats:
+        """The share of each pipe in each size.
+
+        The unknowns are those shares, the head at each pipe's lower end, its shortfall, and each imbalance's
+        excess.
+        """
+        calculation, wet, level = self.calculation, self.wet, self.level
+        row, rung = np.nonzero(offered[wet])
+        link, pipes, picks = wet[row], len(wet), len(row)
+        cuts = np.flatnonzero(calculation.between_mains[wet] & np.isfinite(imbalance_m))
+        upper, lower = calculation.upper[wet], calculation.lower[wet]
+        one, excess = sparse.identity(pipes, format="csr"), sparse.identity(len(cuts))
+        gap = one[cuts] - self._head_at(lower[cuts])
+        by_pipe = [
+            sparse.csr_matrix((values, (row, np.arange(picks))), shape=(pipes, picks))
+            for values in (np.ones(picks), self.loss[link, rung])
+        ]
+        matrix = sparse.bmat(
+            [
+                [by_pipe[0], None, None, None],
+                [by_pipe[1], one - self._head_at(upper), None, None],
+                [None, one, one, None],
+                [None, gap, None, -excess],
+                [None, gap, None, excess],
+            ]
+        )
+        allowed, far = imbalance_m - _SAFETY_M, np.full(len(cuts), np.inf)
+        low = np.concatenate(
+            [np.ones(pipes), level[upper], self.least_head, -far, level[lower[cuts]] - allowed]
+        )
+        high = np.concatenate(
+            [np.ones(pipes), level[upper], np.full(pipes, np.inf), level[lower[cuts]] + allowed, far]
+        )
+        cost = self.ladders.cost[link, rung] / max(self.ladders.cost_of(self.first), 1e-9) * 1e3
+        counts = [picks, pipes, pipes + len(cuts)]
+        result = milp(
+            np.concatenate(
+                [cost, np.zeros(pipes), np.full(pipes, 1e5), np.full(len(cuts), 1e4 if whole else 50)]
+            ),
+            constraints=LinearConstraint(matrix, low, high),
+            integrality=np.repeat([int(whole), 0, 0], counts),
+            bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
+            options={"node_limit": _MOST_BRANCHINGS, "mip_rel_gap": _GAP},
+        )
+        if result.x is None:
+            raise SebekeError(
+                Message(
+                    "NO_DESIGN",
+                    "No sizes were found for the dead-point calculation ({reason}). Use Size pipes.",
+                    reason=result.message,
+                )
+            )
+        shares = np.zeros(offered.shape)
+        shares[link, rung] = result.x[:picks]
+        return shares

@@ -1,0 +1,255 @@
+"""The job that runs the dead-point method, sizes the pipes by it if asked, and checks the result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints
+from ...base.messages import Message
+from ...compliance import checks
+from ...compliance.full_check import Review, has_limits
+from ...compliance.limits import PRESSURE_ROUNDING_M, Limit, Limits, find_limits
+from ...corridor.vertical_alignment import keep_cover
+from ...demand.allocation import Consumers, design_flow_ls, loads_on_pipes
+from ...hydraulics.headloss import Friction
+from ...hydraulics.prepare import link_friction, prepare
+from ...hydraulics.steady import static_heads
+from ...network.assemble import assemble
+from ...network.build import flag_cut_off, note_at_sources
+from ...network.inputs import Inputs
+from ...network.network import Network
+from ...standards.rules import Rules
+from ...tables.features import DERIVED
+from ...tables.outcome import Log, Outcome
+from ..size_options import apply_design, build_ladders
+from ..size_pipes import prepare_for_sizing
+from .balancing import balanced_design
+from .method import Calculation, DeadPointMethod
+
+_MOST_RECUTS = 4
+_FEW_PIPES = 60
+"""A larger network is not cut again once it passes."""
+_UNLIKE_SHARE = 0.3
+
+
+@dataclass
+class DeadPointOptions:
+    size: bool = False
+    material: str = "own"
+    storeys: int | None = None
+
+
+def dead_point(inputs: Inputs, rules: Rules, log: Log, options: DeadPointOptions) -> Outcome:
+    network = assemble(inputs, rules, log.part(0, 0.2))
+    return calculate_network(network, rules, log.part(0.2, 1), options, Consumers("length"))
+
+
+def calculate_network(
+    network: Network, rules: Rules, log: Log, options: DeadPointOptions, consumers: Consumers
+) -> Outcome:
+    if options.size:
+        rules.require_population()
+        hydraulics, limits = prepare_for_sizing(network, rules, log, options.storeys)
+    else:
+        hydraulics = prepare(network, log)
+        limits = find_limits(hydraulics, rules, options.storeys)
+    method = DeadPointMethod(hydraulics, rules, _distributed(network, rules, consumers, log), options.storeys)
+    own_cuts = method.cut_nodes(network.pipes.own("dead_at"))
+    loading = hydraulics.loading(method.draws, method.level, hydraulics.first_states())
+    if options.size:
+        calculation = _size(method, own_cuts, limits, options.material, log)
+        keep_cover(network, log)
+    else:
+        calculation = _choose_cuts(method, own_cuts)
+    network.pipes.put(
+        "dead_at",
+        np.where(calculation.is_cut, network.nodes["id"][calculation.lower], ""),
+        ~network.pipes.is_own("dead_at"),
+        DERIVED,
+    )
+    result = _review(method, calculation, limits, static_heads(hydraulics, loading), log)
+    return result.outcome(log, redesigned=options.size)
+
+
+def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log) -> Floats:
+    """Without a population, what was allocated is spread again, along the pipes."""
+    total = float(np.nansum(network.nodes["alloc_ls"])) if rules.population is None else design_flow_ls(rules)
+    if total == 0:
+        if not np.nansum(np.abs(network.nodes["demand_ls"])):
+            design_flow_ls(rules)
+        return np.zeros(len(network.pipes))
+    pipe, _, weight = loads_on_pipes(network, consumers, log)
+    log.notes.append(Message("DISTRIBUTED", "{flow:.3f} L/s is distributed along the pipes.", flow=total))
+    distributed = np.bincount(pipe, weight, len(network.pipes)) * total / weight.sum()
+    graph, allocated = network.graph, network.nodes.filled("alloc_ls", 0)
+    halves = np.bincount(np.concatenate([graph.start, graph.end]), np.tile(distributed / 2, 2), graph.size)
+    if (
+        consumers.table is None
+        and allocated.any()
+        and np.abs(allocated / allocated.sum() - halves / total)[~network.is_source].sum() > _UNLIKE_SHARE
+    ):
+        message = Message(
+            "ALLOCATION_UNUSED",
+            "The method spreads the flow by weighted length, which is unlike the allocation in alloc_ls. "
+            "Set density_k to match, or use Check compliance.",
+        )
+        note_at_sources(network, message, log)
+    return np.asarray(distributed / 1000)
+
+
+def _losses(calculation: Calculation, friction: Friction) -> Floats:
+    return np.where(
+        calculation.upper >= 0, friction(np.nan_to_num(calculation.design_flow)[:, None])[0][:, 0], np.nan
+    )
+
+
+def _worst_imbalance(method: DeadPointMethod, calculation: Calculation, friction: Friction) -> float:
+    return float(
+        calculation.imbalance(method.level, _losses(calculation, friction))[calculation.between_mains].max(
+            initial=0
+        )
+    )
+
+
+def _choose_cuts(method: DeadPointMethod, own_cuts: Ints) -> Calculation:
+    """Earlier dead points stay while they balance, since the sizes were chosen for them.
+
+    Otherwise they are found afresh.
+    """
+    friction, pipes, graph = method.hydraulics.system.friction, method.network.pipes, method.network.graph
+    earlier = method.cut_nodes(pipes["dead_at"], strict=False)
+    is_source = method.network.is_source
+    whole = (
+        graph.reached(is_source, method.usable & (earlier < 0)) == graph.reached(is_source, method.usable)
+    ).all()
+    if whole and (earlier != own_cuts).any():
+        kept = method.calculate(earlier, friction)
+        if (
+            _worst_imbalance(method, kept, friction)
+            <= method.rules["dead_point_limit_m"] + PRESSURE_ROUNDING_M
+        ):
+            return kept
+    return method.calculate(own_cuts, friction)
+
+
+def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str, log: Log) -> Calculation:
+    """Cut, size, and cut again where the new sizes make the flows meet; keep the best round."""
+    network, rules, hydraulics = method.network, method.rules, method.hydraulics
+    part = network.graph.components(method.usable)
+    top = np.full(network.graph.size, -np.inf)
+    np.maximum.at(
+        top,
+        part[network.is_source],
+        np.fmax(network.nodes["level_m"], network.nodes["max_lvl_m"])[network.is_source],
+    )
+    pressure = checks.pipe_pressures(network, np.where(np.isinf(top[part]), np.nan, top[part]))
+    ladders = build_ladders(network, rules, material, limits.least_diameter.value, pressure, log)
+    design = np.minimum(np.where(method.is_main, 4, 0), ladders.count - 1)
+    allowed, elevation = rules.get("dead_point_limit_m", np.inf), hydraulics.system.elevation
+    rounds: list[tuple[float, float, Ints, Calculation]] = []
+    for attempt in range(_MOST_RECUTS):
+        log.progress(attempt / _MOST_RECUTS)
+        calculation = method.calculate(own_cuts, ladders.friction_of(design[:, None]))
+        if rounds and rounds[-1][0] == 0 and len(design) > _FEW_PIPES:
+            break
+        if any(
+            np.array_equal(calculation.forest.link, seen.forest.link)
+            and np.array_equal(calculation.lower, seen.lower)
+            for *_, seen in rounds
+        ):
+            break
+        design = balanced_design(calculation, ladders, limits, method.level, elevation, allowed)
+        friction = ladders.friction_of(design[:, None])
+        end_head = calculation.heads(method.level, _losses(calculation, friction))[1]
+        short: float = np.nanmax(
+            (elevation + limits.least_pressure.value)[calculation.lower] - end_head, initial=0
+        )
+        rounds.append(
+            (
+                round(short + max(_worst_imbalance(method, calculation, friction) - allowed, 0), 2),
+                ladders.cost_of(design),
+                design,
+                calculation,
+            )
+        )
+    *_, design, calculation = min(rounds, key=lambda entry: entry[:2])
+    apply_design(network, rules, ladders, design)
+    hydraulics.system.friction = link_friction(network)
+    return calculation
+
+
+def _review(
+    method: DeadPointMethod, calculation: Calculation, limits: Limits, static: Floats, log: Log
+) -> Review:
+    network, rules, system = method.network, method.rules, method.hydraulics.system
+    loss = _losses(calculation, system.friction)
+    head, end_head = calculation.heads(method.level, loss)
+    supplied, wet = calculation.forest.root >= 0, np.flatnonzero(calculation.upper >= 0)
+    flag_cut_off(network, ~supplied, log)
+    # Both sides of a dead point, or of a closed valve, must have their pressure.
+    lowest = head.copy()
+    np.fmin.at(lowest, calculation.lower[wet], end_head[wet])
+    velocity = np.abs(calculation.design_flow) / system.friction.area[:, 0]
+    imbalance = calculation.imbalance(method.level, loss)
+    case = Message("CASE", "the dead-point calculation")
+    checks.check_low_pressure(network, limits, lowest - system.elevation, lambda _: case, supplied, log)
+    checks.check_high_pressure(
+        network, limits, static - system.elevation, head - system.elevation, supplied, log
+    )
+    checks.check_classes(network, rules, static, supplied, log)
+    checks.check_velocity(network, limits, velocity, lambda _: case, log)
+    checks.check_velocity_band(network, rules, velocity, log)
+    checks.check_diameters(network, limits, log)
+    checks.check_layout(network, rules, log)
+    inlet = Limit(calculation.tank_level, np.full(len(loss), rules.clause("check_tank_inflow"), dtype=object))
+    checks.flag(
+        log,
+        network.pipes,
+        end_head < inlet.value - PRESSURE_ROUNDING_M,
+        "violation",
+        end_head,
+        inlet,
+        lambda row: Message(
+            "Q_LOW",
+            "Carrying the maximum day, it arrives with a head of {value:.2f} m, under the tank's "
+            "{limit:.2f} m.",
+            value=end_head[row],
+            limit=inlet.value[row],
+        ),
+    )
+    limit = Limit.of(len(network.pipes), rules, "dead_point_limit_m", np.inf)
+    checks.flag(
+        log,
+        network.pipes,
+        calculation.between_mains & (imbalance > limit.value + PRESSURE_ROUNDING_M),
+        "violation",
+        imbalance,
+        limit,
+        lambda row: Message(
+            "DEAD_DH",
+            "The two heads at dead point {node} differ by {value:.2f} m, over the limit of {limit:g} m.",
+            node=network.nodes["id"][calculation.lower[row]],
+            value=imbalance[row],
+            limit=limit.value[row],
+        ),
+    )
+    checks.flag_unknown_limit(log, network.pipes, "DEAD_DH", imbalance, limit, calculation.between_mains)
+    fire_known = not np.isnan(rules.get("fire_ls", 0))
+    checks.flag_unknown_limit(
+        log, network.pipes, "FIRE_LOW", velocity, Limit.of(len(network.pipes), rules, "fire_ls", 0)
+    )
+    pipes = {
+        "flow_ls": calculation.design_flow * 1000 * np.where(calculation.upper == network.graph.start, 1, -1),
+        "vel_ms": velocity,
+        "loss_m": np.abs(loss),
+        "cost": network.costs,
+        "dist_ls": calculation.distributed * 1000,
+        "end_ls": calculation.end_flow * 1000,
+        "fire_ls": calculation.fire * (1000 if fire_known else np.nan),
+        "design_ls": calculation.design_flow * 1000,
+        "dead_dh_m": imbalance,
+    }
+    nodes = {"head_m": head, "pressure_m": head - system.elevation, "static_m": static - system.elevation}
+    return Review(network, pipes, nodes, has_limits(limits))

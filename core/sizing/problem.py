@@ -1,0 +1,182 @@
+"""The sizing problem as a search sees it: designs, and the margin each leaves to every limit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
+from ..compliance.envelope import Survey, Worst, batch_size, in_batches, solve_cases
+from ..compliance.limits import Limits
+from ..compliance.load_cases import LoadCases
+from ..hydraulics.system import Solution
+from .size_options import Ladders
+
+MARGIN_PER_MS = 10.0
+"""Margins are in metres of pressure; these put velocities and flows on a like scale."""
+MARGIN_PER_M3S = 1000.0
+NO_LIMIT = 1e6
+TOLERANCE = 1e-5
+_UNSOLVED = -1e3
+
+
+@dataclass
+class State:
+    """A design solved in the load cases `numbers`."""
+
+    design: Ints
+    numbers: Ints
+    solution: Solution
+    margins: Floats
+    cost: float
+
+    @property
+    def shortfall(self) -> float:
+        return float(-np.minimum(self.margins.min(axis=1) + TOLERANCE, 0).sum())
+
+    @property
+    def is_feasible(self) -> bool:
+        return bool(self.margins.min() >= -TOLERANCE)
+
+
+@dataclass
+class Audit:
+    """A design solved in every load case."""
+
+    design: Ints
+    survey: Survey
+    worst: Worst
+    """The least margin of each row, before any allowance."""
+    case_margins: Floats
+
+
+class Problem:
+    """The rows of margins are: each node's least pressure, each link's velocity, each watched node's
+    greatest pressure, and each filled tank's inflow. `work` counts effort alike on every machine."""
+
+    def __init__(
+        self, cases: LoadCases, limits: Limits, ladders: Ladders, static_pressure: Floats, progress: Progress
+    ) -> None:
+        self.cases, self.limits, self.ladders, self.progress = cases, limits, ladders, progress
+        self.system = system = cases.system
+        self.nodes, self.links = system.graph.size, len(system.kind)
+        self.least_head = np.nan_to_num(
+            system.elevation + limits.least_pressure.value, nan=-NO_LIMIT, neginf=-NO_LIMIT
+        )
+        self.most_velocity = np.nan_to_num(limits.most_velocity.value, nan=NO_LIMIT, posinf=NO_LIMIT)
+        # Only a pump or an inflow lifts the pressure above the static one, which no diameter changes.
+        lifted = len(system.rows("pump")) > 0 or (cases.peak.demand < 0).any()
+        most = limits.most_pressure.value
+        self.capped = np.flatnonzero(
+            lifted & np.isfinite(most + system.elevation) & ~(static_pressure > most)
+        )
+        self.most_head = (system.elevation + most)[self.capped]
+        self.first_capped = self.nodes + self.links
+        self.first_tank = self.first_capped + len(self.capped)
+        self.rows = self.first_tank + len(cases.filled_tanks)
+        self.allowance = np.zeros(self.rows)
+        """How far each limit is relaxed because no design can meet it."""
+        self.lowest = np.zeros(self.links, dtype=int)
+        """Rungs below this are known to fail."""
+        self.highest = ladders.count - 1
+        self.is_looped = cases.usable & ~system.graph.bridges(cases.usable, system.is_source)
+        self._has_pressure_controls = any(
+            c.node >= 0 and not system.is_source[c.node] for c in cases.hydraulics.controls
+        )
+        self.work = 0.0
+        self.budget = 1.0
+
+    def spend(self, work: float) -> None:
+        """A unit is about a microsecond of an ordinary processor."""
+        self.work += work
+        self.progress(self.work / self.budget)
+
+    def spend_on_solves(self, cases: int, iterations: float) -> None:
+        plan = self.system.plan
+        if self._has_pressure_controls:  # A case that switches one is solved again alone.
+            self.work += 2000 * cases
+        per_link = 0.045 if self.ladders.friction.reynolds_per_flow is not None else 0.022
+        self.spend(
+            350
+            + iterations
+            * (110 + 45 * plan.round_count + cases * (3 + per_link * self.links + 0.002 * plan.work))
+        )
+
+    def raw_margins(self, solution: Solution, area: Floats, numbers: Ints) -> Floats:
+        margins = np.empty((self.rows, len(numbers)))
+        np.subtract(solution.head, self.least_head[:, None], out=margins[: self.nodes])
+        margins[self.nodes : self.first_capped] = (
+            self.most_velocity[:, None] - np.abs(solution.flow) / area
+        ) * MARGIN_PER_MS
+        if self.rows > self.first_capped:
+            kinds = np.array([self.cases.cases[number].kind for number in numbers])
+            headroom = self.most_head[:, None] - solution.head[self.capped]
+            gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
+            margins[self.first_capped : self.first_tank] = headroom
+            margins[self.first_tank :] = np.where(kinds == "max_day", gain, NO_LIMIT)
+        if solution.cut_off.any():
+            margins[np.isnan(margins)] = NO_LIMIT
+        return margins
+
+    def solve(self, designs: Ints, numbers: Ints, start: Solution | None) -> tuple[Solution, Floats]:
+        """Solve each case with its column of `designs`, or all with a single column."""
+        size, parts, margins = batch_size(self.system), [], []
+        for first in range(0, len(numbers), size):
+            columns = np.arange(first, min(first + size, len(numbers)))
+            friction = self.ladders.friction_of(designs if designs.shape[1] == 1 else designs[:, columns])
+            near = start if start is None or len(numbers) <= size else start.of_cases(columns)
+            solution = solve_cases(self.cases, self.cases.loading(numbers[columns]), friction, near)
+            self.spend_on_solves(len(columns), solution.iterations)
+            margins.append(
+                self.raw_margins(solution, friction.area, numbers[columns]) + self.allowance[:, None]
+            )
+            margins[-1][:, ~solution.converged] = _UNSOLVED
+            parts.append(solution)
+        return (parts[0], margins[0]) if len(parts) == 1 else (Solution.joined(parts), np.hstack(margins))
+
+    def evaluate(self, design: Ints, numbers: Ints, near: State | None = None) -> State:
+        design, start = self.ladders.greatest_of_pieces(design), None
+        if near is not None:
+            start = (
+                near.solution
+                if near.numbers is numbers
+                else near.solution.of_cases(columns_of(near.numbers, numbers))
+            )
+        solution, margins = self.solve(design[:, None], numbers, start)
+        return State(design, numbers, solution, margins, self.ladders.cost_of(design))
+
+    def audit(self, design: Ints, numbers: Ints | None = None) -> Audit:
+        """Solve every case, or only those given."""
+        friction = self.ladders.friction_of(design[:, None])
+        survey = Survey(self.cases, self.limits, friction)
+        audit = Audit(design, survey, Worst.start(self.rows), np.full(len(self.cases), np.inf))
+        for batch in in_batches(
+            np.arange(len(self.cases)) if numbers is None else numbers, self.system, Progress()
+        ):
+            solution = survey.solve(batch)
+            self.spend_on_solves(len(batch), solution.iterations + 1)
+            survey.record(batch, solution)
+            margins = self.raw_margins(solution, friction.area, batch)
+            margins[:, ~solution.converged] = NO_LIMIT  # The check reports these cases as unchecked.
+            audit.worst.see(margins, batch)
+            audit.case_margins[batch] = (margins + self.allowance[:, None]).min(axis=0)
+        return audit
+
+    def describe_row(self, row: int) -> tuple[str, str]:
+        """The row's flag code and the id of its feature."""
+        nodes, pipes = self.cases.network.nodes["id"], self.cases.network.pipes["id"]
+        if row < self.nodes:
+            return "P_LOW", nodes[row]
+        if row < self.first_capped:
+            return "V_HIGH", pipes[row - self.nodes]
+        if row < self.first_tank:
+            return "P_HIGH", nodes[self.capped[row - self.first_capped]]
+        return "Q_LOW", nodes[self.cases.filled_tanks[row - self.first_tank]]
+
+
+def columns_of(known: Ints, wanted: Ints) -> Ints:
+    """Where each wanted case is among the known ones, which rise; the peak hour's place if it is not."""
+    place = np.searchsorted(known, wanted).clip(max=len(known) - 1)
+    return np.where(known[place] == wanted, place, 0)

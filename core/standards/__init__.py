@@ -1,0 +1,1 @@
+"""Rule sets, design parameters and materials."""

@@ -1,0 +1,388 @@
+"""The job that sizes a service tank, sets its levels and proves them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...base.messages import Message, SebekeError, Translate, listed, phrase
+from ...base.messages import translatable as _
+from ...compliance.envelope import Survey
+from ...compliance.full_check import load_for_check, review
+from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits
+from ...compliance.load_cases import CaseOptions, LoadCases
+from ...demand.allocation import design_flow_ls
+from ...demand.patterns import daily_pattern
+from ...demand.water_demand import Fire
+from ...hydraulics.prepare import Hydraulics, prepare
+from ...network.inputs import Inputs
+from ...network.network import Network
+from ...network.results import summarise_findings
+from ...render import job_report as report
+from ...render.document import Notice, Part, Plot
+from ...render.plots import BLUE, GREY, ORANGE, RED
+from ...standards.overrides import Figures
+from ...standards.rules import Rules
+from ...standards.supply import require_range
+from ...tables.outcome import Finding, Log, Outcome, Severity
+from ...tables.schema import Field, Schema
+from ...tables.table import Table
+from .volume import ROUNDING_M3, Course, TankDuty
+
+SCENARIOS = Schema(
+    "scenarios",
+    [],
+    [
+        Field("scenario", _("Scenario"), "text"),
+        Field("hour", _("Hours from the start")),
+        Field("volume_m3", _("Water stored (m³)")),
+        Field("depth_m", _("Water above the lowest level (m)")),
+        Field("level_m", _("Water level (m)")),
+    ],
+)
+RESULTS = {
+    "FIRE_VOLUME": _("Fire volume (m³)"),
+    "EMERGENCY_VOLUME": _("Emergency volume (m³)"),
+    "BALANCING_VOLUME": _("Balancing volume (m³)"),
+    "REQUIRED_VOLUME": _("Least volume that passes (m³)"),
+    "TANK_VOLUME": _("Tank volume (m³)"),
+    "AREA": _("Tank area (m²)"),
+    "INFLOW_RATE": _("Inflow (L/s)"),
+    "CRITICAL_DEPTH": _("Critical depth (m)"),
+    "LOWEST_DEPTH": _("Lowest depth in the fire scenario (m)"),
+    "MIN_LEVEL": _("Lowest water level (m)"),
+    "MAX_LEVEL": _("Highest water level (m)"),
+    "ALLOWED_MIN_LEVEL": _("Lowest water level allowed (m)"),
+    "ALLOWED_MAX_LEVEL": _("Highest water level allowed (m)"),
+}
+_SCENARIO_TITLES = {"full": _("Full, minimum demand"), "fire": _("Critical level, maximum demand and fire")}
+
+
+@dataclass
+class TankOptions:
+    pump_hours: float = 24
+    pump_start: float = 22
+    inflow: float | None = None
+    depth: float | None = None
+    hours: float = 72
+    volume: float | None = None
+    """An existing or chosen volume, to be checked instead of sized."""
+    floor: float | None = None
+    lowest_ground: float | None = None
+    highest_ground: float | None = None
+    tank: str = ""
+    pattern: str = ""
+    storeys: int | None = None
+
+
+def size_tank(
+    inputs: Inputs | None, rules: Rules, figures: Figures, log: Log, options: TankOptions
+) -> Outcome:
+    duty, depth = _duty(rules, figures, log, options), options.depth or figures["tank_depth_m"]
+    volume = options.volume or duty.proved_volume(options.hours)
+    hydraulics = None if inputs is None else load_for_check(inputs, rules, log.part(0, 0.2))
+    row = -1 if hydraulics is None else _find_tank(hydraulics, rules, options.tank, log)
+    name = "" if hydraulics is None else hydraulics.network.nodes["id"][row]
+    courses = {
+        "full": duty.quiet_days(volume, options.hours),
+        "fire": duty.fire_at_the_peak(volume, options.hours),
+    }
+    holds = _judge_volume(duty, volume, courses, options.hours, name, log)
+    area = volume / depth
+    if hydraulics is None:
+        outcome, (floor, allowed) = Outcome(), _levels_from_ground(rules, figures, depth, options, log)
+        summarise_findings(log, outcome)
+    else:
+        own = np.fmin(hydraulics.network.nodes["level_m"], hydraulics.network.nodes["min_lvl_m"])[row]
+        floor = float(own) if options.floor is None else options.floor
+        _put_tank(hydraulics.network, row, floor, depth, area)
+        outcome, allowed = _check_network(hydraulics.network, row, rules, options, log.part(0.2, 1))
+
+    least = duty.least_volume
+    numbers = {
+        "fire_volume": duty.fire.volume_m3,
+        "emergency_volume": duty.emergency_volume,
+        "balancing_volume": duty.balancing_volume,
+        "required_volume": least + max(0, *duty.shortfalls(least, options.hours)),
+        "tank_volume": volume,
+        "area": area,
+        "inflow_rate": duty.inflow / 3.6,
+        "critical_depth": courses["fire"].stored[0] / area,
+        "lowest_depth": courses["fire"].stored.min() / area,
+        "min_level": floor,
+        "max_level": floor + depth,
+        "allowed_min_level": allowed[0],
+        "allowed_max_level": allowed[1],
+    }
+    outcome.values |= {key: float(value) if math.isfinite(value) else None for key, value in numbers.items()}
+    outcome.values |= {"proved": holds, "feasible": log.all_passed}
+    rows = [
+        (key, hour, stored, stored / area, floor + stored / area)
+        for key, course in courses.items()
+        for hour, stored in dict(zip(course.hours.tolist(), course.stored.tolist(), strict=True)).items()
+    ]
+    outcome.tables["scenarios"] = Table.of_rows("scenarios", list(SCENARIOS.results), rows, schema=SCENARIOS)
+    _add_report(outcome, duty, courses, depth, options, log)
+    return outcome
+
+
+def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> TankDuty:
+    max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
+    for label, value, low, high in (
+        (_("Pumping hours a day"), options.pump_hours, 1, 24),
+        (_("Hour at which pumping starts"), options.pump_start, 0, 24),
+        (_("Water depth (m)"), options.depth, 0.5, 100),
+        (_("Length of the scenarios (h)"), options.hours, 72, 168),
+        (_("Tank volume (m³)"), options.volume, 1, 1e9),
+    ):
+        log.problems += require_range(phrase(label), value, low, high)
+    log.stop_on_problems()
+    needed = max_day_ls * 24 / options.pump_hours
+    if options.inflow is not None and options.inflow < needed - 0.005:
+        raise SebekeError(
+            Message(
+                "INFLOW_LOW",
+                "{inflow:g} L/s for {hours:g} h a day cannot supply the maximum day, so any tank would run "
+                "dry. It takes {needed:.2f} L/s, or longer pumping.",
+                inflow=options.inflow,
+                hours=options.pump_hours,
+                needed=needed,
+            )
+        )
+    return TankDuty(
+        max_day_ls / rules["day_factor"] * 86.4,
+        rules["day_factor"],
+        daily_pattern(rules, figures, options.pattern),
+        3.6 * (options.inflow or needed),
+        options.pump_start,
+        options.pump_hours,
+        Fire.of(rules, options.storeys),
+        figures,
+    )
+
+
+def _say(
+    log: Log,
+    name: str,
+    severity: Severity,
+    message: Message,
+    value: float = math.nan,
+    limit: float = math.nan,
+) -> None:
+    clause = Message("CLAUSE", "National principles {clause}", clause="§1.3.2.5.3")
+    log.findings.append(Finding("nodes" if name else "", name, severity, message, value, limit, clause))
+    log.warnings.append(message)
+
+
+def _judge_volume(
+    duty: TankDuty, volume: float, courses: dict[str, Course], hours: float, name: str, log: Log
+) -> bool:
+    holds = True
+    if volume < duty.least_volume - ROUNDING_M3:
+        message = Message(
+            "TANK_SMALL",
+            "The tank's {value:g} m³ is under the {limit:.1f} m³ of fire, emergency and balancing volume.",
+            value=volume,
+            limit=duty.least_volume,
+        )
+        _say(log, name, "violation", message, volume, duty.least_volume)
+        holds = False
+    for key, lacking in zip(courses, duty.shortfalls(volume, hours), strict=True):
+        if lacking > ROUNDING_M3:
+            message = Message(
+                "TANK_RANGE",
+                "In the scenario “{scenario}” the level leaves its range by {lacking:.1f} m³. Enlarge the "
+                "area.",
+                scenario=phrase(_SCENARIO_TITLES[key]),
+                lacking=lacking,
+            )
+            _say(log, name, "violation", message, volume, volume + lacking)
+            holds = False
+    if duty.swing < duty.figures["least_level_swing"] * volume and volume > duty.proved_volume(hours):
+        message = Message(
+            "TANK_LARGE",
+            "The level hardly moves, so the water will age. {volume:g} m³ would do.",
+            volume=duty.proved_volume(hours),
+        )
+        _say(log, name, "advice", message, volume)
+    if math.isnan(duty.fire.volume_m3):
+        _say(
+            log,
+            name,
+            "unchecked",
+            Message("NO_FIRE", "The rule set has no fire, so none is stored or drawn."),
+        )
+    return holds
+
+
+def _judge_levels(floor: float, depth: float, allowed: tuple[float, float], name: str, log: Log) -> None:
+    low, high = allowed
+    if high - low < depth - PRESSURE_ROUNDING_M:
+        message = Message(
+            "ZONES_REQUIRED",
+            "No level suits this tank: the water must stay above {low:.2f} m for the highest customers and "
+            "below {high:.2f} m for the lowest, and is {depth:g} m deep. Run Pressure zones.",
+            low=low,
+            high=high,
+            depth=depth,
+        )
+    elif floor < low - PRESSURE_ROUNDING_M or floor + depth > high + PRESSURE_ROUNDING_M:
+        message = Message(
+            "TANK_LEVEL",
+            "The lowest water level is {floor:.2f} m, and the pressure limits need it between {low:.2f} and "
+            "{high:.2f} m.",
+            floor=floor,
+            low=low,
+            high=high - depth,
+        )
+    else:
+        return
+    _say(log, name, "violation", message, floor)
+
+
+def _levels_from_ground(
+    rules: Rules, figures: Figures, depth: float, options: TankOptions, log: Log
+) -> tuple[float, tuple[float, float]]:
+    top, bottom, floor = (
+        math.nan if value is None else value
+        for value in (options.highest_ground, options.lowest_ground, options.floor)
+    )
+    if bottom > top:
+        raise SebekeError(Message("BAD_VALUE", "The lowest ground is above the highest. Exchange them."))
+    allowed = (
+        top - rules["cover_m"] + rules["min_pressure_m"] + figures["zone_loss_m"],
+        bottom - rules["cover_m"] + rules["max_pressure_m"],
+    )
+    floor = allowed[0] if math.isnan(floor) else floor
+    _judge_levels(floor, depth, allowed, "", log)
+    if math.isnan(sum(allowed)):
+        message = Message(
+            "TANK_LEVEL",
+            "The levels are not checked. Give the network, or the town's lowest and highest ground.",
+        )
+        _say(log, "", "unchecked", message)
+    return floor, allowed
+
+
+def _find_tank(hydraulics: Hydraulics, rules: Rules, name: str, log: Log) -> int:
+    network = hydraulics.network
+    ids, tanks = network.nodes["id"], hydraulics.is_tank
+    found = np.flatnonzero(
+        network.is_source & (ids == name) if name else tanks if tanks.any() else network.is_source
+    )
+    if len(found) != 1:
+        raise SebekeError(
+            Message(
+                "WHICH_TANK",
+                "Enter the id of the tank: one of {features}.",
+                features=listed(ids[network.is_source]),
+            )
+        )
+    drawn = 1000 * (hydraulics.own_demand(hydraulics.peak_time()) + hydraulics.allocated).sum()
+    if network.is_source.sum() == 1 and drawn > 1.01 * design_flow_ls(rules):
+        log.warnings.append(
+            Message(
+                "DEMAND_MORE",
+                "The nodes draw {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} "
+                "L/s. Raise the water use per person to cover them.",
+                drawn=drawn,
+                sized=design_flow_ls(rules),
+            )
+        )
+    return int(found[0])
+
+
+def _put_tank(network: Network, row: int, floor: float, depth: float, area: float) -> None:
+    nodes, rows = network.nodes, np.array([row])
+    for name, value in (
+        ("kind", "tank"),
+        ("vol_curve", ""),
+        ("area_m2", area),
+        ("min_lvl_m", floor),
+        ("max_lvl_m", floor + depth),
+        ("level_m", floor + depth),
+    ):
+        nodes.put(name, value, rows)
+    if nodes["elev_m"][row] > floor:
+        nodes.put("elev_m", floor, rows)
+
+
+def _check_network(
+    network: Network, row: int, rules: Rules, options: TankOptions, log: Log
+) -> tuple[Outcome, tuple[float, float]]:
+    """Check every load case with the new levels. Where heads follow the tank alone, they give its range."""
+    hydraulics, wanted = prepare(network, Log()), CaseOptions(storeys=options.storeys)
+    cases, limits = LoadCases(hydraulics, rules), find_limits(hydraulics, rules, options.storeys)
+    cases.add_all(wanted)
+    survey = Survey(cases, limits).run(log.progress)
+    checked, nodes = review(survey, log, wanted), network.nodes
+    floor, top = nodes["min_lvl_m"][row], nodes["max_lvl_m"][row]
+    allowed = (math.nan, math.nan)
+    if network.is_source.sum() == 1 and network.is_pipe.all() and not survey.unsolved.any():
+        with np.errstate(invalid="ignore"):
+            spare = survey.pressure.value - limits.least_pressure.value
+        room = limits.most_pressure.value - checked.nodes["static_m"]
+        allowed = (floor - np.nanmin(spare, initial=np.inf), top + np.nanmin(room, initial=np.inf))
+        _judge_levels(floor, top - floor, allowed, nodes["id"][row], log)
+    return checked.outcome(log), allowed
+
+
+def _add_report(
+    outcome: Outcome, duty: TankDuty, courses: dict[str, Course], depth: float, options: TankOptions, log: Log
+) -> None:
+    values = outcome.values
+    area = float(values["area"] or 0)
+    answer = Message(
+        "TANK",
+        "A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h a "
+        "day.",
+        volume=values["tank_volume"],
+        area=area,
+        depth=depth,
+        inflow=values["inflow_rate"],
+        hours=options.pump_hours,
+    )
+    method = Message(
+        "TANK",
+        "Each scenario runs {hours:g} h (§1.3.2.5.3). Starting full with {share:g} × the average day, the "
+        "tank must keep its reserves; {stopped:.0f} m³ of inflow must be stopped by a float valve or the "
+        "pump's control. Starting at the critical level, the lowest of an ordinary maximum day, with the "
+        "peak hour and all the fires, it must not empty.",
+        hours=options.hours,
+        share=duty.figures["least_day_factor"],
+        stopped=courses["full"].turned_away,
+    )
+    log.notes.append(answer)
+    draw = partial(_draw, courses, area, depth, duty.fire_volume + duty.emergency_volume)
+    parts: list[Part] = [
+        answer,
+        report.values_part(RESULTS, values),
+        method,
+        Plot(phrase(_("The two scenarios")), draw),
+    ]
+    if values["proved"]:
+        verdict = phrase(_("The volume holds in both scenarios."))
+        log.notes.append(verdict)
+        parts.append(Notice(verdict, "pass"))
+    report.add_report(outcome, _("Service tank"), parts, log, draw)
+
+
+def _draw(
+    courses: dict[str, Course], area: float, depth: float, reserves: float, translate: Translate
+) -> Any:
+    axes = report.new_axes(translate, _("Hours from the start"), _("Water above the lowest level (m)"))
+    for (key, course), colour in zip(courses.items(), (BLUE, ORANGE), strict=True):
+        axes.plot(
+            course.hours, course.stored / area, color=colour, zorder=3, label=translate(_SCENARIO_TITLES[key])
+        )
+    axes.axhspan(
+        0, reserves / area, color=GREY, alpha=0.15, lw=0, label=translate(_("Fire and emergency reserves"))
+    )
+    axes.axhline(depth, color=GREY, linestyle=":")
+    axes.axhline(0, color=RED, linewidth=1)
+    report.mark_hours(axes, float(courses["full"].hours[-1]))
+    return report.with_legend(axes)

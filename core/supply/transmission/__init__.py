@@ -1,0 +1,1 @@
+"""Transmission mains, their pumps and surge."""

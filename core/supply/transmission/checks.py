@@ -1,0 +1,369 @@
+"""Checking a transmission main and its pumps, and finding remedies for its surge."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.messages import Message, phrase
+from ...compliance.limits import PRESSURE_ROUNDING_M, VELOCITY_ROUNDING_MS
+from ...hydraulics.curves import Polyline
+from ...render.longitudinal_profile import chainage_figure
+from ...standards.rules import Rules
+from ...tables.outcome import Finding, Log, Severity
+from . import surge
+from .main import Laid
+from .pumps import Suction, atmosphere_m, impeller, power_kw, specific_speed
+
+_MAINS, _SURGE, _PUMPS = "§1.3.2.4.1", "§1.3.2.5.4", "§1.3.3"
+_LEAST_THROTTLING_M = 0.5
+
+
+def most_velocity(rules: Rules) -> float:
+    return rules.get("transmission_max_velocity_ms", rules.get("max_velocity_ms", math.inf))
+
+
+def least_velocity(rules: Rules) -> float:
+    return rules.get("transmission_min_velocity_ms", rules.get("min_velocity_ms", 0))
+
+
+def section_name(number: int) -> str:
+    return f"T{number + 1}"
+
+
+@dataclass
+class PumpFacts:
+    suction_lift: float | None
+    suction_diameter: float | None
+    npsh_required: float | None
+
+
+class Inspector:
+    """Gathers findings in the log, numbers in `values`, and what the report explains in `remarks`."""
+
+    def __init__(self, laid: Laid, rules: Rules, log: Log) -> None:
+        self.laid, self.main, self.rules, self.log = laid, laid.main, rules, log
+        self.values: dict[str, float] = {}
+        self.remarks: list[Message] = []
+        self.remedies: list[Message] = []
+
+    def _find(
+        self,
+        span: int,
+        severity: Severity,
+        message: Message,
+        clause: str,
+        value: float = math.nan,
+        limit: float = math.nan,
+    ) -> None:
+        name = section_name(int(np.searchsorted(self.laid.section_edges, span, side="right")) - 1)
+        source = Message("CLAUSE", "National principles {clause}", clause=clause)
+        x, y = self.main.route.xy(np.array([span]))[0]
+        self.log.findings.append(Finding("pipes", name, severity, message, value, limit, source, (x, y)))
+        if severity == "advice":
+            self.remarks.append(message)
+        else:
+            self.log.warnings.append(message)
+
+    def _at(self, station: int) -> Message:
+        return chainage_figure(self.main.route.chainage[station])
+
+    def _worst_of_each_section(self, excess: Floats) -> list[int]:
+        edges = self.laid.section_edges
+        worst = [
+            first + int(np.nan_to_num(excess[first:last]).argmax())
+            for first, last in pairwise(edges.tolist())
+        ]
+        return [span for span in worst if excess[span] > 0]
+
+    def check_line(self, others: list[Laid]) -> None:
+        self._check_flow()
+        self._check_velocity()
+        self._check_surge(others)
+
+    def _check_flow(self) -> None:
+        laid, main = self.laid, self.main
+        if main.station:
+            capacity = laid.flow if main.station.curve else math.nan
+            self._check_summit(main.reaches[0], laid.flow)
+        else:
+            free = laid.free_flows()
+            capacity = min(free)
+            for reach, flow in zip(main.reaches, free, strict=True):
+                self._check_free_flow(reach, flow)
+                self._check_summit(reach, flow)
+        self.values["capacity"] = 1000 * capacity
+        if not laid.carries:
+            message = Message(
+                "Q_LOW",
+                "The main delivers {value:.2f} L/s, and the maximum day needs {limit:.2f} L/s.",
+                value=1000 * capacity,
+                limit=1000 * main.flow,
+            )
+            for first in laid.section_edges[:-1].tolist():
+                self._find(first, "violation", message, _MAINS, 1000 * capacity, 1000 * main.flow)
+
+    def _check_free_flow(self, reach: slice, flow: float) -> None:
+        velocity, limit = float(self.laid.velocities(flow)[reach].max()), most_velocity(self.rules)
+        if velocity > limit + VELOCITY_ROUNDING_MS:
+            message = Message(
+                "FLOW_CONTROL",
+                "Left open, the main would run at {value:.2f} m/s, over the greatest of {limit:g} m/s. It "
+                "needs a flow-control valve at {chainage}, set to {flow:.2f} L/s.",
+                value=velocity,
+                limit=limit,
+                chainage=self._at(reach.stop),
+                flow=1000 * self.main.flow,
+            )
+            self._find(reach.stop - 1, "advice", message, "§1.3.4.2.2", velocity, limit)
+
+    def _check_summit(self, reach: slice, flow: float) -> None:
+        """Whether a high point, rather than the end, governs this flow; and what head is left at the end."""
+        laid, axis, least = self.laid, self.main.route.axis, self.main.least_heads
+        needed = (least + laid.losses(flow))[reach.start + 1 : reach.stop + 1]
+        summit = reach.start + 1 + int(needed.argmax())
+        rise = axis[summit] - axis[reach.start : summit].min()
+        if min(needed.max() - needed[-1], rise) > _LEAST_THROTTLING_M:
+            message = Message(
+                "SUMMIT",
+                "The high point at {chainage} governs the flow. Keep the pipe full beyond it with a valve "
+                "at the end, or build a break-pressure tank on it.",
+                chainage=self._at(summit),
+            )
+            self._find(summit, "advice", message, _MAINS, float(axis[summit]))
+        left = laid.head[1, reach.stop - 1] - least[reach.stop]
+        if left > _LEAST_THROTTLING_M:
+            self.remarks.append(
+                Message(
+                    "THROTTLING",
+                    "At {chainage} a valve takes up the {head:.1f} m that are left over.",
+                    chainage=self._at(reach.stop),
+                    head=left,
+                )
+            )
+
+    def _check_velocity(self) -> None:
+        velocity, most = self.laid.velocity, most_velocity(self.rules)
+        for span in self._worst_of_each_section(velocity - most - VELOCITY_ROUNDING_MS):
+            message = Message(
+                "V_HIGH",
+                "The velocity is {value:.3f} m/s in {case}, over the greatest of {limit:g} m/s.",
+                value=velocity[span],
+                limit=most,
+                case=Message("CASE", "the maximum day"),
+            )
+            self._find(span, "violation", message, _MAINS, velocity[span], most)
+        least = least_velocity(self.rules)
+        if velocity.min() < least - VELOCITY_ROUNDING_MS:
+            message = Message(
+                "V_BAND",
+                "The velocity of {value:.2f} m/s is under the advised {limit:g} m/s.",
+                value=velocity.min(),
+                limit=least,
+            )
+            self._find(int(velocity.argmin()), "advice", message, _MAINS, velocity.min(), least)
+
+    def _check_surge(self, others: list[Laid]) -> None:
+        laid, main = self.laid, self.main
+        for span in self._worst_of_each_section(laid.highest_pressure - laid.rating - PRESSURE_ROUNDING_M):
+            message = Message(
+                "PN_LOW",
+                "With the surge the pressure reaches {value:.1f} m at {chainage}, over the {limit:.1f} m of "
+                "the strongest class. Choose a stronger material.",
+                value=laid.highest_pressure[span],
+                chainage=self._at(span),
+                limit=laid.rating[span],
+            )
+            self._find(span, "violation", message, _SURGE, laid.highest_pressure[span], laid.rating[span])
+        self.values["highest_pressure"] = float(laid.highest_pressure.max())
+        if math.isnan(laid.full_surge) or np.isinf(laid.rating).any():
+            message = Message(
+                "PN_LOW",
+                "Surge and class are not fully checked: the catalogue needs a known material, dn_mm and "
+                "pn_bar.",
+            )
+            for first in laid.section_edges[:-1].tolist():
+                self._find(first, "unchecked", message, _SURGE)
+        if math.isnan(laid.full_surge):
+            return
+        lowest = laid.lowest_pressure.min(axis=0)
+        regulation, elastic = laid.wave_speeds.max(axis=0)
+        self.values |= {
+            "wave_speed": regulation,
+            "elastic_wave_speed": elastic,
+            "reflection_time": laid.reflection_s,
+            "full_surge": laid.full_surge,
+            "surge": main.figures["surge_factor"] * laid.full_surge,
+            "lowest_pressure": float(lowest.min()),
+        }
+        for span in self._worst_of_each_section(-lowest - PRESSURE_ROUNDING_M):
+            message = Message(
+                "SURGE_LOW",
+                "When the flow stops, the pressure falls to {value:.1f} m at {chainage}, and must stay "
+                "above zero. The report lists remedies.",
+                value=lowest[span],
+                chainage=self._at(span + int(laid.lowest_pressure[:, span].argmin())),
+            )
+            self._find(span, "violation", message, _SURGE, lowest[span], 0)
+        if lowest.min() < -PRESSURE_ROUNDING_M:
+            worst = int(lowest.argmin())
+            self._remedy_depression(others, worst + int(laid.lowest_pressure[:, worst].argmin()))
+        if laid.classes.any() or not laid.is_strong_enough:
+            span = int(laid.highest_pressure.argmax())
+            self.remedies.append(
+                Message(
+                    "REMEDY",
+                    "A relief valve at {chainage}, passing {flow:.1f} L/s just above {head:.1f} m, would "
+                    "cut the rise in pressure, but not the fall.",
+                    chainage=self._at(span),
+                    flow=1000 * laid.flow,
+                    head=(np.maximum(laid.head, laid.static) - laid.axis)[:, span].max(),
+                )
+            )
+
+    def _remedy_depression(self, others: list[Laid], worst: int) -> None:
+        laid, main = self.laid, self.main
+        # A bore in which the water all but stands is no remedy.
+        slowest = least_velocity(self.rules) - VELOCITY_ROUNDING_MS
+        safe = [
+            item for item in others if item.carries and item.stays_full and item.velocity.min() >= slowest
+        ]
+        wider = [
+            size for other in safe if (size := other.size.products[0].size_mm) > laid.size.products[0].size_mm
+        ]
+        self.remedies.append(
+            Message("REMEDY", "A larger bore: {size:g} mm keeps the pressure above zero.", size=min(wider))
+            if wider
+            else Message("REMEDY", "A larger bore alone does not keep the pressure above zero.")
+        )
+        closure = laid.safe_closure_s()
+        if math.isfinite(closure):
+            self.values["safe_closure"] = closure
+            self.remedies.append(
+                Message(
+                    "REMEDY",
+                    "A slower stop: at least {seconds} s, by a slow valve or, against a power cut, a "
+                    "flywheel.",
+                    seconds=closure,
+                )
+            )
+        if main.station:
+            self._size_air_vessel()
+        self.remedies.append(
+            Message(
+                "REMEDY",
+                "A one-way surge tank at {chainage}, where the pressure is lowest, with its water above "
+                "{level:.1f} m.",
+                chainage=self._at(worst),
+                level=main.route.axis[worst],
+            )
+        )
+
+    def _size_air_vessel(self) -> None:
+        """The column then swings as one, so the fall in head lessens evenly from the pump to the tank."""
+        laid, route = self.laid, self.main.route
+        spare = self.main.end_level - route.axis[:-1]
+        fall = float((spare * route.length / (route.length - route.chainage[:-1])).min())
+        if fall <= 0:
+            return
+        head = spare[0] + atmosphere_m(route.axis[0])
+        volume = surge.air_vessel_m3(route.length, laid.flow, laid.velocity.max(), head, head - fall)
+        self.values["air_vessel"] = volume
+        self.remedies.append(
+            Message(
+                "REMEDY",
+                "An air vessel at the pump whose air can expand to {volume:.2f} m³, with a throttled inlet. "
+                "Confirm it by a transient analysis.",
+                volume=volume,
+            )
+        )
+
+    def check_pumps(self, facts: PumpFacts) -> None:
+        laid, main, station, figures = self.laid, self.main, self.main.station, self.main.figures
+        assert station is not None  # nosec B101
+        head, each = laid.system_head(laid.flow), laid.flow / station.abreast
+        speed = specific_speed(figures["pump_rpm"], each, head / station.stages)
+        self.values |= {
+            "pump_head": head,
+            "power": power_kw(laid.flow, head, figures["pump_efficiency_percent"]),
+            "specific_speed": speed,
+        }
+        if head <= 0:
+            self._find(
+                0,
+                "advice",
+                Message("NO_PUMP", "The water needs no lift: it would flow by gravity."),
+                _PUMPS,
+                head,
+            )
+        else:
+            self.remarks.append(
+                Message(
+                    "PUMP",
+                    "Each pump gives {flow:.2f} L/s at {head:.1f} m. At {rpm:g} rpm its specific speed is "
+                    "{speed:.1f}, that of a {kind} impeller.",
+                    flow=1000 * each,
+                    head=head / station.stages,
+                    rpm=figures["pump_rpm"],
+                    speed=speed,
+                    kind=phrase(impeller(speed, figures)),
+                )
+            )
+        if isinstance(station.curve, Polyline) and each > station.curve.x[-1]:
+            self._find(
+                0, "advice", Message("PUMP_RUNOUT", "The flow is beyond the end of the pump's curve."), _PUMPS
+            )
+        lift = main.route.axis[0] - main.start_level if facts.suction_lift is None else facts.suction_lift
+        self._check_suction(
+            Suction.of(each, lift, main.start_level, facts.suction_diameter, figures), facts.npsh_required
+        )
+
+    def _check_suction(self, suction: Suction, required: float | None) -> None:
+        figures, available = self.main.figures, suction.npsh_available
+        self.values |= {
+            "suction_size": suction.diameter_mm,
+            "suction_velocity": suction.velocity,
+            "npsh_available": available,
+        }
+        low, high = figures["suction_velocity_ms"]
+        if not low - VELOCITY_ROUNDING_MS <= suction.velocity <= high + VELOCITY_ROUNDING_MS:
+            too_fast = suction.velocity > high
+            message = Message(
+                "SUCTION_V",
+                "The velocity in the suction pipe of {size:g} mm is {value:.2f} m/s, outside "
+                "{low:g}–{high:g} m/s.",
+                size=suction.diameter_mm,
+                value=suction.velocity,
+                low=low,
+                high=high,
+            )
+            self._find(
+                0,
+                "violation" if too_fast else "advice",
+                message,
+                _PUMPS,
+                suction.velocity,
+                high if too_fast else low,
+            )
+        needed = (required or 0) + figures["npsh_margin_m"]
+        if available < needed:
+            message = Message(
+                "NPSH_LOW",
+                "The pump will cavitate: {value:.2f} m of suction head (NPSH) is available, and at least "
+                "{limit:.2f} m is needed. Set it lower.",
+                value=available,
+                limit=needed,
+            )
+            self._find(0, "violation", message, _PUMPS, available, needed)
+        elif required is None:
+            message = Message(
+                "NPSH_LOW",
+                "Cavitation is not checked: {value:.2f} m of suction head (NPSH) is available. Enter what "
+                "the pump requires.",
+                value=available,
+            )
+            self._find(0, "unchecked", message, _PUMPS, available)

@@ -1,0 +1,230 @@
+"""The job that chooses a transmission main's diameter and checks it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.messages import Message, SebekeError, listed, phrase
+from ...base.messages import translatable as _
+from ...compliance.limits import VELOCITY_ROUNDING_MS
+from ...demand.allocation import design_flow_ls
+from ...hydraulics.curves import pump_curve
+from ...network.catalogue import BUILT_IN, Product, built_in, read_catalogue
+from ...network.formulas import ROUGHNESS_FIELD, resolve_formula
+from ...network.model import Model
+from ...network.terrain import Terrain
+from ...render.longitudinal_profile import chainage_figure
+from ...standards.materials import default_material, find_material
+from ...standards.overrides import Figures
+from ...standards.rules import Rules
+from ...standards.supply import require_range
+from ...tables.outcome import Log, Outcome
+from ...tables.table import Table
+from .checks import Inspector, PumpFacts, most_velocity
+from .main import LONGEST_CLOSURE_S, Laid, Main, Size
+from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
+from .report import Candidate, describe
+from .route import read_route
+
+MODES = ("auto", "gravity", "pumped")
+_ABSURD_VELOCITY_MS = 12.0
+
+
+@dataclass(kw_only=True)
+class MainOptions:
+    flow: float | None = None
+    """The maximum day in L/s; by default the population's."""
+    start_level: float | None = None
+    end_level: float | None = None
+    mode: str = "auto"
+    reverse: bool = False
+    material: str = "PE100"
+    diameter: float | None = None
+    catalogue: Table | None = None
+    headloss: str = "model"
+    minor_k: float = 0
+    line_pressure: float = 0
+    closure_time: float = 0
+    pump_hours: float = 24
+    pump_curve: str = ""
+    pump_count: int = 1
+    arrangement: str = "parallel"
+    suction_lift: float | None = None
+    suction_diameter: float | None = None
+    npsh_required: float | None = None
+
+
+def transmission_main(
+    table: Table, terrain: Terrain | None, rules: Rules, figures: Figures, log: Log, options: MainOptions
+) -> Outcome:
+    _check_options(options, figures, log)
+    formula = resolve_formula(options.headloss, "H-W")
+    sizes = _sizes(options, ROUGHNESS_FIELD[formula], rules, log)
+    if options.flow is None and rules.population is None:
+        raise SebekeError(Message("NO_FLOW", "Enter the flow of the maximum day, or the population."))
+    max_day = (options.flow or design_flow_ls(rules) / rules["hour_factor"]) / 1000
+    route = read_route(table, terrain, rules, options.reverse, log)
+    start, end = (
+        float(route.ground[place]) if level is None else level
+        for place, level in ((0, options.start_level), (-1, options.end_level))
+    )
+    main = Main(
+        route,
+        start,
+        end,
+        max_day,
+        options.line_pressure,
+        formula,
+        options.minor_k,
+        options.closure_time,
+        figures,
+    )
+    laid = [] if options.mode == "pumped" or options.pump_curve else _by_gravity(main, sizes, options, log)
+    if not laid:
+        curve = pump_curve(options.pump_curve, Model()) if options.pump_curve else None
+        station = Station(curve, options.pump_count, options.arrangement)
+        main = replace(main, flow=max_day * 24 / options.pump_hours, station=station, breaks=[])
+        laid = _lay(main, sizes, options, log)
+        _require_lift(laid[-1])
+    candidates = [_priced(item, rules, options.pump_hours) for item in laid]
+    chosen = _choose(candidates, options.diameter)
+    inspector = Inspector(chosen.laid, rules, log)
+    inspector.check_line([item.laid for item in candidates])
+    if main.station:
+        facts = PumpFacts(options.suction_lift, options.suction_diameter, options.npsh_required)
+        inspector.check_pumps(facts)
+    if options.catalogue is None:
+        log.notes.append(
+            Message(
+                "PRICES",
+                "The built-in prices are indicative, in TRY. Give your own catalogue for an estimate.",
+            )
+        )
+    return describe(inspector, chosen, candidates, log)
+
+
+def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
+    for name, allowed in (("mode", MODES), ("arrangement", ARRANGEMENTS), ("material", BUILT_IN)):
+        if getattr(options, name) not in allowed:
+            raise ValueError(f"{name} must be one of {allowed}")
+    for label, value, low, high in (
+        (_("Maximum day (L/s)"), options.flow, 0.01, 1e5),
+        (_("Water level at the start (m)"), options.start_level, -500, 9000),
+        (_("Water level at the end (m)"), options.end_level, -500, 9000),
+        (_("Pumping hours a day"), options.pump_hours, 1, 24),
+        (_("Pumps running"), options.pump_count, 1, 20),
+        (_("Efficiency of pump and motor (%)"), figures["pump_efficiency_percent"], 5, 100),
+        (_("Time in which the flow stops (s)"), options.closure_time, 0, LONGEST_CLOSURE_S),
+        (_("Sum of the local loss coefficients"), options.minor_k, 0, 1e6),
+        (_("Least pressure along the line (m)"), options.line_pressure, 0, 1000),
+        (_("Suction pipe diameter (mm)"), options.suction_diameter, 10, 1e4),
+    ):
+        log.problems += require_range(phrase(label), value, low, high)
+    if options.mode == "gravity" and options.pump_curve:
+        log.problems.append(Message("BAD_VALUE", "A gravity main has no pump. Empty the pump curve."))
+
+
+def _sizes(options: MainOptions, field: str, rules: Rules, log: Log) -> list[Size]:
+    products = (
+        built_in(options.material) if options.catalogue is None else read_catalogue(options.catalogue, log)
+    )
+    families: dict[tuple[float, str], list[Product]] = {}
+    for product in sorted(products, key=lambda item: (np.nan_to_num(item.pn_bar), item.price)):
+        families.setdefault((product.size_mm, product.material), []).append(product)
+
+    def roughness(product: Product) -> float:
+        material = find_material(product.material) if product.material else default_material()
+        usual = material.roughness(field, rules.has("classic_roughness")) if material else math.nan
+        return dict(product.roughness).get(field, usual)
+
+    for name in sorted({product.material for product in products if math.isnan(roughness(product))}):
+        log.problems.append(
+            Message(
+                "UNKNOWN_MATERIAL",
+                "Material “{value}” gives no roughness. Fill in {field} in the catalogue or on the pipes.",
+                value=name,
+                field=field,
+            )
+        )
+    on_offer = sorted({size for size, _material in families})
+    if products and options.diameter is not None and options.diameter not in on_offer:
+        log.problems.append(
+            Message(
+                "BAD_VALUE",
+                "There is no pipe of {size:g} mm. The sizes are {sizes}.",
+                size=options.diameter,
+                sizes=listed((f"{size:g}" for size in on_offer), 40),
+            )
+        )
+    log.stop_on_problems()
+    return [Size(family, list(map(roughness, family))) for _key, family in sorted(families.items())]
+
+
+def _lay(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[Laid]:
+    laid = []
+    for number, size in enumerate(sizes):
+        log.progress(0.9 * number / len(sizes))
+        first = size.products[0]
+        velocity = main.flow / (math.pi / 4 * (first.inner_mm / 1000) ** 2)
+        if velocity < _ABSURD_VELOCITY_MS or size is sizes[-1] or first.size_mm == options.diameter:
+            laid.append(Laid(main, size))
+    return laid
+
+
+def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[Laid]:
+    """Nothing if the water will not fall there and pumps are allowed."""
+    least = main.least_heads
+    if main.start_level > least.max():
+        main.place_breaks()
+        return _lay(main, sizes, options, log)
+    message = Message(
+        "NO_FALL",
+        "The water starts at {level:.2f} m, and needs more than {needed:.2f} m at {chainage}, so it cannot "
+        "flow by gravity. It must be pumped; or check the levels and the direction of the line.",
+        level=main.start_level,
+        needed=least.max(),
+        chainage=chainage_figure(main.route.chainage[least.argmax()]),
+    )
+    if options.mode == "gravity":
+        raise SebekeError(message)
+    log.notes.append(message)
+    return []
+
+
+def _require_lift(laid: Laid) -> None:
+    station = laid.main.station
+    if station and station.curve and laid.flow == 0:
+        raise SebekeError(
+            Message(
+                "PUMP_SHUT",
+                "The pumps cannot lift the water: they give at most {most:.1f} m, and the static lift is "
+                "{lift:.1f} m. Choose another pump, or put more in series.",
+                most=station.curve.shutoff * station.stages,
+                lift=laid.system_head(0),
+            )
+        )
+
+
+def _priced(laid: Laid, rules: Rules, pump_hours: float) -> Candidate:
+    """Energy is that of the average day, delivered in the pumping hours."""
+    main, figures, energy = laid.main, laid.main.figures, 0.0
+    if main.station:
+        flow = main.flow / rules["day_factor"]
+        # Pumps with a curve run at their duty point, and for fewer hours on the average day.
+        head = laid.system_head(max(laid.flow, flow) if main.station.curve else flow)
+        energy = power_kw(flow, head, figures["pump_efficiency_percent"]) * pump_hours * 365
+    worth = figures["energy_price"] * present_worth(figures["discount_percent"], figures["service_years"])
+    too_fast = laid.velocities(max(laid.flow, main.flow)).max() > most_velocity(rules) + VELOCITY_ROUNDING_MS
+    faults = {"Q_LOW": not laid.carries, "V_HIGH": too_fast, "PN_LOW": not laid.is_strong_enough}
+    return Candidate(laid, energy, energy * worth, [code for code, found in faults.items() if found])
+
+
+def _choose(candidates: list[Candidate], diameter: float | None) -> Candidate:
+    """The cheapest of those with the fewest faults; the widest if no size lets gravity bring the flow."""
+    offered = [item for item in candidates if diameter in (None, item.laid.size.products[0].size_mm)]
+    if not any(item.laid.carries or item.laid.main.station for item in offered):
+        return offered[-1]
+    return min(offered, key=lambda item: (len(item.faults), item.total))

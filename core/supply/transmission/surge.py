@@ -1,0 +1,45 @@
+"""Water hammer by the regulation's formulas (§1.3.2.5.4), and the size of its remedies. SI units."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...hydraulics.headloss import GRAVITY
+from ...standards.overrides import Figures
+
+_WATER_DENSITY = 1000.0
+_AIR_EXPONENT = 1.2
+
+
+def regulation_wave_speed(material: str, bore_over_wall: float, figures: Figures) -> float:
+    """NaN for a material without a coefficient."""
+    return 9900 / math.sqrt(48 + figures["wave_k"].get(material, math.nan) * bore_over_wall)
+
+
+def elastic_wave_speed(material: str, bore_over_wall: float, figures: Figures) -> float:
+    """Korteweg's formula. NaN for a material without a modulus."""
+    water, wall = figures["water_modulus_gpa"], figures["pipe_modulus_gpa"].get(material, math.nan)
+    return math.sqrt(water * 1e9 / _WATER_DENSITY / (1 + water / wall * bore_over_wall))
+
+
+def joukowsky(wave_speed: Floats, velocity: Floats) -> Floats:
+    return np.asarray(wave_speed * velocity / GRAVITY)
+
+
+def envelope(
+    full_surge: float, velocity: float, from_free_surface: Floats, closure_s: float, reflection_s: float
+) -> Floats:
+    """The surge along a line: all of it for a closure under 2L/a, and at most Michaud's for a slower one."""
+    if not closure_s >= reflection_s:
+        return np.where(from_free_surface > 0, full_surge, 0.0)
+    return np.minimum(full_surge, 2 * from_free_surface * velocity / (GRAVITY * closure_s))
+
+
+def air_vessel_m3(length: float, flow: float, velocity: float, head: float, lowest_head: float) -> float:
+    """The air's greatest volume when it stops a rigid column without friction. Heads are absolute."""
+    expansion = (head / lowest_head) ** (1 / _AIR_EXPONENT)
+    work = expansion - 1 - (1 - expansion ** (1 - _AIR_EXPONENT)) / (_AIR_EXPONENT - 1)
+    return float(length * flow * velocity / (2 * GRAVITY) / (head * work) * expansion)

@@ -1,0 +1,181 @@
+"""Building a zone boundary into a network: reducing valves, boosters and mains across a valley."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...base.arrays import Floats, Ints
+from ...compliance.limits import METRES_PER_BAR
+from ...network.assemble import refresh_sizes
+from ...network.cleaning import name_pieces
+from ...network.elevations import high_points
+from ...network.fields import NODES, PIPES
+from ...network.graph import Graph, first_of_each
+from ...network.lines import cut_line, points_along, points_at, stations
+from ...network.network import Network
+from ...network.topology import replaced
+from ...standards.materials import default_material
+from ...standards.rules import Rules
+from ...tables.features import DERIVED, Features
+from ...tables.table import objects
+
+_DEVICE_LENGTH_M = 1.0
+_CLEAR_OF_NODE_M = 5.0
+_SITE_SPACING_M = 5.0
+
+
+@dataclass
+class Site:
+    """A place on a pipe."""
+
+    link: int
+    along: float
+    elevation: float
+    ground: float
+    slack: float
+    """How far both sides' pressures are within their limits."""
+
+
+def best_site(network: Network, link: int, lowest: float, highest: float) -> Site:
+    """The place whose level is furthest within these."""
+    nodes, line, terrain = network.nodes, network.pipes.geometry[link], network.terrain
+    ends = [network.graph.start[link], network.graph.end[link]]
+    along = stations(objects([line]), min(_SITE_SPACING_M, max(line.length, 1e-3) / 4))[1]
+    clear = min(_CLEAR_OF_NODE_M, line.length / 3)
+    along = along.clip(clear, line.length - clear)
+
+    def between(values: Floats) -> Floats:
+        return np.asarray(np.interp(along, [0, line.length], values))
+
+    levels = np.where(nodes.has("elev_m"), nodes["elev_m"], nodes["level_m"])[ends]
+    levels = np.where(np.isnan(levels), levels[::-1], levels)
+    elevation, ground = between(levels), between(nodes["ground_m"][ends])
+    if terrain is not None and not nodes.is_own("elev_m")[ends].all():
+        surface = terrain.levels(points_along(objects([line]), along))
+        known = ~np.isnan(surface + ground)
+        elevation, ground = (
+            np.where(known, elevation + surface - ground, elevation),
+            np.where(known, surface, ground),
+        )
+    # If no place along the pipe will do, the chamber stands at a junction and has its level.
+    inner, beside = len(along), min(2 * _DEVICE_LENGTH_M, line.length / 4)
+    along, elevation = np.append(along, [beside, line.length - beside]), np.append(elevation, levels)
+    ground = np.append(ground, nodes["ground_m"][ends])
+    slack = np.nan_to_num(np.minimum(elevation - lowest, highest - elevation), nan=-np.inf)
+    best = int((slack[:inner] if slack[:inner].max() >= 0 else slack).argmax())
+    return Site(
+        link, float(along[best]), round(elevation[best], 3), round(ground[best], 3), float(slack[best])
+    )
+
+
+def _fresh(prefix: str, network: Network) -> str:
+    layers = (network.pipes, network.idle_pipes, network.nodes, network.idle_nodes)
+    used = {re.split("[_-]", name)[0] for layer in layers for name in layer["id"].tolist()}
+    return next(name for number in count(1) if (name := f"{prefix}{number}") not in used)
+
+
+def _rebuilt(
+    network: Network, rules: Rules, pipes: Features, nodes: Features, start: Ints, end: Ints
+) -> Network:
+    changed = replace(network, pipes=pipes, nodes=nodes, graph=Graph(len(nodes), start, end))
+    refresh_sizes(changed, rules)
+    return changed
+
+
+def _cut(
+    network: Network, site: Site, pieces: list[shapely.LineString], joints: Features, device: Features | None
+) -> tuple[Features, Features, Ints, Ints]:
+    """The pipes, nodes and pipe ends once the joints, in the pipe's direction, lie between its two pieces.
+
+    The first piece keeps its row; the second, then any device, and the joints are added last.
+    """
+    link, graph, first = site.link, network.graph, len(network.nodes)
+    for field, value in (("kind", "junction"), ("elev_m", site.elevation), ("ground_m", site.ground)):
+        joints.put(field, value)
+    nodes = network.nodes.followed_by(joints)
+    split = replaced(network.pipes, {link: pieces})[0]
+    name_pieces(split)
+    pipes = split.take(np.append(np.delete(np.arange(len(split)), link + 1), link + 1))
+    start, end = np.append(graph.start, len(nodes) - 1), np.append(graph.end, graph.end[link])
+    end[link] = first
+    rows = np.array([link, len(pipes) - 1])
+    pipes.put("from_node", nodes["id"][start], rows)
+    pipes.put("to_node", nodes["id"][end], rows)
+    if device is not None:
+        pipes = pipes.followed_by(device)
+        inlet = first + joints["id"].tolist().index(device["from_node"][0])
+        start, end = np.append(start, inlet), np.append(end, 2 * first + 1 - inlet)
+    changed = (np.arange(len(pipes)) == link) | (np.arange(len(pipes)) >= rows[1])
+    pipes.derive("length_m", shapely.length(pipes.geometry).round(3), changed)
+    return pipes, nodes, start, end
+
+
+def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
+    """Cut the pipe for a valve or a pump with these fields, which takes water from the node `upstream`."""
+    line, name = network.pipes.geometry[site.link], _fresh(fields["kind"].upper(), network)
+    half = min(_DEVICE_LENGTH_M, line.length / 4) / 2
+    before, body, after = cut_line(line, np.array([site.along - half, site.along + half]))
+    forward, sides = network.graph.start[site.link] == upstream, [f"{name}_in", f"{name}_out"]
+    joints = Features.at(NODES, points_at(shapely.get_coordinates(body)[[0, -1]]))
+    joints.put("id", objects(sides if forward else sides[::-1]))
+    device = Features.at(PIPES, objects([body if forward else shapely.reverse(body)]))
+    inherited = {field: network.pipes[field][site.link] for field in ("role", "stage")}
+    for field, value in (
+        inherited | fields | {"id": name, "from_node": sides[0], "to_node": sides[1]}
+    ).items():
+        device.put(field, value)
+    return _rebuilt(network, rules, *_cut(network, site, [before, after], joints, device))
+
+
+def with_high_points(network: Network, rules: Rules, least_pressure: float) -> tuple[Network, list[str]]:
+    """Put a node, which draws nothing, on each crest that its pipe's ends do not keep under this pressure."""
+    graph, pipes, elevation = network.graph, network.pipes, network.nodes["elev_m"]
+    line, share, axis = high_points(pipes, network.terrain, rules)
+    assured = elevation[graph.start[line]] * (1 - share) + elevation[graph.end[line]] * share
+    assured += rules.get("min_pressure_m", 0) * network.serves[line]
+    excess, names = np.nan_to_num(axis + least_pressure - assured), []
+    for point in first_of_each(line, -excess).tolist():
+        link, shape = int(line[point]), pipes.geometry[line[point]]
+        if excess[point] > 0 and network.is_pipe[link] and pipes["status"][link] != "closed":
+            along = share[[point]] * shape.length
+            xy = points_along(objects([shape]), along)
+            ground = network.terrain.levels(xy)[0] if network.terrain else np.nan
+            joint = Features.at(NODES, points_at(xy))
+            names.append(_fresh("TOP", network))
+            joint.put("id", names[-1])
+            joint.put("p_min_m", least_pressure)
+            site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
+            network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
+    return network, names
+
+
+def with_express_main(network: Network, rules: Rules, path: list[int], links: Ints, head: float) -> Network:
+    """A trunk without connections beside these links, from the path's first node to its last."""
+    graph, nodes = network.graph, network.nodes
+    xy = [
+        shapely.get_coordinates(network.pipes.geometry[link])[:: 1 if graph.start[link] == node else -1]
+        for node, link in zip(path, links.tolist(), strict=False)
+    ]
+    line = shapely.LineString(np.vstack([xy[0][:1], *(part[1:] for part in xy)]))
+    main = Features.at(PIPES, objects([line]))
+    # Its deepest point has no node, so its class is set here.
+    bar = (head - np.nanmin(nodes["elev_m"][path])) / METRES_PER_BAR
+    rating = next((pn for pn in default_material().data["classes_bar"] if pn >= bar), np.ceil(bar))
+    for field, value in (
+        ("id", _fresh("EXP", network)),
+        ("from_node", nodes["id"][path[0]]),
+        ("to_node", nodes["id"][path[-1]]),
+        ("kind", "pipe"),
+        ("role", "trunk"),
+        ("pn_bar", rating),
+    ):
+        main.put(field, value)
+    main.put("length_m", round(line.length, 3), origin=DERIVED)
+    start, end = np.append(graph.start, path[0]), np.append(graph.end, path[-1])
+    return _rebuilt(network, rules, network.pipes.followed_by(main), nodes, start, end)

@@ -1,0 +1,72 @@
+"""The pressure zones that a network has as it stands."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats, Ints
+from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits
+from ...hydraulics.prepare import Hydraulics, link_friction, prepare
+from ...hydraulics.steady import static_heads
+from ...network.formulas import ROUGHNESS_FIELD
+from ...network.network import Network
+from ...standards.materials import default_material
+from ...standards.rules import Rules
+from ...tables.outcome import Log
+
+
+@dataclass
+class Standing:
+    """A network's zones as they are, without demand."""
+
+    hydraulics: Hydraulics
+    static: Floats
+    need: Floats
+    top: Floats
+    """The least and the greatest head that each node's limits allow."""
+    served: Bools
+    within: Bools
+    """The links that join nodes of one zone."""
+    zone: Ints
+    """Numbered from 1, the highest first; 0 for a node without water or on a transmission main alone."""
+    inlets: Bools
+
+    @classmethod
+    def of(cls, network: Network, rules: Rules) -> Standing:
+        everything = np.ones(len(network.pipes), dtype=bool)
+        hydraulics, graph, pipes = prepare(network, Log(), everything), network.graph, network.pipes
+        name = ROUGHNESS_FIELD[network.formula]
+        friction = link_friction(
+            network, None, pipes.filled(name, default_material().roughness(name))[:, None]
+        )
+        still = hydraulics.loading(
+            np.zeros(graph.size), hydraulics.levels(0), hydraulics.first_states(), False
+        )
+        static = static_heads(hydraulics, still, friction)
+        limits, elevation = find_limits(hydraulics, rules), network.nodes["elev_m"]
+        need, top = elevation + limits.least_pressure.value, elevation + limits.most_pressure.value
+        divides = pipes.among("kind", ("prv", "pump", "pbv")) & (pipes["status"] != "fully_open")
+        divides |= network.is_pipe & (pipes["role"] == "transmission")
+        within = ~network.is_closed & ~divides
+        fed = np.zeros(graph.size, dtype=bool)
+        fed[graph.end[divides & ~network.is_pipe & ~network.is_closed]] = True
+        inlets = network.is_source | fed | graph.touched(divides & network.is_pipe & ~network.is_closed)
+
+        part, wet = graph.components(within), ~np.isnan(static) & graph.touched(within)
+        heads = np.full(part.max() + 1, -np.inf)
+        np.maximum.at(heads, part[wet], static[wet].round(2))
+        rank = np.argsort(np.argsort(-heads, kind="stable")) + 1
+        need, top = np.where(np.isnan(need), -np.inf, need), np.where(np.isnan(top), np.inf, top)
+        return cls(
+            hydraulics, static, need, top, limits.is_served, within, np.where(wet, rank[part], 0), inlets
+        )
+
+    @property
+    def overloaded(self) -> Bools:
+        return np.asarray(self.static > self.top + PRESSURE_ROUNDING_M)
+
+    @property
+    def peak_demand(self) -> Floats:
+        return np.asarray(self.hydraulics.own_demand(self.hydraulics.peak_time()) + self.hydraulics.allocated)

@@ -1,0 +1,370 @@
+"""Splitting a network into pressure zones: boosters for what is too high, then valves from the top down."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats, Ints
+from ...base.messages import Message, SebekeError
+from ...compliance.limits import PRESSURE_ROUNDING_M, fire_flows_ls
+from ...hydraulics.prepare import prepare
+from ...hydraulics.steady import level_range
+from ...network.assemble import refresh_sizes
+from ...network.lines import points_along
+from ...network.network import Network
+from ...standards.materials import materials
+from ...standards.overrides import Figures
+from ...standards.rules import Rules
+from ...standards.supply import load_figures
+from ...tables.outcome import Finding, Log
+from .boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
+from .boundary_devices import Site, best_site, with_device, with_express_main, with_high_points
+from .existing import Standing
+
+_MOST_SPLITS = 500
+_MAIN_PRICE, _SECONDARY_PRICE = 3, 2
+_SECONDARY_DETOUR = 3.0
+"""A path of secondaries, which would have to become mains, counts as this much longer."""
+_VALVE_VELOCITY_MS = 2.0
+_LEAST_BOOSTER_LS = 0.5
+
+
+@dataclass
+class Zoner:
+    """Changes `network` in place where it can, and replaces it where it adds features.
+
+    Rows keep their places.
+    """
+
+    network: Network
+    rules: Rules
+    figures: Figures
+    inlets: int = 1
+    storeys: int | None = None
+    may_boost: bool = True
+    closures: dict[int, tuple[float, float]] = field(default_factory=dict)
+    """The pipes that were closed, with the place for the valve."""
+    valves: list[int] = field(default_factory=list)
+    boosters: dict[int, tuple[float, float]] = field(default_factory=dict)
+    """Each with its duty: L/s and metres."""
+    express_mains: list[int] = field(default_factory=list)
+    _suction_heads: dict[int, float] = field(default_factory=dict)
+    _running_heads: dict[int, float] = field(default_factory=dict)
+
+    def run(self, log: Log) -> Standing:
+        self._check(log)
+        least = self.figures["transit_pressure_m"]
+        self.network, crests = with_high_points(self.network, self.rules, least)
+        added = Message(
+            "NODE_ADDED",
+            "This node was added on a crest, so that the water passes it with {least:g} m. That is too "
+            "little for customers: if there are any here, empty its p_min_m.",
+            least=least,
+        )
+        log.findings.extend(Finding("nodes", name, "repair", added) for name in crests)
+        standing = Standing.of(self.network, self.rules)
+        stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
+        for find, mend in stages:
+            settled: set[int] = set()
+            for _ in range(_MOST_SPLITS):
+                log.progress(1 - 0.9 ** (len(self.valves) + len(self.boosters)))
+                wanting = find(standing) & ~standing.inlets & (standing.zone > 0)
+                wanting[list(settled)] = False
+                if not wanting.any():
+                    break
+                zone = standing.zone == standing.zone[wanting].min()
+                if not mend(standing, zone, settled):
+                    settled.update(np.flatnonzero(zone).tolist())
+                standing = Standing.of(self.network, self.rules)
+        if self.valves or self.closures or self.boosters:
+            self._lead_mains()
+            self._size_valves(standing)
+            self._report(log)
+        return standing
+
+    def _check(self, log: Log) -> None:
+        self.rules.require_population()
+        prepare(self.network, log, np.ones(len(self.network.pipes), dtype=bool))
+        if not (self.network.nodes.has("elev_m") & ~self.network.is_source).any():
+            raise SebekeError(
+                Message(
+                    "NO_ELEVATION",
+                    "No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or "
+                    "the field elev_m or ground_m.",
+                )
+            )
+        if not self._most_drop >= 1:
+            raise SebekeError(
+                Message(
+                    "NO_RANGE",
+                    "Pressure zones need a greatest pressure that is more than {gap:g} m above the least. "
+                    "Enter both limits, or allow less loss in a zone.",
+                    gap=self.figures["zone_loss_m"] + self.figures["zone_margin_m"] + 1,
+                )
+            )
+
+    @property
+    def _least_pressure(self) -> float:
+        return self.rules.get("min_pressure_m", 0)
+
+    @property
+    def _most_drop(self) -> float:
+        span = self.rules["max_pressure_m"] - self._least_pressure
+        return float(span - self.figures["zone_loss_m"] - self.figures["zone_margin_m"])
+
+    def _hillside(self, standing: Standing, zone: Bools, settled: set[int]) -> Hillside:
+        graph, pipes = self.network.graph, self.network.pipes
+        need, top = standing.need.copy(), standing.top + PRESSURE_ROUNDING_M
+        need[list(self._suction_heads)], top[list(settled)] = list(self._suction_heads.values()), np.inf
+        price = np.where(pipes.among("role", ("secondary", "service")), _SECONDARY_PRICE, _MAIN_PRICE)
+        price = np.where(self.network.is_pipe & (pipes["status"] != "cv"), price, UNCUTTABLE)
+        links, head = standing.within & zone[graph.start], float(standing.static[zone].max())
+        return Hillside(graph, zone, links, pipes["length_m"], price, zone & standing.inlets, head, need, top)
+
+    def _lowest_heads(self, standing: Standing) -> Floats:
+        """The best that each node's zone is fed with when tanks are low and boosters are at their duty."""
+        supply = np.where(self.network.is_source, level_range(standing.hydraulics)[0], standing.static)
+        supply[list(self._running_heads)] = list(self._running_heads.values())
+        heads = np.full(standing.zone.max() + 1, np.nan)
+        np.fmax.at(heads, standing.zone[standing.inlets], supply[standing.inlets])
+        return np.asarray(heads[standing.zone])
+
+    def _too_high(self, standing: Standing) -> Bools:
+        short = standing.need + self.figures["zone_margin_m"] > self._lowest_heads(standing)
+        short[list(self._suction_heads)] = False
+        return np.asarray(short & standing.served)
+
+    def _too_low(self, standing: Standing) -> Bools:
+        """Against the zone's highest source, which rules once the lower tanks are full and shut."""
+        heads = np.full(standing.zone.max() + 1, np.nan)
+        np.fmax.at(heads, standing.zone, standing.static)
+        return np.asarray(heads[standing.zone] > standing.top + PRESSURE_ROUNDING_M)
+
+    def _boost(self, standing: Standing, zone: Bools, settled: set[int]) -> bool:
+        """Give the high ground of a zone its own pumps. False if there is no place for a boundary."""
+        side, loss = self._hillside(standing, zone, settled), self.figures["zone_loss_m"]
+        graph, supply = side.graph, float(self._lowest_heads(standing)[zone][0])
+        tight = zone & ~side.inlets & standing.served & (standing.need + loss / 2 > supply)
+        too_high = zone & ~side.inlets & self._too_high(standing)
+        too_high = graph.reached(too_high, side.links & tight[graph.start] & tight[graph.end])
+        rise = self.figures["booster_shutoff_ratio"]
+
+        def lift_for(members: Bools) -> float:
+            # Half a zone's losses are allowed for on the way to the pump.
+            return float(min(standing.need[members].max() + 1.5 * loss - supply, self._most_drop / rise))
+
+        far = high_ground(side, too_high, side.head + rise * lift_for(too_high))
+        parts = _parts_beyond(side, far)
+        demand, fires = standing.peak_demand.clip(min=0), self._fire_flow() * self.rules.get("fires", 1)
+        feeds = []
+        for members, rim in parts:
+            # What its valves and pumps pass on is drawn through it too.
+            onward = ~self.network.is_closed & ~(side.links & (far[graph.start] != far[graph.end]))
+            reach = graph.shortest_forest(members, side.length, onward, self.network.is_one_way).root >= 0
+            flow, lift = max(1000 * (demand[reach].sum() + fires), _LEAST_BOOSTER_LS), lift_for(members)
+            bounds = side.head + rise * lift - self.rules["max_pressure_m"], supply - self._least_pressure
+            feeds += [(*feed, flow, lift) for feed in self._choose_inlets(side, far, members, rim, bounds, 1)]
+        for site, upstream, flow, lift in feeds:
+            beyond = rise - (rise - 1) * 1.5**2
+            curve = f"0 {rise * lift:.2f}; {flow:.2f} {lift:.2f}; {1.5 * flow:.2f} {beyond * lift:.2f}"
+            link = self._insert(site, upstream, {"kind": "pump", "curve": curve})
+            self.boosters[link] = flow, lift
+            suction = self.network.graph.start[[link]]
+            # Without a limit of its own, sizing would let the pump draw its inlet under vacuum.
+            self.network.nodes.put("p_min_m", self.figures["transit_pressure_m"], suction)
+            self._suction_heads[int(suction[0])] = side.head
+            self._running_heads[int(self.network.graph.end[link])] = supply - loss / 2 + lift
+        return bool(parts)
+
+    def _reduce(self, standing: Standing, zone: Bools, settled: set[int]) -> bool:
+        """Take the low ground out of a zone. False if there is no place for a boundary."""
+        side, margin = self._hillside(standing, zone, settled), self.figures["zone_margin_m"]
+        is_source = self.network.is_source
+
+        def head_for(members: Bools) -> float:
+            return even_head(
+                side.head, side.top[members].min() - margin - PRESSURE_ROUNDING_M, self._most_drop
+            )
+
+        lower_head = head_for(zone & ~side.inlets)
+        # A tank that stands low enough for the low ground belongs to it.
+        low_sources = (
+            side.inlets & is_source & (standing.static <= min(lower_head + margin, side.head - margin))
+        )
+        if low_sources.any():
+            lower_head = max(float(standing.static[low_sources].max()), side.head - self._most_drop)
+            side.top[low_sources] = standing.static[low_sources] + margin + PRESSURE_ROUNDING_M
+            side.inlets = side.inlets & ~low_sources
+        found = split(side, lower_head, self.figures["zone_loss_m"], margin)
+        parts, feeds = _parts_beyond(side, found.lower), []
+        for members, rim in parts:
+            head = max(found.lower_head, head_for(members))
+            bounds = side.head - self.rules["max_pressure_m"], head - self._least_pressure
+            own_supply = standing.static[members & is_source].max(initial=-np.inf)
+            count = 0 if own_supply >= side.need[members].max() else self.inlets
+            chosen = self._choose_inlets(side, found.lower, members, rim, bounds, count)
+            feeds += [(*feed, head) for feed in chosen]
+        if parts:
+            self._add_express_mains(side, found)
+        for site, upstream, head in feeds:
+            # Rounded down, so that it cannot break the limit.
+            setting = math.floor((head - site.elevation) * 100 + 1e-6) / 100
+            self.valves.append(self._insert(site, upstream, {"kind": "prv", "setting": setting}))
+            settled.add(int(self.network.graph.start[-1]))
+        return bool(parts)
+
+    def _insert(self, site: Site, upstream: int, fields: dict[str, Any]) -> int:
+        self.network = with_device(self.network, self.rules, site, upstream, fields)
+        return len(self.network.pipes) - 1
+
+    def _choose_inlets(
+        self, side: Hillside, far: Bools, members: Bools, rim: Ints, bounds: tuple[float, float], count: int
+    ) -> list[tuple[Site, int]]:
+        """Close a part's rim but for the inlets, which are those with the shortest way to its nodes."""
+        network, graph = self.network, side.graph
+        inner = side.links & (far[graph.start] == far[graph.end])
+        weight = side.length * np.where(network.pipes["role"] == "secondary", _SECONDARY_DETOUR, 1)
+        from_inlets = graph.shortest_forest(side.inlets, weight, inner).distance
+        # Ground beyond a valley is reached by a main of its own, and is the last choice.
+        around = graph.shortest_forest(side.inlets, weight, side.links).distance
+        from_inlets = np.where(np.isinf(from_inlets), around + weight.sum(), from_inlets)
+        near_end = np.where(far[graph.start], graph.end, graph.start)
+        sites, ranks, feeds = {}, {}, []
+        for link in rim.tolist():
+            sites[link] = best_site(network, link, *bounds)
+            entry = np.arange(graph.size) == graph.start[link] + graph.end[link] - near_end[link]
+            onward = graph.shortest_forest(entry, weight, inner).distance[members].mean()
+            ranks[link] = (-min(sites[link].slack, 0), from_inlets[near_end[link]] + weight[link] + onward)
+        for place, link in enumerate(sorted(ranks, key=ranks.__getitem__)):
+            if place < count and (place == 0 or sites[link].slack >= 0):
+                feeds.append((sites[link], int(near_end[link])))
+            else:
+                network.pipes.put("status", "closed", np.array([link]))
+                x, y = points_along(network.pipes.geometry[[link]], np.array([sites[link].along]))[0]
+                self.closures[link] = (float(x), float(y))
+        self.network = replace(network)  # Forgets which pipes were closed.
+        return feeds
+
+    def _fire_flow(self) -> float:
+        return float(np.nan_to_num(fire_flows_ls(self.network, self.rules, self.storeys)).max()) / 1000
+
+    def _add_express_mains(self, side: Hillside, found: Split) -> None:
+        graph = side.graph
+        upper_links = side.links & ~found.lower[graph.start] & ~found.lower[graph.end]
+        fed, part = graph.reached(side.inlets, upper_links), graph.components(upper_links)
+        for outpost in found.outposts.tolist():
+            if fed[outpost]:
+                continue
+            forest = graph.shortest_forest(fed, side.length, side.links)
+            island = np.flatnonzero(part == part[outpost])
+            path = forest.path_to_root(int(island[forest.distance[island].argmin()]))[::-1]
+            self.network = with_express_main(self.network, self.rules, path, forest.link[path[1:]], side.head)
+            self.express_mains.append(len(self.network.pipes) - 1)
+            fed[island] = True
+
+    def _lead_mains(self) -> None:
+        """Make mains of the secondaries that now feed a valve or other mains, unless they are the user's."""
+        network = self.network
+        graph, pipes = network.graph, network.pipes
+        minor, usable = network.is_pipe & pipes.among("role", ("secondary", "service")), ~network.is_closed
+        weight = pipes["length_m"] * np.where(minor, 1, 0.01)
+        forest = graph.shortest_forest(network.is_source, weight, usable, network.is_one_way)
+        leads = (forest.totals(graph.touched(~minor & usable).astype(float)) > 0) & (forest.link >= 0)
+        links = forest.link[leads]
+        links = links[minor[links] & ~pipes.is_own("role")[links]]
+        pipes.put("role", "main", links)
+        # Roles derived afresh would not see the closures.
+        pipes.put("role", pipes["role"].copy())
+
+    def _size_valves(self, standing: Standing) -> None:
+        network = self.network
+        graph, pipes = network.graph, network.pipes
+        forest = graph.shortest_forest(
+            network.is_source, pipes["length_m"], ~network.is_closed, network.is_one_way
+        )
+        beyond, sizes = (
+            forest.totals(standing.peak_demand.clip(min=0)),
+            materials()["Ductile"].data["sizes_mm"],
+        )
+        fire = self._fire_flow()
+        for link in self.valves:
+            # Any one inlet of a zone may have to feed it all.
+            peers = [
+                other
+                for other in self.valves
+                if standing.zone[graph.end[other]] == standing.zone[graph.end[link]]
+            ]
+            flow = beyond[graph.end[peers]].sum() + fire
+            bore = 1000 * math.sqrt(4 * flow / (math.pi * _VALVE_VELOCITY_MS))
+            pipes.put("dn_mm", next((size for size in sizes if size >= bore), sizes[-1]), np.array([link]))
+        refresh_sizes(network, self.rules)
+
+    def _report(self, log: Log) -> None:
+        pipes = self.network.pipes
+        for link in self.valves:
+            setting = pipes["setting"][link]
+            message = Message(
+                "VALVE_ADDED", "A reducing valve was added, set to {value:.2f} m.", value=setting
+            )
+            log.findings.append(Finding("pipes", pipes["id"][link], "repair", message, setting))
+        for link, (flow, lift) in self.boosters.items():
+            message = Message(
+                "BOOSTER_ADDED",
+                "Booster {pump} was added for ground that is too high for the supply: {flow:.1f} L/s, fires "
+                "included, at {lift:.1f} m. Its curve is assumed; replace it with a maker's, or raise the "
+                "source.",
+                pump=pipes["id"][link],
+                flow=flow,
+                lift=lift,
+            )
+            log.findings.append(Finding("pipes", pipes["id"][link], "repair", message, lift))
+            log.warnings.append(message)
+        closed = Message(
+            "BOUNDARY_CLOSED", "It crosses the boundary between two pressure zones, and was closed."
+        )
+        for link, at in self.closures.items():
+            log.findings.append(Finding("pipes", pipes["id"][link], "repair", closed, at=at))
+        added = Message(
+            "EXPRESS_ADDED",
+            "This trunk main was added to carry the upper zone's pressure across low ground. It takes no "
+            "connections; check its route.",
+        )
+        log.findings.extend(
+            Finding("pipes", pipes["id"][link], "repair", added) for link in self.express_mains
+        )
+        log.notes.append(
+            Message(
+                "ZONED",
+                "Added for the pressure zones, and not in the cost unless they are pipes: {valves} reducing "
+                "valves, {closures} closures, {pumps} boosters and {mains} trunk mains.",
+                pumps=len(self.boosters),
+                valves=len(self.valves),
+                closures=len(self.closures),
+                mains=len(self.express_mains),
+            )
+        )
+
+
+def _parts_beyond(side: Hillside, far: Bools) -> list[tuple[Bools, Ints]]:
+    """Each connected part beyond a boundary, with the links of its rim. None if one of them cannot be cut."""
+    graph = side.graph
+    boundary = side.links & (far[graph.start] != far[graph.end])
+    if (side.price[boundary] == UNCUTTABLE).any():
+        return []
+    part = graph.components(side.links & ~boundary)
+    entered = part[np.where(far[graph.start], graph.start, graph.end)]
+    return [
+        (part == label, np.flatnonzero(boundary & (entered == label)))
+        for label in np.unique(entered[boundary])
+    ]
+
+
+def apply_pressure_zones(network: Network, rules: Rules, log: Log, storeys: int | None = None) -> Network:
+    """The network with the valves, closures and boosters that its pressure limits call for."""
+    zoner = Zoner(network, rules, load_figures(), storeys=storeys)
+    zoner.run(log)
+    return zoner.network

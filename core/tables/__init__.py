@@ -1,0 +1,1 @@
+"""Layers as columns, reading them, and a job's log and outcome."""

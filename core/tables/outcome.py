@@ -1,0 +1,69 @@
+"""What a job says on its way, and what it returns."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..base.messages import Message, SebekeError, Translate
+from ..base.progress import SILENT, Progress
+from .table import Table
+
+Severity = Literal["violation", "advice", "unchecked", "repair"]
+FileMaker = Callable[[str, Translate], str | bytes]
+"""Takes the suffix of the file wanted and the translation to use, and gives the file's content."""
+
+
+@dataclass(slots=True)
+class Finding:
+    """One thing to know about one feature. Its code is its message's."""
+
+    layer: str
+    feature_id: str
+    severity: Severity
+    message: Message
+    value: float = math.nan
+    limit: float = math.nan
+    clause: Message | str = ""
+    at: tuple[float, float] | None = None
+    """Where to mark it, when not at the feature's middle."""
+
+    @property
+    def code(self) -> str:
+        return self.message.code
+
+
+@dataclass
+class Log:
+    """Collects input problems, so that they are reported together, and all else a job says."""
+
+    progress: Progress = SILENT
+    problems: list[Message] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    def stop_on_problems(self) -> None:
+        if self.problems:
+            raise SebekeError(*self.problems)
+
+    @property
+    def all_passed(self) -> bool:
+        return not any(finding.severity in ("violation", "unchecked") for finding in self.findings)
+
+    def part(self, low: float, high: float) -> Log:
+        """The same log, reporting progress within a part of this one's range."""
+        progress = self.progress.part(low, high)
+        return Log(progress, self.problems, self.warnings, self.notes, self.findings)
+
+
+@dataclass
+class Outcome:
+    """A job's tables and single values, by the lower-case names of their outputs."""
+
+    tables: dict[str, Table] = field(default_factory=dict)
+    values: dict[str, float | int | bool | str | None] = field(default_factory=dict)
+    files: dict[str, FileMaker] = field(default_factory=dict)
+    """Made only if asked for. `report` goes to OUTPUT_REPORT, and `output` to OUTPUT."""
