@@ -7,13 +7,17 @@ PLUGINS = $(abspath $(VENV))/plugins
 MODULE = PYTHONPATH="$(PLUGINS)" "$(PYTHON)" -m sebeke
 SHIPPED = __init__.py api.py _api core plugin processing_provider
 
-.PHONY: demo test test-qgis340 test-wheel test-release lint bench zip docs translations setup
+.PHONY: demo test test-core test-qgis340 test-wheel test-release lint bench zip docs translations setup
 
 demo: translations
 	$(MODULE).scripts.demo build/demo
 
 test: translations
 	"$(PYTHON)" -m pytest $(ARGS)
+
+# Run alone, these tests cannot import QGIS or Qt (see tests/conftest.py).
+test-core: setup
+	OPENBLAS_NUM_THREADS=1 "$(PYTHON)" -m pytest tests/core $(ARGS)
 
 test-qgis340:
 	scripts/in_trixie.sh make test
@@ -23,8 +27,8 @@ test-wheel: setup
 	$(MODULE).scripts.check_wheel
 
 test-release: test-wheel
-	$(MAKE) test ARGS=tests/test_release.py
-	scripts/in_trixie.sh make test ARGS=tests/test_release.py
+	$(MAKE) test ARGS=tests/project/test_release.py
+	scripts/in_trixie.sh make test ARGS=tests/project/test_release.py
 
 lint: setup
 	"$(PYTHON)" -m ruff check .

@@ -1,8 +1,16 @@
 """Small networks for the tests."""
 
-import numpy as np
+import math
 
-from .layers import line, point
+import numpy as np
+from hypothesis import strategies as st
+
+from .places import line, point
+
+SEEDS = st.integers(0, 10**6)
+QUICK = {"EFFORT": 0}
+BORE, AREA = 0.1762, math.pi / 4 * 0.1762**2
+"""PE100 of 200 mm, PN10."""
 
 
 def single_pipe(pipe=None, node=None, source=None, length=1000):

@@ -3,7 +3,7 @@
 import lxml.html
 import openpyxl
 
-from .layers import line, point
+from .places import line, point
 
 AWKWARD = ["=1+1", '<b>&"', "Çeşme'nin", "[% 1+1 %]", "$x^2$ 5%"]
 

@@ -89,3 +89,17 @@ def opened_text(text, accuracy=1e-7):
 def epanet_text(text, accuracy=1e-7):
     with opened_text(text, accuracy) as project:
         return run_once(project)
+
+
+def epanet_with(path, draws=(), closed=None, pressure_driven=False):
+    with opened(path) as project:
+        for name, flow in draws:
+            node = en.getnodeindex(project, name)
+            en.setnodevalue(
+                project, node, en.BASEDEMAND, en.getnodevalue(project, node, en.BASEDEMAND) + flow
+            )
+        if closed:
+            en.setlinkvalue(project, en.getlinkindex(project, closed), en.INITSTATUS, 0)
+        if pressure_driven:
+            en.setdemandmodel(project, en.PDA, 0, 20, 0.5)
+        return run_once(project)
