@@ -20,7 +20,7 @@ from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.terrain import Terrain
 from ..render.html import report_file
-from ..sewer.criteria import load_criteria
+from ..sewer.criteria import criteria_with
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
 from ..sewer.quantities import sewer_bill
 from ..standards.rules import Rules
@@ -131,7 +131,7 @@ def water_bill(
 def _sewer_bill(network: SewerNetwork, rules: Rules, log: Log, options: TrenchOptions) -> Bill:
     drops = read_features(network.manholes.table, Schema("manholes", [Field("drop_m", "")]), log)["drop_m"]
     log.stop_on_problems()
-    return sewer_bill(network, load_criteria(), drops, rules, options)
+    return sewer_bill(network, criteria_with(rules.overrides), drops, rules, options)
 
 
 def _to_be_laid(lines: Features) -> tuple[Bools, list[Message]]:

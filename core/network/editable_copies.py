@@ -5,18 +5,22 @@ from __future__ import annotations
 import json
 
 from ..base.text import compact
-from ..standards.rules import FORMAT_VERSION, built_in_entries
+from ..standards.overrides import FORMAT_VERSION
+from ..standards.parameters import SECTIONS
+from ..standards.parameters import built_in as built_in_section
+from ..standards.rules import water_entries
 from ..tables.files import RESOURCES
 from .catalogue import BUILT_IN, built_in
 
 
 def rule_file(name: str) -> str:
-    """Every figure of a rule set, one to a line, in the form that RULES_FILE takes."""
-    entries = {"format_version": FORMAT_VERSION} | built_in_entries(name)
-    lines = (
-        f"  {json.dumps(key)}: {json.dumps(entry, ensure_ascii=False)}" for key, entry in entries.items()
-    )
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+    """Every parameter, one to a line, with the water limits of this rule set, as RULES_FILE takes them."""
+    blocks = [f'  "format_version": {FORMAT_VERSION}']
+    for section in SECTIONS:
+        entries = water_entries(name) if section == "water" else built_in_section(section)
+        lines = (f'    "{key}": {json.dumps(entry, ensure_ascii=False)}' for key, entry in entries.items())
+        blocks.append(f'  "{section}": {{\n' + ",\n".join(lines) + "\n  }")
+    return "{\n" + ",\n".join(blocks) + "\n}\n"
 
 
 def catalogue_file(material: str) -> str:

@@ -12,7 +12,6 @@ from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.lines import points_along, points_at, stations
 from ..network.network import Network
-from ..standards.rules import load_rules
 from ..tables.outcome import Log
 from ..tables.table import Table
 from .criteria import Criteria
@@ -64,12 +63,24 @@ def required_cover(network: SewerNetwork, criteria: Criteria) -> Floats:
     return np.where(sewers.has("cover_m"), sewers["cover_m"], usual)
 
 
-def water_network(pipes: Table | None, nodes: Table | None, inputs: SewerInputs) -> Network | None:
-    """The water pipes, with their levels. What is mended in them is no finding of a sewer design."""
+@dataclass
+class WaterPipes:
+    """Assembled when first needed, as their levels may follow from the cover in the job's rules file."""
+
+    inputs: Inputs
+    _network: Network | None = None
+
+    def network(self, criteria: Criteria) -> Network:
+        if self._network is None:
+            # What is fixed in them is no finding of a sewer design.
+            self._network = assemble(self.inputs, criteria.rules, Log(), uses_roles=False)
+        return self._network
+
+
+def water_network(pipes: Table | None, nodes: Table | None, inputs: SewerInputs) -> WaterPipes | None:
     if pipes is None:
         return None
-    water = Inputs(pipes, nodes, terrain=inputs.terrain, tolerance=inputs.tolerance)
-    return assemble(water, load_rules(), Log(), uses_roles=False)
+    return WaterPipes(Inputs(pipes, nodes, terrain=inputs.terrain, tolerance=inputs.tolerance))
 
 
 def under_water_pipes(network: SewerNetwork, water: Network, criteria: Criteria) -> Levels:

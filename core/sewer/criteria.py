@@ -1,55 +1,23 @@
-"""The design figures of sewers: ours, overridden by the user's file and then by the figures entered."""
+"""The design criteria of sewers: ours, overridden by the user's rules file and then by the values entered."""
 
 from __future__ import annotations
 
-import json
 import math
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Floats, Objects
-from ..base.messages import Message, SebekeError
-from ..base.text import number_readings
-from ..tables.files import read_json, resource
+from ..base.messages import Message
+from ..standards.overrides import Overrides, entered_overrides, read_overrides
+from ..standards.parameters import built_in, for_each_kind, parameters
+from ..standards.rules import Rules, rules_with
 from .fields import SEWER_KINDS
 
-FORMAT_VERSION = 1
-_VERSION_SPELLINGS = (str(FORMAT_VERSION), str(float(FORMAT_VERSION)))
 MANHOLE_TYPES = ("precast", "cast")
-_COST_ROW_LENGTH = 8
-_MAY_BE_NULL = (
-    "slope_a",
-    "spacing_m",
-    "velocity_ms",
-    "wall_mm",
-    "manhole_mm",
-    "low_flow_ls",
-    "max_depth_m",
-    "max_drop_m",
-    "straight_m",
-    "least_cover_m",
-    "min_water_m",
-)
-_ABOVE_ZERO = (
-    "slope_a",
-    "spacing_m",
-    "max_velocity_ms",
-    "max_fill",
-    "max_depth_m",
-    "max_drop_m",
-    "straight_m",
-    "head_gap_m",
-    "strip_m",
-    "gutter_ls",
-    "inlet_min",
-    "peak_factor",
-    "sizes_mm",
-)
-_BY_BANDS = ("slope_a", "spacing_m", "velocity_ms", "max_fill", "wall_mm", "manhole_mm", "inlet_min")
 
 
 @dataclass
@@ -58,6 +26,13 @@ class Criteria:
     manhole_type: str = "precast"
     exceptional: bool = False
     """Whether the exceptional slopes are allowed."""
+    overrides: Overrides = field(default_factory=dict, repr=False)
+    """The whole rules file, for the parts of a job that need its other sections."""
+
+    @cached_property
+    def rules(self) -> Rules:
+        """The trench, and the cover of water pipes, from the same rules file."""
+        return rules_with(self.overrides)
 
     def __getitem__(self, key: str) -> float:
         """NaN where there is no such limit."""
@@ -65,7 +40,7 @@ class Criteria:
         return math.nan if value is None else float(value)
 
     def banded(self, key: str, by: Floats) -> Floats:
-        """The figure for each diameter, or whatever else its bands are of; NaN if that is unknown."""
+        """The value for each diameter, or whatever else its bands are of; NaN if that is unknown."""
         entry = self.entries[key]
         if "up_to" not in entry:
             return np.full(np.shape(by), self[key])
@@ -112,7 +87,7 @@ class Criteria:
         return {
             "ilbank": Message("CLAUSE", "İller Bankası criteria"),
             "izsu": Message("CLAUSE", "İZSU specifications"),
-            "national": Message("CLAUSE", "National principles {clause}", clause=entry.get("clause")),
+            "national": Message("CLAUSE", "National principles {clause}", clause=entry.get("national")),
         }.get(entry.get("source", ""), Message("CLAUSE", "Project default"))
 
 
@@ -122,117 +97,31 @@ def load_criteria(
     exceptional: bool = False,
     **entered: float | None,
 ) -> Criteria:
-    """A figure named without its kind, such as `cover_m`, is set for sanitary, storm and combined sewers."""
+    """A criterion named without its kind, such as `cover_m`, is set for all three kinds of sewer."""
     if manhole_type not in MANHOLE_TYPES:
         raise ValueError(f"manhole_type must be one of {MANHOLE_TYPES}")
-    criteria = Criteria(_figures(resource("sewer/criteria.json")), manhole_type, exceptional)
-    if file is not None:
-        _override(criteria, _figures(_read_document(file)), file.name)
-    given = {key: value for key, value in entered.items() if value is not None}
-    _override(criteria, given, Message("CLAUSE", "Entered by the user"))
+    criteria = criteria_with(read_overrides(file, "sewer"), manhole_type, exceptional)
+    _override(criteria.entries, entered_overrides("sewer", entered))
     return criteria
 
 
-def _figures(document: dict[str, Any]) -> dict[str, Any]:
-    return {key: entry for key, entry in document.items() if key not in ("format_version", "about")}
+def criteria_with(overrides: Overrides, manhole_type: str = "precast", exceptional: bool = False) -> Criteria:
+    """The criteria of a rules file that has been read, such as that of `Rules.overrides`."""
+    criteria = Criteria(built_in("sewer"), manhole_type, exceptional, overrides)
+    _override(criteria.entries, overrides)
+    return criteria
 
 
-def _problem(origin: Message | str, reason: Message) -> Message:
-    return Message("BAD_RULES", "{file}: {reason}", file=origin, reason=reason)
-
-
-def _read_document(file: Path) -> dict[str, Any]:
-    document = read_json(file, "BAD_RULES")
-    if not isinstance(document, dict) or str(document.get("format_version")) not in _VERSION_SPELLINGS:
-        reason = Message(
-            "BAD_RULES",
-            "a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer "
-            "Şebeke.",
-            version=FORMAT_VERSION,
-        )
-        raise SebekeError(_problem(file.name, reason))
-    return document
-
-
-def _override(criteria: Criteria, figures: dict[str, Any], origin: Message | str) -> None:
-    entries, problems = criteria.entries, []
-    # The general figure comes first, so that one for a single kind wins over it.
-    for name in sorted(figures, key=lambda name: name in entries):
-        keys = [key for key in (name, *(f"{kind}_{name}" for kind in SEWER_KINDS)) if key in entries]
-        if not keys:
-            problems.append(
-                Message("BAD_RULES", "“{name}” is not a figure of the sewer criteria.", name=name)
-            )
-            continue
-        try:
-            entry = _tidied(keys[0], figures[name], entries[keys[0]])
-        except (ValueError, TypeError, KeyError, OverflowError):
-            usual = {k: v for k, v in entries[keys[0]].items() if k in ("up_to", "value", "list", "rows")}
-            problems.append(
-                Message(
-                    "BAD_RULES",
-                    "“{name}” is out of range or in the wrong form. Write it like {example}.",
-                    name=name,
-                    example=json.dumps(usual),
-                )
-            )
-            continue
-        for key in keys:
-            entries[key] = entry | {"origin": entry.get("clause") or origin}
-        if "storm_cover_m" in keys and "storm_least_cover_m" not in figures:
-            entries["storm_least_cover_m"] = {"value": None, "origin": origin}
-    if problems:
-        raise SebekeError(*(_problem(origin, reason) for reason in problems))
-
-
-def _tidied(key: str, given: Any, usual: dict[str, Any]) -> dict[str, Any]:
-    """A user's entry in full form with real numbers. Raises if it is not valid."""
-    form = next(name for name in ("list", "rows", "value") if name in usual)
-    entry = dict(given) if isinstance(given, dict) else {form: given}
-    tidy: dict[str, Any] = {"clause": str(entry.get("clause") or "")}
-    if form == "rows":
-        rows = [[*map(_optional, row[:2]), *map(_number, row[2:])] for row in _list(entry["rows"])]
-        _require(all(len(row) == _COST_ROW_LENGTH for row in rows) and rows[-1][:2] == [None, None])
-        return tidy | {"rows": rows}
-    if form == "list":
-        values = [_number(value) for value in _list(entry["list"])]
-        _require(key != "sizes_mm" or min(values) >= 50)
-        return tidy | {"list": values}
-    if "up_to" in entry:
-        *tops, last = map(_optional, _list(entry["up_to"]))
-        rising = all(low < high for low, high in pairwise(map(_number, [0, *tops])))
-        _require(key.endswith(_BY_BANDS) and rising and last is None and len(tops) + 1 == len(entry["value"]))
-        return tidy | {"up_to": [*tops, None], "value": [_in_range(key, v) for v in _list(entry["value"])]}
-    return tidy | {"value": _in_range(key, entry["value"])}
-
-
-def _in_range(key: str, given: Any) -> float | None:
-    if given is None and key.endswith(_MAY_BE_NULL):
-        return None
-    value = _number(given)
-    is_share = key.endswith(("max_fill", "runoff_c")) or key.startswith("c_")
-    _require(value > 0 if key.endswith(_ABOVE_ZERO) else value >= 0)
-    _require(value <= 1 or not is_share)
-    _require(value >= 1 or not key.endswith(("slope_a", "spacing_m")))
-    return value
-
-
-def _require(condition: bool) -> None:
-    if not condition:
-        raise ValueError
-
-
-def _list(given: Any) -> list[Any]:
-    _require(isinstance(given, list) and bool(given))
-    return list(given)
-
-
-def _optional(given: Any) -> float | None:
-    return None if given is None else _number(given)
-
-
-def _number(given: Any) -> float:
-    if isinstance(given, str):
-        (given,) = set(number_readings(given).values())
-    _require(math.isfinite(given) and not isinstance(given, bool))
-    return float(given)
+def _override(entries: dict[str, dict[str, Any]], overrides: Overrides) -> None:
+    given = overrides.get("sewer", {})
+    # The general name comes first, so that one for a single kind wins over it.
+    for name in sorted(given, key=lambda name: name in entries):
+        override, parameter, keys = given[name], parameters("sewer")[name], for_each_kind(name)
+        entry = {parameter.form: override.value, "origin": override.clause}
+        if override.up_to is not None:
+            entry["up_to"] = override.up_to
+        if name in entries and override.written == parameter.built_in:
+            entry = override.written  # Copied out and left alone, so it is still ours.
+        entries |= dict.fromkeys(keys, entry)
+        if "storm_cover_m" in keys and "storm_least_cover_m" not in given:
+            entries["storm_least_cover_m"] = {"value": None, "origin": override.origin}

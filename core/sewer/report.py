@@ -22,7 +22,7 @@ from ..tables.reading import read_features
 from ..tables.schema import Schema
 from ..tables.table import Table
 from .cover import required_cover
-from .criteria import Criteria, load_criteria
+from .criteria import Criteria, criteria_with
 from .network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
 from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_text
 from .quantities import sewer_bill
@@ -47,9 +47,8 @@ def sewer_sections(inputs: SewerInputs, log: Log, rules: Rules | None = None) ->
     """The sections for layers that a sewer job has written. Nothing is calculated again."""
     written = _Written(read_sewers(inputs, log), log)
     written.forget_outdated(log)
-    return written.sections(
-        sewer_bill(written.network, load_criteria(), written.drops, rules or load_rules())
-    )
+    rules = rules or load_rules()
+    return written.sections(sewer_bill(written.network, criteria_with(rules.overrides), written.drops, rules))
 
 
 def deliver(

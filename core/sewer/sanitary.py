@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.messages import Message, SebekeError
 from ..demand.allocation import Consumers, loads_on_lines
-from ..standards.rules import load_rules
+from ..standards.rules import rules_with
 from ..tables.outcome import Log, Outcome
 from .checks import Flagger, check_manholes, check_sewers
 from .criteria import Criteria
@@ -38,13 +38,19 @@ class People:
     """In L a day. By default the national principles' water use."""
     consumers: Consumers = field(default_factory=Consumers)
 
-    @property
-    def use(self) -> float:
-        return load_rules("national", self.population, per_capita_lpd=self.per_capita)["per_capita_lpd"]
+    def use(self, criteria: Criteria) -> float:
+        rules = rules_with(criteria.overrides, "national", self.population, per_capita_lpd=self.per_capita)
+        if not rules.has("per_capita_lpd"):
+            raise SebekeError(
+                Message("BAD_VALUE", "Enter the water use per person: the rules file gives none.")
+            )
+        return rules["per_capita_lpd"]
 
     def peak_ls(self, criteria: Criteria) -> float:
         return (
-            self.population * self.use * criteria["peak_factor"] / _SECONDS_A_DAY if self.population else 0.0
+            self.population * self.use(criteria) * criteria["peak_factor"] / _SECONDS_A_DAY
+            if self.population
+            else 0.0
         )
 
 
@@ -90,7 +96,7 @@ def design_sewer(
     message = Message("NO_RAIN", "It is a combined sewer, and no rain is counted. Use Design storm sewers.")
     Flagger(network.sewers, criteria, log)(network.sewers["kind"] == "combined", "unchecked", message)
     outcome = design_outcome(network, criteria, options, conduits, flow_ls, log)
-    return deliver(outcome, network, criteria, conduits.formula, wanted, options.rules, log)
+    return deliver(outcome, network, criteria, conduits.formula, wanted, criteria.rules, log)
 
 
 def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People, log: Log) -> Floats:
@@ -118,7 +124,7 @@ def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People,
                 "Design flow: {people:.0f} people × {use:g} L/day × {peak:g} / 86,400 s = {flow:.3f} L/s, "
                 "and {infiltration:.3f} L/s of infiltration.",
                 people=people.population,
-                use=people.use,
+                use=people.use(criteria),
                 peak=criteria["peak_factor"],
                 flow=peak,
                 infiltration=shares.sum(),
@@ -153,4 +159,4 @@ def check_sewer(
         network, log, of_sewers, check_manholes(network, criteria, flow_ls, log, designed=False)
     )
     outcome.values["feasible"] = log.all_passed
-    return deliver(outcome, network, criteria, conduits.formula, wanted, load_rules(), log)
+    return deliver(outcome, network, criteria, conduits.formula, wanted, criteria.rules, log)

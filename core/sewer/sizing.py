@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -11,13 +11,11 @@ from numpy.polynomial import polynomial
 from ..base.arrays import Floats, Ints
 from ..base.messages import Message, SebekeError, listed
 from ..costing.trench import bottom_width
-from ..network.network import Network
-from ..standards.rules import Rules, load_rules
 from ..tables.features import ASSIGNED, DERIVED
 from ..tables.outcome import Log, Outcome
 from ..tables.reading import cell_problem, columns_for
 from .checks import Flagger, check_manholes, check_sewers
-from .cover import Levels, ground_along, required_cover, under_water_pipes
+from .cover import Levels, WaterPipes, ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
 from .depressions import flag_hollows
 from .hydraulics import Conduits
@@ -42,10 +40,8 @@ class DesignOptions:
     directions: str = "choose"
     pumps: bool = True
     """Whether a pump station is marked rather than a sewer laid too deep."""
-    water: Network | None = None
+    water: WaterPipes | None = None
     """Water pipes that the sewers must pass under."""
-    rules: Rules = field(default_factory=load_rules)
-    """Gives the trench."""
 
 
 def prepare_pipes(network: SewerNetwork, options: DesignOptions, log: Log) -> Conduits:
@@ -133,7 +129,7 @@ def site_of(network: SewerNetwork, criteria: Criteria, options: DesignOptions) -
         Levels(ground.sewer, ground.share, ground.level - required_cover(network, criteria)[ground.sewer])
     ]
     if options.water is not None:
-        crossed = under_water_pipes(network, options.water, criteria)
+        crossed = under_water_pipes(network, options.water.network(criteria), criteria)
         known = ~np.isnan(crossed.level)
         limits.append(Levels(crossed.sewer[known], crossed.share[known], crossed.level[known]))
     sewer, share, level = (
@@ -161,9 +157,9 @@ def outer_mm(dn_mm: Floats, criteria: Criteria) -> Floats:
 def _price(criteria: Criteria, options: DesignOptions, sizes: Floats) -> Price:
     outer = outer_mm(sizes, criteria) / 1000
     width = bottom_width(
-        outer, np.full(len(sizes), np.inf), np.ones(len(sizes), dtype=bool), 90, options.rules
+        outer, np.full(len(sizes), np.inf), np.ones(len(sizes), dtype=bool), 90, criteria.rules
     )
-    under = (outer - sizes / 1000) / 2 + options.rules["bedding_m"]
+    under = (outer - sizes / 1000) / 2 + criteria.rules["bedding_m"]
 
     def excavation(length: float, dn_mm: Floats, depth_from: Floats, depth_to: Floats) -> Floats:
         column = np.searchsorted(sizes, dn_mm)
@@ -235,7 +231,9 @@ def design_outcome(
     flag_overlaps(sewers, log)
     if options.water is not None:
         unknown = np.isnan(
-            under_water_pipes(network, options.water, criteria).above(*np.zeros((2, len(sewers))))
+            under_water_pipes(network, options.water.network(criteria), criteria).above(
+                *np.zeros((2, len(sewers)))
+            )
         )
         message = Message("NO_LEVEL", "It crosses a water pipe whose level is unknown. Check the clearance.")
         Flagger(sewers, criteria, log)(unknown, "unchecked", message)

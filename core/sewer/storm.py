@@ -105,7 +105,7 @@ def design_storm(
         network, np.bincount(parts.sewer, at_inlets, len(flow_ls)), criteria
     )
     outcome.tables["catchments"] = parts.table(network)
-    return deliver(outcome, network, criteria, conduits.formula, wanted, options.rules, log, _basis(rain))
+    return deliver(outcome, network, criteria, conduits.formula, wanted, criteria.rules, log, _basis(rain))
 
 
 def _size_for_own_flows(

@@ -20,7 +20,7 @@ from ..hydraulics.steady import solve_with_controls
 from ..hydraulics.system import CLOSED, OPEN, Loading, Solution
 from ..standards.overrides import Figures
 from ..standards.rules import Rules
-from ..standards.supply import load_figures
+from ..standards.supply import planning_figures
 from ..tables.outcome import Log
 from .banded_newton import Follower, Layout
 from .rule_controls import Moment, RuleBook
@@ -58,7 +58,7 @@ class Simulation:
         self.model = model = network.model
         self.storage = Storage(network, log)
         self._rule_book = RuleBook(network, self.storage, log)
-        self._daily = self._daily_shares(rules, figures or load_figures(), log)
+        self._daily = self._daily_shares(rules, figures or planning_figures(rules), log)
         log.stop_on_problems()
         if len(self.storage.unshaped):
             log.warnings.append(

@@ -1,4 +1,4 @@
-"""The figures for running a network, and the checks on what is entered."""
+"""The parameters for operating a network, and the checks on what is entered."""
 
 from __future__ import annotations
 
@@ -7,31 +7,19 @@ from pathlib import Path
 from typing import Any
 
 from ..base.messages import Message, SebekeError
-from . import supply as supply_figures
-from .overrides import Figures, built_in_figures, overridden
+from .overrides import Figures, entered_overrides, figures_of, read_overrides
 
 KPA_A_METRE = 9.81
-_SHARED = ("water_modulus_gpa", "pipe_modulus_gpa", "iron_walls_mm")
-_MAY_BE_ZERO = (
-    "meter_error_percent",
-    "unauthorised_percent",
-    "night_from_hour",
-    "night_use_lh",
-    "leak_exponent",
-    "private_length_m",
-    "least_coverage_percent",
-    "renewal_weights",
-    "material_score",
-    "flow_error_percent",
-    "gauge_tolerance_percent",
-)
+_FROM_PLANNING = ("water_modulus_gpa", "pipe_modulus_gpa", "iron_walls_mm")
 
 
-def operating_figures(file: Path | None = None, **entered: Any) -> Figures:
-    """The built-in figures, overridden by the file and then by those entered. None is not entered."""
-    planning = supply_figures.load_figures()
-    figures = {key: planning[key] for key in _SHARED} | built_in_figures("operations.json")
-    return supply_figures.with_known_names(overridden(figures, file, entered, _MAY_BE_ZERO), figures)
+def operating_figures(file: Path | None = None, *, rules_file: Path | None = None, **entered: Any) -> Figures:
+    """The built-in parameters, overridden by `rules_file`, then by `file`, then by those entered."""
+    files = read_overrides(rules_file, "any"), read_overrides(file, "operating", "BAD_FIGURES")
+    shared = {name: entered.pop(name, None) for name in _FROM_PLANNING}
+    planning = figures_of("planning", *files, entered_overrides("planning", shared, "BAD_FIGURES"))
+    operating = figures_of("operating", *files, entered_overrides("operating", entered, "BAD_FIGURES"))
+    return {name: planning[name] for name in _FROM_PLANNING} | operating
 
 
 def require_positive(zero_allowed: bool = False, /, **entered: float | None) -> None:

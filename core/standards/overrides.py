@@ -1,82 +1,113 @@
-"""Files of design figures, and a user's file that overrides one."""
+"""The user's rules file, which can override any design parameter."""
 
 from __future__ import annotations
 
 import json
-import math
-from collections.abc import Collection
-from contextlib import suppress
+from collections import Counter
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from ..base.messages import Message, SebekeError
-from ..base.text import number_readings
-from ..tables.files import read_json, resource
+from ..tables.files import read_json, read_text
+from .migration import sort_into_sections, without_nulls
+from .parameters import SECTIONS, built_in, entries_of, sections_with
+from .validation import Override, as_number, nearest, unknown_parameter, validate
 
+FORMAT_VERSION = 2
+ENTERED = Message("CLAUSE", "Entered by the user")
 Figures: TypeAlias = dict[str, Any]
-FORMAT_VERSION = 1
-_NOT_FIGURES = ("format_version", "about")
+"""Planning, operating or as-built parameters, by name."""
+Overrides: TypeAlias = dict[str, dict[str, Override]]
+"""By section, then by name."""
 
 
-def built_in_figures(name: str) -> Figures:
-    return {key: entry["value"] for key, entry in resource(name).items() if key not in _NOT_FIGURES}
-
-
-def overridden(
-    figures: Figures, file: Path | None, entered: Figures, may_be_zero: Collection[str]
-) -> Figures:
-    """The figures, overridden by the file and then by those entered. None is not entered."""
-    figures, problems = dict(figures), []
-    for key, value in [*(_read_overrides(file) if file else {}).items(), *entered.items()]:
-        if value is None or key in _NOT_FIGURES:
-            continue
-        if key not in figures:
-            problems.append(Message("BAD_FIGURES", "“{name}” is not one of the figures.", name=key))
-            continue
-        try:
-            value = value.get("value", value) if isinstance(value, dict) else value
-            figures[key] = _shaped_like(figures[key], value, key in may_be_zero)
-        except (ValueError, TypeError, AttributeError):
-            problems.append(
-                Message(
-                    "BAD_FIGURES",
-                    "The figure “{name}” must be above zero, and of the same form as {example}.",
-                    name=key,
-                    example=json.dumps(figures[key])[:80],
-                )
+def read_overrides(file: Path | None, reader: str = "water", code: str = "BAD_RULES") -> Overrides:
+    """Every section of the file, validated. `reader` is the job's own section, for a version 1 file."""
+    if file is None:
+        return {}
+    document, origin = read_json(file, code), file.name
+    version = _version(document)
+    sections: dict[str, dict[str, Any]] = {}
+    if version == 1:
+        sections, problems = sort_into_sections(entries_of(document), reader, origin)
+    elif version == FORMAT_VERSION:
+        sections, problems = _sections(entries_of(document))
+        problems += _repeated_names(file)
+    else:
+        problems = [
+            Message(
+                "BAD_RULES",
+                "a rules file is a JSON object with “format_version”: {version}. A higher version needs a "
+                "newer Şebeke.",
+                version=FORMAT_VERSION,
             )
-    if problems:
-        raise SebekeError(*problems)
+        ]
+    overrides = {}
+    for section, given in sections.items():
+        overrides[section], invalid = validate(section, given, origin)
+        problems += invalid
+    _stop_on(problems, origin, code)
+    return overrides
+
+
+def entered_overrides(section: str, entered: dict[str, Any], code: str = "BAD_RULES") -> Overrides:
+    """Values from a dialog or a call, validated like those of a file. None is not entered."""
+    given = {name: without_nulls(value) for name, value in entered.items() if value is not None}
+    overrides, problems = validate(section, given, ENTERED) if given else ({}, [])
+    _stop_on(problems, ENTERED, code)
+    return {section: overrides}
+
+
+def figures_of(section: str, *layers: Overrides) -> Figures:
+    """The section's built-in values, overridden by each layer in turn. A table is changed name by name."""
+    usual = built_in(section)
+    figures = {name: entry["value"] for name, entry in usual.items()}
+    for layer in layers:
+        for name, override in layer.get(section, {}).items():
+            value = usual[name]["value"] if override.written == usual[name] else override.value
+            figures[name] = figures[name] | value if isinstance(value, dict) else value
     return figures
 
 
-def _read_overrides(file: Path) -> Figures:
-    document = read_json(file, "BAD_FIGURES")
-    with suppress(ValueError, KeyError, TypeError):
-        if float(document["format_version"]) == FORMAT_VERSION:
-            return dict(document)
-    raise SebekeError(
-        Message(
-            "BAD_FIGURES",
-            "{file}: a file of figures is a valid JSON object with “format_version”: {version}. A higher "
-            "version needs a newer Şebeke.",
-            file=file.name,
-            version=FORMAT_VERSION,
+def _version(document: Any) -> float | None:
+    written = document.get("format_version") if isinstance(document, dict) else None
+    return 1 if written is True else as_number(written)
+
+
+def _sections(document: dict[str, Any]) -> tuple[dict[str, dict[str, Any]], list[Message]]:
+    sections, problems = {}, []
+    for name, given in document.items():
+        if name in SECTIONS and isinstance(given, dict):
+            sections[name] = {key: written for key, written in given.items() if key != "about"}
+        elif name in SECTIONS:
+            problems.append(Message("BAD_RULES", "The section “{name}” must be a JSON object.", name=name))
+        elif sections_with(name) or not (isinstance(given, dict) or nearest(name, SECTIONS)):
+            problems.append(unknown_parameter(name))
+        else:
+            problems.append(
+                Message(
+                    "BAD_RULES",
+                    "“{name}” is not a section. The sections are {sections}.",
+                    name=name,
+                    sections=", ".join(SECTIONS),
+                )
+            )
+    return sections, problems
+
+
+def _repeated_names(file: Path) -> list[Message]:
+    """JSON keeps only the last of two equal names, which would drop a value without a word."""
+    repeated: list[str] = []
+
+    def note(pairs: list[tuple[str, Any]]) -> None:
+        repeated.extend(name for name, count in Counter(name for name, _value in pairs).items() if count > 1)
+
+    json.loads(read_text(file), object_pairs_hook=note)
+    return [Message("BAD_RULES", "“{name}” is written twice. Keep one.", name=name) for name in repeated]
+
+
+def _stop_on(problems: list[Message], origin: Message | str, code: str) -> None:
+    if problems:
+        raise SebekeError(
+            *(Message(code, "{file}: {reason}", file=origin, reason=reason) for reason in problems)
         )
-    )
-
-
-def _shaped_like(model: Any, value: Any, may_be_zero: bool) -> Any:
-    if isinstance(model, dict):
-        given = {key: item for key, item in value.items() if item is not None}
-        return model | {
-            key: _shaped_like(model.get(key, 1), item, may_be_zero) for key, item in given.items()
-        }
-    if isinstance(model, list):
-        if not isinstance(value, list | tuple):
-            raise TypeError(value)
-        return [_shaped_like(old, new, may_be_zero) for old, new in zip(model, value, strict=True)]
-    (number,) = set(number_readings(value).values()) if isinstance(value, str) else {float(value)}
-    if isinstance(value, bool) or not (0 < number < math.inf or (number == 0 and may_be_zero)):
-        raise ValueError(value)
-    return number

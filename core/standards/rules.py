@@ -1,19 +1,18 @@
-"""Rule sets: design figures by population, each with the clause it comes from."""
+"""Rule sets: design criteria by population, each with the clause it comes from."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from ..base.messages import Message, SebekeError
-from ..base.text import number_readings
-from ..tables.files import read_json, resource
+from ..tables.files import resource
+from .overrides import ENTERED, Overrides, read_overrides
+from .parameters import built_in, entries_of
 
 RULE_SETS = ("national", "classic", "custom")
-FORMAT_VERSION = 1
 
 # A general limit set by the user also replaces these special cases of it, unless they are set too.
 _SPECIAL_CASES = {
@@ -30,7 +29,7 @@ _POSITIVE = ("per_capita_lpd", "day_factor", "hour_factor", "max_pressure_m", "m
 @dataclass(frozen=True)
 class Figure:
     value: float | None
-    """None where the rule set has no such figure; NaN where it needs the population and none is given."""
+    """None where the rule set has no such limit; NaN where it needs the population and none is given."""
     clause: Message | str
     is_default: bool = False
 
@@ -40,9 +39,11 @@ class Rules:
     name: str
     population: float | None
     figures: dict[str, Figure] = field(default_factory=dict)
+    overrides: Overrides = field(default_factory=dict, repr=False)
+    """The whole rules file, for the parts of a job that need its other sections."""
 
     def __getitem__(self, key: str) -> float:
-        """A figure that every rule set has."""
+        """A parameter that every rule set has."""
         value = self.figures[key].value
         return math.nan if value is None else value
 
@@ -61,7 +62,7 @@ class Rules:
             raise SebekeError(
                 Message(
                     "NO_POPULATION",
-                    "Enter the population: the rule set's pressures, fire flows and smallest diameters "
+                    "Enter the population: the rule set's pressures, fire flows and minimum diameters "
                     "depend on it. Or choose “Only the limits entered”.",
                 )
             )
@@ -73,30 +74,42 @@ def load_rules(
     file: Path | None = None,
     **entered: float | None,
 ) -> Rules:
-    """A rule set, overridden by the user's file and then by the figures entered."""
+    """A rule set, overridden by the user's rules file and then by the values entered."""
+    return rules_with(read_overrides(file, "water"), name, population, **entered)
+
+
+def rules_with(
+    overrides: Overrides, name: str = "national", population: float | None = None, **entered: float | None
+) -> Rules:
+    """The same, from a rules file that has been read."""
     if name not in RULE_SETS:
         raise ValueError(f"rules must be one of {RULE_SETS}")
     if population is not None and not population > 0:
         raise SebekeError(Message("BAD_VALUE", "The population must be greater than zero."))
-    rules = Rules(name, population)
-    for key, entry in built_in_entries(name).items():
-        is_default = not {"national", "classic"} & set(entry)
-        rules.figures[key] = Figure(_for_population(entry, population), _clause(entry), is_default)
-    if file is not None:
-        _override(rules, _read_overrides(file, rules))
-    clause = Message("CLAUSE", "Entered by the user")
-    _override(rules, {key: Figure(float(v), clause) for key, v in entered.items() if v is not None})
+    rules, usual = Rules(name, population, overrides=overrides), built_in_entries(name)
+    for key, entry in usual.items():
+        value = _for_population(entry["value"], entry.get("up_to"), population)
+        rules.figures[key] = Figure(value, _clause(entry), not {"national", "classic"} & set(entry))
+    from_file = {
+        # An entry that was copied out and left alone keeps its clause.
+        key: rules.figures[key]
+        if given.written == usual[key]
+        else Figure(_for_population(given.value, given.up_to, population), given.clause)
+        for key, given in (overrides.get("water", {}) | overrides.get("construction", {})).items()
+    }
+    _override(rules, from_file)
+    _override(rules, {key: Figure(float(v), ENTERED) for key, v in entered.items() if v is not None})
     _check_consistent(rules)
     return rules
 
 
+def water_entries(name: str) -> dict[str, Any]:
+    """The section `water` of a rule set."""
+    return built_in("water") | (entries_of(resource(f"rules/{name}.json")) if name != "custom" else {})
+
+
 def built_in_entries(name: str) -> dict[str, Any]:
-    parts = ["defaults", "construction"] + ([name] if name != "custom" else [])
-    return {key: entry for part in parts for key, entry in _entries(resource(f"rules/{part}.json")).items()}
-
-
-def _entries(document: dict[str, Any]) -> dict[str, Any]:
-    return {key: entry for key, entry in document.items() if key not in ("format_version", "about")}
+    return water_entries(name) | built_in("construction")
 
 
 def _clause(entry: dict[str, Any]) -> Message:
@@ -107,13 +120,14 @@ def _clause(entry: dict[str, Any]) -> Message:
     return Message("CLAUSE", "Project default")
 
 
-def _for_population(entry: dict[str, Any], population: float | None) -> float | None:
-    if "up_to" not in entry:
-        return None if entry["value"] is None else float(entry["value"])
+def _for_population(value: Any, up_to: list[float | None] | None, population: float | None) -> float | None:
+    if up_to is None:
+        return None if value is None else float(value)
     if population is None:
         return math.nan
-    bands = zip(entry["up_to"], entry["value"], strict=True)
-    return next(float(value) for top, value in bands if top is None or population <= top)
+    return next(
+        float(item) for top, item in zip(up_to, value, strict=True) if top is None or population <= top
+    )
 
 
 def _override(rules: Rules, figures: dict[str, Figure]) -> None:
@@ -145,72 +159,3 @@ def _check_consistent(rules: Rules) -> None:
             )
     if problems:
         raise SebekeError(*problems)
-
-
-def _read_overrides(file: Path, rules: Rules) -> dict[str, Figure]:
-    def problem(reason: Message) -> Message:
-        return Message("BAD_RULES", "{file}: {reason}", file=file.name, reason=reason)
-
-    document = read_json(file, "BAD_RULES")
-    if not isinstance(document, dict) or _number(document.get("format_version")) != FORMAT_VERSION:
-        reason = Message(
-            "BAD_RULES",
-            "a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer "
-            "Şebeke.",
-            version=FORMAT_VERSION,
-        )
-        raise SebekeError(problem(reason))
-    figures, problems, usual = {}, [], built_in_entries(rules.name)
-    for key, given in _entries(document).items():
-        entry = _tidied(given)
-        if key in usual and given == usual[key]:  # Copied out and left alone, so it keeps its clause.
-            figures[key] = rules.figures[key]
-        elif key not in rules.figures:
-            problems.append(
-                problem(Message("BAD_RULES", "“{name}” is not a figure of the rule set.", name=key))
-            )
-        elif entry is None or (entry["value"] is None and _is_needed(key)):
-            reason = Message(
-                "BAD_RULES",
-                "“{name}” must be a number of at least 0, or rising “up_to” populations ending in null with "
-                "a “value” for each.",
-                name=key,
-            )
-            problems.append(problem(reason))
-        else:
-            figures[key] = Figure(
-                _for_population(entry, rules.population), str(entry.get("clause") or file.name)
-            )
-    if problems:
-        raise SebekeError(*problems)
-    return figures
-
-
-def _is_needed(key: str) -> bool:
-    entry = resource("rules/defaults.json").get(key)
-    return key != "per_capita_lpd" and (entry is None or entry["value"] is not None)
-
-
-def _number(value: object) -> float | None:
-    if isinstance(value, str):
-        readings = set(number_readings(value).values())
-        value = readings.pop() if len(readings) == 1 else None
-    return float(value) if isinstance(value, int | float) and 0 <= value < 1e300 else None
-
-
-def _tidied(given: object) -> dict[str, Any] | None:
-    """A user's entry in full form with real numbers, or None if it is not valid."""
-    entry = dict(given) if isinstance(given, dict) else {"value": given}
-    if "value" not in entry:
-        return None
-    if "up_to" not in entry:
-        value = _number(entry["value"])
-        return None if value is None and entry["value"] is not None else entry | {"value": value}
-    tops, values = entry["up_to"], entry["value"]
-    if not (isinstance(tops, list) and isinstance(values, list) and len(tops) == len(values) > 0):
-        return None
-    limits: list[Any] = [_number(top) for top in tops[:-1]]
-    values = [_number(value) for value in values]
-    if tops[-1] is not None or None in limits + values or any(a >= b for a, b in pairwise(limits)):
-        return None
-    return entry | {"up_to": [*limits, None], "value": values}

@@ -241,7 +241,7 @@ def test_copied_out_files_are_used_and_can_be_edited(desk, save_as):
     assert desk.state.current.summary["cost"] == pytest.approx(cost, rel=1e-4)
 
     rules = json.loads((save_as / "national_rules.json").read_text(encoding="utf-8"))
-    rules["min_pressure_m"]["value"] = [45, 45]
+    rules["water"]["min_pressure_m"]["value"] = [45, 45]
     (save_as / "national_rules.json").write_text(json.dumps(rules), encoding="utf-8")
     QApplication.instance().applicationStateChanged.emit(Qt.ApplicationState.ApplicationActive)
     desk.wait(lambda: "Changed" in desk.summary)

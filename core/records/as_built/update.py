@@ -24,9 +24,9 @@ from ...network.inputs import Inputs
 from ...network.lines import as_line
 from ...network.network import Network
 from ...network.nominal_depth import nominal_depth_warnings
+from ...standards.as_built import as_built_tolerances
 from ...standards.rules import Rules
 from ...tables.features import DERIVED, Features
-from ...tables.files import resource
 from ...tables.outcome import Finding, Log, Outcome
 from ...tables.schema import Field
 from ...tables.table import Table, objects
@@ -38,9 +38,7 @@ from .survey import LEVELS, read_survey
 from .surveyed_geometry import Course, Layout, Place
 
 STATES = ("functional", "underConstruction")
-DEFAULTS = {
-    key: entry["value"] for key, entry in resource("rules/as_built.json").items() if isinstance(entry, dict)
-}
+DEFAULTS = as_built_tolerances()
 _RESULTS = [
     Field("survey", _("What was surveyed"), "text"),
     Field("shift_m", _("Distance from the design (m)")),

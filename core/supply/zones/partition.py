@@ -19,7 +19,7 @@ from ...network.network import Network
 from ...standards.materials import materials
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
-from ...standards.supply import load_figures
+from ...standards.supply import planning_figures
 from ...tables.outcome import Finding, Log
 from .boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
 from .boundary_devices import Site, best_site, with_device, with_express_main, with_high_points
@@ -365,6 +365,6 @@ def _parts_beyond(side: Hillside, far: Bools) -> list[tuple[Bools, Ints]]:
 
 def apply_pressure_zones(network: Network, rules: Rules, log: Log, storeys: int | None = None) -> Network:
     """The network with the valves, closures and boosters that its pressure limits call for."""
-    zoner = Zoner(network, rules, load_figures(), storeys=storeys)
+    zoner = Zoner(network, rules, planning_figures(rules), storeys=storeys)
     zoner.run(log)
     return zoner.network

@@ -176,12 +176,12 @@ def test_figures_can_be_overridden(tmp_path):
     )
     assert result.emergency_volume == pytest.approx(20.2)
     for content in (
-        {"format_version": 2},
+        {"format_version": 3},
         {"format_version": 1, "depth": 3},
         {"format_version": 1, "tank_depth_m": -1},
     ):
         path.write_text(json.dumps(content))
-        with pytest.raises(SebekeError, match="figure"):
+        with pytest.raises(SebekeError, match=path.name):
             supply.water_demand(population=1000, figures_file=path)
     path.write_text('{"format_version": 1,\n"tank_depth_m": 3,5}')
     with pytest.raises(SebekeError, match="line 2 is not valid JSON"):

@@ -184,7 +184,7 @@ def test_a_catalogue_in_a_workbook_with_a_title(tmp_path):
     ("content", "word"),
     [
         ("{", "line 1"),
-        ('{"format_version": 2}', "newer"),
+        ('{"format_version": 3}', "newer"),
         ('{"format_version": 1, "min_presure": 3}', "min_presure"),
         ('{"format_version": 1, "cover_m": null}', "cover_m"),
     ],
