@@ -1,4 +1,5 @@
 VENV ?= .venv
+JOBS ?= 2
 export VENV
 export QT_QPA_PLATFORM ?= offscreen
 PYTHON = $(abspath $(VENV))/bin/python
@@ -12,8 +13,9 @@ SHIPPED = __init__.py api.py _api core plugin processing_provider
 demo: translations
 	$(MODULE).scripts.demo build/demo
 
+# A file's tests stay in one process, since they share a database server or a desktop. JOBS=0 uses no workers.
 test: translations
-	"$(PYTHON)" -m pytest $(ARGS)
+	OPENBLAS_NUM_THREADS=1 "$(PYTHON)" -m pytest -n $(JOBS) --dist loadfile $(ARGS)
 
 # Run alone, these tests cannot import QGIS or Qt (see tests/conftest.py).
 test-core: setup
