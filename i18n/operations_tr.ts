@@ -84,7 +84,7 @@
       <translation>Çıkışlardan geçen (m³)</translation>
     </message>
     <message>
-      <source>Gained by tanks (m³)</source>
+      <source>Increase in tank storage (m³)</source>
       <translation>Depolarda biriken (m³)</translation>
     </message>
     <message>
@@ -104,7 +104,7 @@
       <translation>Minimum gece debisi (L/s)</translation>
     </message>
     <message>
-      <source>Customers' use at night (L/s)</source>
+      <source>Customer night use (L/s)</source>
       <translation>Abonelerin gece tüketimi (L/s)</translation>
     </message>
     <message>
@@ -132,7 +132,7 @@
       <translation>Giren sudaki payı (%)</translation>
     </message>
     <message>
-      <source>The period is {days:.4g} days, and {balanced} of the {count} districts have a balance. With billing records, customers' meters are taken to miss {meter:g}% and unauthorised use to be {theft:g}% of what is billed. Real losses are what remains.</source>
+      <source>The period is {days:.4g} {days:day|days}, and {balanced} of {count} {count:district|districts} {balanced:has|have} a balance. With billing records, customer meters are assumed to under-register by {meter:g}%, and unauthorised use to be {theft:g}% of what is billed. Real losses are the remainder.</source>
       <translation>Dönem {days:.4g} gündür; {count} bölgeden {balanced} tanesinin su dengesi kurulmuştur. Tahakkuk kayıtları varsa abone sayaçlarının %{meter:g} eksik ölçtüğü, izinsiz tüketimin de faturalanan suyun %{theft:g} kadarı olduğu kabul edilir. Kalan kısım fiziki kayıptır.</translation>
     </message>
     <message>
@@ -184,11 +184,11 @@
       <translation>Yıl</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: these breaks name no pipe in service, and lie within {reach:g} m of none. They are not counted.</source>
+      <source>{layer}, {features:feature|features} {features}: not counted, because no pipe in service is named or lies within {reach:g} m.</source>
       <translation>{layer}, {features} nesneleri: bu arızalar kullanımdaki bir boruyu belirtmiyor ve {reach:g} m yakınlarında boru yok. Sayılmadılar.</translation>
     </message>
     <message>
-      <source>{count} breaks are older than the pipe now in the ground, and are not counted.</source>
+      <source>{count} {count:break is|breaks are} older than the pipe now in the ground, and {count:is|are} not counted.</source>
       <translation>{count} arıza, şu an döşeli olan borudan daha eski olduğu için sayılmadı.</translation>
     </message>
     <message>
@@ -216,7 +216,7 @@
       <translation>Bu kaçağın debisi (L/s)</translation>
     </message>
     <message>
-      <source>Rank as a leak's place (1 is the likeliest)</source>
+      <source>Rank as a leak location (1 is the likeliest)</source>
       <translation>Kaçak yeri olarak sırası (1 en olası)</translation>
     </message>
     <message>
@@ -224,7 +224,7 @@
       <translation>Kaçak olasılığı en az bu kadar olan düğümler (%)</translation>
     </message>
     <message>
-      <source>Measured less modelled, on average (m)</source>
+      <source>Mean of measured minus modelled (m)</source>
       <translation>Ölçüm ile model arasındaki ortalama fark (m)</translation>
     </message>
     <message>
@@ -232,7 +232,7 @@
       <translation>Hiçbir boruda ölçeklenecek minor_k yok. Özel parça bulunan borulara tahmini bir değer girin.</translation>
     </message>
     <message>
-      <source>No reading depends on the roughness. Check that the nodes draw water, and add pressure readings from within the network.</source>
+      <source>No reading depends on the roughness. Check that the nodes have demands, and add pressure readings from within the network.</source>
       <translation>Hiçbir ölçüm pürüzlülüğe bağlı değil. Düğümlerin su çektiğini kontrol edin ve şebeke içinden basınç ölçümleri ekleyin.</translation>
     </message>
     <message>
@@ -248,7 +248,7 @@
       <translation>{features} debileri borunun çizim yönünün tersine pozitif; buna göre okundu.</translation>
     </message>
     <message>
-      <source>{name}: the readings cannot determine it, so it is left alone. Measure at a higher flow or nearer to it, or join it to another group.</source>
+      <source>{name}: the readings cannot determine it, so it is left unchanged. Measure at a higher flow or nearer to it, or join it to another group.</source>
       <translation>{name}: ölçümlerden belirlenemediği için değiştirilmedi. Daha yüksek debide veya daha yakınında ölçüm yapın ya da başka bir grupla birleştirin.</translation>
     </message>
     <message>
@@ -256,11 +256,11 @@
       <translation>{name}: kalibrasyon {value:.4g} sınırında durdu. Kapalı vana, yanlış çap veya yanlış kot olup olmadığına bakın.</translation>
     </message>
     <message>
-      <source>Readings far from the rest are left out of the fit and of its errors: {features}. Check those sensors.</source>
+      <source>Outliers are left out of the fit and of its errors: {features}. Check those sensors.</source>
       <translation>Diğerlerinden çok sapan ölçümler kalibrasyona ve hata hesabına katılmadı: {features}. Bu sensörleri kontrol edin.</translation>
     </message>
     <message>
-      <source>There are too few readings to check the fit against itself, so the ranges rest on the sensors' stated errors. Add readings.</source>
+      <source>There are too few readings to estimate the error from the fit, so the ranges are based on the sensors' stated errors. Add readings.</source>
       <translation>Ölçüm sayısı kalibrasyonu kendi içinde sınamaya yetmiyor; aralıklar sensörlerin kabul edilen hatalarına dayanıyor. Ölçüm ekleyin.</translation>
     </message>
     <message>
@@ -268,15 +268,15 @@
       <translation>Kalibrasyon durduğunda hâlâ iyileşiyordu. Sonucu yeniden kalibre edin.</translation>
     </message>
     <message>
-      <source>The errors left are {times:.0f} times the sensors' own, so the model is not yet true. Check the demands, valves and levels.</source>
+      <source>The remaining errors are {times:.0f} times the sensors' accuracy, so the model does not yet match the network. Check the demands, valves and levels.</source>
       <translation>Kalan hatalar sensör hatalarının {times:.0f} katı; model henüz gerçeği yansıtmıyor. Tüketimleri, vanaları ve kotları kontrol edin.</translation>
     </message>
     <message>
-      <source>A leak of about {flow:.2f} L/s near {feature} would explain {share:.0f}% of the error left. Once it is found, repair it or add it to demand_ls, and calibrate again.</source>
+      <source>A leak of about {flow:.2f} L/s near {feature} would explain {share:.0f}% of the remaining error. Once it is found, repair it or add it to demand_ls, and calibrate again.</source>
       <translation>{feature} yakınında yaklaşık {flow:.2f} L/s debili bir kaçak, kalan hatanın %{share:.0f} kadarını açıklar. Bulunduğunda onarın veya demand_ls alanına ekleyin ve yeniden kalibre edin.</translation>
     </message>
     <message>
-      <source>The values were fitted with that leak allowed for, so that they do not hide it. The leak is not written to the nodes, so it shows in the errors after.</source>
+      <source>The values were fitted with that leak allowed for, so that they do not hide it. The leak is not written to the nodes, so it still shows in the errors after calibration.</source>
       <translation>Değerler, kaçağı gizlememeleri için bu kaçak hesaba katılarak bulundu. Kaçak düğümlere yazılmadığından kalibrasyon sonrası hatalarda görünür.</translation>
     </message>
     <message>
@@ -284,7 +284,7 @@
       <translation>Ölçüm sayısı ayrıca kaçak aramaya yetmiyor.</translation>
     </message>
     <message>
-      <source>The error left does not point to any one leak.</source>
+      <source>The remaining error does not point to a single leak.</source>
       <translation>Kalan hata belirli bir kaçağa işaret etmiyor.</translation>
     </message>
     <message>
@@ -324,7 +324,7 @@
       <translation>Sınırda</translation>
     </message>
     <message>
-      <source>Left alone</source>
+      <source>Unchanged</source>
       <translation>Değiştirilmedi</translation>
     </message>
     <message>
@@ -396,7 +396,7 @@
       <translation>Sıra</translation>
     </message>
     <message>
-      <source>Each row is another explanation of the same error, not a further leak. An unrecorded customer looks the same.</source>
+      <source>Each row is an alternative explanation of the same error, not a further leak. An unrecorded customer looks the same.</source>
       <translation>Her satır ayrı bir kaçak değil, aynı hatanın başka bir açıklamasıdır. Kayıtsız bir abone de aynı izi bırakır.</translation>
     </message>
     <message>
@@ -432,7 +432,7 @@
       <translation>{layer}: her nesne bir abone bağlantısı sayıldı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: the district is unknown. Give a district's number, the id of a node, pipe or inlet meter, or a place within {reach:g} m of a pipe.</source>
+      <source>{layer}, {features:feature|features} {features}: the district is unknown. Give a district's number, the id of a node, pipe or inlet meter, or a place within {reach:g} m of a pipe.</source>
       <translation>{layer}, {features} nesneleri: bölgesi bilinmiyor. Bölgenin, bir düğümün, borunun veya giriş debimetresinin numarasını ya da bir boruya en çok {reach:g} m uzaklıkta bir konum verin.</translation>
     </message>
     <message>
@@ -528,6 +528,10 @@
       <translation>Uygulanan temas süresi (sa)</translation>
     </message>
     <message>
+      <source>Actual contact time (h)</source>
+      <translation>Uygulanan temas süresi (sa)</translation>
+    </message>
+    <message>
       <source>The neutraliser is {ratio:g} g for each gram of active substance left: as measured at the end, or else as dosed. Test the water before it is let out, then flush the pipe with drinking water and take samples (§2.6.3).</source>
       <translation>Kalan her gram etken madde için {ratio:g} g nötralizasyon kimyasalı gerekir; kalan miktar bitişte ölçülen, ölçülmediyse dozlanan değerdir. Suyu boşaltmadan önce test edin, ardından boruyu içme suyuyla yıkayıp numune alın (§2.6.3).</translation>
     </message>
@@ -552,7 +556,7 @@
       <translation>Suda dezenfektan bulunmadı; dezenfektan temas süresinin tamamında etkili olmamıştır.</translation>
     </message>
     <message>
-      <source>The contact time was {value:g} h, under the {limit:g} h planned.</source>
+      <source>The contact time was {value:g} h, less than the {limit:g} h planned.</source>
       <translation>Temas süresi {value:g} saat olup planlanan {limit:g} saatin altındadır.</translation>
     </message>
     <message>
@@ -560,15 +564,15 @@
       <translation>Numuneler uygun çıkmadı. Dezenfeksiyonu tekrarlayın.</translation>
     </message>
     <message>
-      <source>A verdict needs the concentration at the start, the contact time kept, and the samples' result.</source>
+      <source>A verdict needs the concentration at the start, the actual contact time, and the samples' result.</source>
       <translation>Karar için başlangıç konsantrasyonu, uygulanan temas süresi ve numune sonucu gerekir.</translation>
     </message>
     <message>
-      <source>Meter {feature} has no readings, so the districts on its two sides are taken as one.</source>
+      <source>Meter {feature} has no readings, so the districts on its two sides are merged.</source>
       <translation>{feature} debimetresinin ölçümü yok; iki yanındaki bölgeler tek bölge sayıldı.</translation>
     </message>
     <message>
-      <source>Water can pass round meter {feature}, so it bounds no district. Close or meter the other ways.</source>
+      <source>Water can bypass meter {feature}, so it is not a district boundary. Close or meter the other routes.</source>
       <translation>Su {feature} debimetresinin çevresinden dolaşabiliyor; bu debimetre bölge sınırı oluşturmuyor. Diğer yolları kapatın veya ölçün.</translation>
     </message>
     <message>
@@ -576,7 +580,7 @@
       <translation>{feature}, {other} ile aynı debiyi ölçtüğü için kullanılmadı.</translation>
     </message>
     <message>
-      <source>Nodes {features} have flow readings, but are neither meters nor sources. Give them the kind “meter”, or use the id of the pipe.</source>
+      <source>{features:Node|Nodes} {features} {features:has|have} flow readings, but {features:is neither a meter nor a source|are neither meters nor sources}. Set the kind to “meter”, or use the id of the pipe.</source>
       <translation>{features} düğümlerinde debi ölçümü var, ancak bunlar debimetre veya kaynak değil. Türlerini “meter” yapın veya borunun numarasını kullanın.</translation>
     </message>
     <message>
@@ -588,23 +592,23 @@
       <translation>Bölge {number}: {problem}</translation>
     </message>
     <message>
-      <source>Enter the number of days that the consumption covers: the flow readings do not tell it.</source>
+      <source>Enter the number of days that the consumption covers: it cannot be derived from the flow readings.</source>
       <translation>Tüketimin kaç günü kapsadığını girin: debi ölçümlerinden anlaşılmıyor.</translation>
     </message>
     <message>
-      <source>The consumption is taken to cover the {days:.4g} days of the readings. If it does not, enter its period.</source>
+      <source>The consumption is assumed to cover the {days:.4g} {days:day|days} of the readings. If it does not, enter its period.</source>
       <translation>Tüketimin, ölçümlerdeki {days:.4g} günü kapsadığı kabul edildi. Öyle değilse dönemini girin.</translation>
     </message>
     <message>
-      <source>The readings cover only {hours:.0f} hours, so their mean may not be the day's.</source>
+      <source>The readings cover only {hours:.0f} {hours:hour|hours}, so their mean may differ from the daily mean.</source>
       <translation>Ölçümler yalnızca {hours:.0f} saati kapsıyor; ortalamaları günlük ortalamayı yansıtmayabilir.</translation>
     </message>
     <message>
-      <source>{features} feeds it through no meter with readings, so it has no balance.</source>
+      <source>it is supplied by {features} without a meter that has readings, so it has no balance.</source>
       <translation>{features} kaynağından ölçülmeden beslendiği için su dengesi kurulamadı.</translation>
     </message>
     <message>
-      <source>no flow into it was read, so it has no balance.</source>
+      <source>no inflow was measured, so it has no balance.</source>
       <translation>giren debi ölçülmediği için su dengesi kurulamadı.</translation>
     </message>
     <message>
@@ -616,7 +620,7 @@
       <translation>{feature} deposunun seviye ölçümü veya alanı yok; hacim değişimi hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>No billed consumption was given, so the nodes' mean demand stands for it. This is an estimate, not an audit.</source>
+      <source>No billed consumption was given, so the nodes' mean demand is used instead. This is an estimate, not an audit.</source>
       <translation>Tahakkuk verilmediği için yerine düğümlerin ortalama tüketimi kullanıldı. Bu bir denetim değil, tahmindir.</translation>
     </message>
     <message>
@@ -628,15 +632,15 @@
       <translation>tüketimi bilinmiyor. billed_m3 değerini girin; abonesi yoksa 0 yazın.</translation>
     </message>
     <message>
-      <source>consumption and apparent losses are {volume:.0f} m³ more than came in. Check the period, the meters and their direction, and the boundary valves.</source>
+      <source>consumption and apparent losses exceed the system input by {volume:.0f} m³. Check the period, the meters and their direction, and the boundary valves.</source>
       <translation>tüketim ve idari kayıplar, giren sudan {volume:.0f} m³ fazla. Dönemi, debimetreleri ve yönlerini, sınır vanalarını kontrol edin.</translation>
     </message>
     <message>
-      <source>Districts {features} have no leakage index: it needs the number of service connections and the mean pressure.</source>
+      <source>{features:District|Districts} {features} {features:has|have} no leakage index: it needs the number of service connections and the mean pressure.</source>
       <translation>{features} bölgelerinin kaçak indeksi yok: abone bağlantısı sayısı ve ortalama basınç gerekir.</translation>
     </message>
     <message>
-      <source>Districts {features} have no night-flow leakage: it needs hourly readings at night, and night_ls or the number of connections.</source>
+      <source>{features:District|Districts} {features} {features:has|have} no night-flow leakage: it needs hourly readings at night, and night_ls or the number of connections.</source>
       <translation>{features} bölgelerinde gece debisinden kaçak bulunamadı: gece saatlik ölçümler ile night_ls veya bağlantı sayısı gerekir.</translation>
     </message>
     <message>
@@ -656,7 +660,7 @@
       <translation>Kalite</translation>
     </message>
     <message>
-      <source>{layer} holds no readings. It needs a column id, and one of pressure_m, level_m and flow_ls; or a time and a column for each sensor, such as “N12 (bar)”.</source>
+      <source>{layer} has no readings. It needs a column id, and one of pressure_m, level_m and flow_ls; or a time and a column for each sensor, such as “N12 (bar)”.</source>
       <translation>{layer} içinde ölçüm yok. Bir id sütunu ile pressure_m, level_m ve flow_ls sütunlarından biri ya da bir zaman sütunu ile her sensör için “N12 (bar)” gibi bir sütun gerekir.</translation>
     </message>
     <message>
@@ -664,7 +668,7 @@
       <translation>diğer ölçümlerin zamanı var, bunun yok. Zamanını girin.</translation>
     </message>
     <message>
-      <source>{layer}: {count} entries are faults or impossible values, and are taken as gaps: {values}.</source>
+      <source>{layer}: {count} {count:entry is|entries are} faulty or impossible, and {count:is|are} treated as missing: {values}.</source>
       <translation>{layer}: {count} kayıt arızalı veya imkânsız değer olduğundan boşluk sayıldı: {values}.</translation>
     </message>
     <message>
@@ -672,7 +676,7 @@
       <translation>{layer}: bütün ölçümler boş veya hatalı.</translation>
     </message>
     <message>
-      <source>{layer}: columns {columns} are not read, because their sensor or unit is unknown.</source>
+      <source>{layer}: {columns:column|columns} {columns} {columns:is|are} not read, because the sensor or unit is unknown.</source>
       <translation>{layer}: {columns} sütunları, sensörü veya birimi bilinmediği için okunmadı.</translation>
     </message>
     <message>
@@ -684,19 +688,19 @@
       <translation>birim bilinmiyor. Sütunun adına {units} birimlerinden birini yazın veya birimi gelişmiş parametrelerde seçin.</translation>
     </message>
     <message>
-      <source>The readings span {days:.0f} days, and the limit is {limit}. Choose a typical week, and check the dates.</source>
+      <source>The readings span {days:.0f} {days:day|days}, and the limit is {limit}. Choose a typical week, and check the dates.</source>
       <translation>Ölçümler {days:.0f} güne yayılıyor; sınır {limit} gündür. Tipik bir hafta seçin ve tarihleri kontrol edin.</translation>
     </message>
     <message>
-      <source>The flow at {features} has no one pipe to pass through. Read a flow at a pipe, a source, a hydrant, or a meter between two pipes.</source>
+      <source>The flow at {features} cannot be assigned to a single pipe. Measure flow at a pipe, a source, a hydrant, or a meter between two pipes.</source>
       <translation>{features} noktasındaki debinin geçtiği tek bir boru yok. Debiyi bir boruda, kaynakta, hidrantta veya iki boru arasındaki bir debimetrede verin.</translation>
     </message>
     <message>
-      <source>Nodes {features} have pressure readings but no elev_m. Fill it in.</source>
+      <source>{features:Node|Nodes} {features} {features:has|have} pressure readings but no elev_m. Fill it in.</source>
       <translation>{features} düğümlerinde basınç ölçümü var ama elev_m yok. Doldurun.</translation>
     </message>
     <message>
-      <source>There are too few readings: {readings} usable, for {unknowns} unknown values. Add pressures or flows, at more places or hours, or choose a coarser grouping.</source>
+      <source>There are too few readings: {readings} usable, for {unknowns} unknown {unknowns:value|values}. Add pressures or flows, at more places or hours, or choose a coarser grouping.</source>
       <translation>Ölçüm sayısı yetersiz: {unknowns} bilinmeyen için {readings} kullanılabilir ölçüm var. Daha çok noktada veya saatte basınç ya da debi ekleyin veya daha kaba bir gruplama seçin.</translation>
     </message>
     <message>
@@ -728,19 +732,19 @@
       <translation>Bir saatte kabul edilebilir su kaybı (L)</translation>
     </message>
     <message>
-      <source>Allowed volume drawn in the pressure-drop test (L)</source>
-      <translation>Basınç düşüşü testinde çekilebilecek azami hacim (L)</translation>
+      <source>Allowed volume drawn off in the pressure-drop test (L)</source>
+      <translation>Basınç düşüşü testinde çekilebilecek maksimum hacim (L)</translation>
     </message>
     <message>
       <source>{layer}: a gauge log has two or more pressures of one gauge, each with its time or minute.</source>
       <translation>{layer}: manometre kaydında tek bir manometreye ait, zamanı veya dakikası verilmiş en az iki basınç bulunmalıdır.</translation>
     </message>
     <message>
-      <source>Too much water was drawn for this drop: there is air in the section. Vent it and test again.</source>
+      <source>Too much water was drawn off for this pressure drop: there is air in the section. Vent it and test again.</source>
       <translation>Bu basınç düşüşü için çekilen su fazla: kesimde hava var. Havayı boşaltıp testi tekrarlayın.</translation>
     </message>
     <message>
-      <source>The water lost is over the allowed loss. Find the leak and test again.</source>
+      <source>The water loss is above the allowed loss. Find the leak and test again.</source>
       <translation>Su kaybı kabul edilebilir değeri aşıyor. Kaçağı bulup testi tekrarlayın.</translation>
     </message>
     <message>
@@ -764,7 +768,7 @@
       <translation>Test basıncına ulaşıldığını göstermek için başlangıçtaki manometre basıncını girin.</translation>
     </message>
     <message>
-      <source>The test began at {value:.0f} kPa, under the {limit:.0f} kPa needed at the gauge.</source>
+      <source>The test began at {value:.0f} kPa, below the {limit:.0f} kPa needed at the gauge.</source>
       <translation>Test {value:.0f} kPa ile başladı; manometrede gereken basınç {limit:.0f} kPa.</translation>
     </message>
     <message>
@@ -776,7 +780,7 @@
       <translation>Kabul edilebilir hacimler, ΔV = f·V·Δp·(1/Ew + D/(e·E)) değerinin bütün borular için toplamıdır; basınç düşüşü testinde f = {air:g}, ana testte f = {main:g} ve Ew = {water:g} GPa alınır. Basınç düşüşü testinde Δp okunan düşüş, okunmadıysa kabul edilebilir basınç kaybıdır.</translation>
     </message>
     <message>
-      <source>A line tested in sections may then be held whole at its operating pressure for two hours (§2.5.3).</source>
+      <source>A line tested in sections may then be held as a whole at its operating pressure for two hours (§2.5.3).</source>
       <translation>Kesimler halinde test edilen hat, ardından bütün olarak iki saat işletme basıncında tutulabilir (§2.5.3).</translation>
     </message>
     <message>
@@ -788,7 +792,15 @@
       <translation>Basınç düşüşü testi: çekilen hacim (L)</translation>
     </message>
     <message>
+      <source>Pressure-drop test: volume drawn off (L)</source>
+      <translation>Basınç düşüşü testi: çekilen hacim (L)</translation>
+    </message>
+    <message>
       <source>Pressure-drop test: drop that it caused (kPa)</source>
+      <translation>Basınç düşüşü testi: oluşan düşüş (kPa)</translation>
+    </message>
+    <message>
+      <source>Pressure-drop test: resulting drop (kPa)</source>
       <translation>Basınç düşüşü testi: oluşan düşüş (kPa)</translation>
     </message>
     <message>
@@ -840,7 +852,7 @@
       <translation>{name} kPa cinsindendir; {value:g} ise bar gibi görünüyor. 1 bar 100 kPa'dır.</translation>
     </message>
     <message>
-      <source>The pressure-drop test needs both the volume drawn and the drop that it caused.</source>
+      <source>The pressure-drop test needs both the volume drawn off and the resulting drop.</source>
       <translation>Basınç düşüşü testi için hem çekilen hacim hem de oluşan düşüş gerekir.</translation>
     </message>
     <message>
@@ -848,7 +860,7 @@
       <translation>Hesaplanan darbeyi veya darbeyi içeren azami tasarım basıncını girin.</translation>
     </message>
     <message>
-      <source>Nodes {features} of the section have no elev_m. Fill it in, choose a terrain model, or enter the lowest and highest levels.</source>
+      <source>{features:Node|Nodes} {features} of the section {features:has|have} no elev_m. Fill it in, choose a terrain model, or enter the lowest and highest levels.</source>
       <translation>Kesimin {features} düğümlerinde elev_m yok. Doldurun, bir arazi modeli seçin veya en düşük ve en yüksek kotları girin.</translation>
     </message>
     <message>
@@ -868,7 +880,7 @@
       <translation>İşletme basıncı olarak statik basınç alındı. Pompalar basıncı daha çok yükseltiyorsa değerini girin.</translation>
     </message>
     <message>
-      <source>An estimated surge is at least {limit:g} kPa, which is used.</source>
+      <source>An estimated surge must be at least {limit:g} kPa, so that value is used.</source>
       <translation>Tahmin edilen darbe en az {limit:g} kPa olmalıdır; bu değer kullanıldı.</translation>
     </message>
     <message>
@@ -876,7 +888,7 @@
       <translation>Azami tasarım basıncı darbeyi içerir; burada en az {limit:g} kPa olmalıdır.</translation>
     </message>
     <message>
-      <source>The section is short and narrow, so it is tested at its operating pressure (§2.5.2.2).</source>
+      <source>The section is short and of small diameter, so it is tested at its operating pressure (§2.5.2.2).</source>
       <translation>Kesim kısa ve küçük çaplı olduğundan işletme basıncında test edilir (§2.5.2.2).</translation>
     </message>
     <message>
@@ -888,15 +900,15 @@
       <translation>Darbe tahmin edilmiştir: STB, {factor:g} × ATB ile ATB + {margin:g} kPa değerlerinin küçüğüdür (§2.5.2.2).</translation>
     </message>
     <message>
-      <source>A short, narrow section is tested at its operating pressure. Enter it.</source>
+      <source>A short section of small diameter is tested at its operating pressure. Enter it.</source>
       <translation>Kısa ve küçük çaplı kesim işletme basıncında test edilir. İşletme basıncını girin.</translation>
     </message>
     <message>
-      <source>The highest point would see {value:.0f} kPa, under the {limit:.0f} kPa that it must. Split the section so that no part rises more than {rise:.1f} m.</source>
+      <source>The pressure at the highest point would be {value:.0f} kPa, below the required {limit:.0f} kPa. Split the section so that no part rises more than {rise:.1f} m.</source>
       <translation>En yüksek noktada basınç {value:.0f} kPa olur; en az {limit:.0f} kPa olmalıdır. Kesimi, kot farkı hiçbir parçada {rise:.1f} m'yi aşmayacak şekilde bölün.</translation>
     </message>
     <message>
-      <source>The test pressure is over {factor:g} times the pressure class of {features}. Ask the maker before testing.</source>
+      <source>The test pressure is over {factor:g} times the pressure class of {features}. Consult the manufacturer before testing.</source>
       <translation>Test basıncı, {features} borularının basınç sınıfının {factor:g} katını aşıyor. Testten önce üreticiye danışın.</translation>
     </message>
     <message>
@@ -904,7 +916,7 @@
       <translation>{features} borularının malzemesi için {name} değeri yok; buna bağlı sınırlar bilinmiyor. Değeri girin.</translation>
     </message>
     <message>
-      <source>The breaks have no dates, and are taken to be those of {years:g} years.</source>
+      <source>The breaks have no dates, and are assumed to cover {years:g} {years:year|years}.</source>
       <translation>Arızaların tarihi yok; {years:g} yıllık kayıt oldukları kabul edildi.</translation>
     </message>
     <message>
@@ -912,7 +924,7 @@
       <translation>{layer}: döşeli hiçbir boruda, ağırlığı sıfırdan büyük hem bir olasılık verisi (yıl, malzeme veya arıza) hem de bir etki verisi (çap veya tüketim) yok.</translation>
     </message>
     <message>
-      <source>No budget was entered, so the pipes are ranked and no programme is picked.</source>
+      <source>No budget was entered, so the pipes are ranked and no programme is selected.</source>
       <translation>Bütçe girilmediği için borular sıralandı, program seçilmedi.</translation>
     </message>
     <message>
@@ -920,11 +932,11 @@
       <translation>Bütçe riskli hiçbir boruya yetmiyor.</translation>
     </message>
     <message>
-      <source>The layer's own {field} is used. Empty it to have it worked out afresh.</source>
+      <source>The layer's own {field} is used. Empty it to have it recalculated.</source>
       <translation>Katmandaki {field} değerleri kullanıldı. Yeniden hesaplanması için alanı boşaltın.</translation>
     </message>
     <message>
-      <source>{field} cannot be worked out. {problem}</source>
+      <source>{field} cannot be calculated. {problem}</source>
       <translation>{field} hesaplanamadı. {problem}</translation>
     </message>
     <message>
@@ -932,7 +944,7 @@
       <translation>{factor}: hiçbir boruda verisi olmadığından hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>{factor}: unknown for {features}, which are scored on the other factors.</source>
+      <source>{factor}: unknown for {features}, which {features:is|are} scored on the other factors.</source>
       <translation>{factor}: {features} için bilinmiyor; bunlar diğer ölçütlerle puanlandı.</translation>
     </message>
     <message>
@@ -940,11 +952,11 @@
       <translation>{factor}: bilinmiyor; boru diğer ölçütlerle puanlandı.</translation>
     </message>
     <message>
-      <source>Costs use the built-in indicative prices of PE100, in TRY. Give a catalogue or a cost a metre for a real programme.</source>
+      <source>Costs use the built-in indicative prices of PE100, in TRY. Give a catalogue or a cost per metre for a real programme.</source>
       <translation>Maliyetlerde PE100 için yerleşik gösterge fiyatlar (TL) kullanıldı. Gerçek bir program için katalog veya metre maliyeti verin.</translation>
     </message>
     <message>
-      <source>Pipes {features} have no price, and cannot enter the programme. Fill in cost_per_m.</source>
+      <source>{features:Pipe|Pipes} {features} {features:has|have} no price, and cannot enter the programme. Fill in cost_per_m.</source>
       <translation>{features} borularının fiyatı olmadığından programa alınamazlar. cost_per_m alanını doldurun.</translation>
     </message>
     <message>
@@ -980,7 +992,7 @@
       <translation>Sayılan arıza</translation>
     </message>
     <message>
-      <source>Breaks a kilometre a year</source>
+      <source>Breaks per km per year</source>
       <translation>Kilometre başına yıllık arıza</translation>
     </message>
     <message>
@@ -1008,7 +1020,7 @@
       <translation>Programda (1 evet, 0 hayır)</translation>
     </message>
     <message>
-      <source>Part of the risk</source>
+      <source>Risk component</source>
       <translation>Risk bileşeni</translation>
     </message>
     <message>
@@ -1016,7 +1028,7 @@
       <translation>Girilen ağırlık</translation>
     </message>
     <message>
-      <source>Share in its part (%)</source>
+      <source>Share of its component (%)</source>
       <translation>Bileşendeki payı (%)</translation>
     </message>
     <message>
@@ -1036,7 +1048,7 @@
       <translation>Sıralama</translation>
     </message>
     <message>
-      <source>Pipes at most risk</source>
+      <source>Highest-risk pipes</source>
       <translation>En riskli borular</translation>
     </message>
     <message>
@@ -1044,7 +1056,7 @@
       <translation>Olasılık ve etki</translation>
     </message>
     <message>
-      <source>{count} pipes, {length:.0f} m in all, cost {cost:.0f} of a budget of {budget:.0f}. They carry {share:.0f}% of the network's risk.</source>
+      <source>{count} {count:pipe|pipes}, {length:.0f} m in total, {count:costs|cost} {cost:.0f} of a budget of {budget:.0f}. {count:It carries|They carry} {share:.0f}% of the network's risk.</source>
       <translation>Toplam {length:.0f} m uzunluğundaki {count} borunun maliyeti {cost:.0f}, bütçe {budget:.0f}. Bu borular şebeke riskinin %{share:.0f} kadarını taşıyor.</translation>
     </message>
     <message>
@@ -1104,19 +1116,19 @@
       <translation>{layer} içinde {features} adlı, kullanımda bir boru yok. Numaraları kontrol edin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: the bore is unknown, so the volume is too. Fill in inner_mm, or dn_mm and a material such as PE100.</source>
+      <source>{layer}, {features:feature|features} {features}: the inside diameter is unknown, so the volume cannot be calculated. Fill in inner_mm, or dn_mm and a material such as PE100.</source>
       <translation>{layer}, {features} nesneleri: iç çap bilinmediği için hacim de bilinmiyor. inner_mm alanını ya da dn_mm ile PE100 gibi bir malzemeyi girin.</translation>
     </message>
     <message>
-      <source>The section is in {count} parts that do not touch, so one gauge or sample cannot speak for it.</source>
+      <source>The section has {count} disconnected {count:part|parts}, so one gauge or sample cannot represent all of it.</source>
       <translation>Kesim, birbirine değmeyen {count} parçadan oluşuyor; tek bir manometre veya numune tamamını temsil edemez.</translation>
     </message>
     <message>
-      <source>{layer}, field id: {features} are not among the nodes and pipes in service. Use the id of the node or pipe at which each sensor sits.</source>
+      <source>{layer}, field id: {features} {features:is|are} not among the nodes and pipes in service. Use the id of the node or pipe at which each sensor sits.</source>
       <translation>{layer}, id alanı: {features} kullanımdaki düğümler ve borular arasında yok. Her sensörün bulunduğu düğümün veya borunun numarasını kullanın.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: a pressure is read at a node, and a level at a tank or reservoir. Correct the id or the column.</source>
+      <source>{layer}, {features:feature|features} {features}: a pressure is read at a node, and a level at a tank or reservoir. Correct the id or the column.</source>
       <translation>{layer}, {features} nesneleri: basınç düğümde, seviye ise depoda veya haznede ölçülür. Numarayı veya sütunu düzeltin.</translation>
     </message>
     <message>
@@ -1144,7 +1156,7 @@
       <translation>{layer} içinde {field} alanı yok.</translation>
     </message>
     <message>
-      <source>The pipes fall into {count} groups, and the limit is {limit}. Choose a coarser grouping.</source>
+      <source>The pipes fall into {count} {count:group|groups}, and the limit is {limit}. Choose a coarser grouping.</source>
       <translation>Borular {count} gruba ayrılıyor; sınır {limit}. Daha kaba bir gruplama seçin.</translation>
     </message>
     <message>
@@ -1160,7 +1172,7 @@
       <translation>Sensör</translation>
     </message>
     <message>
-      <source>More used than came in</source>
+      <source>Consumption exceeds input</source>
       <translation>Tüketim giren sudan fazla</translation>
     </message>
     <message>
@@ -1436,7 +1448,7 @@ With the concentration measured, the contact time kept and the samples' result, 
       <translation>Mikrobiyolojik numuneler</translation>
     </message>
     <message>
-      <source>The errors grew, because the values left alone are wrong too. Choose a coarser grouping, or add readings.</source>
+      <source>The errors grew, because the values left unchanged are wrong too. Choose a coarser grouping, or add readings.</source>
       <translation>Değiştirilmeyen değerler de hatalı olduğu için hatalar büyüdü. Daha kaba bir gruplama seçin veya ölçüm ekleyin.</translation>
     </message>
     <message>
@@ -1444,15 +1456,15 @@ With the concentration measured, the contact time kept and the samples' result, 
       <translation>{value:.{decimals}f}</translation>
     </message>
     <message>
-      <source>{layer} holds no breaks. Check it, or leave it out.</source>
+      <source>{layer} has no breaks. Check it, or leave it out.</source>
       <translation>{layer} içinde arıza kaydı yok. Katmanı kontrol edin ya da boş bırakın.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: these breaks are dated after {year}, and are not counted.</source>
+      <source>{layer}, {features:feature|features} {features}: not counted, because the date is after {year}.</source>
       <translation>{layer}, {features} nesneleri: bu arızaların tarihi {year} yılından sonra; hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>The readings cannot tell the {count} likeliest nodes apart. Search them all, or set a gauge among them.</source>
+      <source>The readings cannot tell the {count} likeliest {count:node|nodes} apart. Search them all, or set a gauge among them.</source>
       <translation>Ölçümler, en olası {count} düğümü birbirinden ayırt edemiyor. Hepsini tarayın ya da aralarına bir basınç ölçer koyun.</translation>
     </message>
     <message>
@@ -1460,7 +1472,7 @@ With the concentration measured, the contact time kept and the samples' result, 
       <translation>Dönem</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no volume, so what was used there counts as a loss.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no volume, so what was used there counts as a loss.</source>
       <translation>{layer}, {features} nesneleri: hacim girilmemiş; buradaki tüketim kayıp sayılır.</translation>
     </message>
     <message>
@@ -1468,7 +1480,7 @@ With the concentration measured, the contact time kept and the samples' result, 
       <translation>{layer} birden çok dönem içeriyor. Hacimler toplandı; her abone bağlantısı bir kez sayıldı.</translation>
     </message>
     <message>
-      <source>{value:g} mg/L was measured at the start, well under the {limit:g} mg/L planned. Dose again, or enter the concentration that was specified.</source>
+      <source>{value:g} mg/L was measured at the start, well below the {limit:g} mg/L planned. Dose again, or enter the concentration that was specified.</source>
       <translation>Başlangıçta ölçülen {value:g} mg/L, planlanan {limit:g} mg/L'nin çok altında. Yeniden dozlayın ya da şartnamede öngörülen konsantrasyonu girin.</translation>
     </message>
   </context>

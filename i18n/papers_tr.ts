@@ -8,7 +8,7 @@
       <translation>{file} daha yeni bir Şebeke sürümüyle yazılmış. Eklentiyi güncelleyin.</translation>
     </message>
     <message>
-      <source>{file} holds no sections to take in. Choose the unedited report of a planning or sewer algorithm.</source>
+      <source>{file} has no report sections to include. Choose the unedited report of a planning or sewer algorithm.</source>
       <translation>{file} içinde alınacak bölüm yok. Bir planlama veya kanalizasyon algoritmasının değiştirilmemiş raporunu seçin.</translation>
     </message>
     <message>
@@ -28,19 +28,19 @@
       <translation>Katmanlarda kayıtlı “uygun” sonuçları doğrulanamıyor. Şebekenin kontrolünde kullanılan nüfusu ve kural setini girin.</translation>
     </message>
     <message>
-      <source>The layers hold no results, so the network was calculated for this report.</source>
+      <source>The layers have no results, so the network was calculated for this report.</source>
       <translation>Katmanlarda sonuç bulunmadığından şebeke bu rapor için hesaplandı.</translation>
     </message>
     <message>
-      <source>The results in the layers do not follow from their present data and this report's settings, as at {features}. No pass is shown. Calculate the network again, or enter the settings it was calculated with.</source>
+      <source>The results in the layers do not match their current data and this report's settings, as at {features}. No pass is shown. Calculate the network again, or enter the settings it was calculated with.</source>
       <translation>Katmanlardaki sonuçlar, katmanların şimdiki verileri ve bu raporun ayarlarıyla elde edilemiyor (örneğin {features}). Hiçbir şey uygun gösterilmedi. Şebekeyi yeniden hesaplayın veya hesapta kullanılan ayarları girin.</translation>
     </message>
     <message>
-      <source>The fire results in the layers do not follow from this report's settings, so they show no pass.</source>
+      <source>The fire results in the layers do not match this report's settings, so no pass is shown for them.</source>
       <translation>Katmanlardaki yangın sonuçları bu raporun ayarlarıyla elde edilemiyor; bu yüzden uygun gösterilmedi.</translation>
     </message>
     <message>
-      <source>{count} features pass in the layers, but break a limit that this report applies.</source>
+      <source>{count} {count:feature passes|features pass} in the layers, but {count:violates|violate} a limit that this report applies.</source>
       <translation>{count} nesne katmanlarda uygun görünüyor, ancak bu raporun uyguladığı bir sınırı aşıyor.</translation>
     </message>
     <message>
@@ -60,7 +60,7 @@
       <translation>Bacalar</translation>
     </message>
     <message>
-      <source>Flagged in the layer. The findings of the job that set it say more.</source>
+      <source>Flagged in the layer. See the findings of the algorithm that set the flag for details.</source>
       <translation>Katmanda işaretli. Ayrıntısı, işareti koyan işlemin bulgularındadır.</translation>
     </message>
     <message>
@@ -128,7 +128,7 @@
       <translation>Şebeke uygun değil. İhlalli boru sayısı: {pipes}. İhlalli düğüm sayısı: {nodes}.</translation>
     </message>
     <message>
-      <source>Compliance is not shown: the network was not fully checked.</source>
+      <source>Compliance is not confirmed: the network was not fully checked.</source>
       <translation>Uygunluk gösterilemedi: şebeke tam olarak kontrol edilmedi.</translation>
     </message>
     <message>
@@ -152,20 +152,20 @@
       <translation>{low:g} – {high:g}</translation>
     </message>
     <message>
-      <source>Least operating pressure (m)</source>
-      <translation>En düşük işletme basıncı (m)</translation>
+      <source>Minimum operating pressure (m)</source>
+      <translation>Minimum işletme basıncı (m)</translation>
     </message>
     <message>
-      <source>Least diameter (mm)</source>
-      <translation>En küçük çap (mm)</translation>
+      <source>Minimum diameter (mm)</source>
+      <translation>Minimum çap (mm)</translation>
     </message>
     <message>
-      <source>Least pressure in a fire (m)</source>
-      <translation>Yangında en düşük basınç (m)</translation>
+      <source>Minimum pressure in a fire (m)</source>
+      <translation>Yangında minimum basınç (m)</translation>
     </message>
     <message>
-      <source>Least pressure with a pipe out (m)</source>
-      <translation>Bir boru devre dışıyken en düşük basınç (m)</translation>
+      <source>Minimum pressure with a pipe out of service (m)</source>
+      <translation>Bir boru devre dışıyken minimum basınç (m)</translation>
     </message>
     <message>
       <source>Violations: {count}</source>
@@ -188,15 +188,15 @@
       <translation>Kontroller</translation>
     </message>
     <message>
-      <source>a fire at each of {count} nodes</source>
-      <translation>{count} düğümün her birinde yangın</translation>
+      <source>a fire at {count} {count:node|nodes}, one at a time</source>
+      <translation>{count} düğümde, sırayla birer yangın</translation>
     </message>
     <message>
-      <source>each pipe of a loop out in turn</source>
+      <source>each pipe of a loop out of service in turn</source>
       <translation>gözlerdeki her boru sırayla devre dışı</translation>
     </message>
     <message>
-      <source>each loop-closing pipe out in turn</source>
+      <source>each loop-closing pipe out of service in turn</source>
       <translation>göz kapatan her boru sırayla devre dışı</translation>
     </message>
     <message>
@@ -244,23 +244,23 @@
       <translation>İsale hattında hızın üst sınırı (m/s)</translation>
     </message>
     <message>
-      <source>Least diameter of mains (mm)</source>
-      <translation>En küçük esas boru çapı (mm)</translation>
+      <source>Minimum diameter of mains (mm)</source>
+      <translation>Minimum esas boru çapı (mm)</translation>
     </message>
     <message>
-      <source>Least diameter of mains, up to two storeys (mm)</source>
-      <translation>En küçük esas boru çapı, iki kata kadar (mm)</translation>
+      <source>Minimum diameter of mains, up to two storeys (mm)</source>
+      <translation>Minimum esas boru çapı, iki kata kadar (mm)</translation>
     </message>
     <message>
-      <source>Least diameter of secondaries (mm)</source>
-      <translation>En küçük tali boru çapı (mm)</translation>
+      <source>Minimum diameter of secondaries (mm)</source>
+      <translation>Minimum tali boru çapı (mm)</translation>
     </message>
     <message>
-      <source>Least diameter of secondaries, up to two storeys (mm)</source>
-      <translation>En küçük tali boru çapı, iki kata kadar (mm)</translation>
+      <source>Minimum diameter of secondaries, up to two storeys (mm)</source>
+      <translation>Minimum tali boru çapı, iki kata kadar (mm)</translation>
     </message>
     <message>
-      <source>Fires at the same time</source>
+      <source>Simultaneous fires</source>
       <translation>Eşzamanlı yangın sayısı</translation>
     </message>
     <message>
@@ -276,8 +276,8 @@
       <translation>Tali boruda bir yangının debisi (L/s)</translation>
     </message>
     <message>
-      <source>Cover, where a pipe does not say (m)</source>
-      <translation>Örtü kalınlığı, boruda yazmıyorsa (m)</translation>
+      <source>Default cover (m)</source>
+      <translation>Varsayılan toprak örtüsü (m)</translation>
     </message>
     <message>
       <source>Factor c, with an end flow</source>
@@ -313,7 +313,7 @@
     </message>
     <message>
       <source>From Z values, or the ground level and the cover</source>
-      <translation>Z değerlerinden veya zemin kotu ile örtü kalınlığından</translation>
+      <translation>Z değerlerinden veya zemin kotu ile toprak örtüsünden</translation>
     </message>
     <message>
       <source>Item</source>
@@ -344,11 +344,11 @@
       <translation>Katmanlar ve yöntem</translation>
     </message>
     <message>
-      <source>Design figures</source>
+      <source>Design criteria</source>
       <translation>Proje kriterleri</translation>
     </message>
     <message>
-      <source>“Project default” marks a figure that no regulation gives. It can be changed.</source>
+      <source>“Project default” marks a value that no regulation gives. It can be changed.</source>
       <translation>“Şebeke varsayılanı”, hiçbir yönetmeliğin vermediği ve programın kabul ettiği değeri gösterir. Değiştirilebilir.</translation>
     </message>
     <message>
@@ -388,7 +388,7 @@
       <translation>Gelecekteki nüfus, N</translation>
     </message>
     <message>
-      <source>Water use, q (L a person a day)</source>
+      <source>Water use, q (L/person/day)</source>
       <translation>Su tüketimi, q (L/kişi/gün)</translation>
     </message>
     <message>
@@ -420,15 +420,15 @@
       <translation>Borular boyunca dağıtılan (L/s)</translation>
     </message>
     <message>
-      <source>Own draws of the nodes (L/s)</source>
-      <translation>Düğümlerin kendi çekimleri (L/s)</translation>
+      <source>Point demands at the nodes (L/s)</source>
+      <translation>Düğümlerdeki özel debiler (L/s)</translation>
     </message>
     <message>
       <source>Weighted length, ΣL′ (m)</source>
       <translation>İtibari boy, ΣL′ (m)</translation>
     </message>
     <message>
-      <source>Unit flow, q′ (L/s a metre)</source>
+      <source>Unit flow, q′ (L/s per metre)</source>
       <translation>Birim debi, q′ (L/s/m)</translation>
     </message>
     <message>
@@ -436,8 +436,8 @@
       <translation>Düğümlere dağıtılan (L/s)</translation>
     </message>
     <message>
-      <source>Drawn in the calculation (L/s)</source>
-      <translation>Hesapta çekilen (L/s)</translation>
+      <source>Total demand in the calculation (L/s)</source>
+      <translation>Hesaptaki toplam debi (L/s)</translation>
     </message>
     <message>
       <source>Demand</source>
@@ -476,7 +476,7 @@
       <translation>Qd, borunun tüketicilerden aldığı paydır.</translation>
     </message>
     <message>
-      <source>L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s a metre.</source>
+      <source>L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s per metre.</source>
       <translation>L′ = k·L. Qd = q′·L′; q′ = {unit:.6g} L/s/m.</translation>
     </message>
     <message>
@@ -516,7 +516,7 @@
       <translation>Hesap debisi Q (L/s)</translation>
     </message>
     <message>
-      <source>{spread} Qu is the end node's own draw plus the Qb of the pipes that leave it, and zero at a dead point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.</source>
+      <source>{spread} Qu is the end node's own demand plus the Qb of the pipes that leave it, and zero at a dead point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.</source>
       <translation>{spread} Qu, son düğümün kendi çekimi ile oradan çıkan boruların Qb değerlerinin toplamıdır; ölü noktada sıfırdır. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.</translation>
     </message>
     <message>
@@ -536,7 +536,7 @@
       <translation>Anma çapı (mm)</translation>
     </message>
     <message>
-      <source>Bore D (mm)</source>
+      <source>Inside diameter D (mm)</source>
       <translation>İç çap D (mm)</translation>
     </message>
     <message>
@@ -628,23 +628,23 @@
       <translation>Göz dengesi</translation>
     </message>
     <message>
-      <source>Pipes that flow one way round</source>
+      <source>Pipes flowing in one direction</source>
       <translation>Bir yönde akan borular</translation>
     </message>
     <message>
-      <source>Losses one way (m)</source>
+      <source>Losses in that direction (m)</source>
       <translation>Bu yöndeki kayıplar (m)</translation>
     </message>
     <message>
-      <source>Pipes that flow the other way</source>
+      <source>Pipes flowing in the opposite direction</source>
       <translation>Ters yönde akan borular</translation>
     </message>
     <message>
-      <source>Losses the other way (m)</source>
+      <source>Losses in the opposite direction (m)</source>
       <translation>Ters yöndeki kayıplar (m)</translation>
     </message>
     <message>
-      <source>Fall between sources (m)</source>
+      <source>Level difference between sources (m)</source>
       <translation>Kaynaklar arası kot farkı (m)</translation>
     </message>
     <message>
@@ -652,7 +652,7 @@
       <translation>Kapanma hatası (m)</translation>
     </message>
     <message>
-      <source>Round a loop the losses one way equal those the other way. On a path between two sources they differ by the fall between their levels.</source>
+      <source>Around a loop, the head losses in the two directions are equal. On a path between two sources they differ by the difference between the sources' water levels.</source>
       <translation>Bir gözde iki yöndeki kayıplar eşittir. İki kaynak arasındaki güzergâhta ise farkları, su kotlarının farkı kadardır.</translation>
     </message>
     <message>
@@ -660,15 +660,15 @@
       <translation>Düğüm basınçları</translation>
     </message>
     <message>
-      <source>Draw (L/s)</source>
+      <source>Demand (L/s)</source>
       <translation>Çekilen debi (L/s)</translation>
     </message>
     <message>
-      <source>Least allowed (m)</source>
+      <source>Minimum allowed (m)</source>
       <translation>Alt sınır (m)</translation>
     </message>
     <message>
-      <source>Greatest allowed (m)</source>
+      <source>Maximum allowed (m)</source>
       <translation>Üst sınır (m)</translation>
     </message>
     <message>
@@ -680,7 +680,7 @@
       <translation>Yangın tahkiki</translation>
     </message>
     <message>
-      <source>Each pipe's design flow holds its fire flow Qy. No hydrant was calculated alone.</source>
+      <source>Each pipe's design flow includes its fire flow Qy. No hydrant was calculated individually.</source>
       <translation>Her borunun hesap debisi Qy yangın debisini içerir. Hidrantlar tek tek hesaplanmadı.</translation>
     </message>
     <message>
@@ -692,7 +692,7 @@
       <translation>Yangın yokken basınç (m)</translation>
     </message>
     <message>
-      <source>At the peak hour, the lowest pressure first. A fire also fails if it brings another node under its least pressure. Velocities are judged at the pipes.</source>
+      <source>At the peak hour, the lowest pressure first. A fire also fails if it brings another node below its minimum pressure. Velocities are judged at the pipes.</source>
       <translation>Pik saatte, en düşük basınçtan başlayarak. Başka bir düğümü alt sınırının altına düşüren yangın da ihlaldir. Hızlar borularda değerlendirilir.</translation>
     </message>
     <message>
@@ -700,7 +700,7 @@
       <translation>Pafta no</translation>
     </message>
     <message>
-      <source>At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or larger paper, or look for a feature that lies far from the rest.</source>
+      <source>At 1:{scale:g} the network needs more than {limit} {limit:sheet|sheets}. Choose a smaller scale or larger paper, or look for a feature that lies far from the rest.</source>
       <translation>Şebeke 1:{scale:g} ölçekte {limit} paftaya sığmıyor. Daha küçük bir ölçek veya daha büyük kâğıt seçin ya da diğerlerinden çok uzakta kalan bir nesne olup olmadığına bakın.</translation>
     </message>
     <message>
@@ -796,11 +796,11 @@
       <translation>Bir boru katmanı, bir kanal katmanı veya ikisini birden seçin.</translation>
     </message>
     <message>
-      <source>{layer} holds no results, so no flows are shown.</source>
+      <source>{layer} has no results, so no flows are shown.</source>
       <translation>{layer} katmanında sonuç bulunmadığından debiler gösterilmedi.</translation>
     </message>
     <message>
-      <source>{plan}: the labels of {features} found no free place. Choose a larger scale or smaller text.</source>
+      <source>{plan}: there is no room to label {features}. Choose a larger scale or smaller text.</source>
       <translation>{plan}: {features} etiketleri için boş yer bulunamadı. Daha büyük bir ölçek veya daha küçük yazı seçin.</translation>
     </message>
     <message>
@@ -1024,7 +1024,7 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>{layer} katmanının koordinat sistemi arazi metresi biriminde olmadığından paftalarda yerel bir grid kullanıldı. Ölçü koordinatları için paftaların koordinat sistemini seçin.</translation>
     </message>
     <message>
-      <source>{spread} A main that fills a tank has the tank's maximum day as its Qu.</source>
+      <source>{spread} A main that fills a tank has the tank's maximum-day demand as its Qu.</source>
       <translation>{spread} Depo dolduran hattın Qu değeri, deponun maksimum günlük tüketimidir.</translation>
     </message>
     <message>
@@ -1032,7 +1032,7 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>Maddelere göre kanalizasyon bulguları</translation>
     </message>
     <message>
-      <source>The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in TRY, and no estimate.</source>
+      <source>The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in TRY, and are not a cost estimate.</source>
       <translation>Boruların maliyeti, çap seçiminde kullanılan fiyatlarla {cost:,.0f}. Yerleşik fiyatlar TL cinsinden gösterge niteliğindedir; keşif yerine geçmez.</translation>
     </message>
     <message>
@@ -1044,7 +1044,7 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>akar {level:.2f}</translation>
     </message>
     <message>
-      <source>The results in {layer} do not follow from its present sizes, levels and demands, and are left out. Calculate it again, or give the model table, catalogue and rule set it was calculated with.</source>
+      <source>The results in {layer} do not match its current sizes, levels and demands, and are left out. Calculate it again, or give the model table, catalogue and rule set it was calculated with.</source>
       <translation>{layer} katmanındaki sonuçlar şimdiki çap, kot ve debilerle uyuşmadığından gösterilmedi. Yeniden hesaplayın ya da hesapta kullanılan model tablosunu, kataloğu ve kural setini verin.</translation>
     </message>
     <message>
@@ -1056,8 +1056,8 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>{km}+{rest:06.2f}</translation>
     </message>
     <message>
-      <source>The designed axis at {features} is the ground less the least cover, so a pipe laid on it has too little cover over its crown. It must lie at least half its outside diameter deeper. “Place pipes in the roads” gives levels to build to.</source>
-      <translation>{features} düğümlerinde projedeki boru ekseni, zemin kotundan en az örtü düşülerek bulunmuştur; bu kota döşenen borunun üstünde yeterli toprak örtüsü kalmaz. Boru, en az dış çapının yarısı kadar daha derine döşenmelidir. İmalata esas kotları “Boruları yollara yerleştir” verir.</translation>
+      <source>The designed axis at {features} is the ground level minus the minimum cover, so a pipe laid on it has too little cover over its crown. It must lie at least half its outside diameter deeper. “Place pipes in the roads” gives levels to build to.</source>
+      <translation>{features} düğümlerinde projedeki boru ekseni, zemin kotundan minimum toprak örtüsü düşülerek bulunmuştur; bu kota döşenen borunun üstünde yeterli toprak örtüsü kalmaz. Boru, en az dış çapının yarısı kadar daha derine döşenmelidir. İmalata esas kotları “Boruları yollara yerleştir” verir.</translation>
     </message>
     <message>
       <source>Ductile</source>
@@ -1088,7 +1088,7 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>{first} {second}</translation>
     </message>
     <message>
-      <source>“A … B” labels the pieces from A to B, which only fittings divide, as one pipe.</source>
+      <source>“A … B” labels the pieces from A to B as one pipe, because only fittings divide them.</source>
       <translation>“A … B”, aralarında yalnızca donatı bulunan A'dan B'ye kadarki parçaları tek boru olarak gösterir.</translation>
     </message>
     <message>
@@ -1112,7 +1112,7 @@ Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt b�
 Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni hidrantlardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
     </message>
     <message>
-      <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band. The calculation table flags each pipe.</source>
+      <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended range. The calculation table flags each pipe.</source>
       <translation>Hızlar ({low:.2f} – {high:.2f} m/s) önerilen aralığın dışında. İlgili borular hesap tablosunda işaretlidir.</translation>
     </message>
   </context>

@@ -21,14 +21,14 @@
     </message>
     <message>
       <source>Nothing in the survey lies within {reach:g} m of the design. Check its CRS, and that east and north are not swapped.</source>
-      <translation>Ölçümdeki hiçbir öğe projeye {reach:g} m'den yakın değil. Koordinat sistemini ve sağa ile yukarı değerlerin yer değiştirmediğini denetleyin.</translation>
+      <translation>Ölçümdeki hiçbir nesne projeye {reach:g} m'den yakın değil. Koordinat sistemini ve sağa ile yukarı değerlerin yer değiştirmediğini kontrol edin.</translation>
     </message>
     <message>
       <source>It was surveyed, but is not in the design. If it was built, add it.</source>
       <translation>Ölçülmüş, ancak projede yok. İmal edildiyse projeye ekleyin.</translation>
     </message>
     <message>
-      <source>Surveyed: {nodes} of {all_nodes} nodes and {pipes} of {all_pipes} pipes. Departures from the design: {count}.</source>
+      <source>Surveyed: {nodes} of {all_nodes} {all_nodes:node|nodes} and {pipes} of {all_pipes} {all_pipes:pipe|pipes}. Deviations from the design: {count}.</source>
       <translation>Ölçülen: {all_nodes} düğümün {nodes} tanesi ve {all_pipes} borunun {pipes} tanesi. Projeden sapma sayısı: {count}.</translation>
     </message>
     <message>
@@ -45,7 +45,7 @@
     </message>
     <message>
       <source>Pressures and velocities were not checked: {reason}</source>
-      <translation>Basınçlar ve hızlar denetlenmedi: {reason}</translation>
+      <translation>Basınçlar ve hızlar kontrol edilmedi: {reason}</translation>
     </message>
     <message>
       <source>Position (m)</source>
@@ -72,7 +72,7 @@
       <translation>Ölçülmedi</translation>
     </message>
     <message>
-      <source>A departure is listed past {position:g} m in plan, {depth:g} m in level or {diameter:g} mm in diameter. The principles give no tolerances; these are the run's settings.</source>
+      <source>A deviation is listed if it exceeds {position:g} m in plan, {depth:g} m in level or {diameter:g} mm in diameter. The principles give no tolerances; these are the run's settings.</source>
       <translation>Planda {position:g} m'yi, kotta {depth:g} m'yi ya da çapta {diameter:g} mm'yi aşan sapmalar listelenir. Teknik esaslar tolerans vermez; bunlar bu hesabın ayarlarıdır.</translation>
     </message>
     <message>
@@ -84,7 +84,11 @@
       <translation>Projeden sapmalar</translation>
     </message>
     <message>
-      <source>Departure in</source>
+      <source>Deviations from the design</source>
+      <translation>Projeden sapmalar</translation>
+    </message>
+    <message>
+      <source>Type of deviation</source>
       <translation>Sapma türü</translation>
     </message>
     <message>
@@ -112,7 +116,7 @@
       <translation>İhlaller</translation>
     </message>
     <message>
-      <source>Survey and departures</source>
+      <source>Survey and deviations</source>
       <translation>Ölçüm ve sapmalar</translation>
     </message>
     <message>
@@ -148,7 +152,7 @@
       <translation>Ölçülen</translation>
     </message>
     <message>
-      <source>Coordinates are in the CRS of the pipe layer. What was not surveyed is as the input had it.</source>
+      <source>Coordinates are in the CRS of the pipe layer. What was not surveyed keeps its input coordinates.</source>
       <translation>Koordinatlar boru katmanının koordinat sistemindedir. Ölçülmeyen değerler girdideki gibidir.</translation>
     </message>
     <message>
@@ -168,11 +172,11 @@
       <translation>Projedekinden {value:.2f} m derinde.</translation>
     </message>
     <message>
-      <source>The survey finds several sizes or materials on it ({found}), and the least size is used. Split the pipe where they change.</source>
+      <source>The survey finds several sizes or materials on it ({found}), and the smallest size is used. Split the pipe where they change.</source>
       <translation>Ölçümde bu boru üzerinde birden çok çap ya da malzeme var ({found}); en küçük çap kullanıldı. Boruyu değişim yerlerinden bölün.</translation>
     </message>
     <message>
-      <source>It is of {built}, not {designed}.</source>
+      <source>Its material is {built}, not {designed}.</source>
       <translation>Malzemesi {designed} değil, {built}.</translation>
     </message>
     <message>
@@ -184,8 +188,8 @@
       <translation>Basınç sınıfı PN{designed:g} değil, PN{built:g}.</translation>
     </message>
     <message>
-      <source>{layer}: most features lie far from the design's features of the same id, so they are matched by position. To insist on an id, put it in design_id.</source>
-      <translation>{layer}: öğelerin çoğu projede aynı numarayı taşıyan öğelerden uzakta olduğundan konuma göre eşlendi. Numaraya göre eşlemek için numarayı design_id alanına yazın.</translation>
+      <source>{layer}: most features lie far from the design's features of the same id, so they are matched by position. To force a match by id, put it in design_id.</source>
+      <translation>{layer}: nesnelerin çoğu projede aynı numarayı taşıyan nesnelerden uzakta olduğundan konuma göre eşlendi. Numaraya göre eşlemek için numarayı design_id alanına yazın.</translation>
     </message>
     <message>
       <source>the design has no “{value}”. Correct it, or leave it empty.</source>
@@ -212,8 +216,8 @@
       <translation>Yeni değer</translation>
     </message>
     <message>
-      <source>{layer}: {matched} of {count} features have results; {changed} were changed and {added} added.</source>
-      <translation>{layer}: {count} öğenin {matched} tanesinin sonucu var; {changed} öğe değişti, {added} öğe eklendi.</translation>
+      <source>{layer}: {matched} of {count} {count:feature|features} {matched:has|have} results; {changed} {changed:was|were} changed and {added} added.</source>
+      <translation>{layer}: {count} nesnenin {matched} tanesinin sonucu var; {changed} nesne değişti, {added} nesne eklendi.</translation>
     </message>
     <message>
       <source>Values changed: {fields}.</source>
@@ -224,7 +228,7 @@
       <translation>Eklenen alanlar: {fields}.</translation>
     </message>
     <message>
-      <source>Results {features} have no feature in {layer}, and were not written.</source>
+      <source>{features:Result|Results} {features} {features:has|have} no matching feature in {layer}, and {features:was|were} not written.</source>
       <translation>{features} sonuçlarının {layer} katmanında karşılığı yok; bunlar yazılmadı.</translation>
     </message>
     <message>
@@ -256,8 +260,8 @@
       <translation>Projedeki numarası</translation>
     </message>
     <message>
-      <source>{layer}: {count} features have no geometry, and are not used.</source>
-      <translation>{layer}: {count} öğenin geometrisi yok; bunlar kullanılmadı.</translation>
+      <source>{layer}: {count} {count:feature has|features have} no geometry, and {count:is|are} not used.</source>
+      <translation>{layer}: {count} nesnenin geometrisi yok; bunlar kullanılmadı.</translation>
     </message>
     <message>
       <source>a point</source>
@@ -272,7 +276,7 @@
       <translation>{layer} katmanında numara alanı yok. Eşlemede kullanılacak alanı seçin.</translation>
     </message>
     <message>
-      <source>No {result_id} of {results} is a {target_id} of {layer}. Choose the fields to match by.</source>
+      <source>No {result_id} in {results} matches a {target_id} in {layer}. Choose the fields to match by.</source>
       <translation>{results} katmanının hiçbir {result_id} değeri {layer} katmanının {target_id} alanında yok. Eşlemede kullanılacak alanları seçin.</translation>
     </message>
     <message>
@@ -293,22 +297,22 @@
     </message>
     <message>
       <source>several features have this id. Give each its own, or match by another field.</source>
-      <translation>bu numara birden çok öğede var. Her birine ayrı numara verin ya da başka bir alanla eşleyin.</translation>
+      <translation>bu numara birden çok nesnede var. Her birine ayrı numara verin ya da başka bir alanla eşleyin.</translation>
     </message>
     <message>
       <source>the pipe was split, and its pieces differ. Choose to split the features too, or leave the field out.</source>
-      <translation>boru bölünmüş ve parçaları birbirinden farklı. Öğelerin de bölünmesini seçin ya da bu alanı çıkarın.</translation>
+      <translation>boru bölünmüş ve parçaları birbirinden farklı. Nesnelerin de bölünmesini seçin ya da bu alanı çıkarın.</translation>
     </message>
     <message>
       <source>the result has another kind of geometry. Write the fields only.</source>
       <translation>sonucun geometri türü farklı. Yalnızca alanları yazın.</translation>
     </message>
     <message>
-      <source>Features {features} were split, and their pieces differ in {field}, so it is left empty.</source>
-      <translation>{features} öğeleri bölünmüş ve parçalarının {field} değerleri farklı; alan boş bırakıldı.</translation>
+      <source>{features:Feature|Features} {features} {features:was|were} split, and {features:its|their} pieces differ in {field}, so it is left empty.</source>
+      <translation>{features} nesneleri bölünmüş ve parçalarının {field} değerleri farklı; alan boş bırakıldı.</translation>
     </message>
     <message>
-      <source>{layer}: the results of {features} hold for other diameters than those in {field}. Write dn_mm too.</source>
+      <source>{layer}: the results of {features} were calculated with diameters other than those in {field}. Write dn_mm too.</source>
       <translation>{layer}: {features} borularının sonuçları, {field} alanındakinden farklı çaplar için geçerlidir. dn_mm alanını da yazın.</translation>
     </message>
     <message>
@@ -324,24 +328,24 @@
       <translation>“{value}” tarih değil. 2024-03-31 biçiminde yazın.</translation>
     </message>
     <message>
-      <source>it holds a control character, which XML cannot. Retype it.</source>
-      <translation>XML'in taşıyamadığı bir denetim karakteri içeriyor. Yeniden yazın.</translation>
+      <source>it contains a control character, which XML does not allow. Retype it.</source>
+      <translation>XML'in taşıyamadığı bir kontrol karakteri içeriyor. Yeniden yazın.</translation>
     </message>
     <message>
       <source>several nodes have this id, and pipes refer to it. Give each its own.</source>
       <translation>bu numara birden çok düğümde var ve borular ona bağlanıyor. Her birine ayrı numara verin.</translation>
     </message>
     <message>
-      <source>{layer}: missing or repeated ids were made up, and may differ in the next export. Give each feature an id of its own.</source>
-      <translation>{layer}: eksik ya da yinelenen numaralar üretildi; sonraki dışa aktarımda değişebilir. Her öğeye ayrı bir numara verin.</translation>
+      <source>{layer}: missing or repeated ids were replaced with generated ones, and may differ in the next export. Give each feature an id of its own.</source>
+      <translation>{layer}: eksik ya da yinelenen numaralar üretildi; sonraki dışa aktarımda değişebilir. Her nesneye ayrı bir numara verin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no geometry, which INSPIRE needs, so they are left out.</source>
-      <translation>{layer}, {features} öğeleri: INSPIRE için gereken geometri yok; bunlar aktarılmadı.</translation>
+      <source>{layer}, {features:feature|features} {features}: there is no geometry, which INSPIRE needs, so they are left out.</source>
+      <translation>{layer}, {features} nesneleri: INSPIRE için gereken geometri yok; bunlar aktarılmadı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: an end has no node, so the link is written without one. Build the network first for a connected one.</source>
-      <translation>{layer}, {features} öğeleri: bir ucunda düğüm yok; hat düğümsüz yazıldı. Bağlı bir ağ için önce şebekeyi oluşturun.</translation>
+      <source>{layer}, {features:feature|features} {features}: an end has no node, so the link is written without one. Run Build network first to export a connected network.</source>
+      <translation>{layer}, {features} nesneleri: bir ucunda düğüm yok; hat düğümsüz yazıldı. Bağlı bir ağ için önce şebekeyi oluşturun.</translation>
     </message>
     <message>
       <source>it names {names} twice.</source>
@@ -360,16 +364,16 @@
       <translation>“{name}” bu alanın adı olamaz. Başka bir ad seçin.</translation>
     </message>
     <message>
-      <source>{file} holds no INSPIRE water or sewer network.</source>
+      <source>{file} contains no INSPIRE water or sewer network.</source>
       <translation>{file} dosyasında INSPIRE içme suyu ya da kanalizasyon ağı yok.</translation>
     </message>
     <message>
-      <source>Several features have the gml:id {ids}. References were taken to mean the last of each.</source>
-      <translation>{ids} gml:id değeri birden çok öğede var. Başvurular bunların sonuncusuna bağlandı.</translation>
+      <source>Several features have the gml:id {ids}. References were resolved to the last feature with each id.</source>
+      <translation>{ids} gml:id değeri birden çok nesnede var. Başvurular bunların sonuncusuna bağlandı.</translation>
     </message>
     <message>
       <source>Some coordinates have no CRS in the file. Check where they lie, or choose their CRS.</source>
-      <translation>Dosyadaki bazı koordinatların koordinat sistemi yok. Yerlerini denetleyin ya da koordinat sistemini seçin.</translation>
+      <translation>Dosyadaki bazı koordinatların koordinat sistemi yok. Yerlerini kontrol edin ya da koordinat sistemini seçin.</translation>
     </message>
     <message>
       <source>Its geometry is missing from the file, or cannot be read.</source>
@@ -380,23 +384,23 @@
       <translation>Türü {type}; ancak dosyada eğrisi ya da ayarı bulunmadığından düz düğüm olarak alındı.</translation>
     </message>
     <message>
-      <source>It ends at {node}, which is not in the file. Its geometry will join it instead.</source>
+      <source>It ends at {node}, which is not in the file. It will be connected by its geometry instead.</source>
       <translation>Dosyada bulunmayan {node} düğümünde bitiyor. Geometrisine göre bağlanacak.</translation>
     </message>
     <message>
-      <source>{outer:g} mm outside is taken to be {material} DN {dn:g}.</source>
+      <source>An outside diameter of {outer:g} mm is read as {material} DN {dn:g}.</source>
       <translation>{outer:g} mm dış çap, {material} DN {dn:g} kabul edildi.</translation>
     </message>
     <message>
       <source>{layer}, feature {feature}, field {field}: the file's value is not a valid one, and was left empty.</source>
-      <translation>{layer}, {feature} öğesi, {field} alanı: dosyadaki değer geçerli değil; boş bırakıldı.</translation>
+      <translation>{layer}, {feature} nesnesi, {field} alanı: dosyadaki değer geçerli değil; boş bırakıldı.</translation>
     </message>
     <message>
-      <source>Read {pipes} pipes, {nodes} nodes, {sewers} sewers and {manholes} manholes.</source>
+      <source>Read {pipes} {pipes:pipe|pipes}, {nodes} {nodes:node|nodes}, {sewers} {sewers:sewer|sewers} and {manholes} {manholes:manhole|manholes}.</source>
       <translation>{pipes} boru, {nodes} düğüm, {sewers} kanal ve {manholes} baca okundu.</translation>
     </message>
     <message>
-      <source>Left out, as no part of a water or sewer network: {types}.</source>
+      <source>Left out, because they are not part of a water or sewer network: {types}.</source>
       <translation>İçme suyu ya da kanalizasyon ağına ait olmadığından alınmayanlar: {types}.</translation>
     </message>
     <message>
@@ -408,15 +412,15 @@
       <translation>{file} dosyasının koordinatları tanınmayan “{name}” sisteminde. Karşılığı olan koordinat sistemini seçin.</translation>
     </message>
     <message>
-      <source>The coordinates fit {crs} only with their axes in the other order than the file's name for it implies, and were read so.</source>
+      <source>The coordinates fit {crs} only with the axes swapped from the order that the file declares, so they were read swapped.</source>
       <translation>Koordinatlar {crs} sistemine ancak dosyada belirtilenin tersi eksen sırasıyla uyuyor; öyle okundu.</translation>
     </message>
     <message>
-      <source>The file does not settle the axis order of {crs}, and east was taken to come first. If the network lies in the wrong place, set the axis order.</source>
+      <source>The file does not specify the axis order of {crs}, so easting first was assumed. If the network lies in the wrong place, set the axis order.</source>
       <translation>Dosya {crs} için eksen sırasını kesinleştirmiyor; önce sağa değerin geldiği kabul edildi. Ağ yanlış yerdeyse eksen sırasını seçin.</translation>
     </message>
     <message>
-      <source>it is not well-formed XML in the encoding it declares ({detail}). Get a whole copy, in UTF-8.</source>
+      <source>it is not well-formed XML in the encoding it declares ({detail}). Get a complete copy, in UTF-8.</source>
       <translation>bildirdiği kodlamada düzgün bir XML değil ({detail}). UTF-8 kodlu, eksiksiz bir kopyasını edinin.</translation>
     </message>
     <message>
@@ -488,12 +492,12 @@
       <translation>Dışa aktarılacak bir şey yok. Boruları ya da kanalları seçin.</translation>
     </message>
     <message>
-      <source>The namespace or the authority holds a control character. Retype it.</source>
-      <translation>Ad alanında ya da idare adında denetim karakteri var. Yeniden yazın.</translation>
+      <source>The namespace or the authority contains a control character. Retype it.</source>
+      <translation>Ad alanında ya da idare adında kontrol karakteri var. Yeniden yazın.</translation>
     </message>
     <message>
-      <source>{count} INSPIRE features, in {crs}.</source>
-      <translation>{crs} sisteminde {count} INSPIRE öğesi.</translation>
+      <source>{count} INSPIRE {count:feature|features}, in {crs}.</source>
+      <translation>{crs} sisteminde {count} INSPIRE nesnesi.</translation>
     </message>
     <message>
       <source>INSPIRE needs a CRS with an EPSG code. Assign one to {layer}, or choose one for the file.</source>
@@ -504,16 +508,16 @@
       <translation>{layer} katmanının koordinat sisteminin EPSG kodu yok; dosya {crs} sisteminde yazıldı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: they share an INSPIRE local id, so their own ids are written.</source>
-      <translation>{layer}, {features} öğeleri: INSPIRE yerel numaraları ortak; kendi numaraları yazıldı.</translation>
+      <source>{layer}, {features:feature|features} {features}: they share an INSPIRE local id, so their own ids are written.</source>
+      <translation>{layer}, {features} nesneleri: INSPIRE yerel numaraları ortak; kendi numaraları yazıldı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: the catalogue has no outside diameter, so the nominal size is written. Fill in outer_mm or wall_mm for the true one.</source>
-      <translation>{layer}, {features} öğeleri: katalogda dış çap yok; anma çapı yazıldı. Gerçek değer için outer_mm ya da wall_mm alanını doldurun.</translation>
+      <source>{layer}, {features:feature|features} {features}: the catalogue has no outside diameter, so the nominal size is written. Fill in outer_mm or wall_mm for the true one.</source>
+      <translation>{layer}, {features} nesneleri: katalogda dış çap yok; anma çapı yazıldı. Gerçek değer için outer_mm ya da wall_mm alanını doldurun.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no nominal or outside diameter, so it is written as unknown.</source>
-      <translation>{layer}, {features} öğeleri: anma çapı ya da dış çap yok; bilinmiyor olarak yazıldı.</translation>
+      <source>{layer}, {features:feature|features} {features}: there is no nominal or outside diameter, so it is written as unknown.</source>
+      <translation>{layer}, {features} nesneleri: anma çapı ya da dış çap yok; bilinmiyor olarak yazıldı.</translation>
     </message>
     <message>
       <source>Surveyed along its length</source>
@@ -609,11 +613,11 @@
 A survey feature is matched by design_id or id, else by position. It may have a Z value, or elev_m, ground_m and cover_m, and dn_mm, material and pn_bar. Say below what its levels were taken on.
 
 What was not surveyed keeps its designed position and is marked unchecked, unless its state is already functional.</source>
-      <translation>Ölçülen noktaları ya da çizgileri projeyle çakıştırır. Düğümler ve borular ölçülen x, y, z, çap, malzeme ve basınç sınıfını alır; toleransı aşan sapmalar listelenir; şebeke, toprak örtüsüyle birlikte yeniden denetlenir ve her elemanın koordinatları çizelgeye dökülür.
+      <translation>Ölçülen noktaları ya da çizgileri projeyle çakıştırır. Düğümler ve borular ölçülen x, y, z, çap, malzeme ve basınç sınıfını alır; toleransı aşan sapmalar listelenir; şebeke, toprak örtüsüyle birlikte yeniden kontrol edilir ve her elemanın koordinatları çizelgeye dökülür.
 
-Ölçüm öğesi design_id ya da id alanına, bunlar yoksa konuma göre eşlenir. Z değeri ya da elev_m, ground_m ve cover_m ile dn_mm, material ve pn_bar alanlarını taşıyabilir. Kotların nereden alındığını aşağıda belirtin.
+Ölçüm nesnesi design_id ya da id alanına, bunlar yoksa konuma göre eşlenir. Z değeri ya da elev_m, ground_m ve cover_m ile dn_mm, material ve pn_bar alanlarını taşıyabilir. Kotların nereden alındığını aşağıda belirtin.
 
-Ölçülmeyenler projedeki konumunda kalır ve zaten işletmede değilse denetlenmedi olarak işaretlenir.</translation>
+Ölçülmeyenler projedeki konumunda kalır ve zaten işletmede değilse kontrol edilmedi olarak işaretlenir.</translation>
     </message>
     <message>
       <source>Number of departures</source>
@@ -697,11 +701,11 @@ Bölünmüş bir boruya parçalarının uzunluk, kayıp ve maliyet toplamı ile 
     </message>
     <message>
       <source>Number of features changed</source>
-      <translation>Değişen öğe sayısı</translation>
+      <translation>Değişen nesne sayısı</translation>
     </message>
     <message>
       <source>Number of features added</source>
-      <translation>Eklenen öğe sayısı</translation>
+      <translation>Eklenen nesne sayısı</translation>
     </message>
     <message>
       <source>Number of results without a feature</source>
@@ -721,7 +725,7 @@ Bölünmüş bir boruya parçalarının uzunluk, kayıp ve maliyet toplamı ile 
     </message>
     <message>
       <source>Split the features too</source>
-      <translation>Öğeleri de böl</translation>
+      <translation>Nesneleri de böl</translation>
     </message>
     <message>
       <source>Unsaved in the QGIS window, else saved</source>
@@ -757,7 +761,7 @@ Bölünmüş bir boruya parçalarının uzunluk, kayıp ve maliyet toplamı ile 
     </message>
     <message>
       <source>Add the features that your layer lacks</source>
-      <translation>Katmanınızda olmayan öğeleri ekle</translation>
+      <translation>Katmanınızda olmayan nesneleri ekle</translation>
     </message>
     <message>
       <source>Id field of the results</source>
@@ -841,9 +845,9 @@ Olanaksız bir değer boş bırakılır; bu değerler ve kopuk başvurular bulgu
 Materials, levels, demands and the other fields that INSPIRE has no property for go into each feature's description, from which Import INSPIRE file restores them. Switch that off for a file that is to be published.
 
 With an attribute profile, its names are read from the layers, and the optional outputs are copies under those names. The Turkish profile claims no conformance to TUCBS or TRKBİS.</source>
-      <translation>İçme suyu şebekesini, kanalizasyonu ya da ikisini birden, dış çaplarla ve koordinat sisteminin eksen sırasıyla, öğe öğe INSPIRE 5.0 GML olarak yazar. Aynı katmanlar her zaman aynı numaraları verir.
+      <translation>İçme suyu şebekesini, kanalizasyonu ya da ikisini birden, dış çaplarla ve koordinat sisteminin eksen sırasıyla, nesne nesne INSPIRE 5.0 GML olarak yazar. Aynı katmanlar her zaman aynı numaraları verir.
 
-Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her öğenin açıklamasına yazılır; INSPIRE dosyasını içe aktar bunları geri yükler. Yayımlanacak dosyalarda bu seçeneği kapatın.
+Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her nesnenin açıklamasına yazılır; INSPIRE dosyasını içe aktar bunları geri yükler. Yayımlanacak dosyalarda bu seçeneği kapatın.
 
 Öznitelik profili seçilirse katmanlardan profildeki adlar okunur; isteğe bağlı çıktılar da bu adları taşıyan kopyalardır. Türkçe profil, TUCBS ya da TRKBİS'e uygunluk iddiası taşımaz.</translation>
     </message>
@@ -865,7 +869,7 @@ Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her öğe
     </message>
     <message>
       <source>Number of features written</source>
-      <translation>Yazılan öğe sayısı</translation>
+      <translation>Yazılan nesne sayısı</translation>
     </message>
     <message>
       <source>Namespace of the ids</source>
@@ -873,7 +877,7 @@ Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her öğe
     </message>
     <message>
       <source>The utility's own, such as TR.ASKI. Features that were imported keep theirs.</source>
-      <translation>İdarenin kendi ad alanı; örneğin TR.ASKI. İçe aktarılmış öğeler kendi ad alanlarını korur.</translation>
+      <translation>İdarenin kendi ad alanı; örneğin TR.ASKI. İçe aktarılmış nesneler kendi ad alanlarını korur.</translation>
     </message>
     <message>
       <source>Utility that operates the network</source>
@@ -900,7 +904,7 @@ Malzeme, kot, debi ve INSPIRE'da karşılığı olmayan diğer alanlar her öğe
       <translation>boru bölünmüş ve bazı parçaları sonuçlarda yok. Tüm parçaları ekleyin.</translation>
     </message>
     <message>
-      <source>Its cover as built, over the crown, is {value:.2f} m, under the least of {limit:g} m.</source>
+      <source>Its cover as built, over the crown, is {value:.2f} m, below the minimum of {limit:g} m.</source>
       <translation>İmalatta boru üstündeki toprak örtüsü {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
     </message>
   </context>

@@ -5,19 +5,19 @@
     <name>sebeke</name>
     <message>
       <source>No roads were given, so slots and sides are not checked.</source>
-      <translation>Yol verilmediği için borunun enkesitteki yeri ve tarafı denetlenmedi.</translation>
+      <translation>Yol verilmediği için borunun enkesitteki yeri ve tarafı kontrol edilmedi.</translation>
     </message>
     <message>
       <source>No sewers were given, so no distance to one is checked.</source>
-      <translation>Kanal verilmediği için kanallara uzaklık denetlenmedi.</translation>
+      <translation>Kanal verilmediği için kanallara uzaklık kontrol edilmedi.</translation>
     </message>
     <message>
-      <source>The clearances to gas, power and telecom are Şebeke's defaults unless a rule file sets them. A line without dn_mm is taken to have no thickness.</source>
+      <source>The clearances to gas, power and telecom are Şebeke's defaults unless a rule file sets them. A line without dn_mm is assumed to have zero diameter.</source>
       <translation>Gaz, elektrik ve telekom hatlarına uzaklıklar, kural dosyasında verilmedikçe Şebeke'nin varsayılanlarıdır. dn_mm değeri olmayan hat kalınlıksız sayılır.</translation>
     </message>
     <message>
       <source>{layer} has no line near the pipes. Check its CRS and extent.</source>
-      <translation>{layer} katmanında borulara yakın hat yok. Koordinat sistemini ve kapsamını denetleyin.</translation>
+      <translation>{layer} katmanında borulara yakın hat yok. Koordinat sistemini ve kapsamını kontrol edin.</translation>
     </message>
     <message>
       <source>{kind} {name}</source>
@@ -64,7 +64,7 @@
       <translation>İkisinin de kotlarını ve çaplarını verin.</translation>
     </message>
     <message>
-      <source>It runs {value:.2f} m from {other}, wall to wall; the least distance is {limit:.2f} m.</source>
+      <source>It runs {value:.2f} m from {other}, wall to wall; the minimum distance is {limit:.2f} m.</source>
       <translation>{other} ile arasında cidardan cidara {value:.2f} m var; en az {limit:.2f} m olmalı.</translation>
     </message>
     <message>
@@ -120,16 +120,16 @@
       <translation>Enkesitteki yeri</translation>
     </message>
     <message>
-      <source>{layer} must hold from 1 to {most} points. Select some.</source>
+      <source>{layer} must have between 1 and {most} {most:point|points}. Select the ones to use.</source>
       <translation>{layer} katmanında 1 ile {most} arasında nokta olmalı. Bir kısmını seçin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no road near. Move them onto a road.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no road near. Move them onto a road.</source>
       <translation>{layer}, {features} nesneleri: yakında yol yok. Bir yolun üzerine taşıyın.</translation>
     </message>
     <message>
-      <source>Pipes {features} came out wider than they were placed for, and were lowered by up to {drop:.2f} m to keep their cover. Check the corridor again.</source>
-      <translation>{features} boruları yerleştirmeye esas çaptan büyük çıktı ve toprak örtüsünü korumak için en çok {drop:.2f} m indirildi. Güzergâhı yeniden denetleyin.</translation>
+      <source>{features:Pipe|Pipes} {features} {features:was|were} sized larger than assumed at placement, and {features:was|were} lowered by up to {drop:.2f} m to keep the cover. Check the corridor again.</source>
+      <translation>{features} boruları yerleştirmeye esas çaptan büyük çıktı ve toprak örtüsünü korumak için en çok {drop:.2f} m indirildi. Güzergâhı yeniden kontrol edin.</translation>
     </message>
     <message>
       <source>Other feature</source>
@@ -161,10 +161,10 @@
     </message>
     <message>
       <source>This pipe of {length:.1f} m was added to join a source to the network. Check its route.</source>
-      <translation>Bu {length:.1f} m'lik boru bir kaynağı şebekeye bağlamak için eklendi. Güzergâhını denetleyin.</translation>
+      <translation>Bu {length:.1f} m'lik boru bir kaynağı şebekeye bağlamak için eklendi. Güzergâhını kontrol edin.</translation>
     </message>
     <message>
-      <source>{layer}: {count} points on the centrelines were moved onto the pipes.</source>
+      <source>{layer}: {count} {count:point|points} on the centrelines {count:was|were} moved onto the pipes.</source>
       <translation>{layer}: yol eksenindeki {count} nokta boruların üzerine taşındı.</translation>
     </message>
     <message>
@@ -184,7 +184,7 @@
       <translation>Yolu çizin ya da boruyu bir yolun içine taşıyın.</translation>
     </message>
     <message>
-      <source>Road {road} is {value:g} m wide and has a pipe on one side only; from {limit:g} m it needs one on each.</source>
+      <source>Road {road} is {value:g} m wide and has a pipe on one side only; a road of {limit:g} m or wider needs one on each side.</source>
       <translation>{road} yolu {value:g} m genişliğinde ve yalnız bir tarafında boru var; {limit:g} m'den itibaren iki tarafta da boru gerekir.</translation>
     </message>
     <message>
@@ -212,15 +212,15 @@
       <translation>“{value}” adlı bir enkesit yok. Boş bırakın ya da şunlardan birini kullanın: {names}.</translation>
     </message>
     <message>
-      <source>It is out of use or has no course.</source>
+      <source>It is out of use or has no centreline.</source>
       <translation>Kullanım dışı ya da geometrisi yok.</translation>
     </message>
     <message>
-      <source>It has no width, and is taken as {width:g} m wide.</source>
+      <source>It has no width, so {width:g} m is assumed.</source>
       <translation>Genişliği verilmemiş; {width:g} m kabul edildi.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no width_m, so the default of {width:g} m is used.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no width_m, so the default of {width:g} m is used.</source>
       <translation>{layer}, {features} nesneleri: width_m yok; varsayılan {width:g} m kullanıldı.</translation>
     </message>
     <message>
@@ -376,11 +376,11 @@
       <translation>Mevcut vanalar bu kesimde fazla uzun boru bırakıyor.</translation>
     </message>
     <message>
-      <source>A hydrant is at least {limit:g} mm, but its pipe is {value:g} mm. Enlarge the pipe.</source>
+      <source>A hydrant needs at least {limit:g} mm, but its pipe is {value:g} mm. Enlarge the pipe.</source>
       <translation>Hidrant en az {limit:g} mm'dir, ancak borusu {value:g} mm. Boruyu büyütün.</translation>
     </message>
     <message>
-      <source>Its levels are unknown, so it got no air valve, washout or backfill stop that it may need.</source>
+      <source>Its levels are unknown, so no air valve, washout or backfill stop was placed on it. It may need them.</source>
       <translation>Kotları bilinmediği için gerekebilecek vantuz, tahliye ve dolgu tutucu perdeler konmadı.</translation>
     </message>
     <message>
@@ -444,7 +444,7 @@
       <translation>Dolgu tutucu perde</translation>
     </message>
     <message>
-      <source>{kind}, in soil that bears {soil:g} kPa.</source>
+      <source>{kind}, in soil with a bearing capacity of {soil:g} kPa.</source>
       <translation>{kind}; zemin emniyet gerilmesi {soil:g} kPa.</translation>
     </message>
     <message>
@@ -452,7 +452,7 @@
       <translation>Basınç kırıcı vanadan önce.</translation>
     </message>
     <message>
-      <source>Limits the pipe that one shut-off drains.</source>
+      <source>Limits the length of pipe that one shut-off drains.</source>
       <translation>Bir kesintide boşalan boru boyunu sınırlar.</translation>
     </message>
     <message>
@@ -480,7 +480,7 @@
       <translation>boş. Fiyatın neye ait olduğunu yazın; örneğin boru ya da kazı.</translation>
     </message>
     <message>
-      <source>{count} items have no price, and are missing from the total: {items}.</source>
+      <source>{count} {count:item has|items have} no price and {count:is|are} missing from the total: {items}.</source>
       <translation>{count} kalemin fiyatı yok ve toplama katılmadı: {items}.</translation>
     </message>
     <message>
@@ -528,7 +528,7 @@
       <translation>Ocak malzemesiyle dolgu</translation>
     </message>
     <message>
-      <source>Spoil carted away, as dug</source>
+      <source>Spoil removal, bank volume</source>
       <translation>Kazı malzemesi nakli, yerinde hacim</translation>
     </message>
     <message>
@@ -540,7 +540,7 @@
       <translation>Asfalt altı C20 beton</translation>
     </message>
     <message>
-      <source>Paving lifted and relaid</source>
+      <source>Pavement removal and reinstatement</source>
       <translation>Kaplama sökülmesi ve yenilenmesi</translation>
     </message>
     <message>
@@ -552,7 +552,7 @@
       <translation>{name}: {kind}</translation>
     </message>
     <message>
-      <source>Total, without the {count} items that have no price</source>
+      <source>Total, excluding {count} {count:item|items} without a price</source>
       <translation>Toplam, fiyatı olmayan {count} kalem hariç</translation>
     </message>
     <message>
@@ -572,7 +572,7 @@
       <translation>{angle:g}° şevli, iksasız</translation>
     </message>
     <message>
-      <source>Each pipe has a trench of its own (§2.3.4, §2.3.5), measured from the surface, with {walls}. Bedding is {below:g} m under the pipe and {above:g} m over it. All spoil is carted away.</source>
+      <source>Each pipe has a trench of its own (§2.3.4, §2.3.5), measured from the surface, with {walls}. Bedding is {below:g} m under the pipe and {above:g} m over it. All spoil is removed from site.</source>
       <translation>Her boru kendi hendeğindedir (§2.3.4, §2.3.5); hendek zemin yüzeyinden ölçülür ve {walls} alınır. Yataklama borunun altında {below:g} m, üstünde {above:g} m'dir. Kazı malzemesinin tamamı taşınır.</translation>
     </message>
     <message>
@@ -584,11 +584,11 @@
       <translation>Hidrant, vantuz ve tahliye, üzerinde bulunduğu borunun çapıyla listelenir ve kendi T parçasını içerir. {angle:g}° altındaki sapmalar dirsek gerektirmez.</translation>
     </message>
     <message>
-      <source>The depth of {length:.1f} m of pipe is unknown, and is taken as the least cover.</source>
-      <translation>{length:.1f} m borunun derinliği bilinmiyor; en az toprak örtüsü kabul edildi.</translation>
+      <source>The depth of {length:.1f} m of pipe is unknown, and the minimum cover is assumed.</source>
+      <translation>{length:.1f} m borunun derinliği bilinmiyor; minimum toprak örtüsü kabul edildi.</translation>
     </message>
     <message>
-      <source>{length:.1f} m of pipe is fixed and functional, so already in the ground, and is left out.</source>
+      <source>{length:.1f} m of pipe is fixed and functional, so it is treated as existing and left out.</source>
       <translation>{length:.1f} m boru sabit ve kullanımda, yani döşenmiş olduğu için metraja katılmadı.</translation>
     </message>
     <message>
@@ -616,12 +616,12 @@
       <translation>Eğim (%)</translation>
     </message>
     <message>
-      <source>Where the depth of a pipe is unknown, it is drawn at the least cover.</source>
-      <translation>Derinliği bilinmeyen borular en az toprak örtüsüyle çizilmiştir.</translation>
+      <source>Where the depth of a pipe is unknown, it is drawn at the minimum cover.</source>
+      <translation>Derinliği bilinmeyen borular minimum toprak örtüsüyle çizilmiştir.</translation>
     </message>
     <message>
-      <source>Long section, {first} – {last}</source>
-      <translation>Boy profili, {first} – {last}</translation>
+      <source>Longitudinal profile, {first} – {last}</source>
+      <translation>Boy kesit, {first} – {last}</translation>
     </message>
     <message>
       <source>Chainage</source>
@@ -713,10 +713,10 @@
     </message>
     <message>
       <source>… and more: run Check corridor.</source>
-      <translation>… ve diğerleri: Güzergâhı denetle aracını çalıştırın.</translation>
+      <translation>… ve diğerleri: Güzergâhı kontrol et aracını çalıştırın.</translation>
     </message>
     <message>
-      <source>None, against the layers given.</source>
+      <source>No findings against the layers given.</source>
       <translation>Verilen katmanlara göre bulgu yok.</translation>
     </message>
     <message>
@@ -781,7 +781,7 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
     </message>
     <message>
       <source>Check corridor</source>
-      <translation>Güzergâhı denetle</translation>
+      <translation>Güzergâhı kontrol et</translation>
     </message>
     <message>
       <source>Checks each pipe along its whole length: its slot in the road, one or both sides, its cover, its distance from sewers, its level where it crosses one, the gap in a shared trench, its distance from gas, power and telecom, and connections on large mains (§1.3.5, §2.3.4).
@@ -789,15 +789,15 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
 Depths come from Z and the terrain model, from cover_m, or from the nodes' levels. What lacks a level is unchecked, never passed. The stretches show where each rule is broken, with the remedy.
 
 The built-in offsets, and the clearances to gas, power and telecom, are Şebeke's defaults.</source>
-      <translation>Her boruyu bütün boyunca denetler: enkesitteki yeri, tek ya da iki taraf, toprak örtüsü, kanallara uzaklığı, kanal kesişmelerindeki kotu, ortak hendekteki aralık, gaz, elektrik ve telekom hatlarına uzaklığı ve büyük çaplı borulardaki abone bağlantıları (§1.3.5, §2.3.4).
+      <translation>Her boruyu bütün boyunca kontrol eder: enkesitteki yeri, tek ya da iki taraf, toprak örtüsü, kanallara uzaklığı, kanal kesişmelerindeki kotu, ortak hendekteki aralık, gaz, elektrik ve telekom hatlarına uzaklığı ve büyük çaplı borulardaki abone bağlantıları (§1.3.5, §2.3.4).
 
-Derinlikler Z ile arazi modelinden, cover_m alanından ya da düğüm kotlarından alınır. Kotu eksik olan uygun sayılmaz, denetlenmemiş kalır. Kesimler her kuralın nerede çiğnendiğini çözümüyle gösterir.
+Derinlikler Z ile arazi modelinden, cover_m alanından ya da düğüm kotlarından alınır. Kotu eksik olan uygun sayılmaz, kontrol edilmemiş kalır. Kesimler her kuralın nerede çiğnendiğini çözümüyle gösterir.
 
 Hazır uzaklıklar ile gaz, elektrik ve telekom mesafeleri Şebeke'nin varsayılanlarıdır.</translation>
     </message>
     <message>
       <source>Offending stretches</source>
-      <translation>Kurala aykırı kesimler</translation>
+      <translation>İhlalli kesimler</translation>
     </message>
     <message>
       <source>Draw cross-sections</source>
@@ -825,7 +825,7 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
     </message>
     <message>
       <source>Draw a long section</source>
-      <translation>Boy profili çiz</translation>
+      <translation>Boy kesit çiz</translation>
     </message>
     <message>
       <source>Draws the long section along a path, to scale: ground, pipe, hydraulic grade, static level, fittings and crossings, over a band table of chainage, levels, diameter and slope.
@@ -833,7 +833,7 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
 The path is the shortest through the nodes that you list. One node is reached from its source; with none, the farthest node is. Heads are those on the nodes, or are solved if there are none.
 
 With sewers and no water pipes, it draws the sewers, with their manholes and inverts.</source>
-      <translation>Bir güzergâhın boy profilini ölçekli çizer: zemin, boru, piyezometre çizgisi, statik seviye, donatılar ve kesişmeler; altında kilometre, kot, çap ve eğim tablosu.
+      <translation>Bir güzergâhın boy kesitini ölçekli çizer: zemin, boru, piyezometre çizgisi, statik seviye, donatılar ve kesişmeler; altında kilometre, kot, çap ve eğim tablosu.
 
 Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm verilirse kaynağından ona, hiç verilmezse en uzak düğüme gidilir. Piyezometre kotları düğümlerden alınır; yoksa hesaplanır.
 
@@ -1009,7 +1009,7 @@ Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse mat
     </message>
     <message>
       <source>Corridor check</source>
-      <translation>Güzergâh denetimi</translation>
+      <translation>Güzergâh kontrolü</translation>
     </message>
     <message>
       <source>{value:g}°</source>

@@ -28,7 +28,7 @@
       <translation>{value}, {low} ile {high} arasında değil. Düzeltin veya boş bırakın.</translation>
     </message>
     <message>
-      <source>“{value}” is none of {choices}. Change it, or put “{field}=” in the field mapping to ignore the field.</source>
+      <source>“{value}” is not one of {choices}. Change it, or put “{field}=” in the field mapping to ignore the field.</source>
       <translation>“{value}” şunlardan biri değil: {choices}. Değiştirin ya da alanı yok saymak için alan eşlemesine “{field}=” yazın.</translation>
     </message>
     <message>
@@ -36,7 +36,7 @@
       <translation>{node} düğümünde yangın</translation>
     </message>
     <message>
-      <source>the peak hour with {pipe} out</source>
+      <source>the peak hour with {pipe} out of service</source>
       <translation>{pipe} devre dışıyken pik saat</translation>
     </message>
     <message>
@@ -60,23 +60,23 @@
       <translation>Kontrol edilmedi: sınır nüfusa bağlıdır, nüfus ise girilmedi.</translation>
     </message>
     <message>
-      <source>The pressure is {value:.2f} m in {case}, under the least of {limit:g} m.</source>
+      <source>The pressure is {value:.2f} m in {case}, below the minimum of {limit:g} m.</source>
       <translation>Basınç, {case} durumunda {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
     </message>
     <message>
-      <source>The pressure reaches {value:.2f} m, over the greatest of {limit:g} m.</source>
+      <source>The pressure reaches {value:.2f} m, above the maximum of {limit:g} m.</source>
       <translation>Basınç {value:.2f} m değerine çıkıyor; en çok {limit:g} m olmalıdır.</translation>
     </message>
     <message>
-      <source>Not checked: the network has no definite state without demand here. Give its pumps a curve.</source>
-      <translation>Kontrol edilmedi: tüketim yokken şebekenin buradaki durumu belirsiz. Pompalara eğri tanımlayın.</translation>
+      <source>Not checked: the static pressure cannot be calculated here. Give the pumps a curve.</source>
+      <translation>Kontrol edilmedi: buradaki statik basınç hesaplanamıyor. Pompaların eğrisini girin.</translation>
     </message>
     <message>
-      <source>Pressure zones are required: {count} nodes lie so low that their static pressure, up to {value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure zones where needed” in “Design network”.</source>
+      <source>Pressure zones are required: the static pressure is above the maximum at {count} low-lying {count:node|nodes}, reaching {value:.1f} m, and no change of diameter can fix that. Add pressure-reducing valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure zones where needed” in “Design network”.</source>
       <translation>Basınç bölgeleri gerekli: {count} düğüm o kadar alçakta ki {value:.1f} m değerine varan statik basınçları sınırı aşıyor; bunu hiçbir çap gideremez. Basınç kırıcı vana veya daha alçak bir depo ekleyin. Vanaları “Basınç bölgeleri” ya da “Şebekeyi tasarla” içindeki “Gereken yerde basınç bölgelerine ayır” seçeneği önerir.</translation>
     </message>
     <message>
-      <source>The pressure reaches {value:.2f} m, over the {limit:.1f} m of class PN{pn:g}.</source>
+      <source>The pressure reaches {value:.2f} m, above the {limit:.1f} m rating of class PN{pn:g}.</source>
       <translation>Basınç {value:.2f} m değerine çıkıyor; PN{pn:g} sınıfının sınırı {limit:.1f} m.</translation>
     </message>
     <message>
@@ -84,39 +84,39 @@
       <translation>Kontrol edilmedi: uçlarından birindeki basınç bilinmiyor.</translation>
     </message>
     <message>
-      <source>The velocity is {value:.3f} m/s in {case}, over the greatest of {limit:g} m/s.</source>
+      <source>The velocity is {value:.3f} m/s in {case}, above the maximum of {limit:g} m/s.</source>
       <translation>Hız, {case} durumunda {value:.3f} m/s; en çok {limit:g} m/s olmalıdır.</translation>
     </message>
     <message>
-      <source>The velocity, {value:.2f} m/s, is under the recommended {limit:g} m/s.</source>
+      <source>The velocity, {value:.2f} m/s, is below the recommended {limit:g} m/s.</source>
       <translation>Hız ({value:.2f} m/s), önerilen {limit:g} m/s değerinin altında.</translation>
     </message>
     <message>
-      <source>The velocity, {value:.2f} m/s, is over the recommended {limit:g} m/s.</source>
+      <source>The velocity, {value:.2f} m/s, is above the recommended {limit:g} m/s.</source>
       <translation>Hız ({value:.2f} m/s), önerilen {limit:g} m/s değerinin üstünde.</translation>
     </message>
     <message>
-      <source>The diameter, {value:g} mm, is under the least of {limit:g} mm for its role.</source>
+      <source>The diameter, {value:g} mm, is below the minimum of {limit:g} mm for its role.</source>
       <translation>Çap ({value:g} mm), bu görevdeki borular için en küçük çap olan {limit:g} mm değerinin altında.</translation>
     </message>
     <message>
-      <source>This main is part of no loop.</source>
+      <source>This main is not part of any loop.</source>
       <translation>Bu esas boru hiçbir gözün parçası değil.</translation>
     </message>
     <message>
-      <source>The loop of {pipes} has {value:.0f} m of mains, over {limit:g} m.</source>
+      <source>The loop of {pipes} has {value:.0f} m of mains, above the maximum of {limit:g} m.</source>
       <translation>{pipes} borularının oluşturduğu gözde {value:.0f} m esas boru var; sınır {limit:g} m.</translation>
     </message>
     <message>
-      <source>The loop of {pipes} feeds {value:.0f} m of secondaries, over {limit:g} m.</source>
+      <source>The loop of {pipes} feeds {value:.0f} m of secondaries, above the maximum of {limit:g} m.</source>
       <translation>{pipes} borularının oluşturduğu göz {value:.0f} m tali boru besliyor; sınır {limit:g} m.</translation>
     </message>
     <message>
-      <source>The loop of {pipes} encloses {value:.1f} ha, over {limit:g} ha.</source>
+      <source>The loop of {pipes} encloses {value:.1f} ha, above the maximum of {limit:g} ha.</source>
       <translation>{pipes} borularının oluşturduğu göz {value:.1f} ha alanı çevreliyor; sınır {limit:g} ha.</translation>
     </message>
     <message>
-      <source>Nodes without an elevation are taken to get all their demand while they are connected.</source>
+      <source>Nodes without an elevation are assumed to receive their full demand while they are connected.</source>
       <translation>Kotu olmayan düğümlerin, bağlı kaldıkları sürece ihtiyaçlarının tamamını aldığı kabul edilir.</translation>
     </message>
     <message>
@@ -124,8 +124,8 @@
       <translation>Yangın debisini ya da kural setinin bu debiyi belirleyeceği nüfusu girin.</translation>
     </message>
     <message>
-      <source>The available flow needs a least pressure. Enter it, or the population.</source>
-      <translation>Çekilebilir debi için en düşük basınç gerekir. Bu basıncı veya nüfusu girin.</translation>
+      <source>The available flow needs a minimum pressure. Enter it, or the population.</source>
+      <translation>Çekilebilir debi için minimum basınç gerekir. Bu basıncı veya nüfusu girin.</translation>
     </message>
     <message>
       <source>{features}: not among the supplied junctions and hydrants. Check the ids.</source>
@@ -144,27 +144,27 @@
       <translation>Hiçbir sınır girilmediğinden hiçbir şey uygun olarak işaretlenmedi.</translation>
     </message>
     <message>
-      <source>Load cases solved: {count}, of which {fires} fires and {failures} pipe failures.</source>
+      <source>Load cases solved: {count}, including {fires} {fires:fire|fires} and {failures} pipe {failures:failure|failures}.</source>
       <translation>Çözülen yükleme durumu: {count}; bunların {fires} tanesi yangın, {failures} tanesi boru arızası.</translation>
     </message>
     <message>
-      <source>On the maximum day the tank gets {short:.2f} L/s less than it gives.</source>
+      <source>On the maximum day the tank's inflow is {short:.2f} L/s less than its outflow.</source>
       <translation>Maksimum günde depoya giren debi, çıkandan {short:.2f} L/s az.</translation>
     </message>
     <message>
-      <source>A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, under the least of {limit:g} m.</source>
+      <source>A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, below the minimum of {limit:g} m.</source>
       <translation>Buradaki {flow:g} L/s debili bir yangında {node} düğümünde {value:.2f} m basınç kalıyor; en az {limit:g} m olmalıdır.</translation>
     </message>
     <message>
-      <source>With this pipe out, {node} has {value:.2f} m, under the least of {limit:g} m.</source>
+      <source>With this pipe out of service, the pressure at {node} is {value:.2f} m, below the minimum of {limit:g} m.</source>
       <translation>Bu boru devre dışıyken {node} düğümünde basınç {value:.2f} m; en az {limit:g} m olmalıdır.</translation>
     </message>
     <message>
-      <source>It is the only feed of {count} nodes that draw {flow:.2f} L/s. No diameter can make its failure safe.</source>
+      <source>This pipe is the only supply to {count} {count:node|nodes} with a demand of {flow:.2f} L/s. No change of diameter can make its failure safe.</source>
       <translation>Toplam {flow:.2f} L/s çeken {count} düğümün tek beslemesi. Hiçbir çap, arızasını zararsız kılamaz.</translation>
     </message>
     <message>
-      <source>Not checked in {count} load cases, which were cancelled or have no steady state. The first is {case}.</source>
+      <source>Not checked in {count} load {count:case|cases}, which {count:was|were} cancelled or {count:has|have} no steady state. The first is {case}.</source>
       <translation>İptal edilen veya kararlı çözümü olmayan {count} yükleme durumunda kontrol edilmedi. İlki: {case}.</translation>
     </message>
     <message>
@@ -228,11 +228,11 @@
       <translation>Kişi başı su tüketimini girin: bu kural seti bir değer vermiyor.</translation>
     </message>
     <message>
-      <source>The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The results are for what the nodes draw; run Allocate demand to change it.</source>
+      <source>The nodes have a total demand of {drawn:.2f} L/s, but this population needs {wanted:.2f} L/s. The results use the nodes' demand; run Allocate demand to change it.</source>
       <translation>Düğümler {drawn:.2f} L/s çekiyor, oysa bu nüfus {wanted:.2f} L/s gerektiriyor. Sonuçlar düğümlerin çektiği debiye göredir; değiştirmek için Debiyi dağıt aracını çalıştırın.</translation>
     </message>
     <message>
-      <source>Design flow: {people:.0f} people × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} L/s.</source>
+      <source>Design flow: {people:.0f} {people:person|people} × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} L/s.</source>
       <translation>Proje debisi: {people:.0f} kişi × {use:g} L/gün × {day:g} × {hour:g} / 86400 s = {flow:.3f} L/s.</translation>
     </message>
     <message>
@@ -260,15 +260,15 @@
       <translation>{layer}: taban alanına göre, sınırı çizili olmayanlarda adede göre ağırlıklandırıldı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no geometry or no weight, so they take no share.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no geometry or no weight, so they take no share.</source>
       <translation>{layer}, nesneler {features}: geometri veya ağırlık olmadığından pay almıyorlar.</translation>
     </message>
     <message>
-      <source>{layer} holds no feature with a weight above zero. Zones must be polygons.</source>
+      <source>{layer} has no feature with a weight above zero. Zones must be polygons.</source>
       <translation>{layer} katmanında ağırlığı sıfırdan büyük nesne yok. Bölgeler poligon olmalıdır.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the nearest; check the layer's CRS and extent.</source>
+      <source>{layer}, {features:feature|features} {features}: over {distance:g} m from any pipe. Their share goes to the nearest; check the layer's CRS and extent.</source>
       <translation>{layer}, nesneler {features}: borulara uzaklıkları {distance:g} m üzerinde. Payları en yakın boruya verildi; katmanın koordinat sistemini ve kapsamını kontrol edin.</translation>
     </message>
     <message>
@@ -284,7 +284,7 @@
       <translation>ölü nokta hesabı</translation>
     </message>
     <message>
-      <source>The two heads at dead point {node} differ by {value:.2f} m, over the limit of {limit:g} m.</source>
+      <source>The two heads at dead point {node} differ by {value:.2f} m, above the limit of {limit:g} m.</source>
       <translation>{node} ölü noktasında iki piyezometre kotu arasındaki fark {value:.2f} m; sınır {limit:g} m.</translation>
     </message>
     <message>
@@ -292,7 +292,7 @@
       <translation>“{value}” malzemesi için pürüzlülük bilinmiyor. Katalogda veya borularda {field} alanını doldurun.</translation>
     </message>
     <message>
-      <source>No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or the field elev_m or ground_m.</source>
+      <source>No node has an elevation, so no pressure limit can be checked. Give a terrain model, Z values, or the field elev_m or ground_m.</source>
       <translation>Hiçbir düğümün kotu olmadığından basınç şartı sağlanamaz. Bir arazi modeli, Z değerleri ya da elev_m veya ground_m alanını verin.</translation>
     </message>
     <message>
@@ -308,7 +308,7 @@
       <translation>İptal edildi. Sonuç, o ana kadar bulunan en iyi tasarımdır.</translation>
     </message>
     <message>
-      <source>{count} pipes might go a size down; a greater effort would tell.</source>
+      <source>{count} {count:pipe|pipes} might be one size smaller. Run with a higher effort to find out.</source>
       <translation>{count} boru bir çap küçülebilir; daha ayrıntılı bir arama bunu gösterir.</translation>
     </message>
     <message>
@@ -316,7 +316,7 @@
       <translation>Hiçbir tasarım buradaki sınırı sağlamıyor: {cause}</translation>
     </message>
     <message>
-      <source>No feasible design: the limit cannot be met at {features}. At the first, {cause} The best design found is returned, flagged.</source>
+      <source>No feasible design: the limit cannot be met at {features}. At the first of them, {cause} The best design found is returned, with its violations flagged.</source>
       <translation>Uygun tasarım yok: sınır şuralarda sağlanamıyor: {features}. İlkinde {cause} Bulunan en iyi tasarım, işaretlenerek verildi.</translation>
     </message>
     <message>
@@ -324,7 +324,7 @@
       <translation>borunun çapı sabit ve {case} için küçük.</translation>
     </message>
     <message>
-      <source>no size in the catalogue keeps the velocity down in {case}.</source>
+      <source>no size in the catalogue keeps the velocity within the limit in {case}.</source>
       <translation>katalogdaki hiçbir çap, {case} durumunda hızı sınırın altında tutmuyor.</translation>
     </message>
     <message>
@@ -332,7 +332,7 @@
       <translation>maksimum günde depoyu doldurmak için kaynak çok alçak veya isale hattı çok küçük.</translation>
     </message>
     <message>
-      <source>a pump lifts the pressure over the limit.</source>
+      <source>a pump raises the pressure above the maximum.</source>
       <translation>bir pompa, basıncı sınırın üstüne çıkarıyor.</translation>
     </message>
     <message>
@@ -400,19 +400,19 @@
       <translation>Su yaşı ve klor, {hours:g} saat sonundaki değerlerdir.</translation>
     </message>
     <message>
-      <source>At {count} nodes the water is as old as the run is long, so its true age is greater. Run for more hours.</source>
-      <translation>{count} düğümde su yaşı benzetim süresine eşit; gerçek yaş daha büyüktür. Süreyi uzatın.</translation>
+      <source>At {count} {count:node|nodes} the water age equals the duration of the run, so the true age is greater. Run for more hours.</source>
+      <translation>{count} düğümde su yaşı simülasyon süresine eşit; gerçek yaş daha büyüktür. Süreyi uzatın.</translation>
     </message>
     <message>
-      <source>Every source holds {dose:g} mg/L of chlorine at the start.</source>
+      <source>Every source has {dose:g} mg/L of chlorine at the start.</source>
       <translation>Başlangıçta her kaynakta {dose:g} mg/L klor var.</translation>
     </message>
     <message>
-      <source>Chlorine decays in the water at {decay:g} a day.</source>
+      <source>Chlorine decays in the bulk water at a rate of {decay:g} per day.</source>
       <translation>Klorun sudaki bozunma katsayısı günde {decay:g}.</translation>
     </message>
     <message>
-      <source>{file} holds no pipes. Is it an EPANET input file?</source>
+      <source>{file} contains no pipes. Is it an EPANET input file?</source>
       <translation>{file} içinde boru yok. Bu bir EPANET girdi dosyası mı?</translation>
     </message>
     <message>
@@ -436,7 +436,7 @@
       <translation>“{value}”, Şebeke'nin hesapladığı vana türlerinden değil.</translation>
     </message>
     <message>
-      <source>{count} nodes have no coordinates in the file, and were placed schematically.</source>
+      <source>{count} {count:node has|nodes have} no coordinates in the file, and {count:was|were} placed schematically.</source>
       <translation>Dosyada koordinatı olmayan {count} düğüm şematik olarak yerleştirildi.</translation>
     </message>
     <message>
@@ -444,7 +444,7 @@
       <translation>“{value}” bir sayı değil. Ondalık noktayla ve binlik ayırıcısız yazın.</translation>
     </message>
     <message>
-      <source>{value} is too small for its place.</source>
+      <source>{value} is too small for this field.</source>
       <translation>{value}, bu alan için çok küçük.</translation>
     </message>
     <message>
@@ -468,23 +468,23 @@
       <translation>“{value}”, [{section}] bölümünde geçerli değil.</translation>
     </message>
     <message>
-      <source>They lie on no pipe, and are left out of the file.</source>
+      <source>not on any pipe, so left out of the file.</source>
       <translation>Hiçbir boru üzerinde olmadıklarından dosyaya yazılmadılar.</translation>
     </message>
     <message>
-      <source>They are joined to no source, so EPANET will not run the file.</source>
+      <source>not connected to any source, so EPANET will not run the file.</source>
       <translation>Hiçbir kaynağa bağlı olmadıklarından EPANET dosyayı çalıştırmaz.</translation>
     </message>
     <message>
-      <source>They have no elevation, and are written at 0.</source>
+      <source>no elevation, so written at 0.</source>
       <translation>Kotları olmadığından 0 kotunda yazıldılar.</translation>
     </message>
     <message>
-      <source>Nodes {features}: {problem}</source>
+      <source>{features:Node|Nodes} {features}: {problem}</source>
       <translation>Düğümler {features}: {problem}</translation>
     </message>
     <message>
-      <source>{count} ids that EPANET cannot take were replaced. Importing the file restores them.</source>
+      <source>{count} {count:id|ids} that EPANET does not accept {count:was|were} replaced. Importing the file restores {count:it|them}.</source>
       <translation>EPANET'in kabul etmediği {count} numara değiştirildi. Dosya içe aktarılınca eski hâllerine dönerler.</translation>
     </message>
     <message>
@@ -524,11 +524,11 @@
       <translation>“{curve}” ne model tablosundaki bir eğri ne de “0 60; 20 50; 40 20” gibi bir nokta listesi.</translation>
     </message>
     <message>
-      <source>the first values of curve “{curve}” must rise.</source>
+      <source>the x values of curve “{curve}” must increase.</source>
       <translation>“{curve}” eğrisinin ilk değerleri artan sırada olmalıdır.</translation>
     </message>
     <message>
-      <source>the lift of pump curve “{curve}” must be positive and fall as the flow rises.</source>
+      <source>the head of pump curve “{curve}” must be positive and fall as the flow rises.</source>
       <translation>“{curve}” pompa eğrisinin basma yüksekliği pozitif olmalı ve debi arttıkça azalmalıdır.</translation>
     </message>
     <message>
@@ -536,7 +536,7 @@
       <translation>ikinci derece eğri “quadratic 60 0 -0.025” biçiminde yazılır.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field dead_at: it must name one of the pipe's own two nodes.</source>
+      <source>{layer}, {features:feature|features} {features}, field dead_at: it must name one of the pipe's own two nodes.</source>
       <translation>{layer}, nesneler {features}, alan dead_at: borunun kendi iki düğümünden birini göstermelidir.</translation>
     </message>
     <message>
@@ -544,7 +544,7 @@
       <translation>Ölü noktalar şunları bütün kaynaklardan ayırıyor: {features}. Oraya giden bir boruda dead_at alanını boşaltın.</translation>
     </message>
     <message>
-      <source>The dead-point method is for gravity networks of plain pipes, and cannot take {features}. Use Check compliance or Size pipes.</source>
+      <source>The dead-point method is for gravity networks of plain pipes, and cannot handle {features}. Use Check compliance or Size pipes.</source>
       <translation>Ölü nokta yöntemi yalnız borulardan oluşan cazibeli şebekeler içindir ve şunları hesaplayamaz: {features}. Uygunluğu kontrol et veya Boruları boyutlandır aracını kullanın.</translation>
     </message>
     <message>
@@ -577,18 +577,18 @@
     </message>
     <message>
       <source>The model has pipe leakage (EPANET's [LEAKAGE]), which Şebeke does not calculate. Use emitters instead.</source>
-      <translation>Modelde, Şebeke'nin hesaplamadığı boru sızıntısı (EPANET'in [LEAKAGE] bölümü) var. Yerine emitör kullanın.</translation>
+      <translation>Modelde, Şebeke'nin hesaplamadığı boru kaçağı (EPANET'in [LEAKAGE] bölümü) var. Yerine emitör kullanın.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: the source lies on no pipe. Run Build network, which joins it by a trunk main.</source>
+      <source>{layer}, {features:feature|features} {features}: the source lies on no pipe. Run Build network, which joins it by a trunk main.</source>
       <translation>{layer}, nesneler {features}: kaynak hiçbir boru üzerinde değil. Onu bir ana boruyla bağlayan Şebekeyi oluştur aracını çalıştırın.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: elev_m, min_lvl_m, level_m and max_lvl_m must rise in that order. All are levels above datum, not depths.</source>
+      <source>{layer}, {features:feature|features} {features}: elev_m, min_lvl_m, level_m and max_lvl_m must increase in that order. All are levels above datum, not depths.</source>
       <translation>{layer}, nesneler {features}: elev_m, min_lvl_m, level_m ve max_lvl_m bu sırayla artmalıdır. Hepsi derinlik değil, kottur.</translation>
     </message>
     <message>
-      <source>The draw at source {features} passes through no pipe, and is left out.</source>
+      <source>The demand at source {features} passes through no pipe, and is left out.</source>
       <translation>{features} kaynağındaki çekim hiçbir borudan geçmediğinden hesaba katılmadı.</translation>
     </message>
     <message>
@@ -596,11 +596,11 @@
       <translation>boş. Eğriyi ya da pompa için power_kw değerini verin.</translation>
     </message>
     <message>
-      <source>The model table has demands at {features}, which are not among the nodes. They are left out.</source>
+      <source>The model table has demands at {features}, which {features:is|are} not among the nodes. Those demands are left out.</source>
       <translation>Model tablosunda, düğümler arasında bulunmayan {features} için debiler var. Bunlar hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>The field pattern names {patterns}, which the model table does not hold. Choose the model table, or empty the field.</source>
+      <source>The field pattern names {patterns}, which the model table does not contain. Choose the model table, or empty the field.</source>
       <translation>pattern alanında geçen {patterns} model tablosunda yok. Model tablosunu seçin veya alanı boşaltın.</translation>
     </message>
     <message>
@@ -616,7 +616,7 @@
       <translation>ayarladığı düğüm bir kaynak ya da aynı düğümü başka bir vana da ayarlıyor. Aralarına bir boru koyun.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field elev_m: a valve's setting or an outflow depends on the pressure here, so the elevation is needed.</source>
+      <source>{layer}, {features:feature|features} {features}, field elev_m: a valve's setting or an outflow depends on the pressure here, so the elevation is needed.</source>
       <translation>{layer}, nesneler {features}, alan elev_m: bir vana ayarı veya çıkış debisi buradaki basınca bağlı olduğundan kot gereklidir.</translation>
     </message>
     <message>
@@ -624,7 +624,7 @@
       <translation>Basınç {value:.2f} m: şebeke burada bu debileri veremiyor.</translation>
     </message>
     <message>
-      <source>Solved in {count} iterations. No rule was checked.</source>
+      <source>Solved in {count} {count:iteration|iterations}. No rule was checked.</source>
       <translation>{count} iterasyonda çözüldü. Hiçbir kural kontrol edilmedi.</translation>
     </message>
     <message>
@@ -636,19 +636,19 @@
       <translation>Kararlı çözüm yok: {features} debi kontrol vanasının ardındaki tüketim, vananın ayarından fazla. Ayarı yükseltin veya model tablosunda tüketimi basınca bağlı yapın.</translation>
     </message>
     <message>
-      <source>The flows did not settle in {count} iterations, least of all in {features}. Check the valves, pumps and diameters there, or try another method.</source>
+      <source>The flows did not converge in {count} {count:iteration|iterations}; the largest errors are in {features}. Check the valves, pumps and diameters there, or try another method.</source>
       <translation>Debiler {count} iterasyonda yakınsamadı; en kötüsü: {features}. Oradaki vanaları, pompaları ve çapları kontrol edin veya başka bir yöntem deneyin.</translation>
     </message>
     <message>
-      <source>{flow:.3g} L/s of demand is cut off from every source, and is not carried.</source>
+      <source>{flow:.3g} L/s of demand is cut off from every source, and is not supplied.</source>
       <translation>{flow:.3g} L/s tüketim hiçbir kaynağa bağlı değil ve karşılanmıyor.</translation>
     </message>
     <message>
-      <source>No node draws water. Run Allocate demand, or fill in demand_ls.</source>
+      <source>No node has a demand. Run Allocate demand, or fill in demand_ls.</source>
       <translation>Hiçbir düğüm su çekmiyor. Debiyi dağıt aracını çalıştırın veya demand_ls alanını doldurun.</translation>
     </message>
     <message>
-      <source>The pump cannot give the lift needed, and delivers nothing.</source>
+      <source>The pump cannot deliver the required head, so its flow is zero.</source>
       <translation>Pompa gereken basma yüksekliğini sağlayamıyor ve su basmıyor.</translation>
     </message>
     <message>
@@ -664,15 +664,19 @@
       <translation>… ve {count} sorun daha.</translation>
     </message>
     <message>
+      <source>… and {count} more {count:problem|problems}.</source>
+      <translation>… ve {count} sorun daha.</translation>
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
       <translation>İptal edildi. Hiçbir şey yazılmadı.</translation>
     </message>
     <message>
-      <source>{layer} has more than {limit} features. Work on one part at a time.</source>
+      <source>{layer} has more than {limit} {limit:feature|features}. Work on one part at a time.</source>
       <translation>{layer} katmanındaki nesne sayısı {limit} sınırını aşıyor. Parça parça çalışın.</translation>
     </message>
     <message>
-      <source>{layer} holds no line in service.</source>
+      <source>{layer} has no line in service.</source>
       <translation>{layer} katmanında kullanımda olan hat yok.</translation>
     </message>
     <message>
@@ -692,7 +696,7 @@
       <translation>Kullanım dışı olduğundan hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: a source or a draw has no geometry. Draw it, or delete it.</source>
+      <source>{layer}, {features:feature|features} {features}: a source or a demand node has no geometry. Draw it, or delete it.</source>
       <translation>{layer}, nesneler {features}: bir kaynağın veya çekim noktasının geometrisi yok. Çizin veya silin.</translation>
     </message>
     <message>
@@ -704,11 +708,11 @@
       <translation>Uzunluğu olmadığından hesaba katılmadı.</translation>
     </message>
     <message>
-      <source>It repeated {other}, and was dropped.</source>
+      <source>It duplicated {other}, and was removed.</source>
       <translation>{other} ile aynı olduğundan çıkarıldı.</translation>
     </message>
     <message>
-      <source>It repeats {other}, and both carry water. If it is a drawing error, run Build network to drop it.</source>
+      <source>It duplicates {other}, and both carry water. If it is a drawing error, run Build network to remove it.</source>
       <translation>{other} ile aynı ve ikisi de su taşıyor. Çizim hatasıysa çıkarmak için Şebekeyi oluştur aracını çalıştırın.</translation>
     </message>
     <message>
@@ -716,7 +720,7 @@
       <translation>{length:.1f} m uzunluğundaki bu boru, {node} düğümünü şebekeye bağlamak için eklendi. Güzergâhını ve çapını kontrol edin.</translation>
     </message>
     <message>
-      <source>{pipes} pipes, {length:.2f} km in all, and {nodes} nodes.</source>
+      <source>{pipes} {pipes:pipe|pipes}, {length:.2f} km in total, and {nodes} {nodes:node|nodes}.</source>
       <translation>Toplam {length:.2f} km uzunluğunda {pipes} boru ve {nodes} düğüm.</translation>
     </message>
     <message>
@@ -728,7 +732,7 @@
       <translation>Kotu olmadığından basıncı bilinmiyor. elev_m veya ground_m alanını doldurun ya da burayı kapsayan bir arazi modeli verin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field level_m: a source needs its water level above datum.</source>
+      <source>{layer}, {features:feature|features} {features}, field level_m: a source needs its water level above datum.</source>
       <translation>{layer}, nesneler {features}, alan level_m: kaynağın su kotu gereklidir.</translation>
     </message>
     <message>
@@ -736,11 +740,11 @@
       <translation>Hiçbir kaynağa bağlı değil.</translation>
     </message>
     <message>
-      <source>It lies on no pipe.</source>
+      <source>It is not on any pipe.</source>
       <translation>Hiçbir boru üzerinde değil.</translation>
     </message>
     <message>
-      <source>{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise the tolerance or give them a source.</source>
+      <source>{count} {count:pipe|pipes}, {length:.0f} m in total, {count:is|are} not connected to the rest of the network. Draw the missing link, raise the tolerance or add a source.</source>
       <translation>Toplam {length:.0f} m uzunluğunda {count} boru şebekenin kalanına bağlı değil. Eksik bağlantıyı çizin, toleransı artırın veya bunlara bir kaynak verin.</translation>
     </message>
     <message>
@@ -748,11 +752,11 @@
       <translation>Buradaki zemin, borunun iki uç kotundan yakın olanına göre {height:+.1f} m farklı. Basınçlar yalnız düğümlerde kontrol edilir; sınıra yakınsa buraya bir düğüm ekleyin.</translation>
     </message>
     <message>
-      <source>This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the drawing.</source>
+      <source>This end stops {gap:.2f} m from {pipe}. If they should be connected, raise the tolerance or fix the drawing.</source>
       <translation>Bu uç, {pipe} borusuna {gap:.2f} m kala bitiyor. Bağlı iseler toleransı artırın veya çizimi düzeltin.</translation>
     </message>
     <message>
-      <source>Cost a metre</source>
+      <source>Cost per metre</source>
       <translation>Metre fiyatı</translation>
     </message>
     <message>
@@ -768,11 +772,11 @@
       <translation>Numarası yoktu; bir numara verildi.</translation>
     </message>
     <message>
-      <source>Its id, {old}, was another feature's too.</source>
+      <source>Its id, {old}, was also used by another feature.</source>
       <translation>Numarası ({old}) başka bir nesnede de vardı.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: the geometry must be {needed}. Choose another layer, or mend them.</source>
+      <source>{layer}, {features:feature|features} {features}: the geometry must be {needed}. Choose another layer, or fix the geometry.</source>
       <translation>{layer}, nesneler {features}: geometri {needed} olmalıdır. Başka bir katman seçin veya bunları düzeltin.</translation>
     </message>
     <message>
@@ -830,10 +834,6 @@
     <message>
       <source>Nominal diameter (mm)</source>
       <translation>Anma çapı (mm)</translation>
-    </message>
-    <message>
-      <source>Bore (mm)</source>
-      <translation>İç çap (mm)</translation>
     </message>
     <message>
       <source>Pressure class (bar)</source>
@@ -964,15 +964,15 @@
       <translation>Maliyet</translation>
     </message>
     <message>
-      <source>Case that sets the size</source>
+      <source>Governing load case</source>
       <translation>Çapı belirleyen durum</translation>
     </message>
     <message>
-      <source>Limit that sets the size</source>
+      <source>Governing limit</source>
       <translation>Çapı belirleyen sınır</translation>
     </message>
     <message>
-      <source>Where that limit binds</source>
+      <source>Location of the governing limit</source>
       <translation>Sınırın belirleyici olduğu yer</translation>
     </message>
     <message>
@@ -996,11 +996,11 @@
       <translation>Ölü noktada basınç farkı (m)</translation>
     </message>
     <message>
-      <source>Demand not met with this pipe out (L/s)</source>
+      <source>Demand not met with this pipe out of service (L/s)</source>
       <translation>Bu boru devre dışıyken karşılanamayan debi (L/s)</translation>
     </message>
     <message>
-      <source>Lowest pressure with this pipe out (m)</source>
+      <source>Lowest pressure with this pipe out of service (m)</source>
       <translation>Bu boru devre dışıyken en düşük basınç (m)</translation>
     </message>
     <message>
@@ -1060,7 +1060,7 @@
       <translation>Taşabilir</translation>
     </message>
     <message>
-      <source>Own draw (L/s)</source>
+      <source>Point demand (L/s)</source>
       <translation>Özel debi (L/s)</translation>
     </message>
     <message>
@@ -1072,12 +1072,12 @@
       <translation>1 m basınçta emitör debisi (L/s)</translation>
     </message>
     <message>
-      <source>Least pressure allowed (m)</source>
-      <translation>İzin verilen en düşük basınç (m)</translation>
+      <source>Minimum pressure allowed (m)</source>
+      <translation>İzin verilen minimum basınç (m)</translation>
     </message>
     <message>
-      <source>Greatest pressure allowed (m)</source>
-      <translation>İzin verilen en yüksek basınç (m)</translation>
+      <source>Maximum pressure allowed (m)</source>
+      <translation>İzin verilen maksimum basınç (m)</translation>
     </message>
     <message>
       <source>Head (m)</source>
@@ -1092,7 +1092,7 @@
       <translation>Statik basınç (m)</translation>
     </message>
     <message>
-      <source>Flow drawn, negative at a source that feeds (L/s)</source>
+      <source>Demand supplied, negative at a feeding source (L/s)</source>
       <translation>Çekilen debi; besleyen kaynakta negatif (L/s)</translation>
     </message>
     <message>
@@ -1212,19 +1212,19 @@
       <translation>Türü “valve” olan düğüm olmadığından her şebeke tek bir kesimdir.</translation>
     </message>
     <message>
-      <source>Its outlets are taken to have valves, which are listed under its id.</source>
+      <source>Its outlets are assumed to have valves, which are listed under its id.</source>
       <translation>Çıkışlarında vana olduğu kabul edildi; bunlar onun numarasıyla listelenir.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the field in the field mapping, or run Size pipes.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no diameter. Fill in dn_mm or inner_mm, name the field in the field mapping, or run Size pipes.</source>
       <translation>{layer}, nesneler {features}: çap yok. dn_mm veya inner_mm alanını doldurun, alanı alan eşlemesinde belirtin ya da Boruları boyutlandır aracını çalıştırın.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field material: “{value}” gives no bore or roughness. Use a material such as PE100, PVC or Ductile, or fill in inner_mm and {field}.</source>
+      <source>{layer}, {features:feature|features} {features}, field material: “{value}” gives no bore or roughness. Use a material such as PE100, PVC or Ductile, or fill in inner_mm and {field}.</source>
       <translation>{layer}, nesneler {features}, alan material: “{value}” için iç çap veya pürüzlülük bilinmiyor. PE100, PVC veya Düktil gibi bir malzeme kullanın ya da inner_mm ve {field} alanlarını doldurun.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: inner_mm does not fit dn_mm. The calculation uses inner_mm; empty it to use dn_mm.</source>
+      <source>{layer}, {features:feature|features} {features}: inner_mm does not fit dn_mm. The calculation uses inner_mm; empty it to use dn_mm.</source>
       <translation>{layer}, nesneler {features}: inner_mm, dn_mm ile uyuşmuyor. Hesapta inner_mm kullanılır; dn_mm kullanılsın istiyorsanız onu boşaltın.</translation>
     </message>
     <message>
@@ -1236,7 +1236,7 @@
       <translation>Kendi üzerine kapandığından bölündü.</translation>
     </message>
     <message>
-      <source>Its end missed the joint by {gap:.2f} m, and was joined.</source>
+      <source>Its end missed the junction by {gap:.2f} m, and was joined.</source>
       <translation>Ucu birleşim noktasına {gap:.2f} m uzaktı; birleştirildi.</translation>
     </message>
     <message>
@@ -1765,7 +1765,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     </message>
     <message>
       <source>Roads and fittings</source>
-      <translation>Yollar ve armatürler</translation>
+      <translation>Yollar ve donatılar</translation>
     </message>
     <message>
       <source>Sewers</source>
@@ -1973,27 +1973,39 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     </message>
     <message>
       <source>Least pressure (m)</source>
-      <translation>En düşük basınç (m)</translation>
+      <translation>Minimum basınç (m)</translation>
     </message>
     <message>
       <source>Greatest static pressure (m)</source>
-      <translation>En yüksek statik basınç (m)</translation>
+      <translation>Maksimum statik basınç (m)</translation>
+    </message>
+    <message>
+      <source>Maximum static pressure (m)</source>
+      <translation>Maksimum statik basınç (m)</translation>
     </message>
     <message>
       <source>Least velocity, as advice (m/s)</source>
-      <translation>Önerilen en düşük hız (m/s)</translation>
+      <translation>Önerilen minimum hız (m/s)</translation>
     </message>
     <message>
       <source>Greatest velocity (m/s)</source>
-      <translation>En yüksek hız (m/s)</translation>
+      <translation>Maksimum hız (m/s)</translation>
+    </message>
+    <message>
+      <source>Maximum velocity (m/s)</source>
+      <translation>Maksimum hız (m/s)</translation>
     </message>
     <message>
       <source>Storeys, where a pipe does not say</source>
       <translation>Kat adedi (boruda yazmıyorsa)</translation>
     </message>
     <message>
+      <source>Default number of storeys</source>
+      <translation>Varsayılan kat sayısı</translation>
+    </message>
+    <message>
       <source>Up to two storeys, the national fire flows and least diameters are lower. By default three or more.</source>
-      <translation>İki kata kadar, Teknik Esaslar'daki yangın debileri ve en küçük çaplar daha düşüktür. Boşsa üç veya daha çok kat kabul edilir.</translation>
+      <translation>İki kata kadar, Teknik Esaslar'daki yangın debileri ve minimum çaplar daha düşüktür. Boşsa üç veya daha çok kat kabul edilir.</translation>
     </message>
     <message>
       <source>As in the model table, else Hazen-Williams</source>
@@ -2148,7 +2160,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>İskonto oranı (%)</translation>
     </message>
     <message>
-      <source>Yearly upkeep (% of the cost)</source>
+      <source>Annual maintenance (% of the cost)</source>
       <translation>Yıllık bakım (maliyetin yüzdesi)</translation>
     </message>
     <message>
@@ -2156,7 +2168,11 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Elektrik fiyatı (kWh başına)</translation>
     </message>
     <message>
-      <source>Upkeep, present value</source>
+      <source>Price per kWh</source>
+      <translation>Elektrik fiyatı (kWh başına)</translation>
+    </message>
+    <message>
+      <source>Maintenance, present value</source>
       <translation>Bakım, bugünkü değer</translation>
     </message>
     <message>
@@ -2164,19 +2180,19 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Pompa enerjisi, bugünkü değer</translation>
     </message>
     <message>
-      <source>Lifetime cost</source>
+      <source>Life-cycle cost</source>
       <translation>Ömür boyu maliyet</translation>
     </message>
     <message>
-      <source>Pipes, their upkeep and pump energy are counted; earthworks, tanks and pumps are not.</source>
+      <source>Pipes, their maintenance and pump energy are counted; earthworks, tanks and pumps are not.</source>
       <translation>Borular, bakımları ve pompa enerjisi hesaba katılır; toprak işleri, depolar ve pompalar katılmaz.</translation>
     </message>
     <message>
-      <source>Both must be checked with the present settings.</source>
+      <source>Both must be checked with the current settings.</source>
       <translation>İkisi de şimdiki ayarlarla kontrol edilmiş olmalıdır.</translation>
     </message>
     <message>
-      <source>A lifetime cost is unknown: a pipe has no price, or the pump energy was not found.</source>
+      <source>A life-cycle cost is unknown: a pipe has no price, or the pump energy was not found.</source>
       <translation>Ömür boyu maliyetlerden biri bilinmiyor: bir borunun fiyatı yok veya pompa enerjisi hesaplanamadı.</translation>
     </message>
     <message>
@@ -2208,8 +2224,8 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Tasarım için çizgiler, su kotu level_m alanında yazan bir kaynak ve kotlar gerekir.</translation>
     </message>
     <message>
-      <source>Untidy data</source>
-      <translation>Düzensiz veri</translation>
+      <source>Data cleaning</source>
+      <translation>Veri temizleme</translation>
     </message>
     <message>
       <source>Find the layers</source>
@@ -2232,7 +2248,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Kanalizasyonu da ekle</translation>
     </message>
     <message>
-      <source>Copy out to edit</source>
+      <source>Save a copy to edit</source>
       <translation>Düzenlemek için kopyala</translation>
     </message>
     <message>
@@ -2249,7 +2265,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     </message>
     <message>
       <source>Adds the fittings to the current design, and checks it again.</source>
-      <translation>Seçili tasarıma armatürleri ekler ve tasarımı yeniden kontrol eder.</translation>
+      <translation>Seçili tasarıma donatıları ekler ve tasarımı yeniden kontrol eder.</translation>
     </message>
     <message>
       <source>More settings</source>
@@ -2293,7 +2309,7 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
     </message>
     <message>
       <source>Profile</source>
-      <translation>Boy profili</translation>
+      <translation>Boy kesit</translation>
     </message>
     <message>
       <source>Click two nodes on the map.</source>
@@ -2496,19 +2512,19 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>Katmanların koordinat sistemi: {crs}.</translation>
     </message>
     <message>
-      <source>The model's rule-based controls do not act in these load cases. Run Simulate to see what they do.</source>
-      <translation>Modelin kural tabanlı kumandaları bu yükleme durumlarında işlemez. Etkilerini görmek için zamana bağlı benzetimi çalıştırın.</translation>
+      <source>The model's rule-based controls do not act in these load cases. Run an extended-period simulation to see their effect.</source>
+      <translation>Modelin kural tabanlı kumandaları bu yükleme durumlarında işlemez. Etkilerini görmek için zamana bağlı simülasyonu çalıştırın.</translation>
     </message>
     <message>
       <source>the demand at {hours:g} h</source>
       <translation>{hours:g}. saatteki tüketim</translation>
     </message>
     <message>
-      <source>The rule set has {count:g} fires at once. Where a source has no trunk main, the others draw at the source and load no pipe.</source>
+      <source>The rule set has {count:g} simultaneous {count:fire|fires}. Where a source has no trunk main, the flow of the other fires is taken at the source and loads no pipe.</source>
       <translation>Kural setinde aynı anda {count:g} yangın var. Ana borusu olmayan bir kaynakta diğer yangınlar kaynaktan çekilir ve hiçbir boruyu yüklemez.</translation>
     </message>
     <message>
-      <source>{count} pipes have no price, and are not in the cost.</source>
+      <source>{count} {count:pipe has|pipes have} no price and {count:is|are} not included in the cost.</source>
       <translation>{count} borunun fiyatı olmadığından bunlar maliyete katılmadı.</translation>
     </message>
     <message>
@@ -2516,23 +2532,23 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>Boruları {case} içinde yapılıyor, ancak su onlara yalnızca sonraki bir kademeden ulaşıyor.</translation>
     </message>
     <message>
-      <source>Flow control valve {valve} does not pass what is needed in {case}.</source>
+      <source>Flow control valve {valve} does not pass the required flow in {case}.</source>
       <translation>{valve} debi kontrol vanası, {case} durumunda gereken debiyi geçirmiyor.</translation>
     </message>
     <message>
-      <source>The method spreads the flow by weighted length, which is unlike the allocation in alloc_ls. Set density_k to match, or use Check compliance.</source>
+      <source>The method spreads the flow by weighted length, which differs from the allocation in alloc_ls. Set density_k to match, or use Check compliance.</source>
       <translation>Yöntem debiyi izafi uzunluğa göre dağıtır; bu, alloc_ls alanındaki dağıtımdan farklı. density_k değerlerini buna uydurun veya Uygunluğu kontrol et aracını kullanın.</translation>
     </message>
     <message>
-      <source>Carrying the maximum day, it arrives with a head of {value:.2f} m, under the tank's {limit:.2f} m.</source>
+      <source>At the maximum-day flow, the head at its end is {value:.2f} m, below the tank's level of {limit:.2f} m.</source>
       <translation>Maksimum gün debisini taşırken depoya {value:.2f} m piyezometre kotuyla ulaşıyor; deponun kotu {limit:.2f} m.</translation>
     </message>
     <message>
-      <source>No feasible design: {features} are fixed, and under the least diameter.</source>
-      <translation>Uygun tasarım yok: şu boruların çapı sabit ve en küçük çapın altında: {features}.</translation>
+      <source>No feasible design: {features} {features:is|are} fixed, and below the minimum diameter.</source>
+      <translation>Uygun tasarım yok: şu boruların çapı sabit ve minimum çapın altında: {features}.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field status: a point has no direction, so it cannot be a check valve. Give its pipe the status “cv”, drawn the way the water flows.</source>
+      <source>{layer}, {features:feature|features} {features}, field status: a point has no direction, so it cannot be a check valve. Give its pipe the status “cv”, drawn the way the water flows.</source>
       <translation>{layer}, nesneler {features}, alan status: noktanın yönü olmadığından çekvalf olamaz. Borusunu akış yönünde çizip durumunu “cv” yapın.</translation>
     </message>
     <message>
@@ -2540,7 +2556,7 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>length_m {value:g} m, oysa çizginin uzunluğu {drawn:.0f} m. Birimi ve binlik ayırıcıyı kontrol edin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}, field hw_c: no pipe has a C over {limit}. Correct it, or leave it empty.</source>
+      <source>{layer}, {features:feature|features} {features}, field hw_c: a C above {limit} is not realistic. Correct it, or leave it empty.</source>
       <translation>{layer}, nesneler {features}, alan hw_c: hiçbir borunun C katsayısı {limit} değerini aşmaz. Düzeltin veya boş bırakın.</translation>
     </message>
     <message>
@@ -2548,7 +2564,7 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>Borunun düğümleri arasındaki bu tepe noktasında basınç {value:.2f} m değerine düşüyor.</translation>
     </message>
     <message>
-      <source>{features} ({length:.0f} m) lead from a source and are taken as a trunk, which serves nobody. If there are houses along them, set their role to “main”.</source>
+      <source>{features} ({length:.0f} m) {features:leads|lead} from a source and {features:is|are} treated as a trunk main, which takes no demand. If there are houses along the route, set the role to “main”.</source>
       <translation>Bir kaynaktan çıkan {features} ({length:.0f} m), aboneye su vermeyen ana boru kabul edildi. Boyunca konut varsa görevlerini “main” yapın.</translation>
     </message>
     <message>
@@ -2564,7 +2580,7 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>Yeniden boyutlandır</translation>
     </message>
     <message>
-      <source>Chooses the diameters of the current design afresh. Pipes with fixed = 1 are kept.</source>
+      <source>Sizes the pipes of the current design again. Pipes with fixed = 1 are kept.</source>
       <translation>Seçili tasarımın çaplarını yeniden seçer. fixed = 1 olan borular korunur.</translation>
     </message>
     <message>

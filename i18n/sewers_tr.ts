@@ -24,7 +24,7 @@
       <translation>bir havza için poligon ya da area_ha ile birlikte bir konum veya baca gerekir.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no runoff_c or land_use, so C = {value:g} is used.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no runoff_c or land_use, so C = {value:g} is used.</source>
       <translation>{layer}, {features} nesneleri: runoff_c ya da land_use yok; C = {value:g} alındı.</translation>
     </message>
     <message>
@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>No land drains to the sewers. Check the catchments.</source>
-      <translation>Kanallara su veren alan yok. Havzaları denetleyin.</translation>
+      <translation>Kanallara su veren alan yok. Havzaları kontrol edin.</translation>
     </message>
     <message>
       <source>no sewer leaves a manhole “{value}”. Correct the id, or empty the field.</source>
@@ -44,36 +44,36 @@
       <translation>Havza verilmediğinden, kanallara en çok {reach:g} m uzaklıktaki {area:.2f} ha alan C = {runoff:g} ile hesaba katıldı. Daha yukarıdan gelen su sayılmadı.</translation>
     </message>
     <message>
-      <source>Its manholes are {value:.1f} m apart; at most {limit:g} m is allowed.</source>
+      <source>Its manholes are {value:.1f} m apart; the maximum is {limit:g} m.</source>
       <translation>Baca aralığı {value:.1f} m; en çok {limit:g} m olabilir.</translation>
     </message>
     <message>
-      <source>Ø{value:g} is under the least size of a sewer, Ø{limit:g}.</source>
-      <translation>Ø{value:g}, en küçük kanal çapı olan Ø{limit:g} değerinin altında.</translation>
+      <source>Ø{value:g} is below the minimum sewer size, Ø{limit:g}.</source>
+      <translation>Ø{value:g}, minimum kanal çapı olan Ø{limit:g} değerinin altında.</translation>
     </message>
     <message>
       <source>It is not a gravity sewer, so the gravity limits are not checked.</source>
-      <translation>Cazibeli kanal olmadığından cazibeli akış sınırları denetlenmedi.</translation>
+      <translation>Cazibeli kanal olmadığından cazibeli akış sınırları kontrol edilmedi.</translation>
     </message>
     <message>
       <source>It has no diameter, so only its direction of fall is checked. Fill in dn_mm or inner_mm.</source>
-      <translation>Çapı yok; yalnızca eğim yönü denetlendi. dn_mm ya da inner_mm alanını doldurun.</translation>
+      <translation>Çapı yok; yalnızca eğim yönü kontrol edildi. dn_mm ya da inner_mm alanını doldurun.</translation>
     </message>
     <message>
       <source>An invert level is missing, so its slope, fill, velocity and cover are unknown. Fill in inv_from_m and inv_to_m.</source>
-      <translation>Akar kotlarından biri eksik; eğim, doluluk, hız ve örtü bilinmiyor. inv_from_m ve inv_to_m alanlarını doldurun.</translation>
+      <translation>Akar kotlarından biri eksik; eğim, doluluk, hız ve toprak örtüsü bilinmiyor. inv_from_m ve inv_to_m alanlarını doldurun.</translation>
     </message>
     <message>
       <source>A manhole has no ground level, so the cover is unknown. Fill in ground_m, or give a terrain model that covers it.</source>
-      <translation>Bacalardan birinin zemin kotu yok; örtü bilinmiyor. ground_m alanını doldurun ya da orayı kapsayan bir arazi modeli verin.</translation>
+      <translation>Bacalardan birinin zemin kotu yok; toprak örtüsü bilinmiyor. ground_m alanını doldurun ya da orayı kapsayan bir arazi modeli verin.</translation>
     </message>
     <message>
-      <source>Its flow is unknown, so its fill and velocity are too. Fill in inflow_ls upstream (0 where nothing enters), and the sizes and levels at any split above it.</source>
+      <source>Its flow is unknown, so its fill and velocity cannot be calculated. Fill in inflow_ls upstream (0 where nothing enters), and the sizes and levels at any split above it.</source>
       <translation>Debisi, dolayısıyla doluluğu ve hızı bilinmiyor. Membada inflow_ls alanını (giriş yoksa 0), ayrım varsa oradaki çap ve kotları doldurun.</translation>
     </message>
     <message>
       <source>Adverse slope: it rises {rise:.3f} m in the direction of flow. Check its levels and its direction.</source>
-      <translation>Ters eğim: akış yönünde {rise:.3f} m yükseliyor. Kotlarını ve yönünü denetleyin.</translation>
+      <translation>Ters eğim: akış yönünde {rise:.3f} m yükseliyor. Kotlarını ve yönünü kontrol edin.</translation>
     </message>
     <message>
       <source>It has no fall.</source>
@@ -81,47 +81,47 @@
     </message>
     <message>
       <source>Its slope of 1/{a:.0f} is flatter than 1/{b:.0f}.</source>
-      <translation>Eğimi 1/{a:.0f}; asgari eğim 1/{b:.0f}.</translation>
+      <translation>Eğimi 1/{a:.0f}; minimum eğim 1/{b:.0f}.</translation>
     </message>
     <message>
       <source>Its slope of 1/{a:.1f} is steeper than 1/{b:.0f}.</source>
-      <translation>Eğimi 1/{a:.1f}; azami eğim 1/{b:.0f}.</translation>
+      <translation>Eğimi 1/{a:.1f}; maksimum eğim 1/{b:.0f}.</translation>
     </message>
     <message>
-      <source>It must carry {flow:.1f} L/s, but takes only {full:.1f} L/s when full.</source>
+      <source>It must carry {flow:.1f} L/s, but its full-bore capacity is only {full:.1f} L/s.</source>
       <translation>{flow:.1f} L/s taşıması gerekiyor, ancak tam dolu kapasitesi {full:.1f} L/s.</translation>
     </message>
     <message>
-      <source>It runs {value:.1%} full; at most {limit:.0%} is allowed.</source>
+      <source>It runs {value:.1%} full; the maximum is {limit:.0%}.</source>
       <translation>Doluluk oranı {value:.1%}; en çok {limit:.0%} olabilir.</translation>
     </message>
     <message>
-      <source>The sewage runs at {value:.2f} m/s; at most {limit:g} m/s is allowed.</source>
+      <source>The velocity is {value:.2f} m/s, above the maximum of {limit:g} m/s.</source>
       <translation>Akış hızı {value:.2f} m/s; en çok {limit:g} m/s olabilir.</translation>
     </message>
     <message>
-      <source>The sewage runs at {value:.2f} m/s; at least {limit:g} m/s is required.</source>
+      <source>The velocity is {value:.2f} m/s, below the minimum of {limit:g} m/s.</source>
       <translation>Akış hızı {value:.2f} m/s; en az {limit:g} m/s olmalıdır.</translation>
     </message>
     <message>
-      <source>It needs flushing: the sewage runs at {value:.2f} m/s, under {limit:g} m/s.</source>
+      <source>It needs flushing: the velocity is {value:.2f} m/s, below {limit:g} m/s.</source>
       <translation>Yıkama gerekir: akış hızı {value:.2f} m/s, {limit:g} m/s değerinin altında.</translation>
     </message>
     <message>
-      <source>It needs flushing: the water is {value:.3f} m deep, under {limit:g} m.</source>
+      <source>It needs flushing: the depth of flow is {value:.3f} m, below {limit:g} m.</source>
       <translation>Yıkama gerekir: su yüksekliği {value:.3f} m, {limit:g} m değerinin altında.</translation>
     </message>
     <message>
       <source>Its cover is {value:.2f} m; at least {limit:.2f} m is required.</source>
-      <translation>Örtü kalınlığı {value:.2f} m; en az {limit:.2f} m olmalıdır.</translation>
+      <translation>Toprak örtüsü {value:.2f} m; en az {limit:.2f} m olmalıdır.</translation>
     </message>
     <message>
-      <source>Its cover is {value:.2f} m, under the usual {limit:.2f} m.</source>
-      <translation>Örtü kalınlığı {value:.2f} m; olağan değer olan {limit:.2f} m'nin altında.</translation>
+      <source>Its cover is {value:.2f} m, less than the usual {limit:.2f} m.</source>
+      <translation>Toprak örtüsü {value:.2f} m; olağan değer olan {limit:.2f} m'nin altında.</translation>
     </message>
     <message>
-      <source>It is part of a loop in which the flow goes round. Check the directions.</source>
-      <translation>Akışın dönüp aynı yere geldiği kapalı bir gözün parçası. Yönleri denetleyin.</translation>
+      <source>It is part of a loop in which the flow circulates. Check the directions.</source>
+      <translation>Akışın dönüp aynı yere geldiği kapalı bir gözün parçası. Yönleri kontrol edin.</translation>
     </message>
     <message>
       <source>Another sewer leaves the same manhole, and they form a loop. The flow is shared by their levels and capacities.</source>
@@ -132,7 +132,7 @@
       <translation>Aynı bacadan başka bir kanal da çıkıyor. Debi, kot ve kapasitelere göre paylaştırıldı.</translation>
     </message>
     <message>
-      <source>Ø{value:g} follows a larger sewer, Ø{limit:g}.</source>
+      <source>Ø{value:g} is downstream of a larger sewer, Ø{limit:g}.</source>
       <translation>Ø{value:g}, daha büyük çaplı (Ø{limit:g}) bir kanalın mansabında.</translation>
     </message>
     <message>
@@ -140,8 +140,8 @@
       <translation>Burada bir terfi merkezi {flow:.1f} L/s debiyi {value:.2f} m yükseltmelidir.</translation>
     </message>
     <message>
-      <source>The outlet is {value:.2f} m above a sewer that arrives, so water stands in it. Check the levels, or set pump to 1.</source>
-      <translation>Çıkış, gelen bir kanaldan {value:.2f} m yüksekte; o kanalda su birikir. Kotları denetleyin ya da pump alanına 1 yazın.</translation>
+      <source>The outlet is {value:.2f} m above an incoming sewer, so water backs up in that sewer. Check the levels, or set pump to 1.</source>
+      <translation>Çıkış, gelen bir kanaldan {value:.2f} m yüksekte; o kanalda su birikir. Kotları kontrol edin ya da pump alanına 1 yazın.</translation>
     </message>
     <message>
       <source>A drop manhole is needed: the flow falls {value:.2f} m here.</source>
@@ -153,14 +153,14 @@
     </message>
     <message>
       <source>Its ground level or an invert is missing, so its levels are not checked.</source>
-      <translation>Zemin kotu ya da bir akar kotu eksik; kotları denetlenmedi.</translation>
+      <translation>Zemin kotu ya da bir akar kotu eksik; kotları kontrol edilmedi.</translation>
     </message>
     <message>
-      <source>The sewers end here, and it is no outfall. Set its kind to “outfall”, or join them to the rest.</source>
+      <source>The sewers end here, but this manhole is not an outfall. Set its kind to “outfall”, or connect it to the rest of the network.</source>
       <translation>Kanallar burada bitiyor, ancak burası deşarj noktası değil. Türünü “outfall” yapın ya da kanalları şebekeye bağlayın.</translation>
     </message>
     <message>
-      <source>It reaches no outfall, and was led to the lowest manhole of its part.</source>
+      <source>It does not reach an outfall, so it was directed to the lowest manhole of its part of the network.</source>
       <translation>Hiçbir deşarj noktasına ulaşmıyor; bulunduğu parçanın en düşük bacasına yönlendirildi.</translation>
     </message>
     <message>
@@ -200,8 +200,8 @@
       <translation>Son akar kotu (m)</translation>
     </message>
     <message>
-      <source>Least cover required (m)</source>
-      <translation>Gereken en az örtü (m)</translation>
+      <source>Minimum cover required (m)</source>
+      <translation>Gereken minimum toprak örtüsü (m)</translation>
     </message>
     <message>
       <source>Design flow, where it is given (L/s)</source>
@@ -228,8 +228,8 @@
       <translation>Tam dolu hız (m/s)</translation>
     </message>
     <message>
-      <source>Least cover over the crown (m)</source>
-      <translation>Boru üstündeki en az örtü (m)</translation>
+      <source>Minimum cover over the crown (m)</source>
+      <translation>Boru üstündeki minimum toprak örtüsü (m)</translation>
     </message>
     <message>
       <source>Total area drained (ha)</source>
@@ -252,7 +252,7 @@
       <translation>Akar kotu (m)</translation>
     </message>
     <message>
-      <source>Own inflow, as a design flow (L/s)</source>
+      <source>Point inflow, as a design flow (L/s)</source>
       <translation>Noktasal giriş, hesap debisi olarak (L/s)</translation>
     </message>
     <message>
@@ -284,11 +284,11 @@
       <translation>Çukur noktada</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: their kind was changed to “{kind}”, as they are designed.</source>
+      <source>{layer}, {features:feature|features} {features}: the kind was changed to “{kind}” to match this design.</source>
       <translation>{layer}, {features} nesneleri: türleri, tasarıma uygun olarak “{kind}” yapıldı.</translation>
     </message>
     <message>
-      <source>Manholes {features}, at the ends of {sewers} in {layer}, have no ground level. Give a terrain model that covers them, or points there with ground_m.</source>
+      <source>{features:Manhole|Manholes} {features}, at the ends of {sewers} in {layer}, {features:has|have} no ground level. Give a terrain model that covers {features:it|them}, or points there with ground_m.</source>
       <translation>{layer} katmanında {sewers} uçlarındaki {features} bacalarının zemin kotu yok. Buraları kapsayan bir arazi modeli ya da ground_m içeren noktalar verin.</translation>
     </message>
     <message>
@@ -300,7 +300,7 @@
       <translation>Arazi modelinde burada veri yok; zemin kotu enterpolasyonla bulundu. Arazide ölçün.</translation>
     </message>
     <message>
-      <source>It was turned round, or it could not reach an outfall.</source>
+      <source>Its direction was reversed so that it reaches an outfall.</source>
       <translation>Başka türlü bir deşarj noktasına ulaşamadığından yönü çevrildi.</translation>
     </message>
     <message>
@@ -312,11 +312,11 @@
       <translation>{layer}, {feature} nesnesi, id alanı: birden çok baca bu numarayı taşıyor ve kanallar buna başvuruyor. Her birine ayrı numara verin.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: an outfall or an inflow has no geometry. Draw it, or delete it.</source>
+      <source>{layer}, {features:feature|features} {features}: an outfall or an inflow has no geometry. Draw it, or delete it.</source>
       <translation>{layer}, {features} nesneleri: bir deşarj noktasının ya da debi girişinin geometrisi yok. Çizin ya da silin.</translation>
     </message>
     <message>
-      <source>No sewer leaves a manhole “{value}”, so there is no long section from it.</source>
+      <source>No sewer leaves a manhole “{value}”, so there is no longitudinal profile from it.</source>
       <translation>“{value}” adlı bir bacadan çıkan kanal yok; oradan boy kesit çizilemez.</translation>
     </message>
     <message>
@@ -328,11 +328,11 @@
       <translation>Su seviyesi</translation>
     </message>
     <message>
-      <source>Invert arriving (m)</source>
+      <source>Incoming invert (m)</source>
       <translation>Giriş akar kotu (m)</translation>
     </message>
     <message>
-      <source>Invert leaving (m)</source>
+      <source>Outgoing invert (m)</source>
       <translation>Çıkış akar kotu (m)</translation>
     </message>
     <message>
@@ -352,7 +352,7 @@
       <translation>Şütlü baca</translation>
     </message>
     <message>
-      <source>All long sections together are saved as .pdf.</source>
+      <source>The longitudinal profiles can only be saved together as .pdf.</source>
       <translation>Tüm boy kesitler birlikte .pdf olarak kaydedilir.</translation>
     </message>
     <message>
@@ -360,7 +360,7 @@
       <translation>{sign}1/{run:g}</translation>
     </message>
     <message>
-      <source>Sewers are measured between the centres of manholes, with a wall of {share:.0%} of the bore. Manholes are listed by inside diameter and depth; their own pits are not measured.</source>
+      <source>Sewers are measured between the centres of manholes, with a wall of {share:.0%} of the inside diameter. Manholes are listed by inside diameter and depth; their own pits are not measured.</source>
       <translation>Kanallar baca eksenleri arasında ölçüldü; et kalınlığının iç çapa oranı {share:.0%} alındı. Bacalar iç çap ve derinliğe göre listelendi; baca kazıları ölçülmedi.</translation>
     </message>
     <message>
@@ -372,7 +372,7 @@
       <translation>Tekerrür süresi (yıl)</translation>
     </message>
     <message>
-      <source>enter one of its return periods: {periods} years.</source>
+      <source>enter one of its return periods (years): {periods}.</source>
       <translation>tablodaki tekerrür sürelerinden birini girin: {periods} yıl.</translation>
     </message>
     <message>
@@ -385,10 +385,10 @@
     </message>
     <message>
       <source>The sewers were changed after they were calculated, so their results are left out. Run Check sewers.</source>
-      <translation>Kanallar hesaptan sonra değiştirilmiş; sonuçlarına yer verilmedi. Kanalları denetle aracını çalıştırın.</translation>
+      <translation>Kanallar hesaptan sonra değiştirilmiş; sonuçlarına yer verilmedi. Kanalları kontrol et aracını çalıştırın.</translation>
     </message>
     <message>
-      <source>The longest routes are shown. The sewer algorithms write all long sections as a PDF.</source>
+      <source>The longest routes are shown. The sewer algorithms write all longitudinal profiles as a PDF.</source>
       <translation>En uzun hatlar gösterilmiştir. Kanalizasyon araçları tüm boy kesitleri PDF olarak yazar.</translation>
     </message>
     <message>
@@ -400,16 +400,16 @@
       <translation>Kanalizasyon hesap cetveli</translation>
     </message>
     <message>
-      <source>Long sections of the sewers</source>
+      <source>Longitudinal profiles of the sewers</source>
       <translation>Kanal boy kesitleri</translation>
     </message>
     <message>
-      <source>Sewers and manholes that break a limit: {count}.</source>
+      <source>Sewers and manholes that violate a limit: {count}.</source>
       <translation>Sınırları sağlamayan kanal ve baca sayısı: {count}.</translation>
     </message>
     <message>
       <source>Sewers and manholes that are not fully checked: {count}.</source>
-      <translation>Tam denetlenemeyen kanal ve baca sayısı: {count}.</translation>
+      <translation>Tam kontrol edilemeyen kanal ve baca sayısı: {count}.</translation>
     </message>
     <message>
       <source>Every sewer and manhole meets the limits.</source>
@@ -428,7 +428,7 @@
       <translation>Yıkama gerektiren kanallar</translation>
     </message>
     <message>
-      <source>Greatest depth (m)</source>
+      <source>Maximum depth (m)</source>
       <translation>En büyük derinlik (m)</translation>
     </message>
     <message>
@@ -476,15 +476,15 @@
       <translation>V (m/s)</translation>
     </message>
     <message>
-      <source>Route by route, downstream. The cover is the least along the sewer, over its inside crown.</source>
-      <translation>Hat hat, mansaba doğru. Örtü, kanal boyunca boru iç üst kotu üzerindeki en küçük değerdir.</translation>
+      <source>Listed route by route, going downstream. The cover is the minimum along the sewer, above its inside crown.</source>
+      <translation>Hat hat, mansaba doğru. Toprak örtüsü, kanal boyunca boru iç üst kotu üzerindeki minimum değerdir.</translation>
     </message>
     <message>
       <source>C·I·A (L/s)</source>
       <translation>C·I·A (L/s)</translation>
     </message>
     <message>
-      <source>The duration is the longest inlet time plus travel time to the sewer's start, at full-bore velocities. The design flow is C·I·A or, if greater, that of a sewer above, plus other inflows.</source>
+      <source>The duration is the longest inlet time plus travel time to the sewer's start, at full-bore velocities. The design flow is C·I·A or, if greater, that of an upstream sewer, plus other inflows.</source>
       <translation>Süre, giriş süresi ile kanalın başına kadar tam dolu hızlarla bulunan akış süresinin en büyük toplamıdır. Hesap debisi, C·I·A ile membadaki kanalın debisinden büyük olanına diğer girişlerin eklenmesiyle bulunur.</translation>
     </message>
     <message>
@@ -500,28 +500,28 @@
       <translation>Islak kesitte Manning formülüyle üniform akım: V = R^(2/3)·√J / n.</translation>
     </message>
     <message>
-      <source>Least slope</source>
-      <translation>Asgari eğim</translation>
+      <source>Minimum slope</source>
+      <translation>Minimum eğim</translation>
     </message>
     <message>
-      <source>Greatest slope</source>
-      <translation>Azami eğim</translation>
+      <source>Maximum slope</source>
+      <translation>Maksimum eğim</translation>
     </message>
     <message>
-      <source>Greatest h/D</source>
-      <translation>Azami h/D</translation>
+      <source>Maximum h/D</source>
+      <translation>Maksimum h/D</translation>
     </message>
     <message>
-      <source>Least velocity (m/s)</source>
-      <translation>Asgari hız (m/s)</translation>
+      <source>Minimum velocity (m/s)</source>
+      <translation>Minimum hız (m/s)</translation>
     </message>
     <message>
-      <source>Greatest spacing (m)</source>
-      <translation>Azami baca aralığı (m)</translation>
+      <source>Maximum spacing (m)</source>
+      <translation>Maksimum baca aralığı (m)</translation>
     </message>
     <message>
       <source>The İller Bankası criteria, unless overridden. The covers are the project's defaults or the user's.</source>
-      <translation>Değiştirilmedikçe İller Bankası kriterleri. Örtü kalınlıkları yazılımın varsayılanları ya da kullanıcının değerleridir.</translation>
+      <translation>Değiştirilmedikçe İller Bankası kriterleri. Toprak örtüleri yazılımın varsayılanları ya da kullanıcının değerleridir.</translation>
     </message>
     <message>
       <source>Basis of the sewer calculation</source>
@@ -552,7 +552,7 @@
       <translation>Debiyi alabilecek kanal yok: hepsinde density_k 0.</translation>
     </message>
     <message>
-      <source>Design flow: {people:.0f} people × {use:g} L/day × {peak:g} / 86,400 s = {flow:.3f} L/s, and {infiltration:.3f} L/s of infiltration.</source>
+      <source>Design flow: {people:.0f} {people:person|people} × {use:g} L/day × {peak:g} / 86,400 s = {flow:.3f} L/s, and {infiltration:.3f} L/s of infiltration.</source>
       <translation>Hesap debisi: {people:.0f} kişi × {use:g} L/gün × {peak:g} / 86.400 s = {flow:.3f} L/s; ayrıca {infiltration:.3f} L/s sızma debisi.</translation>
     </message>
     <message>
@@ -561,14 +561,14 @@
     </message>
     <message>
       <source>It crosses a water pipe whose level is unknown. Check the clearance.</source>
-      <translation>Kotu bilinmeyen bir içme suyu borusuyla kesişiyor. Düşey açıklığı denetleyin.</translation>
+      <translation>Kotu bilinmeyen bir içme suyu borusuyla kesişiyor. Düşey açıklığı kontrol edin.</translation>
     </message>
     <message>
       <source>The cost functions give a cost below zero. Check them for large sizes and depths.</source>
-      <translation>Maliyet fonksiyonları sıfırın altında maliyet veriyor. Büyük çap ve derinlikler için denetleyin.</translation>
+      <translation>Maliyet fonksiyonları sıfırın altında maliyet veriyor. Büyük çap ve derinlikler için kontrol edin.</translation>
     </message>
     <message>
-      <source>{sewers} sewers, {length:.2f} km in all, up to {depth:.2f} m deep; {manholes} manholes, of which {drops} have a drop and {pumps} a pump station.</source>
+      <source>{sewers} {sewers:sewer|sewers}, {length:.2f} km in total, up to {depth:.2f} m deep; {manholes} {manholes:manhole|manholes}, of which {drops} {drops:has|have} a drop and {pumps} a pump station.</source>
       <translation>Toplam {length:.2f} km uzunlukta, en çok {depth:.2f} m derinlikte {sewers} kanal; {manholes} baca ({drops} şütlü baca, {pumps} terfi merkezi).</translation>
     </message>
     <message>
@@ -576,7 +576,7 @@
       <translation>Bu çukur cazibeyle boşaltılamaz: çıkış güzergâhı {value:.1f} m yükseliyor, derinlik sınırı ise {limit:.1f} m'ye izin veriyor. Başka bir çıkış çizin ya da burayı terfi merkezi ve terfi hattı olan bir deşarj noktası yapın.</translation>
     </message>
     <message>
-      <source>The intensities are an example, made up and true of no place. Give the table of your own station before you use this design.</source>
+      <source>The rainfall intensities are an invented example, not data for any real place. Give the table for your own station before you use this design.</source>
       <translation>Yağış şiddetleri örnektir; uydurmadır ve hiçbir yere ait değildir. Bu tasarımı kullanmadan önce kendi istasyonunuzun tablosunu verin.</translation>
     </message>
     <message>
@@ -592,7 +592,7 @@
       <translation>Yağış şiddeti</translation>
     </message>
     <message>
-      <source>Rainfall intensity for a return period of {years:g} years</source>
+      <source>Rainfall intensity for a return period of {years:g} {years:year|years}</source>
       <translation>{years:g} yıl tekerrürlü yağış şiddeti</translation>
     </message>
     <message>
@@ -616,7 +616,7 @@
       <translation>SWMM'de Kutter formülü yoktur. Her kanala aynı derinliği veren n yazıldı.</translation>
     </message>
     <message>
-      <source>{count} ids that SWMM cannot take were replaced; the file lists them.</source>
+      <source>{count} {count:id|ids} that SWMM does not accept {count:was|were} replaced; the file lists {count:it|them}.</source>
       <translation>SWMM'nin kabul etmediği {count} numara değiştirildi; listesi dosyadadır.</translation>
     </message>
     <message>
@@ -624,19 +624,19 @@
       <translation>Hiçbir bacada debi girişi yok; model kuru çalışır.</translation>
     </message>
     <message>
-      <source>The sewers end at {features}, which are no outfalls and will flood.</source>
+      <source>The sewers end at {features}, which {features:is not an outfall|are not outfalls} and will flood.</source>
       <translation>Kanallar, deşarj noktası olmayan şu bacalarda bitiyor ve taşacak: {features}.</translation>
     </message>
     <message>
-      <source>Sewers leave {features}, so they are written as manholes.</source>
+      <source>Sewers leave {features}, so {features:it is written as a manhole|they are written as manholes}.</source>
       <translation>Şu noktalardan kanal çıktığı için bunlar baca olarak yazıldı: {features}.</translation>
     </message>
     <message>
-      <source>{features} lie on no sewer, and are left out.</source>
+      <source>{features} {features:is|are} not on any sewer, and {features:is|are} left out.</source>
       <translation>Hiçbir kanal üzerinde olmayanlar yazılmadı: {features}.</translation>
     </message>
     <message>
-      <source>{features} are written as plain conduits. Add their pumps or weirs in SWMM.</source>
+      <source>{features} {features:is written as a plain conduit|are written as plain conduits}. Add the pumps or weirs in SWMM.</source>
       <translation>Şunlar düz kanal olarak yazıldı: {features}. Pompa ya da savaklarını SWMM'de ekleyin.</translation>
     </message>
     <message>
@@ -705,7 +705,7 @@
     </message>
     <message>
       <source>Least cover (m; default 2.70 sanitary, 1.50 storm)</source>
-      <translation>En az örtü (m; varsayılan atıksuda 2,70, yağmur suyunda 1,50)</translation>
+      <translation>Minimum toprak örtüsü (m; varsayılan atıksuda 2,70, yağmur suyunda 1,50)</translation>
     </message>
     <message>
       <source>Greatest depth to the invert (m; default 6)</source>
@@ -717,11 +717,11 @@
     </message>
     <message>
       <source>Greatest depth of flow over diameter</source>
-      <translation>Azami doluluk oranı (h/D)</translation>
+      <translation>Maksimum doluluk oranı (h/D)</translation>
     </message>
     <message>
       <source>Least diameter in a street (mm; default 300)</source>
-      <translation>Sokakta en küçük çap (mm; varsayılan 300)</translation>
+      <translation>Sokakta minimum çap (mm; varsayılan 300)</translation>
     </message>
     <message>
       <source>Precast</source>
@@ -733,7 +733,7 @@
     </message>
     <message>
       <source>Allow the exceptionally steep slopes</source>
-      <translation>İstisnai azami eğimlere izin ver</translation>
+      <translation>İstisnai maksimum eğimlere izin ver</translation>
     </message>
     <message>
       <source>File that overrides the sewer criteria</source>
@@ -865,15 +865,15 @@ Havzalar, runoff_c ya da land_use içeren poligonlar veya area_ha içeren bacala
     </message>
     <message>
       <source>Check sewers</source>
-      <translation>Kanalları denetle</translation>
+      <translation>Kanalları kontrol et</translation>
     </message>
     <message>
       <source>Checks the fill, velocity, slope, cover, size and manhole spacing of existing sewers, and reports adverse slopes, loops and dead ends. It changes no size or level.
 
 Sewers flow from from_node to to_node, or as they are drawn, and need dn_mm, inv_from_m and inv_to_m. Flows are the sum of the manholes' inflow_ls, and of alloc_ls if a design wrote it. What lacks its data is reported as not checked.</source>
-      <translation>Mevcut kanalların doluluk, hız, eğim, örtü, çap ve baca aralığını denetler; ters eğimleri, kapalı gözleri ve kör uçları bildirir. Hiçbir çapı ya da kotu değiştirmez.
+      <translation>Mevcut kanalların doluluk, hız, eğim, örtü, çap ve baca aralığını kontrol eder; ters eğimleri, kapalı gözleri ve kör uçları bildirir. Hiçbir çapı ya da kotu değiştirmez.
 
-Kanallar from_node'dan to_node'a ya da çizildikleri yönde akar; dn_mm, inv_from_m ve inv_to_m gerekir. Debiler, bacaların inflow_ls değerleri ile tasarım yazmışsa alloc_ls değerlerinin toplamıdır. Verisi eksik olanlar denetlenmedi olarak bildirilir.</translation>
+Kanallar from_node'dan to_node'a ya da çizildikleri yönde akar; dn_mm, inv_from_m ve inv_to_m gerekir. Debiler, bacaların inflow_ls değerleri ile tasarım yazmışsa alloc_ls değerlerinin toplamıdır. Verisi eksik olanlar kontrol edilmedi olarak bildirilir.</translation>
     </message>
     <message>
       <source>Export SWMM file</source>
@@ -932,7 +932,7 @@ SWMM'de Kutter formülü olmadığından her kanala aynı derinliği veren Manni
       <translation>her satırda time_min ile rain_lsha (L/s/ha) ya da rain_mmh (mm/sa), herhangi birinde varsa return_yr de bulunmalıdır. Şu satırlara bakın: {rows}. Her tekerrür süresi ayrı bir sütundaysa birini alan eşleştirmesinde belirtin; örneğin rain_mmh=T10.</translation>
     </message>
     <message>
-      <source>{flow:.2f} L/s reach the outfall {feature}.</source>
+      <source>The flow at outfall {feature} is {flow:.2f} L/s.</source>
       <translation>{feature} deşarj noktasına {flow:.2f} L/s gelir.</translation>
     </message>
   </context>

@@ -20,7 +20,7 @@
       <translation>Desenin günlük ortalaması {mean:.3f}; 1 olmalıdır, yoksa günlük su ihtiyacını değiştirir. Her çarpanı bu ortalamaya bölün.</translation>
     </message>
     <message>
-      <source>No daily pattern has an hour factor of {factor:g}. Enter one between 1 and {most:.1f}.</source>
+      <source>No daily pattern has an hour factor of {factor:g}. Enter a factor between 1 and {most:.1f}.</source>
       <translation>Saatlik pik katsayısı {factor:g} olan bir günlük desen yok. 1 ile {most:.1f} arasında bir değer girin.</translation>
     </message>
     <message>
@@ -56,7 +56,7 @@
       <translation>Alan (ha)</translation>
     </message>
     <message>
-      <source>İller Bankası growth rate (% a year)</source>
+      <source>İller Bankası growth rate (% per year)</source>
       <translation>İller Bankası çoğalma katsayısı (yılda %)</translation>
     </message>
     <message>
@@ -76,7 +76,7 @@
       <translation>year ve population alanları olan bir sayım tablosu seçin.</translation>
     </message>
     <message>
-      <source>By the method “{method}” nobody is left in {year}. Choose another method.</source>
+      <source>The method “{method}” projects no population for {year}. Choose another method.</source>
       <translation>“{method}” yöntemine göre {year} yılında nüfus kalmıyor. Başka bir yöntem seçin.</translation>
     </message>
     <message>
@@ -92,11 +92,11 @@
       <translation>binlik ayırıcısı olmayan bir tam sayı gerekir.</translation>
     </message>
     <message>
-      <source>{layer}, field year: {years} has more than one population. Keep one town, and one count a year.</source>
+      <source>{layer}, field year: {years} has more than one population. Keep one town, and one census per year.</source>
       <translation>{layer}, year alanı: {years} için birden çok nüfus var. Tek bir yerleşim ve her yıl için tek bir sayım bırakın.</translation>
     </message>
     <message>
-      <source>{layer} holds {count} census, and a growth rate needs at least two. Add an earlier count, or use the zoning method without a census.</source>
+      <source>{layer} has {count} {count:census|censuses}, and a growth rate needs at least two. Add an earlier count, or use the zoning method without a census.</source>
       <translation>{layer} içinde {count} sayım var; artış hızı için en az iki sayım gerekir. Daha eski bir sayım ekleyin veya sayım vermeden imar planı yöntemini kullanın.</translation>
     </message>
     <message>
@@ -108,11 +108,11 @@
       <translation>Azalan hızlı artışta doygunluk nüfusu bütün sayımlardan büyük olmalıdır; {saturation:.0f}, {count:.0f} değerinden büyük değil. Artırın veya boş bırakıp başka bir yöntem seçin.</translation>
     </message>
     <message>
-      <source>The town is shrinking. A projection under the last count of {count:.0f} would not serve today's people; the İller Bankası method still grows it.</source>
+      <source>The town is shrinking. A projection below the last census of {count:.0f} would not serve today's population; the İller Bankası method still applies growth.</source>
       <translation>Yerleşimin nüfusu azalıyor. Son sayım olan {count:.0f} kişinin altındaki bir projeksiyon bugünkü nüfusa yetmez; İller Bankası yöntemi nüfusu yine de artırır.</translation>
     </message>
     <message>
-      <source>The censuses give a growth rate of {found:.2f}% a year; the İller Bankası method holds it at {used:g}%.</source>
+      <source>The censuses give a growth rate of {found:.2f}% per year; the İller Bankası method limits it to {used:g}%.</source>
       <translation>Sayımlar yılda %{found:.2f} çoğalma veriyor; İller Bankası yönteminde bu değer %{used:g} alınır.</translation>
     </message>
     <message>
@@ -132,11 +132,11 @@
       <translation>N + (S − N)·(1 − e^(−k·t)); S = {top:.0f}; k = {rate:.5f}</translation>
     </message>
     <message>
-      <source>{layer} must hold polygons with a CRS, and people a hectare in the field {field}.</source>
-      <translation>{layer}, KRS'si tanımlı poligonlar içermeli ve {field} alanında hektar başına kişi sayısı bulunmalıdır.</translation>
+      <source>{layer} must have polygons with a CRS, and people per hectare in the field {field}.</source>
+      <translation>{layer}, koordinat sistemi tanımlı poligonlar içermeli ve {field} alanında hektar başına kişi sayısı bulunmalıdır.</translation>
     </message>
     <message>
-      <source>{layer}, features {features}: there is no density or no area, so nobody is counted there.</source>
+      <source>{layer}, {features:feature|features} {features}: there is no density or no area, so nobody is counted there.</source>
       <translation>{layer}, {features} nesneleri: yoğunluk veya alan yok, bu yüzden buralarda nüfus sayılmadı.</translation>
     </message>
     <message>
@@ -148,7 +148,7 @@
       <translation>Nüfus sayımları</translation>
     </message>
     <message>
-      <source>The methods side by side</source>
+      <source>Comparison of the methods</source>
       <translation>Yöntemlerin karşılaştırması</translation>
     </message>
     <message>
@@ -160,75 +160,75 @@
       <translation>N son sayım, t ise o sayımdan sonra geçen yıl sayısıdır (§1.3.2.1).</translation>
     </message>
     <message>
-      <source>Airport, a person</source>
+      <source>Airport, per person</source>
       <translation>Havaalanı, kişi başına</translation>
     </message>
     <message>
-      <source>Public bath, a person</source>
+      <source>Public bath, per person</source>
       <translation>Hamam, kişi başına</translation>
     </message>
     <message>
-      <source>Guest house, a person</source>
+      <source>Guest house, per person</source>
       <translation>Pansiyon, kişi başına</translation>
     </message>
     <message>
-      <source>Factory, a worker</source>
+      <source>Factory, per worker</source>
       <translation>Fabrika, işçi başına</translation>
     </message>
     <message>
-      <source>Hotel, a bed</source>
+      <source>Hotel, per bed</source>
       <translation>Otel, yatak başına</translation>
     </message>
     <message>
-      <source>Hospital, a bed</source>
+      <source>Hospital, per bed</source>
       <translation>Hastane, yatak başına</translation>
     </message>
     <message>
-      <source>Restaurant, a person</source>
+      <source>Restaurant, per person</source>
       <translation>Lokanta, kişi başına</translation>
     </message>
     <message>
-      <source>Boarding school, a pupil</source>
+      <source>Boarding school, per pupil</source>
       <translation>Yatılı okul, öğrenci başına</translation>
     </message>
     <message>
-      <source>School, a pupil</source>
+      <source>School, per pupil</source>
       <translation>Okul, öğrenci başına</translation>
     </message>
     <message>
-      <source>Barracks, a person</source>
+      <source>Barracks, per person</source>
       <translation>Kışla, kişi başına</translation>
     </message>
     <message>
-      <source>Pool, a m²</source>
+      <source>Pool, per m²</source>
       <translation>Yüzme havuzu, m² başına</translation>
     </message>
     <message>
-      <source>Cinema, a seat</source>
+      <source>Cinema, per seat</source>
       <translation>Sinema, koltuk başına</translation>
     </message>
     <message>
-      <source>Car wash, a vehicle</source>
+      <source>Car wash, per vehicle</source>
       <translation>Oto yıkama, araç başına</translation>
     </message>
     <message>
-      <source>Cattle, a head</source>
+      <source>Cattle, per head</source>
       <translation>Büyükbaş hayvan başına</translation>
     </message>
     <message>
-      <source>Sheep and goats, a head</source>
+      <source>Sheep and goats, per head</source>
       <translation>Küçükbaş hayvan başına</translation>
     </message>
     <message>
-      <source>Poultry, a bird</source>
+      <source>Poultry, per bird</source>
       <translation>Kümes hayvanı başına</translation>
     </message>
     <message>
-      <source>Abattoir, a head of cattle</source>
+      <source>Abattoir, per head of cattle</source>
       <translation>Mezbaha, büyükbaş başına</translation>
     </message>
     <message>
-      <source>Abattoir, a sheep</source>
+      <source>Abattoir, per sheep</source>
       <translation>Mezbaha, küçükbaş başına</translation>
     </message>
     <message>
@@ -240,7 +240,7 @@
       <translation>Sayı</translation>
     </message>
     <message>
-      <source>Litres a day for each</source>
+      <source>Unit demand (L/day)</source>
       <translation>Birim tüketim (L/gün)</translation>
     </message>
     <message>
@@ -256,7 +256,7 @@
       <translation>Maksimum günlük tüketimin çarpanı</translation>
     </message>
     <message>
-      <source>All uses and losses (L a person a day)</source>
+      <source>All uses and losses (L/person/day)</source>
       <translation>Bütün kullanımlar ve kayıplar (L/kişi/gün)</translation>
     </message>
     <message>
@@ -280,11 +280,11 @@
       <translation>Sanayi bölgeleri (ha)</translation>
     </message>
     <message>
-      <source>Domestic, a person</source>
+      <source>Domestic, per person</source>
       <translation>Evsel, kişi başına</translation>
     </message>
     <message>
-      <source>Industrial zone, a hectare</source>
+      <source>Industrial zone, per hectare</source>
       <translation>Sanayi bölgesi, hektar başına</translation>
     </message>
     <message>
@@ -324,12 +324,12 @@
       <translation>boş. Kişi, yatak veya hayvan sayısını girin.</translation>
     </message>
     <message>
-      <source>“{value}” is none of {choices}. Change it, or give its litres a day in unit_lpd.</source>
+      <source>“{value}” is not one of {choices}. Change it, or give its litres per day in unit_lpd.</source>
       <translation>“{value}” şunlardan biri değil: {choices}. Değiştirin veya günlük litre değerini unit_lpd alanına girin.</translation>
     </message>
     <message>
-      <source>The model table's pattern step of {hours:g} h cannot hold the hourly pattern. Leave the model table out: Simulate then takes the pattern from the population.</source>
-      <translation>Model tablosunun {hours:g} saatlik desen adımı saatlik deseni taşıyamaz. Model tablosunu vermeyin: benzetim o zaman deseni nüfustan alır.</translation>
+      <source>The model table's pattern step of {hours:g} h cannot represent the hourly pattern. Leave the model table out: the extended-period simulation then takes the pattern from the population.</source>
+      <translation>Model tablosunun {hours:g} saatlik desen adımı saatlik deseni taşıyamaz. Model tablosunu vermeyin: simülasyon o zaman deseni nüfustan alır.</translation>
     </message>
     <message>
       <source>Hourly demand</source>
@@ -432,7 +432,7 @@
       <translation>“{value}”, 2030-07-15 biçiminde bir tarih değil.</translation>
     </message>
     <message>
-      <source>A series would have {count} rows, over the limit of {limit}. Lengthen the report step, name the features to keep, or skip the series.</source>
+      <source>A series would have {count} {count:row|rows}, over the limit of {limit}. Lengthen the report step, name the features to keep, or skip the series.</source>
       <translation>Bir zaman serisi {count} satır tutacak; sınır {limit}. Raporlama adımını uzatın, saklanacak nesneleri belirtin veya serileri atlayın.</translation>
     </message>
     <message>
@@ -468,7 +468,7 @@
       <translation>{features} numarasını taşıyan düğüm veya boru yok.</translation>
     </message>
     <message>
-      <source>{hours:g} h were simulated in {count} steps. Only pressures and supply were checked; fires and static pressure are for Check compliance.</source>
+      <source>{hours:g} h simulated in {count} {count:step|steps}. Only pressures and supply were checked; run Check compliance for fires and static pressure.</source>
       <translation>{hours:g} saat, {count} adımda hesaplandı. Yalnızca basınçlar ve besleme kontrol edildi; yangın ve statik basınç için Uygunluğu kontrol et aracını kullanın.</translation>
     </message>
     <message>
@@ -476,15 +476,15 @@
       <translation>Depo su seviyeleri; noktalı çizgi dolu seviyedir</translation>
     </message>
     <message>
-      <source>Time simulation</source>
-      <translation>Zamana bağlı analiz</translation>
+      <source>Extended-period simulation</source>
+      <translation>Zamana bağlı simülasyon</translation>
     </message>
     <message>
-      <source>Holds until</source>
+      <source>Valid until</source>
       <translation>Geçerlilik sonu</translation>
     </message>
     <message>
-      <source>Open (1) or shut (0)</source>
+      <source>Open (1) or closed (0)</source>
       <translation>Açık (1) veya kapalı (0)</translation>
     </message>
     <message>
@@ -528,8 +528,8 @@
       <translation>Dengeleme hacmi (m³)</translation>
     </message>
     <message>
-      <source>Least volume that passes (m³)</source>
-      <translation>Yeterli en küçük hacim (m³)</translation>
+      <source>Minimum required volume (m³)</source>
+      <translation>Yeterli minimum hacim (m³)</translation>
     </message>
     <message>
       <source>Tank volume (m³)</source>
@@ -568,6 +568,10 @@
       <translation>Günlük pompaj süresi (sa)</translation>
     </message>
     <message>
+      <source>Pumping hours per day</source>
+      <translation>Günlük pompaj süresi (sa)</translation>
+    </message>
+    <message>
       <source>Hour at which pumping starts</source>
       <translation>Pompajın başladığı saat</translation>
     </message>
@@ -580,23 +584,23 @@
       <translation>Senaryoların süresi (sa)</translation>
     </message>
     <message>
-      <source>{inflow:g} L/s for {hours:g} h a day cannot supply the maximum day, so any tank would run dry. It takes {needed:.2f} L/s, or longer pumping.</source>
+      <source>{inflow:g} L/s for {hours:g} h per day cannot meet the maximum-day demand, so any tank would run dry. Supply {needed:.2f} L/s, or pump for longer.</source>
       <translation>Günde {hours:g} saat {inflow:g} L/s, maksimum günlük tüketimi karşılamaz; hangi hacimde olursa olsun depo boşalır. {needed:.2f} L/s veya daha uzun pompaj gerekir.</translation>
     </message>
     <message>
-      <source>The tank's {value:g} m³ is under the {limit:.1f} m³ of fire, emergency and balancing volume.</source>
+      <source>The tank's {value:g} m³ is less than the {limit:.1f} m³ of fire, emergency and balancing volume.</source>
       <translation>Deponun {value:g} m³ hacmi; yangın, acil ihtiyaç ve dengeleme hacimlerinin toplamı olan {limit:.1f} m³ değerinden küçük.</translation>
     </message>
     <message>
-      <source>In the scenario “{scenario}” the level leaves its range by {lacking:.1f} m³. Enlarge the area.</source>
+      <source>In the scenario “{scenario}” the tank is {lacking:.1f} m³ too small to keep the level in its range. Enlarge its area.</source>
       <translation>“{scenario}” senaryosunda su seviyesi aralığın {lacking:.1f} m³ dışına çıkıyor. Kesit alanını büyütün.</translation>
     </message>
     <message>
-      <source>The level hardly moves, so the water will age. {volume:g} m³ would do.</source>
+      <source>The level hardly moves, so the water will age. {volume:g} m³ would be enough.</source>
       <translation>Su seviyesi çok az değişiyor; su depoda bekleyip eskir. {volume:g} m³ yeterlidir.</translation>
     </message>
     <message>
-      <source>The rule set has no fire, so none is stored or drawn.</source>
+      <source>The rule set has no fire case, so no fire volume is stored and no fire flow is applied.</source>
       <translation>Kural setinde yangın yok; yangın suyu depolanmadı ve çekilmedi.</translation>
     </message>
     <message>
@@ -608,7 +612,7 @@
       <translation>En düşük su kotu {floor:.2f} m; basınç sınırları bunun {low:.2f} ile {high:.2f} m arasında olmasını gerektiriyor.</translation>
     </message>
     <message>
-      <source>The lowest ground is above the highest. Exchange them.</source>
+      <source>The lowest ground level is above the highest. Swap the two values.</source>
       <translation>En düşük zemin kotu en yüksek kotun üzerinde. Yerlerini değiştirin.</translation>
     </message>
     <message>
@@ -620,11 +624,11 @@
       <translation>Deponun numarasını girin; şunlardan biri: {features}.</translation>
     </message>
     <message>
-      <source>The nodes draw {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} L/s. Raise the water use per person to cover them.</source>
+      <source>The nodes have a total demand of {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} L/s. Raise the water use per person to cover them.</source>
       <translation>Düğümler {drawn:.2f} L/s çekiyor, oysa depo {sized:.2f} L/s maksimum saatlik tüketime göre boyutlandırıldı. Kişi başı su tüketimini bunları karşılayacak kadar artırın.</translation>
     </message>
     <message>
-      <source>A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h a day.</source>
+      <source>A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h per day.</source>
       <translation>Depo {volume:g} m³; kesit alanı {area:.1f} m², su derinliği {depth:g} m. Günde {hours:g} saat {inflow:.2f} L/s ile beslenir.</translation>
     </message>
     <message>
@@ -636,7 +640,7 @@
       <translation>İki senaryo</translation>
     </message>
     <message>
-      <source>The volume holds in both scenarios.</source>
+      <source>The volume is sufficient in both scenarios.</source>
       <translation>Hacim her iki senaryoda da yeterlidir.</translation>
     </message>
     <message>
@@ -692,7 +696,7 @@
       <translation>Basınç bölgesi sayısı</translation>
     </message>
     <message>
-      <source>Reducing valves added</source>
+      <source>Pressure-reducing valves added</source>
       <translation>Eklenen basınç kırıcı vanalar</translation>
     </message>
     <message>
@@ -704,7 +708,7 @@
       <translation>Eklenen terfi pompaları</translation>
     </message>
     <message>
-      <source>Relief of the town (m)</source>
+      <source>Elevation range of the town (m)</source>
       <translation>Yerleşimdeki kot farkı (m)</translation>
     </message>
     <message>
@@ -712,7 +716,11 @@
       <translation>Bölge başına en çok basınç kırıcı vana</translation>
     </message>
     <message>
-      <source>A zone's water level must give its highest pipe the least pressure after {loss:g} m of losses, and keep its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.</source>
+      <source>Maximum pressure-reducing valves per zone</source>
+      <translation>Bölge başına en çok basınç kırıcı vana</translation>
+    </message>
+    <message>
+      <source>A zone's water level must give its highest pipe the minimum pressure after {loss:g} m of losses, and keep its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.</source>
       <translation>Bir bölgenin su kotu, {loss:g} m yük kaybından sonra en yüksekteki boruya en düşük basıncı sağlamalı ve en alçaktaki boruda {most:g} m değerini aşmamalıdır (§1.3.2.5.3). Ardından Boruları boyutlandır aracı bütün yükleme durumlarını kontrol eder.</translation>
     </message>
     <message>
@@ -724,7 +732,7 @@
       <translation>Bölgelerin kotları</translation>
     </message>
     <message>
-      <source>Reducing valves</source>
+      <source>Pressure-reducing valves</source>
       <translation>Basınç kırıcı vanalar</translation>
     </message>
     <message>
@@ -748,19 +756,19 @@
       <translation>İzin verilen su kotları</translation>
     </message>
     <message>
-      <source>This node was added on a crest, so that the water passes it with {least:g} m. That is too little for customers: if there are any here, empty its p_min_m.</source>
+      <source>This node was added at a high point, so that the water passes it with a pressure of {least:g} m. That is too little for customers: if there are any here, empty its p_min_m.</source>
       <translation>Bu düğüm, suyun tepe noktasını {least:g} m basınçla aşması için eklendi. Bu basınç abonelere yetmez: burada abone varsa p_min_m alanını boşaltın.</translation>
     </message>
     <message>
-      <source>Pressure zones need a greatest pressure that is more than {gap:g} m above the least. Enter both limits, or allow less loss in a zone.</source>
-      <translation>Basınç bölgeleri için en yüksek basınç, en düşük basıncı {gap:g} m değerinden fazla aşmalıdır. İki sınırı da girin veya bölge içinde daha az yük kaybına izin verin.</translation>
+      <source>Pressure zones need a maximum pressure that is more than {gap:g} m above the minimum. Enter both limits, or allow less loss in a zone.</source>
+      <translation>Basınç bölgeleri için maksimum basınç, minimum basıncı {gap:g} m değerinden fazla aşmalıdır. İki sınırı da girin veya bölge içinde daha az yük kaybına izin verin.</translation>
     </message>
     <message>
-      <source>A reducing valve was added, set to {value:.2f} m.</source>
+      <source>A pressure-reducing valve was added, set to {value:.2f} m.</source>
       <translation>{value:.2f} m basınca ayarlı bir basınç kırıcı vana eklendi.</translation>
     </message>
     <message>
-      <source>Booster {pump} was added for ground that is too high for the supply: {flow:.1f} L/s, fires included, at {lift:.1f} m. Its curve is assumed; replace it with a maker's, or raise the source.</source>
+      <source>Booster {pump} was added for ground that is too high for the supply: {flow:.1f} L/s, fires included, at {lift:.1f} m. Its curve is assumed; replace it with a manufacturer's, or raise the source.</source>
       <translation>Beslenemeyecek kadar yüksek arazi için {pump} terfi pompası eklendi: yangınlar dâhil {flow:.1f} L/s, {lift:.1f} m. Eğrisi varsayımdır; üreticinin eğrisiyle değiştirin veya kaynağı yükseltin.</translation>
     </message>
     <message>
@@ -772,7 +780,7 @@
       <translation>Bu ana boru, üst bölgenin basıncını alçak araziden geçirmek için eklendi. Üzerinden bağlantı verilmez; güzergâhını kontrol edin.</translation>
     </message>
     <message>
-      <source>Added for the pressure zones, and not in the cost unless they are pipes: {valves} reducing valves, {closures} closures, {pumps} boosters and {mains} trunk mains.</source>
+      <source>Added for the pressure zones, and not in the cost unless they are pipes: {valves} pressure-reducing {valves:valve|valves}, {closures} {closures:closure|closures}, {pumps} {pumps:booster|boosters} and {mains} trunk {mains:main|mains}.</source>
       <translation>Basınç bölgeleri için eklenenler (borular dışındakiler maliyete dâhil değildir): {valves} basınç kırıcı vana, {closures} kapalı sınır, {pumps} terfi pompası ve {mains} ana boru.</translation>
     </message>
     <message>
@@ -780,12 +788,12 @@
       <translation>{layer} kot içermiyor. Bir arazi modeli veya her köşede boru ekseni için Z değeri verin.</translation>
     </message>
     <message>
-      <source>{layer} must hold one unbroken line without branches. Join its pieces, or select those of one main.</source>
+      <source>{layer} must contain one unbroken line without branches. Join its pieces, or select those of one main.</source>
       <translation>{layer}, kesintisiz ve kolsuz tek bir çizgi içermelidir. Parçaları birleştirin veya tek bir hattın parçalarını seçin.</translation>
     </message>
     <message>
       <source>The terrain model does not cover the route, first at {chainage}. Check its extent and its CRS.</source>
-      <translation>Arazi modeli güzergâhı kapsamıyor; ilk eksik km {chainage}. Kapsamını ve KRS'sini kontrol edin.</translation>
+      <translation>Arazi modeli güzergâhı kapsamıyor; ilk eksik km {chainage}. Kapsamını ve koordinat sistemini kontrol edin.</translation>
     </message>
     <message>
       <source>Short gaps in the terrain model were bridged, the first at {chainage}.</source>
@@ -808,7 +816,7 @@
       <translation>Hat {value:.2f} L/s iletiyor; maksimum günlük tüketim için {limit:.2f} L/s gerekir.</translation>
     </message>
     <message>
-      <source>Left open, the main would run at {value:.2f} m/s, over the greatest of {limit:g} m/s. It needs a flow-control valve at {chainage}, set to {flow:.2f} L/s.</source>
+      <source>Unthrottled, the main would run at {value:.2f} m/s, above the maximum of {limit:g} m/s. It needs a flow control valve at {chainage}, set to {flow:.2f} L/s.</source>
       <translation>Hat açık bırakılırsa hız {value:.2f} m/s olur ve {limit:g} m/s sınırını aşar. Km {chainage} noktasına {flow:.2f} L/s debiye ayarlı bir debi kontrol vanası gerekir.</translation>
     </message>
     <message>
@@ -816,15 +824,15 @@
       <translation>Debiyi km {chainage} noktasındaki tepe belirliyor. Hat sonundaki bir vanayla borunun devamını dolu tutun veya tepeye maslak yapın.</translation>
     </message>
     <message>
-      <source>At {chainage} a valve takes up the {head:.1f} m that are left over.</source>
+      <source>At {chainage} a valve dissipates the excess head of {head:.1f} m.</source>
       <translation>Km {chainage} noktasında artan {head:.1f} m yük bir vanayla kırılır.</translation>
     </message>
     <message>
-      <source>The velocity of {value:.2f} m/s is under the advised {limit:g} m/s.</source>
+      <source>The velocity of {value:.2f} m/s is below the recommended {limit:g} m/s.</source>
       <translation>{value:.2f} m/s hız, önerilen {limit:g} m/s değerinin altında.</translation>
     </message>
     <message>
-      <source>With the surge the pressure reaches {value:.1f} m at {chainage}, over the {limit:.1f} m of the strongest class. Choose a stronger material.</source>
+      <source>With the surge the pressure reaches {value:.1f} m at {chainage}, above the {limit:.1f} m rating of the strongest class. Choose a stronger material.</source>
       <translation>Su darbesiyle basınç km {chainage} noktasında {value:.1f} m oluyor ve en yüksek sınıfın {limit:.1f} m sınırını aşıyor. Daha dayanıklı bir malzeme seçin.</translation>
     </message>
     <message>
@@ -840,11 +848,11 @@
       <translation>Km {chainage} noktasında {head:.1f} m basıncın hemen üzerinde {flow:.1f} L/s boşaltan bir emniyet vanası sürpresyonu keser, ancak depresyonu önlemez.</translation>
     </message>
     <message>
-      <source>A larger bore: {size:g} mm keeps the pressure above zero.</source>
+      <source>A larger diameter: {size:g} mm keeps the pressure above zero.</source>
       <translation>Daha büyük çap: {size:g} mm, basıncı sıfırın üzerinde tutar.</translation>
     </message>
     <message>
-      <source>A larger bore alone does not keep the pressure above zero.</source>
+      <source>A larger diameter alone does not keep the pressure above zero.</source>
       <translation>Yalnızca çapı büyütmek basıncı sıfırın üzerinde tutmaz.</translation>
     </message>
     <message>
@@ -880,7 +888,7 @@
       <translation>Kavitasyon kontrol edilmedi: mevcut emme yükü (NPSH) {value:.2f} m. Pompanın gerektirdiği değeri girin.</translation>
     </message>
     <message>
-      <source>Enter the flow of the maximum day, or the population.</source>
+      <source>Enter the maximum-day flow, or the population.</source>
       <translation>Maksimum günlük debiyi veya nüfusu girin.</translation>
     </message>
     <message>
@@ -905,7 +913,11 @@
     </message>
     <message>
       <source>Least pressure along the line (m)</source>
-      <translation>Hat boyunca en düşük basınç (m)</translation>
+      <translation>Hat boyunca minimum basınç (m)</translation>
+    </message>
+    <message>
+      <source>Minimum pressure along the line (m)</source>
+      <translation>Hat boyunca minimum basınç (m)</translation>
     </message>
     <message>
       <source>Suction pipe diameter (mm)</source>
@@ -924,7 +936,7 @@
       <translation>Su {level:.2f} m kotundan çıkıyor, oysa km {chainage} noktasında {needed:.2f} m kotunu aşmalı; cazibeyle akamaz. Terfi gerekir; ya da kotları ve çizginin yönünü kontrol edin.</translation>
     </message>
     <message>
-      <source>The pumps cannot lift the water: they give at most {most:.1f} m, and the static lift is {lift:.1f} m. Choose another pump, or put more in series.</source>
+      <source>The pumps cannot lift the water: they give at most {most:.1f} m, and the static lift is {lift:.1f} m. Choose another pump, or add pumps in series.</source>
       <translation>Pompalar suyu basamıyor: en çok {most:.1f} m veriyorlar, statik basma yüksekliği ise {lift:.1f} m. Başka bir pompa seçin veya daha fazlasını seri bağlayın.</translation>
     </message>
     <message>
@@ -932,11 +944,11 @@
       <translation>Boru ve hendek</translation>
     </message>
     <message>
-      <source>Energy a year (kWh)</source>
+      <source>Annual energy (kWh)</source>
       <translation>Yıllık enerji (kWh)</translation>
     </message>
     <message>
-      <source>Present worth of the energy</source>
+      <source>Present value of the energy</source>
       <translation>Enerjinin bugünkü değeri</translation>
     </message>
     <message>
@@ -948,7 +960,7 @@
       <translation>Bağlantı düzeni</translation>
     </message>
     <message>
-      <source>Flow while it runs (L/s)</source>
+      <source>Flow while running (L/s)</source>
       <translation>Çalışırken debi (L/s)</translation>
     </message>
     <message>
@@ -996,7 +1008,7 @@
       <translation>Kontrol edilen darbe, aV/g (m)</translation>
     </message>
     <message>
-      <source>Least safe stopping time (s)</source>
+      <source>Minimum safe stopping time (s)</source>
       <translation>Güvenli en kısa durma süresi (s)</translation>
     </message>
     <message>
@@ -1040,11 +1052,11 @@
       <translation>Çalışma noktaları</translation>
     </message>
     <message>
-      <source>A flag marks a size that fails: too little flow, too fast, or too weak.</source>
+      <source>A flag marks a size that fails: too little flow, too high a velocity, or too low a pressure class.</source>
       <translation>İşaretli çaplar yetersizdir: debi az, hız fazla veya dayanım düşüktür.</translation>
     </message>
     <message>
-      <source>Energy for the average day at {price:g} a kWh and {efficiency:g}% efficiency, over {years:g} years at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.</source>
+      <source>Energy for the average day at {price:g} per kWh and {efficiency:g}% efficiency, over {years:g} {years:year|years} at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.</source>
       <translation>Ortalama günün enerjisi; kWh başına {price:g}, %{efficiency:g} verim, {years:g} yıl ve %{rate:g} iskonto ile (§1.3.2.4.1). İşaretli çaplar maksimum günde yetersizdir.</translation>
     </message>
     <message>
@@ -1072,7 +1084,7 @@
       <translation>Depresyon çizgisi</translation>
     </message>
     <message>
-      <source>What the class bears</source>
+      <source>Pressure class limit</source>
       <translation>Basınç sınıfının dayanımı</translation>
     </message>
     <message>
@@ -1084,8 +1096,8 @@
       <translation>Maslak</translation>
     </message>
     <message>
-      <source>Profile of the transmission main</source>
-      <translation>İsale hattı boy profili</translation>
+      <source>Longitudinal profile of the transmission main</source>
+      <translation>İsale hattı boy kesiti</translation>
     </message>
     <message>
       <source>Cost (millions)</source>
@@ -1104,7 +1116,7 @@
       <translation>Hat karakteristiği</translation>
     </message>
     <message>
-      <source>Flow needed</source>
+      <source>Required flow</source>
       <translation>Gereken debi</translation>
     </message>
     <message>
@@ -1217,7 +1229,7 @@ Borular ve düğümler doğrudan, bütün yükleme durumlarını kontrol eden Bo
     </message>
     <message>
       <source>Simulate over time</source>
-      <translation>Zamana bağlı analiz yap</translation>
+      <translation>Zamana bağlı simülasyon yap</translation>
     </message>
     <message>
       <source>Runs the network through time with its patterns, tanks, pump schedules, controls and rules. The nodes get their lowest and highest pressures, and the pumps their energy. Allocated demand follows the daily pattern of the population.
@@ -1293,7 +1305,7 @@ Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basınc
     </message>
     <message>
       <source>Points of the profile</source>
-      <translation>Boy profili noktaları</translation>
+      <translation>Boy kesit noktaları</translation>
     </message>
     <message>
       <source>Whether the main is pumped</source>
@@ -1388,7 +1400,7 @@ Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basınc
       <translation>Akış {seconds:g} saniyede durur: {kind}. Darbe zarfı, iki dalga hızından elverişsiz sonuç verenle çizilir: ani kapanmada aV/g'nin tamamı, yavaş kapanmada ise serbest su yüzeyinden d uzaklıkta en çok 2dV/(gT) alınır (§1.3.2.5.4).</translation>
     </message>
     <message>
-      <source>Tank {feature} empties because no water ever enters it. Draw its feed, or join a node to it whose demand_ls is minus the inflow.</source>
+      <source>Tank {feature} empties because no water ever enters it. Draw its inlet pipe, or join a node to it whose demand_ls is minus the inflow.</source>
       <translation>{feature} deposu, hiç su girmediği için boşalıyor. Besleme hattını çizin ya da depoya, demand_ls değeri giriş debisinin eksi işaretlisi olan bir düğüm bağlayın.</translation>
     </message>
   </context>

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from string import Formatter
+from typing import Any
 
 Translate = Callable[[str], str]
 
@@ -25,17 +27,55 @@ class Message:
         self.values = values
 
     def render(self, translate: Translate = str) -> str:
-        values = {
-            name: value.render(translate) if isinstance(value, Message) else value
-            for name, value in self.values.items()
-        }
-        return translate(self.template).format(**values)
+        return MessageFormatter(translate).format_field(self, "")
 
     def __str__(self) -> str:
         return self.render()
 
     def __repr__(self) -> str:
         return f"{self.code}: {self.render()}"
+
+
+class MessageFormatter(Formatter):
+    """Fills templates as `str.format` does, and chooses between a singular and a plural.
+
+    In "{count} {count:pipe is|pipes are} closed" the first form is for a value that was printed as "1", or
+    for text that names one thing (see `listed`). A translation leaves out the choices that it does not need.
+    """
+
+    def __init__(self, translate: Translate = str) -> None:
+        self.translate = translate
+
+    def fill(self, template: str, values: Mapping[str, object]) -> str:
+        parts, printed = [], dict[str, str]()
+        for literal, name, spec, conversion in self.parse(template):
+            parts.append(literal)
+            if name is None or spec is None:
+                continue
+            value = self.convert_field(values[name], conversion)
+            if "|" in spec:
+                singular, plural = spec.split("|")
+                is_one = ", " not in value if isinstance(value, str) else _is_one(value, printed.get(name))
+                parts.append(singular if is_one else plural)
+            else:
+                printed[name] = self.format_field(value, spec.format_map(values))
+                parts.append(printed[name])
+        return "".join(parts)
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Message):
+            return self.fill(self.translate(value.template), value.values)
+        return format(value, format_spec)
+
+
+def _is_one(number: object, printed: str | None) -> bool:
+    """What was printed decides: 1.2 days, rounded, is "1 day"."""
+    return number == 1 if printed is None else printed == "1"
+
+
+def format_text(template: str, /, **values: object) -> str:
+    """`str.format` with singulars, for a template that is already translated."""
+    return MessageFormatter().fill(template, values)
 
 
 def phrase(template: str) -> Message:
@@ -64,7 +104,7 @@ class SebekeError(Exception):
         shown = list(self.messages[:_MOST_PROBLEMS_SHOWN])
         if len(self.messages) > len(shown):
             rest = len(self.messages) - len(shown)
-            shown.append(Message("MORE", "… and {count} more problems.", count=rest))
+            shown.append(Message("MORE", "… and {count} more {count:problem|problems}.", count=rest))
         return "\n".join(message.render(translate) for message in shown)
 
     def __str__(self) -> str:

@@ -68,7 +68,7 @@ def check_low_pressure(
         limit,
         lambda row: Message(
             "P_LOW",
-            "The pressure is {value:.2f} m in {case}, under the least of {limit:g} m.",
+            "The pressure is {value:.2f} m in {case}, below the minimum of {limit:g} m.",
             value=pressure[row],
             limit=limit.value[row],
             case=describe(row),
@@ -94,7 +94,7 @@ def check_high_pressure(
         limit,
         lambda row: Message(
             "P_HIGH",
-            "The pressure reaches {value:.2f} m, over the greatest of {limit:g} m.",
+            "The pressure reaches {value:.2f} m, above the maximum of {limit:g} m.",
             value=pressure[row],
             limit=limit.value[row],
         ),
@@ -102,7 +102,7 @@ def check_high_pressure(
     flag_unknown_limit(log, nodes, "P_HIGH", pressure, limit, supplied)
     no_static = Message(
         "P_HIGH",
-        "Not checked: the network has no definite state without demand here. Give its pumps a curve.",
+        "Not checked: the static pressure cannot be calculated here. Give the pumps a curve.",
     )
     flag(
         log,
@@ -118,10 +118,10 @@ def check_high_pressure(
         log.warnings.append(
             Message(
                 "ZONES_REQUIRED",
-                "Pressure zones are required: {count} nodes lie so low that their static pressure, up to "
-                "{value:.1f} m, is over the limit, and no diameter can cure that. Add pressure-reducing "
-                "valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure "
-                "zones where needed” in “Design network”.",
+                "Pressure zones are required: the static pressure is above the maximum at {count} low-lying "
+                "{count:node|nodes}, reaching {value:.1f} m, and no change of diameter can fix that. Add "
+                "pressure-reducing valves or a lower tank. “Pressure zones” proposes the valves, as does "
+                "“Split into pressure zones where needed” in “Design network”.",
                 count=int(too_high.sum()),
                 value=pressure[too_high].max(),
             )
@@ -157,7 +157,7 @@ def check_classes(network: Network, rules: Rules, head: Floats, supplied: Bools,
         limit,
         lambda row: Message(
             "PN_LOW",
-            "The pressure reaches {value:.2f} m, over the {limit:.1f} m of class PN{pn:g}.",
+            "The pressure reaches {value:.2f} m, above the {limit:.1f} m rating of class PN{pn:g}.",
             value=pressure[row],
             limit=limit.value[row],
             pn=classes[row],
@@ -211,7 +211,7 @@ def check_velocity(network: Network, limits: Limits, velocity: Floats, describe:
         limit,
         lambda row: Message(
             "V_HIGH",
-            "The velocity is {value:.3f} m/s in {case}, over the greatest of {limit:g} m/s.",
+            "The velocity is {value:.3f} m/s in {case}, above the maximum of {limit:g} m/s.",
             value=velocity[row],
             limit=limit.value[row],
             case=describe(row),
@@ -240,7 +240,7 @@ def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: L
         low,
         lambda row: Message(
             "V_BAND",
-            "The velocity, {value:.2f} m/s, is under the recommended {limit:g} m/s.",
+            "The velocity, {value:.2f} m/s, is below the recommended {limit:g} m/s.",
             value=velocity[row],
             limit=low.value[row],
         ),
@@ -254,7 +254,7 @@ def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: L
         high,
         lambda row: Message(
             "V_BAND",
-            "The velocity, {value:.2f} m/s, is over the recommended {limit:g} m/s.",
+            "The velocity, {value:.2f} m/s, is above the recommended {limit:g} m/s.",
             value=velocity[row],
             limit=high.value[row],
         ),
@@ -273,7 +273,7 @@ def check_diameters(network: Network, limits: Limits, log: Log) -> None:
         limit,
         lambda row: Message(
             "D_MIN",
-            "The diameter, {value:g} mm, is under the least of {limit:g} mm for its role.",
+            "The diameter, {value:g} mm, is below the minimum of {limit:g} mm for its role.",
             value=size[row],
             limit=limit.value[row],
         ),
@@ -287,7 +287,7 @@ def check_layout(network: Network, rules: Rules, log: Log) -> None:
     count, is_main = len(pipes), (pipes["role"] == "main") & network.is_pipe
     if rules.has("check_loops"):
         nothing = np.full(count, np.nan)
-        message = Message("BRANCH", "This main is part of no loop.")
+        message = Message("BRANCH", "This main is not part of any loop.")
         limit = Limit(nothing, np.full(count, rules.clause("check_loops"), dtype=object))
         flag(
             log,
@@ -324,17 +324,18 @@ def check_layout(network: Network, rules: Rules, log: Log) -> None:
                 message = {
                     "loop_main_m": Message(
                         "LOOP_BIG",
-                        "The loop of {pipes} has {value:.0f} m of mains, over {limit:g} m.",
+                        "The loop of {pipes} has {value:.0f} m of mains, above the maximum of {limit:g} m.",
                         **values,
                     ),
                     "loop_secondary_m": Message(
                         "LOOP_BIG",
-                        "The loop of {pipes} feeds {value:.0f} m of secondaries, over {limit:g} m.",
+                        "The loop of {pipes} feeds {value:.0f} m of secondaries, above the maximum of "
+                        "{limit:g} m.",
                         **values,
                     ),
                     "loop_area_ha": Message(
                         "LOOP_BIG",
-                        "The loop of {pipes} encloses {value:.1f} ha, over {limit:g} ha.",
+                        "The loop of {pipes} encloses {value:.1f} ha, above the maximum of {limit:g} ha.",
                         **values,
                     ),
                 }[key]

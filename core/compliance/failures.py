@@ -65,7 +65,8 @@ def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
         log.warnings.append(
             Message(
                 "NO_ELEVATION",
-                "Nodes without an elevation are taken to get all their demand while they are connected.",
+                "Nodes without an elevation are assumed to receive their full demand while they are "
+                "connected.",
             )
         )
     result.pipes |= {"short_ls": short, "fail_p_m": np.where(np.isinf(lowest), np.nan, lowest)}

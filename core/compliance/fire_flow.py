@@ -79,7 +79,7 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
     )
     if options.available and not wants_available:
         log.warnings.append(
-            Message("NO_LIMITS", "The available flow needs a least pressure. Enter it, or the population.")
+            Message("NO_LIMITS", "The available flow needs a minimum pressure. Enter it, or the population.")
         )
     result.nodes |= {
         "fire_ls": column(np.array([cases.cases[number].draws[0][1] * 1000 for number in numbers])),

@@ -45,7 +45,12 @@ class Review:
         outcome.values["cost"] = float(np.nansum(self.network.costs)) if priced.any() else None
         if priced.any() and (unpriced := int((self.network.is_pipe & ~priced).sum())):
             log.notes.append(
-                Message("PRICES", "{count} pipes have no price, and are not in the cost.", count=unpriced)
+                Message(
+                    "PRICES",
+                    "{count} {count:pipe has|pipes have} no price and {count:is|are} not included in the "
+                    "cost.",
+                    count=unpriced,
+                )
             )
         return outcome
 
@@ -119,7 +124,8 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     log.notes.append(
         Message(
             "CASES",
-            "Load cases solved: {count}, of which {fires} fires and {failures} pipe failures.",
+            "Load cases solved: {count}, including {fires} {fires:fire|fires} and {failures} pipe "
+            "{failures:failure|failures}.",
             count=int((~survey.unsolved).sum()),
             fires=len(cases.of_kind("fire")),
             failures=len(cases.of_kind("failure")),
@@ -136,7 +142,7 @@ def _check_tank_inflow(survey: Survey, log: Log) -> None:
     for tank in cases.filled_tanks[gain[cases.filled_tanks] < -INFLOW_ROUNDING]:
         message = Message(
             "Q_LOW",
-            "On the maximum day the tank gets {short:.2f} L/s less than it gives.",
+            "On the maximum day the tank's inflow is {short:.2f} L/s less than its outflow.",
             short=-gain[tank] * 1000,
         )
         log.findings.append(
@@ -193,7 +199,7 @@ def _check_starved(survey: Survey, log: Log) -> None:
             (cases.network.nodes, "FIRE_LOW") if case.kind == "fire" else (cases.network.pipes, "FAIL_LOW")
         )
         message = Message(
-            code, "Flow control valve {valve} does not pass what is needed in {case}.", **values
+            code, "Flow control valve {valve} does not pass the required flow in {case}.", **values
         )
         log.findings.append(
             Finding(
@@ -223,7 +229,8 @@ def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Fl
             node, pressure, least = low
             message = Message(
                 "FIRE_LOW",
-                "A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, under the least of {limit:g} m.",
+                "A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, below the minimum of {limit:g} "
+                "m.",
                 flow=flow * 1000,
                 value=pressure,
                 node=nodes["id"][node],
@@ -251,7 +258,8 @@ def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
             node, pressure, least = low
             message = Message(
                 "FAIL_LOW",
-                "With this pipe out, {node} has {value:.2f} m, under the least of {limit:g} m.",
+                "With this pipe out of service, the pressure at {node} is {value:.2f} m, below the minimum "
+                "of {limit:g} m.",
                 value=pressure,
                 node=nodes["id"][node],
                 limit=least,
@@ -272,8 +280,8 @@ def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
             flow = float(cases.peak.demand[lost, 0].clip(min=0).sum() * 1000)
             message = Message(
                 "SOLE_FEED",
-                "It is the only feed of {count} nodes that draw {flow:.2f} L/s. No diameter can make its "
-                "failure safe.",
+                "This pipe is the only supply to {count} {count:node|nodes} with a demand of {flow:.2f} "
+                "L/s. No change of diameter can make its failure safe.",
                 count=len(lost),
                 flow=flow,
             )
@@ -288,8 +296,8 @@ def _flag_unsolved(survey: Survey, log: Log) -> None:
     cases = survey.cases
     message = Message(
         "CASE_UNSOLVED",
-        "Not checked in {count} load cases, which were cancelled or have no steady state. The first is "
-        "{case}.",
+        "Not checked in {count} load {count:case|cases}, which {count:was|were} cancelled or "
+        "{count:has|have} no steady state. The first is {case}.",
         count=len(numbers),
         case=cases.describe(int(numbers[0])),
     )

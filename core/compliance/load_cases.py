@@ -67,8 +67,8 @@ class LoadCases:
             self.caveats.append(
                 Message(
                     "RULES_IDLE",
-                    "The model's rule-based controls do not act in these load cases. Run Simulate to see "
-                    "what they do.",
+                    "The model's rule-based controls do not act in these load cases. Run an extended-period "
+                    "simulation to see their effect.",
                 )
             )
         demand = hydraulics.own_demand(seconds) + hydraulics.allocated
@@ -121,7 +121,9 @@ class LoadCases:
             return Message("CASE", "a fire at {node}", node=self.network.nodes["id"][case.subject])
         if case.kind == "failure":
             return Message(
-                "CASE", "the peak hour with {pipe} out", pipe=self.network.pipes["id"][case.subject]
+                "CASE",
+                "the peak hour with {pipe} out of service",
+                pipe=self.network.pipes["id"][case.subject],
             )
         if case.kind == "stage":
             return Message("CASE", "construction stage {stage}", stage=case.subject)
@@ -250,8 +252,8 @@ class LoadCases:
             self.caveats.append(
                 Message(
                     "NO_TRUNK",
-                    "The rule set has {count:g} fires at once. Where a source has no trunk main, the others "
-                    "draw at the source and load no pipe.",
+                    "The rule set has {count:g} simultaneous {count:fire|fires}. Where a source has no "
+                    "trunk main, the flow of the other fires is taken at the source and loads no pipe.",
                     count=count + 1,
                 )
             )

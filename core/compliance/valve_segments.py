@@ -97,7 +97,7 @@ def valve_segments(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
                 nodes["id"][source],
                 "advice",
                 Message(
-                    "OUTLET_VALVE", "Its outlets are taken to have valves, which are listed under its id."
+                    "OUTLET_VALVE", "Its outlets are assumed to have valves, which are listed under its id."
                 ),
             )
         )

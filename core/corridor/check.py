@@ -89,7 +89,7 @@ def check_corridor(
 ) -> Outcome:
     corridor = read_corridor(inputs, given, rules, log)
     if not len(corridor.water):
-        raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=inputs.pipes.name))
+        raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=inputs.pipes.name))
     log.progress(0.3)
     offences = find_offences(corridor, rules, log.part(0.3, 0.9))
     log.findings += offences.findings()
@@ -112,7 +112,7 @@ def _say_what_was_left_out(corridor: Corridor, log: Log) -> None:
             Message(
                 "CABLE_CLEARANCES",
                 "The clearances to gas, power and telecom are Şebeke's defaults unless a rule file sets "
-                "them. A line without dn_mm is taken to have no thickness.",
+                "them. A line without dn_mm is assumed to have zero diameter.",
             )
         )
     extent = shapely.box(*shapely.total_bounds(corridor.water.courses.lines)).buffer(100)

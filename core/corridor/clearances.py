@@ -241,7 +241,7 @@ def check_plan_distance(offences: Offences, others: Conduits, figure: str, rules
     def wording(row: int, value: float, limit: float) -> tuple[Message, Message]:
         return Message(
             code,
-            "It runs {value:.2f} m from {other}, wall to wall; the least distance is {limit:.2f} m.",
+            "It runs {value:.2f} m from {other}, wall to wall; the minimum distance is {limit:.2f} m.",
             value=value,
             limit=limit,
             other=_about(others, other[row]),

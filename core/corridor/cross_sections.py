@@ -75,7 +75,7 @@ def chosen_places(roads: Roads, points: Table | None, log: Log) -> tuple[list[st
         raise SebekeError(
             Message(
                 "BAD_POINTS",
-                "{layer} must hold from 1 to {most} points. Select some.",
+                "{layer} must have between 1 and {most} {most:point|points}. Select the ones to use.",
                 layer=points.name,
                 most=MOST_CUTS,
             )
@@ -86,7 +86,8 @@ def chosen_places(roads: Roads, points: Table | None, log: Log) -> tuple[list[st
         raise SebekeError(
             Message(
                 "BAD_POINTS",
-                "{layer}, features {features}: there is no road near. Move them onto a road.",
+                "{layer}, {features:feature|features} {features}: there is no road near. Move them onto a "
+                "road.",
                 layer=points.name,
                 features=listed(names[far]),
             )

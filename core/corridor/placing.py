@@ -361,7 +361,7 @@ def _moved_onto_pipes(
     log.notes.append(
         Message(
             "MOVED",
-            "{layer}: {count} points on the centrelines were moved onto the pipes.",
+            "{layer}: {count} {count:point|points} on the centrelines {count:was|were} moved onto the pipes.",
             layer=table.name,
             count=len(rows),
         )

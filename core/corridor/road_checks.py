@@ -144,8 +144,8 @@ def check_sides(offences: Offences, roads: Roads, rules: Rules) -> None:
         def wording(row: int, value: float, limit: float, road: Objects = road) -> tuple[Message, Message]:
             return Message(
                 "ONE_SIDE",
-                "Road {road} is {value:g} m wide and has a pipe on one side only; from {limit:g} m it needs "
-                "one on each.",
+                "Road {road} is {value:g} m wide and has a pipe on one side only; a road of {limit:g} m or "
+                "wider needs one on each side.",
                 road=roads.lines["id"][road[row]],
                 value=value,
                 limit=limit,

@@ -103,7 +103,7 @@ def read_roads(
     log.stop_on_problems()
     lines = in_use(every, log)
     if not len(lines):
-        raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=table.name))
+        raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=table.name))
     _report_gaps(every, lines, rules, log)
     topology = noded(lines, tolerance, log)
     lines, graph = topology.lines, topology.graph
@@ -128,16 +128,17 @@ def _report_gaps(every: Features, lines: Features, rules: Rules, log: Log) -> No
     kept, default = set(lines["id"].tolist()), rules["default_road_width_m"]
     for row, name in enumerate(every["id"].tolist()):
         if name not in kept:
-            cleaning.report(log, every, row, Message("NO_ROAD", "It is out of use or has no course."))
+            cleaning.report(log, every, row, Message("NO_ROAD", "It is out of use or has no centreline."))
     unknown = np.flatnonzero(~lines.has("width_m") & ~lines.has("section"))
     for row in unknown:
-        message = Message("NO_WIDTH", "It has no width, and is taken as {width:g} m wide.", width=default)
+        message = Message("NO_WIDTH", "It has no width, so {width:g} m is assumed.", width=default)
         cleaning.report(log, lines, row, message, value=default)
     if len(unknown):
         log.warnings.append(
             Message(
                 "NO_WIDTH",
-                "{layer}, features {features}: there is no width_m, so the default of {width:g} m is used.",
+                "{layer}, {features:feature|features} {features}: there is no width_m, so the default of "
+                "{width:g} m is used.",
                 layer=lines.table.name,
                 features=listed(lines["id"][unknown]),
                 width=default,

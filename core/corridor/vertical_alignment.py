@@ -143,8 +143,9 @@ def keep_cover(network: Network, log: Log) -> bool:
     log.warnings.append(
         Message(
             "LOWERED",
-            "Pipes {features} came out wider than they were placed for, and were lowered by up to "
-            "{drop:.2f} m to keep their cover. Check the corridor again.",
+            "{features:Pipe|Pipes} {features} {features:was|were} sized larger than assumed at placement, "
+            "and {features:was|were} lowered by up to {drop:.2f} m to keep the cover. Check the corridor "
+            "again.",
             features=listed(pipes["id"][drop > 0]),
             drop=drop.max(),
         )

@@ -43,10 +43,10 @@ WORKS = {
     "shoring": (_("Shoring, both walls"), "m²"),
     "bedding": (_("Bedding and surround"), "m³"),
     "backfill": (_("Imported backfill"), "m³"),
-    "spoil": (_("Spoil carted away, as dug"), "m³"),
+    "spoil": (_("Spoil removal, bank volume"), "m³"),
     "tape": (_("Warning tape"), "m"),
     "concrete": (_("C20 concrete under asphalt"), "m³"),
-    "paving": (_("Paving lifted and relaid"), "m²"),
+    "paving": (_("Pavement removal and reinstatement"), "m²"),
 }
 """Each item's name and unit, in the bill's order. Those without a unit are counted."""
 
@@ -178,7 +178,11 @@ class Bill:
                 [*row, item.price, item.cost, item.ref] for row, item in zip(rows, self.items, strict=True)
             ]
             total = (
-                Message("PHRASE", "Total, without the {count} items that have no price", count=self.unpriced)
+                Message(
+                    "PHRASE",
+                    "Total, excluding {count} {count:item|items} without a price",
+                    count=self.unpriced,
+                )
                 if self.unpriced
                 else Message("PHRASE", "Total")
             )
@@ -261,7 +265,7 @@ def _method(options: TrenchOptions, rules: Rules) -> Message:
     return Message(
         "TRENCH_METHOD",
         "Each pipe has a trench of its own (§2.3.4, §2.3.5), measured from the surface, with {walls}. "
-        "Bedding is {below:g} m under the pipe and {above:g} m over it. All spoil is carted away.",
+        "Bedding is {below:g} m under the pipe and {above:g} m over it. All spoil is removed from site.",
         walls=walls,
         below=rules["bedding_m"],
         above=rules["surround_m"],

@@ -93,7 +93,8 @@ def priced(bill: Bill, table: Table | None, log: Log) -> Bill:
         result.remarks.append(
             Message(
                 "NO_PRICE",
-                "{count} items have no price, and are missing from the total: {items}.",
+                "{count} {count:item has|items have} no price and {count:is|are} missing from the total: "
+                "{items}.",
                 count=result.unpriced,
                 items=_names([item.work for item in items if math.isnan(item.price)]),
             )

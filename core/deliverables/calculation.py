@@ -114,14 +114,16 @@ def _flows_table(results: Results) -> Part:
     ]
     spread = Message("REPORT", "Qd is the pipe's share of the consumers.")
     if found := unit_flow(results):
-        spread = Message("REPORT", "L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s a metre.", unit=found[0])
+        spread = Message("REPORT", "L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s per metre.", unit=found[0])
         columns += [
             (_("Density factor k"), 2, np.where(np.isnan(found[1]), np.nan, pipes.filled("density_k", 1))),
             (_("Weighted length L′ (m)"), 2, found[1]),
         ]
     if (_is_cut(results) & (end > 0)).any():
         spread = Message(
-            "REPORT", "{spread} A main that fills a tank has the tank's maximum day as its Qu.", spread=spread
+            "REPORT",
+            "{spread} A main that fills a tank has the tank's maximum-day demand as its Qu.",
+            spread=spread,
         )
     columns += [
         (_("Distributed flow Qd (L/s)"), 3, distributed),
@@ -135,8 +137,8 @@ def _flows_table(results: Results) -> Part:
     ]
     note = Message(
         "REPORT",
-        "{spread} Qu is the end node's own draw plus the Qb of the pipes that leave it, and zero at a dead "
-        "point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.",
+        "{spread} Qu is the end node's own demand plus the Qb of the pipes that leave it, and zero at a "
+        "dead point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.",
         spread=spread,
     )
     return table_of(Message("TITLE", "Design flows"), columns, _downstream_order(results), note)
@@ -158,7 +160,7 @@ def _heads_table(results: Results, title: Message) -> Part:
         (_("Length L (m)"), 2, length),
         (_("Flow Q (L/s)"), 3, np.abs(stored.pipes["flow_ls"])),
         (_("Nominal size (mm)"), None, pipes["dn_mm"]),
-        (_("Bore D (mm)"), 1, pipes["inner_mm"]),
+        (_("Inside diameter D (mm)"), 1, pipes["inner_mm"]),
         (PIPES.inputs[roughness].label, None, np.where(network.is_pipe, pipes[roughness], np.nan)),
     ]
     if network.formula in ("swamee_jain", "colebrook"):
@@ -262,17 +264,17 @@ def _loops(results: Results) -> Section:
     along, against, fall = np.array(sums).T
     columns: list[Values] = [
         (_("Loop"), 0, range(1, len(loops) + 1)),
-        (_("Pipes that flow one way round"), None, [pair[0] for pair in names]),
-        (_("Losses one way (m)"), 3, along),
-        (_("Pipes that flow the other way"), None, [pair[1] for pair in names]),
-        (_("Losses the other way (m)"), 3, against),
-        (_("Fall between sources (m)"), 3, np.where(np.abs(fall) > 1e-9, fall, np.nan)),
+        (_("Pipes flowing in one direction"), None, [pair[0] for pair in names]),
+        (_("Losses in that direction (m)"), 3, along),
+        (_("Pipes flowing in the opposite direction"), None, [pair[1] for pair in names]),
+        (_("Losses in the opposite direction (m)"), 3, against),
+        (_("Level difference between sources (m)"), 3, np.where(np.abs(fall) > 1e-9, fall, np.nan)),
         (_("Misclosure (m)"), 3, along - against - fall),
     ]
     note = Message(
         "REPORT",
-        "Round a loop the losses one way equal those the other way. On a path between two sources they "
-        "differ by the fall between their levels.",
+        "Around a loop, the head losses in the two directions are equal. On a path between two sources they "
+        "differ by the difference between the sources' water levels.",
     )
     return Section(title, [table_of(title, columns, np.arange(len(loops)), note)])
 
@@ -284,12 +286,12 @@ def nodes_section(results: Results, limits: Limits) -> Section:
         (_("Kind"), None, [KIND_NAMES[kind] for kind in nodes["kind"]]),
         (_("Ground level (m)"), 2, nodes["ground_m"]),
         (_("Pipe axis level (m)"), 2, nodes["elev_m"]),
-        (_("Draw (L/s)"), 3, nodes["demand_ls"] if results.stored.by_dead_point else stored["draw_ls"]),
+        (_("Demand (L/s)"), 3, nodes["demand_ls"] if results.stored.by_dead_point else stored["draw_ls"]),
         (_("Head (m)"), 2, stored["head_m"]),
         (_("Pressure (m)"), 2, stored["pressure_m"]),
-        (_("Least allowed (m)"), None, limits.least_pressure.value),
+        (_("Minimum allowed (m)"), None, limits.least_pressure.value),
         (_("Static pressure (m)"), 2, stored["static_m"]),
-        (_("Greatest allowed (m)"), None, limits.most_pressure.value),
+        (_("Maximum allowed (m)"), None, limits.most_pressure.value),
         _flags(results, "nodes"),
     ]
     note = Message(
@@ -306,7 +308,8 @@ def fire_section(results: Results, limits: Limits) -> Section:
     if not len(rows):
         if results.stored.by_dead_point and (results.stored.pipes["fire_ls"] > 0).any():
             text = Message(
-                "REPORT", "Each pipe's design flow holds its fire flow Qy. No hydrant was calculated alone."
+                "REPORT",
+                "Each pipe's design flow includes its fire flow Qy. No hydrant was calculated individually.",
             )
         else:
             text = Message("REPORT", "No fire was calculated, so the fire case is not checked.")
@@ -337,7 +340,7 @@ def fire_section(results: Results, limits: Limits) -> Section:
         ),
         (_("Pressure without the fire (m)"), 2, stored["pressure_m"]),
         (_("Residual pressure in a fire (m)"), 2, stored["fire_p_m"]),
-        (_("Least allowed (m)"), None, least),
+        (_("Minimum allowed (m)"), None, least),
         (_("Lowest pressure elsewhere in this fire (m)"), 2, stored["worst_p_m"]),
         (_("Node with that pressure"), None, stored["worst_at"]),
         (_("Highest velocity in this fire (m/s)"), 2, stored["fire_v_ms"]),
@@ -345,8 +348,8 @@ def fire_section(results: Results, limits: Limits) -> Section:
     ]
     note = Message(
         "REPORT",
-        "At the peak hour, the lowest pressure first. A fire also fails if it brings another node under its "
-        "least pressure. Velocities are judged at the pipes.",
+        "At the peak hour, the lowest pressure first. A fire also fails if it brings another node below its "
+        "minimum pressure. Velocities are judged at the pipes.",
     )
     order = rows[np.argsort(stored["fire_p_m"][rows], kind="stable")]
     return Section(title, [table_of(title, columns, order, note, np.where(fails, "violation", others))])

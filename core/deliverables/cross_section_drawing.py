@@ -299,7 +299,7 @@ class _Sheet:
             ]
         has_water = any(item.kind == "water" for item in self.cut.found)
         nothing = (
-            Message("PHRASE", "None, against the layers given.")
+            Message("PHRASE", "No findings against the layers given.")
             if has_water
             else Message("PHRASE", "No water pipe was found here.")
         )

@@ -38,22 +38,22 @@ FORMULAS = {
     "kutter": _("Chézy-Kutter: J = V² / (C²·R), C = 100·√R / (m + √R), R = D/4"),
 }
 _FIGURES = {
-    "min_pressure_m": _("Least operating pressure (m)"),
-    "max_pressure_m": _("Greatest static pressure (m)"),
-    "max_velocity_ms": _("Greatest velocity (m/s)"),
+    "min_pressure_m": _("Minimum operating pressure (m)"),
+    "max_pressure_m": _("Maximum static pressure (m)"),
+    "max_velocity_ms": _("Maximum velocity (m/s)"),
     "min_velocity_ms": _("Recommended velocity, from (m/s)"),
     "advised_max_velocity_ms": _("Recommended velocity, up to (m/s)"),
     "transmission_min_velocity_ms": _("Velocity in transmission mains, from (m/s)"),
     "transmission_max_velocity_ms": _("Velocity in transmission mains, up to (m/s)"),
-    "min_main_mm": _("Least diameter of mains (mm)"),
-    "min_main_low_rise_mm": _("Least diameter of mains, up to two storeys (mm)"),
-    "min_secondary_mm": _("Least diameter of secondaries (mm)"),
-    "min_secondary_low_rise_mm": _("Least diameter of secondaries, up to two storeys (mm)"),
-    "fires": _("Fires at the same time"),
+    "min_main_mm": _("Minimum diameter of mains (mm)"),
+    "min_main_low_rise_mm": _("Minimum diameter of mains, up to two storeys (mm)"),
+    "min_secondary_mm": _("Minimum diameter of secondaries (mm)"),
+    "min_secondary_low_rise_mm": _("Minimum diameter of secondaries, up to two storeys (mm)"),
+    "fires": _("Simultaneous fires"),
     "fire_ls": _("Flow of one fire (L/s)"),
     "fire_low_rise_ls": _("Flow of one fire, up to two storeys (L/s)"),
     "secondary_fire_ls": _("Flow of one fire on a secondary (L/s)"),
-    "cover_m": _("Cover, where a pipe does not say (m)"),
+    "cover_m": _("Default cover (m)"),
 }
 _DEAD_POINT_FIGURES = {
     "through_factor": _("Factor c, with an end flow"),
@@ -98,12 +98,10 @@ def inputs_section(results: Results) -> Section:
     parts: list[Part] = [
         DataTable(Message("TITLE", "Layers and method"), _ITEM_COLUMNS[:2], facts),
         DataTable(
-            Message("TITLE", "Design figures"),
+            Message("TITLE", "Design criteria"),
             _ITEM_COLUMNS,
             _figures(results),
-            Message(
-                "REPORT", "“Project default” marks a figure that no regulation gives. It can be changed."
-            ),
+            Message("REPORT", "“Project default” marks a value that no regulation gives. It can be changed."),
         ),
         _sources(results),
         _products(results),
@@ -137,7 +135,7 @@ def _figures(results: Results) -> list[list[Cell]]:
         and not any(unused[part] for part in unused if part in key)
     ]
     if results.rules.has("fire_low_rise_ls"):
-        label = Message("ITEM", "Storeys, where a pipe does not say")
+        label = Message("ITEM", "Default number of storeys")
         rows.append([label, storeys, _ENTERED] if storeys else [label, "≥ 3", _DEFAULT])
     return rows
 
@@ -208,7 +206,7 @@ def demand_section(results: Results) -> Section:
     else:
         peak = design_flow_ls(rules)
         rows.append([Message("ITEM", "Future population, N"), rules.population, _ENTERED])
-        rows.append(_figure(results, "per_capita_lpd", _("Water use, q (L a person a day)")))
+        rows.append(_figure(results, "per_capita_lpd", _("Water use, q (L/person/day)")))
         flow(_("Average day (L/s)"), peak / rules["hour_factor"] / rules["day_factor"], "N · q / 86400")
         rows.append(_figure(results, "day_factor", _("Day factor")))
         flow(
@@ -220,16 +218,16 @@ def demand_section(results: Results) -> Section:
     own = float(np.nansum(nodes["demand_ls"]))
     if stored.by_dead_point:
         flow(_("Distributed along the pipes (L/s)"), float(np.nansum(stored.pipes["dist_ls"])), in_layers)
-        flow(_("Own draws of the nodes (L/s)"), own, in_layers)
+        flow(_("Point demands at the nodes (L/s)"), own, in_layers)
         if found := unit_flow(results):
             flow(_("Weighted length, ΣL′ (m)"), float(np.nansum(found[1])), "Σ k · L")
             rows.append(
-                [Message("ITEM", "Unit flow, q′ (L/s a metre)"), float(f"{found[0]:.6g}"), "ΣQd / ΣL′"]
+                [Message("ITEM", "Unit flow, q′ (L/s per metre)"), float(f"{found[0]:.6g}"), "ΣQd / ΣL′"]
             )
     else:
         flow(_("Allocated to the nodes (L/s)"), float(np.nansum(nodes["alloc_ls"])), in_layers)
-        flow(_("Own draws of the nodes (L/s)"), own, in_layers)
+        flow(_("Point demands at the nodes (L/s)"), own, in_layers)
         drawn = stored.nodes["draw_ls"][~results.network.is_source]
-        flow(_("Drawn in the calculation (L/s)"), float(np.nansum(drawn)), in_layers)
+        flow(_("Total demand in the calculation (L/s)"), float(np.nansum(drawn)), in_layers)
     title = Message("TITLE", "Demand")
     return Section(title, [*parts, DataTable(title, _ITEM_COLUMNS, rows)])

@@ -150,7 +150,7 @@ def _quantities(results: Results, options: ReportOptions, terrain: Terrain | Non
         cost = Message(
             "COST",
             "The pipes cost {cost:,.0f} at the prices used for sizing. Built-in prices are indicative, in "
-            "TRY, and no estimate.",
+            "TRY, and are not a cost estimate.",
             cost=costs.sum(),
         )
         section.parts.append(cost)

@@ -73,7 +73,7 @@ _SEWER_KEYS = {
         "Sewers: id, size (mm) and material. Manholes: id, easting E, northing N and invert I (m)."
     ),
 }
-_RUN_KEY = _("“A … B” labels the pieces from A to B, which only fittings divide, as one pipe.")
+_RUN_KEY = _("“A … B” labels the pieces from A to B as one pipe, because only fittings divide them.")
 _GROUND, _INVERT = _("G={value}"), _("I={value}")
 
 

@@ -89,7 +89,7 @@ def read_subject(
 def _lack(layer: str, calculated: bool) -> Message:
     if calculated:
         return stale_results(layer)
-    return Message("NO_RESULTS", "{layer} holds no results, so no flows are shown.", layer=layer)
+    return Message("NO_RESULTS", "{layer} has no results, so no flows are shown.", layer=layer)
 
 
 def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, log: Log) -> Drawing:
@@ -125,8 +125,7 @@ def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, lo
             log.warnings.append(
                 Message(
                     "LABELS_CROWDED",
-                    "{plan}: the labels of {features} found no free place. Choose a larger scale or smaller "
-                    "text.",
+                    "{plan}: there is no room to label {features}. Choose a larger scale or smaller text.",
                     plan=plan.title,
                     features=listed(lettering.crowded),
                 )

@@ -281,7 +281,7 @@ def water_section(
     ]
     if assumed[route.links].any():
         notes.append(
-            Message("USUAL_DEPTH", "Where the depth of a pipe is unknown, it is drawn at the least cover.")
+            Message("USUAL_DEPTH", "Where the depth of a pipe is unknown, it is drawn at the minimum cover.")
         )
     log.warnings += notes
     if results and (np.abs(elevation - here.axis) > _ROUNDING_M).any():
@@ -299,7 +299,7 @@ def water_section(
         "pressure_m": head - elevation,
         "static_m": static - elevation,
     }
-    title = Message("PHRASE", "Long section, {first} – {last}", first=names[0], last=names[-1])
+    title = Message("PHRASE", "Longitudinal profile, {first} – {last}", first=names[0], last=names[-1])
     return LongSection(title, lines, marks, bands, in_a_row(*notes)), _table(names, at, here.ground, columns)
 
 

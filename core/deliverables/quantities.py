@@ -121,7 +121,7 @@ def water_bill(
         remarks.append(
             Message(
                 "USUAL_DEPTH",
-                "The depth of {length:.1f} m of pipe is unknown, and is taken as the least cover.",
+                "The depth of {length:.1f} m of pipe is unknown, and the minimum cover is assumed.",
                 length=pipes["length_m"][guessed].sum(),
             )
         )
@@ -138,7 +138,7 @@ def _to_be_laid(lines: Features) -> tuple[Bools, list[Message]]:
     laid = (lines["fixed"] == 1) & (lines["state"] == "functional")
     remark = Message(
         "ALREADY_LAID",
-        "{length:.1f} m of pipe is fixed and functional, so already in the ground, and is left out.",
+        "{length:.1f} m of pipe is fixed and functional, so it is treated as existing and left out.",
         length=lines["length_m"][laid].sum(),
     )
     return ~laid, [remark] if laid.any() else []

@@ -24,7 +24,7 @@ _ROUNDING_M, _STILL_LS = 0.01, 1e-3
 def stale_results(layer: str) -> Message:
     return Message(
         "STALE_RESULTS",
-        "The results in {layer} do not follow from its present sizes, levels and demands, and are left out. "
+        "The results in {layer} do not match its current sizes, levels and demands, and are left out. "
         "Calculate it again, or give the model table, catalogue and rule set it was calculated with.",
         layer=layer,
     )

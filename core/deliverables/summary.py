@@ -75,7 +75,7 @@ def _headline(results: Results, with_reserve: bool) -> Notice:
         )
         return Notice(message, "violation")
     if not _is_complete(results):
-        return Notice(Message("REPORT", "Compliance is not shown: the network was not fully checked."))
+        return Notice(Message("REPORT", "Compliance is not confirmed: the network was not fully checked."))
     if with_reserve:
         return Notice(
             Message("REPORT", "The checks that were made found no violation, with these reservations.")
@@ -114,14 +114,14 @@ def _checks(results: Results, limits: Limits) -> DataTable:
     checks: list[tuple[str, Message, str, Cell, Message | None]] = [
         (
             "P_LOW",
-            Message("CHECK", "Least operating pressure (m)"),
+            Message("CHECK", "Minimum operating pressure (m)"),
             "min_pressure_m",
             _span(least),
             limited(least),
         ),
         (
             "P_HIGH",
-            Message("CHECK", "Greatest static pressure (m)"),
+            Message("CHECK", "Maximum static pressure (m)"),
             "max_pressure_m",
             _span(most),
             limited(most),
@@ -135,12 +135,12 @@ def _checks(results: Results, limits: Limits) -> DataTable:
         ),
         (
             "V_HIGH",
-            Message("CHECK", "Greatest velocity (m/s)"),
+            Message("CHECK", "Maximum velocity (m/s)"),
             "max_velocity_ms",
             _span(speed),
             limited(speed),
         ),
-        ("D_MIN", Message("CHECK", "Least diameter (mm)"), "min_main_mm", _span(size), limited(size)),
+        ("D_MIN", Message("CHECK", "Minimum diameter (mm)"), "min_main_mm", _span(size), limited(size)),
     ]
     if stored.by_dead_point:
         allowed = rules.figures["dead_point_limit_m"].value
@@ -151,8 +151,8 @@ def _checks(results: Results, limits: Limits) -> DataTable:
     else:
         fires, failures = stored.nodes.has("fire_p_m").any(), results.options.failures != "none"
         for code, name, was_run in (
-            ("FIRE_LOW", Message("CHECK", "Least pressure in a fire (m)"), fires),
-            ("FAIL_LOW", Message("CHECK", "Least pressure with a pipe out (m)"), failures),
+            ("FIRE_LOW", Message("CHECK", "Minimum pressure in a fire (m)"), fires),
+            ("FAIL_LOW", Message("CHECK", "Minimum pressure with a pipe out of service (m)"), failures),
         ):
             checks.append(
                 (code, name, "min_pressure_m", _span(least), limited(least) if was_run else _NOT_RUN)
@@ -201,9 +201,9 @@ def _cases(results: Results, hydraulics: Hydraulics) -> Iterator[Message]:
         cases.add_regulation_cases()
         yield from map(cases.describe, range(len(cases)))
         if fires := int(results.repeated.nodes.has("fire_p_m").sum()):
-            yield Message("CASE", "a fire at each of {count} nodes", count=fires)
+            yield Message("CASE", "a fire at {count} {count:node|nodes}, one at a time", count=fires)
         if results.options.failures == "all":
-            yield Message("CASE", "each pipe of a loop out in turn")
+            yield Message("CASE", "each pipe of a loop out of service in turn")
         elif results.options.failures == "loop_closing":
-            yield Message("CASE", "each loop-closing pipe out in turn")
+            yield Message("CASE", "each loop-closing pipe out of service in turn")
     yield Message("CASE", "no demand, with the tanks full")

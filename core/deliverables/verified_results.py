@@ -136,7 +136,9 @@ def _worth_printing(log: Log) -> list[Message]:
     for alike in kinds.values():
         if len(alike) > _MOST_WARNINGS_OF_A_KIND + 1:
             rest = len(alike) - _MOST_WARNINGS_OF_A_KIND
-            alike[_MOST_WARNINGS_OF_A_KIND:] = [Message("MORE", "… and {count} more problems.", count=rest)]
+            alike[_MOST_WARNINGS_OF_A_KIND:] = [
+                Message("MORE", "… and {count} more {count:problem|problems}.", count=rest)
+            ]
     return [message for alike in kinds.values() for message in alike]
 
 
@@ -227,7 +229,7 @@ def _calculated_here(
     results.warnings.insert(
         0,
         Message(
-            "CALCULATED_HERE", "The layers hold no results, so the network was calculated for this report."
+            "CALCULATED_HERE", "The layers have no results, so the network was calculated for this report."
         ),
     )
     return results
@@ -272,20 +274,22 @@ def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:
     if differing:
         yield Message(
             "STALE_RESULTS",
-            "The results in the layers do not follow from their present data and this report's settings, as "
-            "at {features}. No pass is shown. Calculate the network again, or enter the settings it was "
+            "The results in the layers do not match their current data and this report's settings, as at "
+            "{features}. No pass is shown. Calculate the network again, or enter the settings it was "
             "calculated with.",
             features=listed(differing, 5),
         )
     elif _has_limits(rules) and stored.other_fires_than(results.repeated).any():
         yield Message(
             "STALE_FIRES",
-            "The fire results in the layers do not follow from this report's settings, so they show no pass.",
+            "The fire results in the layers do not match this report's settings, so no pass is shown for "
+            "them.",
         )
     if (overturned := int(((recorded == 1) & (printed == "violation")).sum())) and not differing:
         yield Message(
             "OTHER_LIMITS",
-            "{count} features pass in the layers, but break a limit that this report applies.",
+            "{count} {count:feature passes|features pass} in the layers, but {count:violates|violate} a "
+            "limit that this report applies.",
             count=overturned,
         )
     if not (recorded == 1).any() and np.isnan(recorded).any():

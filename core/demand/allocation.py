@@ -82,8 +82,8 @@ def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
         if drawn < 0.99 * wanted:
             message = Message(
                 "DEMAND_SHORT",
-                "The nodes draw {drawn:.2f} L/s, but this population calls for {wanted:.2f} L/s. The "
-                "results are for what the nodes draw; run Allocate demand to change it.",
+                "The nodes have a total demand of {drawn:.2f} L/s, but this population needs {wanted:.2f} "
+                "L/s. The results use the nodes' demand; run Allocate demand to change it.",
                 drawn=drawn,
                 wanted=wanted,
             )
@@ -106,8 +106,9 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
         log.warnings.append(
             Message(
                 "TRUNK_DERIVED",
-                "{features} ({length:.0f} m) lead from a source and are taken as a trunk, which serves "
-                "nobody. If there are houses along them, set their role to “main”.",
+                "{features} ({length:.0f} m) {features:leads|lead} from a source and {features:is|are} "
+                "treated as a trunk main, which takes no demand. If there are houses along the route, set "
+                "the role to “main”.",
                 features=listed(network.pipes["id"][guessed]),
                 length=network.pipes["length_m"][guessed].sum(),
             )
@@ -116,8 +117,8 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
     log.notes.append(
         Message(
             "ALLOCATED",
-            "Design flow: {people:.0f} people × {use:g} L/day × {day:g} × {hour:g} / 86,400 s = {flow:.3f} "
-            "L/s.",
+            "Design flow: {people:.0f} {people:person|people} × {use:g} L/day × {day:g} × {hour:g} / 86,400 "
+            "s = {flow:.3f} L/s.",
             people=rules.population,
             use=rules["per_capita_lpd"],
             day=rules["day_factor"],
@@ -221,7 +222,8 @@ def _read_consumers(table: Table, method: str, weight_field: str, log: Log) -> t
         log.warnings.append(
             Message(
                 "NO_WEIGHT",
-                "{layer}, features {features}: there is no geometry or no weight, so they take no share.",
+                "{layer}, {features:feature|features} {features}: there is no geometry or no weight, so "
+                "they take no share.",
                 layer=table.name,
                 features=listed(places["id"][unusable]),
             )
@@ -231,7 +233,7 @@ def _read_consumers(table: Table, method: str, weight_field: str, log: Log) -> t
         raise SebekeError(
             Message(
                 "NO_WEIGHT",
-                "{layer} holds no feature with a weight above zero. Zones must be polygons.",
+                "{layer} has no feature with a weight above zero. Zones must be polygons.",
                 layer=table.name,
             )
         )
@@ -264,8 +266,8 @@ def _warn_of_far(places: Features, far: Bools, log: Log) -> None:
         log.warnings.append(
             Message(
                 "FAR_CONSUMER",
-                "{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the "
-                "nearest; check the layer's CRS and extent.",
+                "{layer}, {features:feature|features} {features}: over {distance:g} m from any pipe. Their "
+                "share goes to the nearest; check the layer's CRS and extent.",
                 layer=places.table.name,
                 features=listed(places["id"][far]),
                 distance=_FAR_M,

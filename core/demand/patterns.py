@@ -77,7 +77,7 @@ def _peaking_at(pattern: Floats, peak: float) -> Floats:
         raise SebekeError(
             Message(
                 "BAD_PATTERN",
-                "No daily pattern has an hour factor of {factor:g}. Enter one between 1 and {most:.1f}.",
+                "No daily pattern has an hour factor of {factor:g}. Enter a factor between 1 and {most:.1f}.",
                 factor=peak,
                 most=highest,
             )

@@ -44,7 +44,7 @@ _ZONING = Schema("zones", [_DENSITY], [Field("area_ha", _("Area (ha)")), _PEOPLE
 RESULTS = {
     "POPULATION": _("Future population"),
     **{name.upper(): label for name, label in METHODS.items()},
-    "GROWTH_RATE": _("İller Bankası growth rate (% a year)"),
+    "GROWTH_RATE": _("İller Bankası growth rate (% per year)"),
     "TARGET_YEAR": _("Target year"),
 }
 _THOUSANDS = re.compile(r"\d{1,3}([.,]\d{3})+")
@@ -111,7 +111,7 @@ def project_population(
         raise SebekeError(
             Message(
                 "NO_POPULATION",
-                "By the method “{method}” nobody is left in {year}. Choose another method.",
+                "The method “{method}” projects no population for {year}. Choose another method.",
                 method=method,
                 year=target,
             )
@@ -162,8 +162,8 @@ def _read_census(table: Table, log: Log) -> tuple[Floats, Floats]:
         raise SebekeError(
             Message(
                 "BAD_CENSUS",
-                "{layer}, field year: {years} has more than one population. Keep one town, and one count a "
-                "year.",
+                "{layer}, field year: {years} has more than one population. Keep one town, and one census "
+                "per year.",
                 layer=table.name,
                 years=listed(twice),
             )
@@ -172,8 +172,8 @@ def _read_census(table: Table, log: Log) -> tuple[Floats, Floats]:
         raise SebekeError(
             Message(
                 "FEW_CENSUSES",
-                "{layer} holds {count} census, and a growth rate needs at least two. Add an earlier count, "
-                "or use the zoning method without a census.",
+                "{layer} has {count} {count:census|censuses}, and a growth rate needs at least two. Add an "
+                "earlier count, or use the zoning method without a census.",
                 layer=table.name,
                 count=len(years),
             )
@@ -215,8 +215,8 @@ def fit_trends(
         log.warnings.append(
             Message(
                 "SHRINKING",
-                "The town is shrinking. A projection under the last count of {count:.0f} would not serve "
-                "today's people; the İller Bankası method still grows it.",
+                "The town is shrinking. A projection below the last census of {count:.0f} would not serve "
+                "today's population; the İller Bankası method still applies growth.",
                 count=last,
             )
         )
@@ -224,8 +224,8 @@ def fit_trends(
         log.warnings.append(
             Message(
                 "RATE_HELD",
-                "The censuses give a growth rate of {found:.2f}% a year; the İller Bankası method holds it "
-                "at {used:g}%.",
+                "The censuses give a growth rate of {found:.2f}% per year; the İller Bankası method limits "
+                "it to {used:g}%.",
                 found=found,
                 used=percent,
             )
@@ -280,7 +280,7 @@ def _zoned(table: Table, density_field: str, log: Log) -> tuple[Table, float]:
         raise SebekeError(
             Message(
                 "BAD_ZONES",
-                "{layer} must hold polygons with a CRS, and people a hectare in the field {field}.",
+                "{layer} must have polygons with a CRS, and people per hectare in the field {field}.",
                 layer=table.name,
                 field=density_field or _DENSITY.name,
             )
@@ -292,7 +292,8 @@ def _zoned(table: Table, density_field: str, log: Log) -> tuple[Table, float]:
         log.warnings.append(
             Message(
                 "NO_DENSITY",
-                "{layer}, features {features}: there is no density or no area, so nobody is counted there.",
+                "{layer}, {features:feature|features} {features}: there is no density or no area, so nobody "
+                "is counted there.",
                 layer=table.name,
                 features=listed(f"#{row + 1}" for row in np.flatnonzero(unknown)),
             )
@@ -329,7 +330,7 @@ def _census_parts(years: Floats, people: Floats, trends: dict[str, Trend], outco
     return [
         report.table_part(_("Censuses"), counts, {"year": 0, "population": 0}),
         DataTable(
-            phrase(_("The methods side by side")),
+            phrase(_("Comparison of the methods")),
             [Column(phrase(_("Method"))), Column(phrase(_("Formula"))), Column(phrase(_("Population")), 0)],
             [(phrase(METHODS[name]), trend.formula, outcome.values[name]) for name, trend in trends.items()],
             phrase(_("N is the last census, and t the years since then (§1.3.2.1).")),

@@ -31,28 +31,28 @@ from .population import with_whole_counts
 DAY = 86_400
 _LOW_RISE_STOREYS = 2
 _USE_NAMES = {
-    "airport": (_("Airport, a person"), "havaalani havalimani"),
-    "bath": (_("Public bath, a person"), "hamam"),
-    "guest_house": (_("Guest house, a person"), "pansiyon misafirhane"),
-    "factory": (_("Factory, a worker"), "fabrika"),
-    "hotel": (_("Hotel, a bed"), "otel"),
-    "hospital": (_("Hospital, a bed"), "hastane"),
-    "restaurant": (_("Restaurant, a person"), "lokanta restoran"),
-    "boarding_school": (_("Boarding school, a pupil"), "yatiliokul yurt"),
-    "school": (_("School, a pupil"), "okul"),
-    "barracks": (_("Barracks, a person"), "kisla"),
-    "pool": (_("Pool, a m²"), "havuz yuzmehavuzu swimmingpool"),
-    "cinema": (_("Cinema, a seat"), "sinema"),
-    "car_wash": (_("Car wash, a vehicle"), "otoyikama aracyikama"),
-    "cattle": (_("Cattle, a head"), "buyukbas buyukbashayvan sigir"),
-    "sheep": (_("Sheep and goats, a head"), "goats kucukbas kucukbashayvan koyun keci"),
-    "poultry": (_("Poultry, a bird"), "kumes kumeshayvani tavuk"),
-    "abattoir_cattle": (_("Abattoir, a head of cattle"), "mezbahabuyukbas"),
-    "abattoir_sheep": (_("Abattoir, a sheep"), "mezbahakucukbas"),
+    "airport": (_("Airport, per person"), "havaalani havalimani"),
+    "bath": (_("Public bath, per person"), "hamam"),
+    "guest_house": (_("Guest house, per person"), "pansiyon misafirhane"),
+    "factory": (_("Factory, per worker"), "fabrika"),
+    "hotel": (_("Hotel, per bed"), "otel"),
+    "hospital": (_("Hospital, per bed"), "hastane"),
+    "restaurant": (_("Restaurant, per person"), "lokanta restoran"),
+    "boarding_school": (_("Boarding school, per pupil"), "yatiliokul yurt"),
+    "school": (_("School, per pupil"), "okul"),
+    "barracks": (_("Barracks, per person"), "kisla"),
+    "pool": (_("Pool, per m²"), "havuz yuzmehavuzu swimmingpool"),
+    "cinema": (_("Cinema, per seat"), "sinema"),
+    "car_wash": (_("Car wash, per vehicle"), "otoyikama aracyikama"),
+    "cattle": (_("Cattle, per head"), "buyukbas buyukbashayvan sigir"),
+    "sheep": (_("Sheep and goats, per head"), "goats kucukbas kucukbashayvan koyun keci"),
+    "poultry": (_("Poultry, per bird"), "kumes kumeshayvani tavuk"),
+    "abattoir_cattle": (_("Abattoir, per head of cattle"), "mezbahabuyukbas"),
+    "abattoir_sheep": (_("Abattoir, per sheep"), "mezbahakucukbas"),
 }
 _USE = Field("use", _("Use"), "text", aliases="kind tur kullanim tesis")
 _COUNT = Field("count", _("Number"), "integer", 0, 1e9, "adet sayi miktar quantity")
-_UNIT = Field("unit_lpd", _("Litres a day for each"), low=0, high=1e9, aliases="birim_tuketim litre_gun")
+_UNIT = Field("unit_lpd", _("Unit demand (L/day)"), low=0, high=1e9, aliases="birim_tuketim litre_gun")
 USES = Schema("uses", [_USE, _COUNT, _UNIT])
 DEMAND = Schema(
     "demand",
@@ -73,7 +73,7 @@ RESULTS = {
     "AVERAGE_VOLUME": _("Average day (m³)"),
     "MAX_DAY": _("Maximum day (L/s)"),
     "MAX_HOUR": _("Maximum hour (L/s)"),
-    "GROSS_PER_CAPITA": _("All uses and losses (L a person a day)"),
+    "GROSS_PER_CAPITA": _("All uses and losses (L/person/day)"),
     "PEAK_DAY_FACTOR": _("Day factor"),
     "PEAK_HOUR_FACTOR": _("Hour factor"),
     "FIRE_FLOW": _("Flow of all the fires (L/s)"),
@@ -127,14 +127,14 @@ def water_demand(rules: Rules, figures: Figures, log: Log, options: DemandOption
     log.problems += require_range(phrase(_("Industrial zones (ha)")), options.industry_ha, 0, 1e6)
     log.problems += require_range(phrase(_("Day factor")), rules["day_factor"], 1, 100)
     people, each = rules.population or 0, rules["per_capita_lpd"]
-    items = [_Item("domestic", phrase(_("Domestic, a person")), people * each, people, each)]
+    items = [_Item("domestic", phrase(_("Domestic, per person")), people * each, people, each)]
     items += _special_uses(options.uses, figures, log) if options.uses is not None else []
     model = read_model(options.model, log)
     log.stop_on_problems()
     pattern = daily_pattern(rules, figures, options.pattern)
     if area := options.industry_ha:
         rate = figures["industry_ls_per_ha"] * DAY
-        items.append(_Item("industry", phrase(_("Industrial zone, a hectare")), area * rate, area, rate))
+        items.append(_Item("industry", phrase(_("Industrial zone, per hectare")), area * rate, area, rate))
     total = sum(item.litres for item in items) / (1 - options.losses / 100)
     lost = Message("LOSSES", "Losses, {percent:g}% of the water supplied", percent=options.losses)
     items += [_Item("losses", lost, total * options.losses / 100), _Item("total", phrase(_("Total")), total)]
@@ -221,7 +221,7 @@ def _special_uses(table: Table, figures: Figures, log: Log) -> list[_Item]:
         if math.isnan(each):
             problem = Message(
                 "BAD_USES",
-                "“{value}” is none of {choices}. Change it, or give its litres a day in unit_lpd.",
+                "“{value}” is not one of {choices}. Change it, or give its litres per day in unit_lpd.",
                 value=name,
                 choices=listed(rates, len(rates)),
             )
@@ -240,8 +240,9 @@ def _with_daily_pattern(model: Model, pattern: Floats) -> Model:
         raise SebekeError(
             Message(
                 "BAD_MODEL",
-                "The model table's pattern step of {hours:g} h cannot hold the hourly pattern. Leave the "
-                "model table out: Simulate then takes the pattern from the population.",
+                "The model table's pattern step of {hours:g} h cannot represent the hourly pattern. Leave "
+                "the model table out: the extended-period simulation then takes the pattern from the "
+                "population.",
                 hours=step / 3600,
             )
         )

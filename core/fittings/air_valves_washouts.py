@@ -51,7 +51,8 @@ class Relief:
         self.tails = np.flatnonzero(~ends)
         unknown = Message(
             "NO_LEVELS",
-            "Its levels are unknown, so it got no air valve, washout or backfill stop that it may need.",
+            "Its levels are unknown, so no air valve, washout or backfill stop was placed on it. It may "
+            "need them.",
         )
         for pipe in np.unique(self.pipe[np.isnan(self.levels) & site.is_main[self.pipe]]):
             site.log.findings.append(Finding("pipes", site.network.pipes["id"][pipe], "unchecked", unknown))

@@ -218,7 +218,7 @@ def _advise_on_small_pipes(site: Site, names: list[str]) -> None:
         if item.kind == "hydrant" and size < least:
             message = Message(
                 "HYDRANT_PIPE",
-                "A hydrant is at least {limit:g} mm, but its pipe is {value:g} mm. Enlarge the pipe.",
+                "A hydrant needs at least {limit:g} mm, but its pipe is {value:g} mm. Enlarge the pipe.",
                 value=size,
                 limit=least,
             )

@@ -57,7 +57,10 @@ def place_thrust_blocks(site: Site, test_bar: float | None, soil_kpa: float | No
         force = pressure * joint.thrust_m2
         kind = next((part[0] for part in joint.parts if part[0] != "reducer"), "reducer")
         reason = Message(
-            "PHRASE", "{kind}, in soil that bears {soil:g} kPa.", kind=phrase(WORKS[kind][0]), soil=soil
+            "PHRASE",
+            "{kind}, in soil with a bearing capacity of {soil:g} kPa.",
+            kind=phrase(WORKS[kind][0]),
+            soil=soil,
         )
         facts = {"angle_deg": joint.angle, "test_kpa": pressure, "force_kn": force, "bear_m2": force / soil}
         site.fittings.append(Fitting("thrust_block", joint.place, reason, facts=facts))

@@ -74,7 +74,7 @@ def place_sections(site: Site) -> None:
     """
     network, limit = site.network, _limits(site)
     graph, links = network.graph, len(site.lengths)
-    spacing = Message("PHRASE", "Limits the pipe that one shut-off drains.")
+    spacing = Message("PHRASE", "Limits the length of pipe that one shut-off drains.")
     # The two ends of a link are numbered `link` and `links + link`, and are one unless a valve parts them.
     sections, load = Groups(2 * links), np.zeros(2 * links)
     valves: dict[int, list[float]] = {}

@@ -78,8 +78,8 @@ def run_epanet(inputs: Inputs, rules: Rules, log: Log, options: QualityOptions) 
         log.warnings.append(
             Message(
                 "AGE_UNSETTLED",
-                "At {count} nodes the water is as old as the run is long, so its true age is greater. Run "
-                "for more hours.",
+                "At {count} {count:node|nodes} the water age equals the duration of the run, so the true "
+                "age is greater. Run for more hours.",
                 count=young,
             )
         )
@@ -109,7 +109,7 @@ def _set_chlorine(model: Model, sources: list[str], options: QualityOptions, log
         _set_option(model, "QUALITY", "Chlorine mg/L", clear=True)
         model.carried["QUALITY"] = [f"{name} {compact(dose)}" for name in sources]
         log.notes.append(
-            Message("QUALITY", "Every source holds {dose:g} mg/L of chlorine at the start.", dose=dose)
+            Message("QUALITY", "Every source has {dose:g} mg/L of chlorine at the start.", dose=dose)
         )
     if options.decay_per_day is not None or not has_own:
         decay = 0.5 if options.decay_per_day is None else options.decay_per_day
@@ -119,7 +119,11 @@ def _set_chlorine(model: Model, sources: list[str], options: QualityOptions, log
             "ORDER TANK 1",
             f"GLOBAL BULK {compact(-decay)}",
         ]
-        log.notes.append(Message("QUALITY", "Chlorine decays in the water at {decay:g} a day.", decay=decay))
+        log.notes.append(
+            Message(
+                "QUALITY", "Chlorine decays in the bulk water at a rate of {decay:g} per day.", decay=decay
+            )
+        )
 
 
 class _Run:

@@ -105,7 +105,8 @@ def _say(
         log.notes.append(
             Message(
                 "SWMM_IDS",
-                "{count} ids that SWMM cannot take were replaced; the file lists them.",
+                "{count} {count:id|ids} that SWMM does not accept {count:was|were} replaced; the file lists "
+                "{count:it|them}.",
                 count=renamed,
             )
         )
@@ -117,25 +118,34 @@ def _say(
         log.warnings.append(
             Message(
                 "NO_OUTFALL",
-                "The sewers end at {features}, which are no outfalls and will flood.",
+                "The sewers end at {features}, which {features:is not an outfall|are not outfalls} and will "
+                "flood.",
                 features=features,
             )
         )
     if features := listed(names[leaves & network.is_outfall]):
         log.warnings.append(
             Message(
-                "NOT_OUTFALL", "Sewers leave {features}, so they are written as manholes.", features=features
+                "NOT_OUTFALL",
+                "Sewers leave {features}, so "
+                "{features:it is written as a manhole|they are written as manholes}.",
+                features=features,
             )
         )
     if features := listed(names[~joined]):
         log.warnings.append(
-            Message("NOT_CONNECTED", "{features} lie on no sewer, and are left out.", features=features)
+            Message(
+                "NOT_CONNECTED",
+                "{features} {features:is|are} not on any sewer, and {features:is|are} left out.",
+                features=features,
+            )
         )
     if features := listed(network.sewers["id"][~network.by_gravity]):
         log.warnings.append(
             Message(
                 "NOT_GRAVITY",
-                "{features} are written as plain conduits. Add their pumps or weirs in SWMM.",
+                "{features} {features:is written as a plain conduit|are written as plain conduits}. Add the "
+                "pumps or weirs in SWMM.",
                 features=features,
             )
         )

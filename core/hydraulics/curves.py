@@ -130,7 +130,7 @@ def curve_points(text: str, model: Model) -> Points:
             )
         )
     if (np.diff([x for x, _ in points]) <= 0).any():
-        raise SebekeError(Message("BAD_CURVE", "the first values of curve “{curve}” must rise.", curve=text))
+        raise SebekeError(Message("BAD_CURVE", "the x values of curve “{curve}” must increase.", curve=text))
     return points
 
 
@@ -138,7 +138,7 @@ def loss_curve(text: str, model: Model) -> Polyline:
     points = curve_points(text, model)
     flow, loss = np.array(points if len(points) > 1 else [(0.0, 0.0), *points]).T
     if flow[-1] <= 0:
-        raise SebekeError(Message("BAD_CURVE", "the first values of curve “{curve}” must rise.", curve=text))
+        raise SebekeError(Message("BAD_CURVE", "the x values of curve “{curve}” must increase.", curve=text))
     return Polyline(flow / 1000, loss)
 
 
@@ -146,7 +146,7 @@ def pump_curve(text: str, model: Model) -> PumpCurve:
     falling = SebekeError(
         Message(
             "BAD_CURVE",
-            "the lift of pump curve “{curve}” must be positive and fall as the flow rises.",
+            "the head of pump curve “{curve}” must be positive and fall as the flow rises.",
             curve=text,
         )
     )

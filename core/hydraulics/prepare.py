@@ -211,8 +211,8 @@ def _check_sources(network: Network, log: Log) -> None:
     if apart.any():
         message = Message(
             "SOURCE_APART",
-            "{layer}, features {features}: the source lies on no pipe. Run Build network, which joins it by "
-            "a trunk main.",
+            "{layer}, {features:feature|features} {features}: the source lies on no pipe. Run Build "
+            "network, which joins it by a trunk main.",
             layer=nodes.table.name,
             features=listed(nodes["id"][apart]),
         )
@@ -225,8 +225,8 @@ def _check_sources(network: Network, log: Log) -> None:
         log.problems.append(
             Message(
                 "TANK_LEVELS",
-                "{layer}, features {features}: elev_m, min_lvl_m, level_m and max_lvl_m must rise in that "
-                "order. All are levels above datum, not depths.",
+                "{layer}, {features:feature|features} {features}: elev_m, min_lvl_m, level_m and max_lvl_m "
+                "must increase in that order. All are levels above datum, not depths.",
                 layer=nodes.table.name,
                 features=listed(nodes["id"][disordered]),
             )
@@ -236,7 +236,7 @@ def _check_sources(network: Network, log: Log) -> None:
         log.warnings.append(
             Message(
                 "DRAW_AT_SOURCE",
-                "The draw at source {features} passes through no pipe, and is left out.",
+                "The demand at source {features} passes through no pipe, and is left out.",
                 features=listed(nodes["id"][drawn]),
             )
         )
@@ -268,8 +268,8 @@ def _read_demands(network: Network, log: Log) -> Demands:
         log.warnings.append(
             Message(
                 "STRAY_DEMAND",
-                "The model table has demands at {features}, which are not among the nodes. They are left "
-                "out.",
+                "The model table has demands at {features}, which {features:is|are} not among the nodes. "
+                "Those demands are left out.",
                 features=listed(sorted(strays)),
             )
         )
@@ -285,8 +285,8 @@ def _read_demands(network: Network, log: Log) -> Demands:
         log.problems.append(
             Message(
                 "UNKNOWN_PATTERN",
-                "The field pattern names {patterns}, which the model table does not hold. Choose the model "
-                "table, or empty the field.",
+                "The field pattern names {patterns}, which the model table does not contain. Choose the "
+                "model table, or empty the field.",
                 patterns=listed(sorted(unknown)),
             )
         )
@@ -343,8 +343,8 @@ def _check_regulation(hydraulics: Hydraulics, log: Log) -> None:
         log.problems.append(
             Message(
                 "NO_ELEVATION",
-                "{layer}, features {features}, field elev_m: a valve's setting or an outflow depends on the "
-                "pressure here, so the elevation is needed.",
+                "{layer}, {features:feature|features} {features}, field elev_m: a valve's setting or an "
+                "outflow depends on the pressure here, so the elevation is needed.",
                 layer=nodes.table.name,
                 features=listed(nodes["id"][lacking]),
             )

@@ -57,7 +57,11 @@ def solve_network(inputs: Inputs, rules: Rules, log: Log, method: str = "newton"
             Finding("nodes", hydraulics.network.nodes["id"][row], "violation", message, pressure, 0)
         )
     log.notes.append(
-        Message("SOLVED", "Solved in {count} iterations. No rule was checked.", count=solution.iterations)
+        Message(
+            "SOLVED",
+            "Solved in {count} {count:iteration|iterations}. No rule was checked.",
+            count=solution.iterations,
+        )
     )
     node_results["static_m"] = static_heads(hydraulics, loading) - system.elevation
     outcome = network_outcome(hydraulics.network, log, pipe_results, node_results)
@@ -141,8 +145,8 @@ def require_convergence(hydraulics: Hydraulics, solution: Solution) -> None:
     raise SebekeError(
         Message(
             "NO_CONVERGENCE",
-            "The flows did not settle in {count} iterations, least of all in {features}. Check the valves, "
-            "pumps and diameters there, or try another method.",
+            "The flows did not converge in {count} {count:iteration|iterations}; the largest errors are in "
+            "{features}. Check the valves, pumps and diameters there, or try another method.",
             count=solution.iterations,
             features=listed(ids[np.argsort(-np.nan_to_num(unrest, nan=np.inf), kind="stable")[:5]]),
         )
@@ -159,14 +163,14 @@ def report_state(hydraulics: Hydraulics, loading: Loading, solution: Solution, l
         log.warnings.append(
             Message(
                 "NO_SUPPLY",
-                "{flow:.3g} L/s of demand is cut off from every source, and is not carried.",
+                "{flow:.3g} L/s of demand is cut off from every source, and is not supplied.",
                 flow=lost,
             )
         )
     if not loading.demand.any() and system.emitter is None:
         note_at_sources(
             network,
-            Message("NO_DEMAND", "No node draws water. Run Allocate demand, or fill in demand_ls."),
+            Message("NO_DEMAND", "No node has a demand. Run Allocate demand, or fill in demand_ls."),
             log,
         )
     working = ~loading.closed[:, 0] & ~cut_off[graph.start]
@@ -177,7 +181,7 @@ def report_state(hydraulics: Hydraulics, loading: Loading, solution: Solution, l
                     "pipes",
                     ids[row],
                     "advice",
-                    Message("PUMP_SHUT", "The pump cannot give the lift needed, and delivers nothing."),
+                    Message("PUMP_SHUT", "The pump cannot deliver the required head, so its flow is zero."),
                 )
             )
         elif (

@@ -65,7 +65,7 @@ def assemble(
         inputs.terrain,
     )
     if not len(pipes):
-        raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=inputs.pipes.name))
+        raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=inputs.pipes.name))
     face_downstream(pipes, graph, network.is_source, placed)
     pipes.derive("length_m", np.maximum(shapely.length(pipes.geometry), LEAST_LENGTH_M).round(3))
     if inputs.model is None:

@@ -45,7 +45,7 @@ def build(inputs: Inputs, rules: Rules, log: Log) -> Network:
     log.notes.append(
         Message(
             "BUILT",
-            "{pipes} pipes, {length:.2f} km in all, and {nodes} nodes.",
+            "{pipes} {pipes:pipe|pipes}, {length:.2f} km in total, and {nodes} {nodes:node|nodes}.",
             pipes=len(network.pipes),
             length=network.pipes["length_m"].sum() / 1000,
             nodes=len(network.nodes),
@@ -76,7 +76,8 @@ def sources_without_level(network: Network) -> Message | None:
         return None
     return Message(
         "NO_LEVEL",
-        "{layer}, features {features}, field level_m: a source needs its water level above datum.",
+        "{layer}, {features:feature|features} {features}, field level_m: a source needs its water level "
+        "above datum.",
         layer=network.nodes.table.name,
         features=listed(network.nodes["id"][lacking]),
     )
@@ -104,7 +105,7 @@ def flag_cut_off(network: Network, cut_off: Bools, log: Log) -> None:
         log.findings.append(Finding("pipes", name, "violation", message))
     for name in nodes["id"][stray]:
         log.findings.append(
-            Finding("nodes", name, "unchecked", Message("NOT_CONNECTED", "It lies on no pipe."))
+            Finding("nodes", name, "unchecked", Message("NOT_CONNECTED", "It is not on any pipe."))
         )
 
 
@@ -122,8 +123,8 @@ def _report_islands(network: Network, log: Log) -> None:
         island = part_of_pipe[row]
         message = Message(
             "ISLAND",
-            "{count} pipes, {length:.0f} m in all, are not joined to the rest. Draw the missing link, raise "
-            "the tolerance or give them a source.",
+            "{count} {count:pipe|pipes}, {length:.0f} m in total, {count:is|are} not connected to the rest "
+            "of the network. Draw the missing link, raise the tolerance or add a source.",
             count=counts[island],
             length=total[island],
         )
@@ -159,8 +160,8 @@ def _report_near_misses(network: Network, reach: float, log: Log) -> None:
     for i in first_of_each(node, gap):
         message = Message(
             "LOOSE_END",
-            "This end stops {gap:.2f} m from {pipe}. If they are joined, raise the tolerance or mend the "
-            "drawing.",
+            "This end stops {gap:.2f} m from {pipe}. If they should be connected, raise the tolerance or "
+            "fix the drawing.",
             gap=gap[i],
             pipe=network.pipes["id"][line[i]],
         )

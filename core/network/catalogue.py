@@ -21,7 +21,7 @@ from .fields import DN, INNER, MATERIAL, PN, ROUGHNESS
 BUILT_IN = ("PE100", "PVC", "Ductile")
 
 _PRICE = Field(
-    "cost_per_m", _("Cost a metre"), low=0, high=1e12, aliases="birim_fiyat fiyat unit_cost price cost"
+    "cost_per_m", _("Cost per metre"), low=0, high=1e12, aliases="birim_fiyat fiyat unit_cost price cost"
 )
 CATALOGUE = Schema("catalogue", [INNER, _PRICE, MATERIAL, DN, PN, *ROUGHNESS])
 

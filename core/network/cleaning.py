@@ -73,7 +73,7 @@ def settle_ids(features: Features, prefix: str, log: Log, reserved: Iterable[str
                 log,
                 features,
                 row,
-                Message("ID_CHANGED", "Its id, {old}, was another feature's too.", old=name),
+                Message("ID_CHANGED", "Its id, {old}, was also used by another feature.", old=name),
             )
         seen.add(name)
 
@@ -141,8 +141,8 @@ def require_geometry(features: Features, wrong: Bools, log: Log, needed: Message
         log.problems.append(
             Message(
                 "WRONG_GEOMETRY",
-                "{layer}, features {features}: the geometry must be {needed}. Choose another layer, or mend "
-                "them.",
+                "{layer}, {features:feature|features} {features}: the geometry must be {needed}. Choose "
+                "another layer, or fix the geometry.",
                 layer=features.table.name,
                 features=listed(features["id"][wrong]),
                 needed=needed,

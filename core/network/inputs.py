@@ -39,7 +39,7 @@ def check_count(name: str, count: int) -> None:
         raise SebekeError(
             Message(
                 "TOO_LARGE",
-                "{layer} has more than {limit} features. Work on one part at a time.",
+                "{layer} has more than {limit} {limit:feature|features}. Work on one part at a time.",
                 layer=name,
                 limit=MOST_PIPES,
             )

@@ -104,13 +104,13 @@ def handle_duplicates(topology: Topology, building: bool) -> None:
                 topology.log,
                 lines,
                 row,
-                Message("DUPLICATE", "It repeated {other}, and was dropped.", other=lines["id"][first]),
+                Message("DUPLICATE", "It duplicated {other}, and was removed.", other=lines["id"][first]),
             )
         else:
             message = Message(
                 "DUPLICATE",
-                "It repeats {other}, and both carry water. If it is a drawing error, run Build network to "
-                "drop it.",
+                "It duplicates {other}, and both carry water. If it is a drawing error, run Build network "
+                "to remove it.",
                 other=lines["id"][first],
             )
             report(topology.log, lines, row, message, severity="advice")

@@ -65,8 +65,9 @@ def _check_points(points: Features, log: Log) -> None:
         log.problems.append(
             Message(
                 "CHECK_VALVE_POINT",
-                "{layer}, features {features}, field status: a point has no direction, so it cannot be a "
-                "check valve. Give its pipe the status “cv”, drawn the way the water flows.",
+                "{layer}, {features:feature|features} {features}, field status: a point has no direction, "
+                "so it cannot be a check valve. Give its pipe the status “cv”, drawn the way the water "
+                "flows.",
                 layer=points.table.name,
                 features=listed(points["id"][is_check]),
             )
@@ -89,8 +90,8 @@ def question_values(pipes: Features, log: Log) -> None:
         log.problems.append(
             Message(
                 "OUT_OF_RANGE",
-                "{layer}, features {features}, field hw_c: no pipe has a C over {limit}. Correct it, or "
-                "leave it empty.",
+                "{layer}, {features:feature|features} {features}, field hw_c: a C above {limit} is not "
+                "realistic. Correct it, or leave it empty.",
                 layer=pipes.table.name,
                 features=listed(pipes["id"][too_smooth]),
                 limit=_SMOOTHEST_C,
@@ -183,7 +184,8 @@ def set_aside_idle(
         log.problems.append(
             Message(
                 "NO_GEOMETRY",
-                "{layer}, features {features}: a source or a draw has no geometry. Draw it, or delete it.",
+                "{layer}, {features:feature|features} {features}: a source or a demand node has no "
+                "geometry. Draw it, or delete it.",
                 layer=nodes.table.name,
                 features=listed(nodes["id"][lost]),
             )

@@ -22,9 +22,9 @@ def nominal_depth_warnings(network: Network, rules: Rules) -> list[Message]:
     return [
         Message(
             "NOMINAL_DEPTH",
-            "The designed axis at {features} is the ground less the least cover, so a pipe laid on it has "
-            "too little cover over its crown. It must lie at least half its outside diameter deeper. “Place "
-            "pipes in the roads” gives levels to build to.",
+            "The designed axis at {features} is the ground level minus the minimum cover, so a pipe laid on "
+            "it has too little cover over its crown. It must lie at least half its outside diameter deeper. "
+            "“Place pipes in the roads” gives levels to build to.",
             features=listed(nodes["id"][nominal], 3),
         )
     ]

@@ -118,8 +118,8 @@ def require_sizes(pipes: Features, roughness_field: str, needed: Bools, log: Log
         log.problems.append(
             Message(
                 "NO_DIAMETER",
-                "{layer}, features {features}: there is no diameter. Fill in dn_mm or inner_mm, name the "
-                "field in the field mapping, or run Size pipes.",
+                "{layer}, {features:feature|features} {features}: there is no diameter. Fill in dn_mm or "
+                "inner_mm, name the field in the field mapping, or run Size pipes.",
                 layer=layer,
                 features=listed(ids[unsized]),
             )
@@ -129,8 +129,9 @@ def require_sizes(pipes: Features, roughness_field: str, needed: Bools, log: Log
         log.problems.append(
             Message(
                 "UNKNOWN_MATERIAL",
-                "{layer}, features {features}, field material: “{value}” gives no bore or roughness. Use a "
-                "material such as PE100, PVC or Ductile, or fill in inner_mm and {field}.",
+                "{layer}, {features:feature|features} {features}, field material: “{value}” gives no bore "
+                "or roughness. Use a material such as PE100, PVC or Ductile, or fill in inner_mm and "
+                "{field}.",
                 layer=layer,
                 features=listed(ids[unknown & (pipes["material"] == name)]),
                 value=name,
@@ -143,8 +144,8 @@ def require_sizes(pipes: Features, roughness_field: str, needed: Bools, log: Log
         log.warnings.append(
             Message(
                 "BORE_AT_ODDS",
-                "{layer}, features {features}: inner_mm does not fit dn_mm. The calculation uses inner_mm; "
-                "empty it to use dn_mm.",
+                "{layer}, {features:feature|features} {features}: inner_mm does not fit dn_mm. The "
+                "calculation uses inner_mm; empty it to use dn_mm.",
                 layer=layer,
                 features=listed(ids[at_odds]),
             )

@@ -143,7 +143,7 @@ class Topology:
         gap = np.hypot(*np.moveaxis(target - ends, 2, 0))
         for side, row in zip(*np.nonzero((gap > SAME_POINT_M) & (move | (self.how == FREE))), strict=True):
             message = Message(
-                "SNAPPED", "Its end missed the joint by {gap:.2f} m, and was joined.", gap=gap[side, row]
+                "SNAPPED", "Its end missed the junction by {gap:.2f} m, and was joined.", gap=gap[side, row]
             )
             report(self.log, self.lines, row, message, target[side, row], value=gap[side, row])
         moved = (gap > 0).any(axis=0)

@@ -6,10 +6,9 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
-from string import Formatter
 from typing import Any, Literal, TypeAlias
 
-from ..base.messages import Message, Translate
+from ..base.messages import Message, MessageFormatter, Translate
 from ..base.messages import translatable as _
 
 Text: TypeAlias = Message | str
@@ -38,14 +37,9 @@ def number_text(value: float, decimals: int | None, mark: str = ".") -> str:
     return (text.lstrip("-") if float(text) == 0 else text).replace(".", mark)
 
 
-class _Wording(Formatter):
-    def __init__(self, translate: Translate) -> None:
-        self.translate = translate
-
+class _DocumentFormatter(MessageFormatter):
     def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, Message):
-            return self.vformat(self.translate(value.template), (), value.values)
-        text = format(value, format_spec)
+        text = super().format_field(value, format_spec)
         if isinstance(value, Real) and decimal_mark(self.translate) == ",":
             return text.translate(str.maketrans(".,", ",."))
         return text
@@ -53,7 +47,7 @@ class _Wording(Formatter):
 
 def shown(text: Text, translate: Translate) -> str:
     """A message in the document's language, its numbers with that language's decimal mark."""
-    return text if isinstance(text, str) else _Wording(translate).format_field(text, "")
+    return text if isinstance(text, str) else _DocumentFormatter(translate).format_field(text, "")
 
 
 @dataclass

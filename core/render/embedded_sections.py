@@ -73,8 +73,8 @@ def read_sections(path: Path) -> dict[str, list[Section]]:
         raise SebekeError(
             Message(
                 "BAD_REPORT",
-                "{file} holds no sections to take in. Choose the unedited report of a planning or sewer "
-                "algorithm.",
+                "{file} has no report sections to include. Choose the unedited report of a planning or "
+                "sewer algorithm.",
                 file=path.name,
             )
         ) from error

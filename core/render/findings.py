@@ -99,7 +99,9 @@ def recorded_findings(
             for code in filter(None, map(str.strip, flags.split(","))):
                 if code != "UNCHECKED" and (features.schema.layer, name, code, False) not in seen:
                     message = Message(
-                        code, "Flagged in the layer. The findings of the job that set it say more."
+                        code,
+                        "Flagged in the layer. See the findings of the algorithm that set the flag for "
+                        "details.",
                     )
                     grave = ok == 0 and code not in _ADVICE_CODES
                     found.append(
@@ -212,7 +214,7 @@ def _velocity_range(alike: list[Finding]) -> Message:
     values = [item.value for item in alike]
     return Message(
         "V_BAND",
-        "The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended band. The calculation "
+        "The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended range. The calculation "
         "table flags each pipe.",
         low=min(values),
         high=max(values),

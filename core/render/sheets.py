@@ -129,8 +129,8 @@ def cut_into_sheets(geometry: Objects, paper: Paper, scale: float) -> Objects:
         raise SebekeError(
             Message(
                 "TOO_MANY_SHEETS",
-                "At 1:{scale:g} the network needs more than {limit} sheets. Choose a smaller scale or "
-                "larger paper, or look for a feature that lies far from the rest.",
+                "At 1:{scale:g} the network needs more than {limit} {limit:sheet|sheets}. Choose a smaller "
+                "scale or larger paper, or look for a feature that lies far from the rest.",
                 scale=scale,
                 limit=MOST_SHEETS,
             )

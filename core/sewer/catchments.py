@@ -91,7 +91,8 @@ def read_catchments(table: Table, criteria: Criteria, log: Log, options: ReadOpt
         log.warnings.append(
             Message(
                 "NO_RUNOFF",
-                "{layer}, features {features}: there is no runoff_c or land_use, so C = {value:g} is used.",
+                "{layer}, {features:feature|features} {features}: there is no runoff_c or land_use, so C = "
+                "{value:g} is used.",
                 layer=table.name,
                 features=listed(land["id"][~land.has("runoff_c")]),
                 value=criteria["runoff_c"],
@@ -162,8 +163,8 @@ def _given_parts(network: SewerNetwork, land: Features, outlet: Ints, log: Log) 
         log.warnings.append(
             Message(
                 "FAR_CONSUMER",
-                "{layer}, features {features}: over {distance:g} m from any pipe. Their share goes to the "
-                "nearest; check the layer's CRS and extent.",
+                "{layer}, {features:feature|features} {features}: over {distance:g} m from any pipe. Their "
+                "share goes to the nearest; check the layer's CRS and extent.",
                 layer=land.table.name,
                 features=listed(land["id"][free[far]]),
                 distance=_FAR_M,

@@ -78,7 +78,7 @@ def check_sewers(
         "violation",
         Message(
             "SPACING",
-            "Its manholes are {value:.1f} m apart; at most {limit:g} m is allowed.",
+            "Its manholes are {value:.1f} m apart; the maximum is {limit:g} m.",
             value=sewers["length_m"],
             limit=spacing,
         ),
@@ -88,7 +88,7 @@ def check_sewers(
         key = f"min_{role}_mm"
         message = Message(
             "D_MIN",
-            "Ø{value:g} is under the least size of a sewer, Ø{limit:g}.",
+            "Ø{value:g} is below the minimum sewer size, Ø{limit:g}.",
             value=dn,
             limit=criteria[key],
         )
@@ -143,8 +143,8 @@ def _flag_unknowns(
             gravity & np.isnan(flow_ls),
             Message(
                 "NO_FLOW",
-                "Its flow is unknown, so its fill and velocity are too. Fill in inflow_ls upstream (0 where "
-                "nothing enters), and the sizes and levels at any split above it.",
+                "Its flow is unknown, so its fill and velocity cannot be calculated. Fill in inflow_ls "
+                "upstream (0 where nothing enters), and the sizes and levels at any split above it.",
             ),
         ),
     ):
@@ -213,7 +213,7 @@ def _check_flow(
         "violation",
         lambda row: Message(
             "FILL",
-            "It must carry {flow:.1f} L/s, but takes only {full:.1f} L/s when full.",
+            "It must carry {flow:.1f} L/s, but its full-bore capacity is only {full:.1f} L/s.",
             flow=flow_ls[row],
             full=full_ls[row],
         ),
@@ -222,12 +222,12 @@ def _check_flow(
         "{kind}_max_fill",
     )
     message = Message(
-        "FILL", "It runs {value:.1%} full; at most {limit:.0%} is allowed.", value=fill, limit=fullest
+        "FILL", "It runs {value:.1%} full; the maximum is {limit:.0%}.", value=fill, limit=fullest
     )
     flag(~surcharged & (fill > fullest + _ROUNDING), "violation", message, key="{kind}_max_fill")
     message = Message(
         "V_HIGH",
-        "The sewage runs at {value:.2f} m/s; at most {limit:g} m/s is allowed.",
+        "The velocity is {value:.2f} m/s, above the maximum of {limit:g} m/s.",
         value=velocity,
         limit=fastest,
     )
@@ -238,7 +238,7 @@ def _check_flow(
     if not np.isnan(criteria["low_flow_ls"]):
         message = Message(
             "V_LOW",
-            "The sewage runs at {value:.2f} m/s; at least {limit:g} m/s is required.",
+            "The velocity is {value:.2f} m/s, below the minimum of {limit:g} m/s.",
             value=velocity,
             limit=slowest,
         )
@@ -251,7 +251,7 @@ def _check_flow(
         slow &= flow_ls <= criteria["low_flow_ls"]
     message = Message(
         "FLUSH",
-        "It needs flushing: the sewage runs at {value:.2f} m/s, under {limit:g} m/s.",
+        "It needs flushing: the velocity is {value:.2f} m/s, below {limit:g} m/s.",
         value=velocity,
         limit=slowest,
     )
@@ -259,7 +259,7 @@ def _check_flow(
     shallowest = criteria["min_water_m"]
     message = Message(
         "FLUSH",
-        "It needs flushing: the water is {value:.3f} m deep, under {limit:g} m.",
+        "It needs flushing: the depth of flow is {value:.3f} m, below {limit:g} m.",
         value=water,
         limit=shallowest,
     )
@@ -278,7 +278,10 @@ def _check_cover(network: SewerNetwork, cover: Floats, flag: Flagger) -> None:
     for these, key in ((own, ""), (relaxed, "storm_least_cover_m"), (~own & ~relaxed, "{kind}_cover_m")):
         flag(short & these, "violation", message, key=key)
     message = Message(
-        "COVER_LOW", "Its cover is {value:.2f} m, under the usual {limit:.2f} m.", value=cover, limit=usual
+        "COVER_LOW",
+        "Its cover is {value:.2f} m, less than the usual {limit:.2f} m.",
+        value=cover,
+        limit=usual,
     )
     reduced = network.by_gravity & ~short & (cover < usual - _LEVEL_ROUNDING_M)
     flag(reduced, "advice", message, key="{kind}_cover_m")
@@ -287,7 +290,7 @@ def _check_cover(network: SewerNetwork, cover: Floats, flag: Flagger) -> None:
 def _check_connections(network: SewerNetwork, dn: Floats, flag: Flagger) -> None:
     graph = network.graph
     circling = circuits(graph)[1]
-    message = Message("LOOP", "It is part of a loop in which the flow goes round. Check the directions.")
+    message = Message("LOOP", "It is part of a loop in which the flow circulates. Check the directions.")
     flag(circling, "violation", message)
     splits = (np.bincount(graph.start, minlength=graph.size) > 1)[graph.start] & ~circling
     if splits.any():
@@ -306,7 +309,10 @@ def _check_connections(network: SewerNetwork, dn: Floats, flag: Flagger) -> None
     widest = np.full(graph.size, np.nan)
     np.fmax.at(widest, graph.end, np.where(network.by_gravity, dn, np.nan))
     message = Message(
-        "NARROWS", "Ø{value:g} follows a larger sewer, Ø{limit:g}.", value=dn, limit=widest[graph.start]
+        "NARROWS",
+        "Ø{value:g} is downstream of a larger sewer, Ø{limit:g}.",
+        value=dn,
+        limit=widest[graph.start],
     )
     flag(network.by_gravity & (dn < widest[graph.start]), "advice", message)
 
@@ -348,8 +354,8 @@ def check_manholes(
     )
     message = Message(
         "STEP_UP",
-        "The outlet is {value:.2f} m above a sewer that arrives, so water stands in it. Check the levels, or "
-        "set pump to 1.",
+        "The outlet is {value:.2f} m above an incoming sewer, so water backs up in that sewer. Check the "
+        "levels, or set pump to 1.",
         value=rise,
         limit=0,
     )
@@ -370,7 +376,7 @@ def check_manholes(
         key="max_depth_m",
     )
     joined = graph.degree() > 0
-    flag(~joined, "unchecked", Message("NOT_CONNECTED", "It lies on no pipe."))
+    flag(~joined, "unchecked", Message("NOT_CONNECTED", "It is not on any pipe."))
     message = Message("NO_LEVEL", "Its ground level or an invert is missing, so its levels are not checked.")
     flag(joined & (np.isnan(depth) | graph.touched(np.isnan(network.slope))), "unchecked", message)
     _check_outfalls(network, flag, designed)
@@ -398,12 +404,15 @@ def _check_outfalls(network: SewerNetwork, flag: Flagger, designed: bool) -> Non
     ends = (np.bincount(graph.start, minlength=graph.size) == 0) & (graph.degree() > 0) & ~network.is_outfall
     message = Message(
         "NO_OUTFALL",
-        "The sewers end here, and it is no outfall. Set its kind to “outfall”, or join them to the rest.",
+        "The sewers end here, but this manhole is not an outfall. Set its kind to “outfall”, or connect it "
+        "to the rest of the network.",
     )
     flag(ends, "violation", message)
     if designed:
         message = Message(
-            "NO_OUTFALL", "It reaches no outfall, and was led to the lowest manhole of its part."
+            "NO_OUTFALL",
+            "It does not reach an outfall, so it was directed to the lowest manhole of its part of the "
+            "network.",
         )
         Flagger(network.sewers, flag.criteria, flag.log)(
             ~graph.reached(network.is_outfall)[graph.start], "violation", message

@@ -51,7 +51,8 @@ def lay_out(
         log.warnings.append(
             Message(
                 "KIND_CHANGED",
-                "{layer}, features {features}: their kind was changed to “{kind}”, as they are designed.",
+                "{layer}, {features:feature|features} {features}: the kind was changed to “{kind}” to match "
+                "this design.",
                 layer=sewers.table.name,
                 features=listed(sewers["id"][other]),
                 kind=kind,
@@ -111,8 +112,9 @@ def _joined(inputs: SewerInputs, log: Log) -> SewerNetwork:
         ending = np.isin(graph.start, lacking) | np.isin(graph.end, lacking)
         message = Message(
             "NO_GROUND",
-            "Manholes {features}, at the ends of {sewers} in {layer}, have no ground level. Give a terrain "
-            "model that covers them, or points there with ground_m.",
+            "{features:Manhole|Manholes} {features}, at the ends of {sewers} in {layer}, "
+            "{features:has|have} no ground level. Give a terrain model that covers {features:it|them}, or "
+            "points there with ground_m.",
             features=listed(network.manholes["id"][lacking]),
             sewers=listed(network.sewers["id"][ending]),
             layer=inputs.sewers.name,
@@ -267,7 +269,7 @@ def _direct(network: SewerNetwork, criteria: Criteria, one_way: Bools, spread_ls
     turned[forest.link[drains]] = graph.start[forest.link[drains]] != drains
     for row in np.flatnonzero(turned & one_way):
         report(
-            log, sewers, row, Message("REVERSED", "It was turned round, or it could not reach an outfall.")
+            log, sewers, row, Message("REVERSED", "Its direction was reversed so that it reaches an outfall.")
         )
     shapes = sewers.geometry.copy()
     shapes[turned] = shapely.reverse(shapes[turned])

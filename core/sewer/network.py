@@ -200,7 +200,7 @@ def finished(
 
 
 def _no_lines(table: Table) -> SebekeError:
-    return SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=table.name))
+    return SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=table.name))
 
 
 def _named_ends(sewers: Features) -> set[str]:
@@ -235,8 +235,8 @@ def _set_aside(features: Features, in_use: set[str], log: Log) -> tuple[Features
         if (lost := empty & ~retired & (matters | features.has("area_ha"))).any():
             message = Message(
                 "NO_GEOMETRY",
-                "{layer}, features {features}: an outfall or an inflow has no geometry. Draw it, or delete "
-                "it.",
+                "{layer}, {features:feature|features} {features}: an outfall or an inflow has no geometry. "
+                "Draw it, or delete it.",
                 layer=features.table.name,
                 features=listed(features["id"][lost]),
             )

@@ -58,7 +58,7 @@ def route_from(network: SewerNetwork, manhole: str) -> Ints:
         raise SebekeError(
             Message(
                 "UNKNOWN_NODE",
-                "No sewer leaves a manhole “{value}”, so there is no long section from it.",
+                "No sewer leaves a manhole “{value}”, so there is no longitudinal profile from it.",
                 value=manhole,
             )
         )
@@ -115,8 +115,8 @@ class Profiles:
         slope[route[~forward]] *= -1
         bands: list[PointBand | SpanBand] = [
             PointBand(phrase(_("Ground level (m)")), edges, ground),
-            PointBand(phrase(_("Invert arriving (m)")), edges, arriving),
-            PointBand(phrase(_("Invert leaving (m)")), edges, leaving),
+            PointBand(phrase(_("Incoming invert (m)")), edges, arriving),
+            PointBand(phrase(_("Outgoing invert (m)")), edges, leaving),
             PointBand(phrase(_("Depth (m)")), edges, ground - self.lowest[nodes]),
             PointBand(phrase(_("Chainage (m)")), edges, edges, 1),
             spans(_("Length (m)"), lambda row: figure_text(sewers["length_m"][row], ".1f")),
@@ -177,7 +177,9 @@ class Profiles:
             from matplotlib.backends.backend_pdf import PdfPages
 
             if suffix != ".pdf":
-                raise SebekeError(Message("BAD_FORMAT", "All long sections together are saved as .pdf."))
+                raise SebekeError(
+                    Message("BAD_FORMAT", "The longitudinal profiles can only be saved together as .pdf.")
+                )
             content = io.BytesIO()
             with PdfPages(content) as pages:
                 for route in routes:

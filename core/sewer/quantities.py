@@ -40,8 +40,8 @@ def sewer_bill(
     )
     remark = Message(
         "SEWER_TRENCH",
-        "Sewers are measured between the centres of manholes, with a wall of {share:.0%} of the bore. "
-        "Manholes are listed by inside diameter and depth; their own pits are not measured.",
+        "Sewers are measured between the centres of manholes, with a wall of {share:.0%} of the inside "
+        "diameter. Manholes are listed by inside diameter and depth; their own pits are not measured.",
         share=criteria["wall_allowance"],
     )
     return take_off(runs, rules, trench) + Bill(

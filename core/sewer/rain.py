@@ -107,7 +107,7 @@ def read_rain(table: Table | None, years: float | None, log: Log, options: ReadO
             raise refusal(
                 Message(
                     "BAD_INTENSITY",
-                    "enter one of its return periods: {periods} years.",
+                    "enter one of its return periods (years): {periods}.",
                     periods=listed((f"{period:g}" for period in periods), 20),
                 )
             )

@@ -138,7 +138,8 @@ class _Written:
                 0,
                 Message(
                     "PHRASE",
-                    "The longest routes are shown. The sewer algorithms write all long sections as a PDF.",
+                    "The longest routes are shown. The sewer algorithms write all longitudinal profiles as "
+                    "a PDF.",
                 ),
             )
         quantities = bill.section()
@@ -149,7 +150,7 @@ class _Written:
                 phrase(_("Sewer calculation table")),
                 [*self._storm_table(), self._sewer_table(), self._manhole_table()],
             ),
-            Section(phrase(_("Long sections of the sewers")), plots),
+            Section(phrase(_("Longitudinal profiles of the sewers")), plots),
             quantities,
         ]
 
@@ -161,7 +162,7 @@ class _Written:
         if failing:
             parts.append(
                 Notice(
-                    Message("PHRASE", "Sewers and manholes that break a limit: {count}.", count=failing),
+                    Message("PHRASE", "Sewers and manholes that violate a limit: {count}.", count=failing),
                     "violation",
                 )
             )
@@ -183,7 +184,7 @@ class _Written:
             [phrase(_("Drop manholes")), int((self.drops > 0).sum())],
             [phrase(_("Pump stations")), int((network.manholes["pump"] == 1).sum())],
             [phrase(_("Sewers that need flushing")), flushed],
-            [phrase(_("Greatest depth (m)")), round(float(np.fmax.reduce(self.of_manholes["depth_m"])), 2)],
+            [phrase(_("Maximum depth (m)")), round(float(np.fmax.reduce(self.of_manholes["depth_m"])), 2)],
         ]
         return [
             *parts,
@@ -235,7 +236,10 @@ class _Written:
             for row in order
         ]
         note = phrase(
-            _("Route by route, downstream. The cover is the least along the sewer, over its inside crown.")
+            _(
+                "Listed route by route, going downstream. The cover is the minimum along the sewer, above "
+                "its inside crown."
+            )
         )
         return DataTable(phrase(_("Sewers")), columns, rows, note, self._tones(results, order))
 
@@ -258,7 +262,7 @@ class _Written:
         note = phrase(
             _(
                 "The duration is the longest inlet time plus travel time to the sewer's start, at full-bore "
-                "velocities. The design flow is C·I·A or, if greater, that of a sewer above, plus other "
+                "velocities. The design flow is C·I·A or, if greater, that of an upstream sewer, plus other "
                 "inflows."
             )
         )
@@ -322,12 +326,12 @@ def _basis(network: SewerNetwork, criteria: Criteria, formula: str, log: Log) ->
         (_("Kind"), None),
         (_("Size and material"), None),
         ("b" if formula == "kutter" else "n", 3),
-        (_("Least slope"), None),
-        (_("Greatest slope"), None),
-        (_("Greatest h/D"), 2),
-        (_("Least velocity (m/s)"), 2),
-        (_("Greatest velocity (m/s)"), 2),
-        (_("Greatest spacing (m)"), 0),
+        (_("Minimum slope"), None),
+        (_("Maximum slope"), None),
+        (_("Maximum h/D"), 2),
+        (_("Minimum velocity (m/s)"), 2),
+        (_("Maximum velocity (m/s)"), 2),
+        (_("Maximum spacing (m)"), 0),
         (_("Cover (m)"), 2),
     )
     note = phrase(

@@ -121,8 +121,8 @@ def dry_weather_flows(network: SewerNetwork, criteria: Criteria, people: People,
         log.notes.append(
             Message(
                 "SEWAGE",
-                "Design flow: {people:.0f} people × {use:g} L/day × {peak:g} / 86,400 s = {flow:.3f} L/s, "
-                "and {infiltration:.3f} L/s of infiltration.",
+                "Design flow: {people:.0f} {people:person|people} × {use:g} L/day × {peak:g} / 86,400 s = "
+                "{flow:.3f} L/s, and {infiltration:.3f} L/s of infiltration.",
                 people=people.population,
                 use=people.use(criteria),
                 peak=criteria["peak_factor"],

@@ -263,8 +263,9 @@ def design_outcome(
     log.notes.append(
         Message(
             "DESIGNED",
-            "{sewers} sewers, {length:.2f} km in all, up to {depth:.2f} m deep; {manholes} manholes, of "
-            "which {drops} have a drop and {pumps} a pump station.",
+            "{sewers} {sewers:sewer|sewers}, {length:.2f} km in total, up to {depth:.2f} m deep; {manholes} "
+            "{manholes:manhole|manholes}, of which {drops} {drops:has|have} a drop and {pumps} a pump "
+            "station.",
             sewers=len(sewers),
             length=sewers["length_m"].sum() / 1000,
             depth=np.nanmax(of_manholes["depth_m"]),
@@ -282,7 +283,10 @@ def _note_outfalls(network: SewerNetwork, flow_ls: Floats, log: Log) -> None:
     arriving = np.bincount(graph.end, flow_ls, graph.size) + network.manholes.filled("inflow_ls", 0)
     log.notes += [
         Message(
-            "OUTFALL", "{flow:.2f} L/s reach the outfall {feature}.", flow=arriving[row], feature=names[row]
+            "OUTFALL",
+            "The flow at outfall {feature} is {flow:.2f} L/s.",
+            flow=arriving[row],
+            feature=names[row],
         )
         for row in np.flatnonzero(network.is_outfall)
     ]

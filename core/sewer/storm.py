@@ -167,8 +167,8 @@ class _Runoff:
 def _example() -> Message:
     return Message(
         "EXAMPLE_RAIN",
-        "The intensities are an example, made up and true of no place. Give the table of your own station "
-        "before you use this design.",
+        "The rainfall intensities are an invented example, not data for any real place. Give the table for "
+        "your own station before you use this design.",
     )
 
 
@@ -213,7 +213,11 @@ def _basis(rain: Rain) -> list[Part]:
     title = (
         Message("PHRASE", "Rainfall intensity")
         if np.isnan(rain.years)
-        else Message("PHRASE", "Rainfall intensity for a return period of {years:g} years", years=rain.years)
+        else Message(
+            "PHRASE",
+            "Rainfall intensity for a return period of {years:g} {years:year|years}",
+            years=rain.years,
+        )
     )
     columns = [Column(phrase(_("Duration (min)"))), Column(phrase(_("Intensity (L/s/ha)")), 1)]
     table = DataTable(title, columns, list(zip(rain.minutes.tolist(), rain.lsha.tolist(), strict=True)))

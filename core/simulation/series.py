@@ -18,7 +18,7 @@ _WHEN = [
     Field("id", _("Id"), "text"),
     Field("hour", _("Hours from the start")),
     Field("time", _("Time"), "time"),
-    Field("until", _("Holds until"), "time"),
+    Field("until", _("Valid until"), "time"),
 ]
 NODE_SERIES = Schema(
     "node_series",
@@ -35,7 +35,7 @@ PIPE_SERIES = Schema(
     [
         *_WHEN,
         *(PIPES.results[name] for name in ("flow_ls", "vel_ms", "loss_m")),
-        Field("is_open", _("Open (1) or shut (0)"), "integer"),
+        Field("is_open", _("Open (1) or closed (0)"), "integer"),
     ],
 )
 

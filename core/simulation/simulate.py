@@ -151,8 +151,8 @@ class _Watch:
             log.problems.append(
                 Message(
                     "TOO_LARGE",
-                    "A series would have {count} rows, over the limit of {limit}. Lengthen the report step, "
-                    "name the features to keep, or skip the series.",
+                    "A series would have {count} {count:row|rows}, over the limit of {limit}. Lengthen the "
+                    "report step, name the features to keep, or skip the series.",
                     count=count,
                     limit=MOST_ROWS,
                 )
@@ -237,7 +237,7 @@ class _Watch:
             limit,
             lambda row: Message(
                 "P_HIGH",
-                "The pressure reaches {value:.2f} m, over the greatest of {limit:g} m.",
+                "The pressure reaches {value:.2f} m, above the maximum of {limit:g} m.",
                 value=pressure.high[row],
                 limit=limit.value[row],
             ),
@@ -269,8 +269,8 @@ class _Watch:
                     log.warnings.append(
                         Message(
                             "TANK_UNFED",
-                            "Tank {feature} empties because no water ever enters it. Draw its feed, or join "
-                            "a node to it whose demand_ls is minus the inflow.",
+                            "Tank {feature} empties because no water ever enters it. Draw its inlet pipe, "
+                            "or join a node to it whose demand_ls is minus the inflow.",
                             feature=ids[row],
                         )
                     )
@@ -310,8 +310,8 @@ def _check_series(ids: Sequence[str], nodes: Features, pipes: Features, log: Log
 def _add_report(outcome: Outcome, watch: _Watch, duration: int, log: Log) -> None:
     scope = Message(
         "SIMULATED",
-        "{hours:g} h were simulated in {count} steps. Only pressures and supply were checked; fires and "
-        "static pressure are for Check compliance.",
+        "{hours:g} h simulated in {count} {count:step|steps}. Only pressures and supply were checked; run "
+        "Check compliance for fires and static pressure.",
         hours=duration / HOUR,
         count=watch.count,
     )
@@ -333,4 +333,4 @@ def _add_report(outcome: Outcome, watch: _Watch, duration: int, log: Log) -> Non
             "cost": 2,
         }
         parts.append(report.table_part(_("Pumps"), outcome.tables["pump_energy"], {"id": None, **places}))
-    report.add_report(outcome, _("Time simulation"), parts, log, watch.draw)
+    report.add_report(outcome, _("Extended-period simulation"), parts, log, watch.draw)

@@ -58,8 +58,8 @@ def prepare_for_sizing(
         raise SebekeError(
             Message(
                 "NO_ELEVATION",
-                "No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or "
-                "the field elev_m or ground_m.",
+                "No node has an elevation, so no pressure limit can be checked. Give a terrain model, Z "
+                "values, or the field elev_m or ground_m.",
             )
         )
     return hydraulics, limits
@@ -145,7 +145,9 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
     elif found.reasons and (unproved := int(((found.design > 0) & (found.reasons.case < 0)).sum())):
         log.notes.append(
             Message(
-                "UNPROVED", "{count} pipes might go a size down; a greater effort would tell.", count=unproved
+                "UNPROVED",
+                "{count} {count:pipe|pipes} might be one size smaller. Run with a higher effort to find out.",
+                count=unproved,
             )
         )
     network = problem.cases.network
@@ -161,7 +163,7 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
         log.warnings.append(
             Message(
                 "INFEASIBLE",
-                "No feasible design: {features} are fixed, and under the least diameter.",
+                "No feasible design: {features} {features:is|are} fixed, and below the minimum diameter.",
                 features=listed(network.pipes["id"][narrow]),
             )
         )
@@ -186,8 +188,8 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
         log.warnings.append(
             Message(
                 "INFEASIBLE",
-                "No feasible design: the limit cannot be met at {features}. At the first, {cause} The best "
-                "design found is returned, flagged.",
+                "No feasible design: the limit cannot be met at {features}. At the first of them, {cause} "
+                "The best design found is returned, with its violations flagged.",
                 features=listed(names),
                 cause=cause,
             )
@@ -201,13 +203,15 @@ def _cause(problem: Problem, audit: Audit, row: int) -> Message:
     if problem.nodes <= row < problem.first_capped:
         if fixed[row - problem.nodes]:
             return Message("CAUSE", "the pipe is fixed, and too small for {case}.", case=case)
-        return Message("CAUSE", "no size in the catalogue keeps the velocity down in {case}.", case=case)
+        return Message(
+            "CAUSE", "no size in the catalogue keeps the velocity within the limit in {case}.", case=case
+        )
     if row >= problem.first_tank:
         return Message(
             "CAUSE", "the source is too low, or its main too small, to fill the tank on the maximum day."
         )
     if row >= problem.first_capped:
-        return Message("CAUSE", "a pump lifts the pressure over the limit.")
+        return Message("CAUSE", "a pump raises the pressure above the maximum.")
     top = np.nanmax(np.where(problem.system.is_source, cases.peak.level[:, 0], np.nan))
     solution = audit.survey.solve(np.array([number]))
     head, graph = np.nan_to_num(solution.head[:, 0], nan=-np.inf), problem.system.graph

@@ -145,7 +145,7 @@ def read_words(column: Objects, field: Field, complain: Complain) -> Objects:
         if choice is None and not is_null(text):
             message = Message(
                 "UNKNOWN_WORD",
-                "“{value}” is none of {choices}. Change it, or put “{field}=” in the field mapping to "
+                "“{value}” is not one of {choices}. Change it, or put “{field}=” in the field mapping to "
                 "ignore the field.",
                 value=text,
                 choices=listed(field.choices, 12),

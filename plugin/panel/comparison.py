@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
+from ...core.base.messages import format_text
 from ...core.base.messages import translatable as _
 from ...core.costing.life_cycle_cost import Economy, LifetimeCost, lifetime_cost
 from ...processing_provider.compat import tr
@@ -29,15 +30,15 @@ from .workbench import Workbench
 _FIGURES = {
     "years": (_("Service life (years)"), 0, 200),
     "discount_percent": (_("Discount rate (%)"), 1, 100),
-    "upkeep_percent": (_("Yearly upkeep (% of the cost)"), 1, 100),
-    "energy_price": (_("Price of a kWh"), 2, 1e6),
+    "upkeep_percent": (_("Annual maintenance (% of the cost)"), 1, 100),
+    "energy_price": (_("Price per kWh"), 2, 1e6),
 }
 _ROWS = (
     _("Length (m)"),
     _("Cost of the pipes"),
-    _("Upkeep, present value"),
+    _("Maintenance, present value"),
     _("Pump energy, present value"),
-    _("Lifetime cost"),
+    _("Life-cycle cost"),
     _("Pressure"),
     _("Compliance"),
     _("Advice"),
@@ -67,7 +68,7 @@ class Comparison(QDialog):
             spin.valueChanged.connect(partial(self._state.set, name))
             form.addRow(tr(label), spin)
         scope = note(
-            tr("Pipes, their upkeep and pump energy are counted; earthworks, tanks and pumps are not.")
+            tr("Pipes, their maintenance and pump energy are counted; earthworks, tanks and pumps are not.")
         )
         column(self, row(*self._sides), self.table, self.conclusion, form, scope)
         self._state.changed.connect(self._refresh)
@@ -127,7 +128,7 @@ class Comparison(QDialog):
         self.table.clearContents()
         self.table.setHorizontalHeaderLabels([box.currentText() for box in self._sides])
         if len(chosen) < 2 or not all(map(self._state.is_up_to_date, chosen)):
-            self.conclusion.setText(tr("Both must be checked with the present settings."))
+            self.conclusion.setText(tr("Both must be checked with the current settings."))
             return
         for side, item in enumerate(chosen):
             summary, cost = item.summary, self._cost(item.summary)
@@ -144,7 +145,7 @@ class Comparison(QDialog):
     def _conclude(self, chosen: list[Alternative]) -> str:
         totals = [total for item in chosen if (total := self._cost(item.summary).total) is not None]
         if len(totals) < 2:
-            return tr("A lifetime cost is unknown: a pipe has no price, or the pump energy was not found.")
+            return tr("A life-cycle cost is unknown: a pipe has no price, or the pump energy was not found.")
         if round(totals[0]) == round(totals[1]):
             return tr("They cost the same.")
         cheaper = chosen[totals.index(min(totals))]
@@ -153,4 +154,4 @@ class Comparison(QDialog):
             if complies(cheaper.summary)
             else tr("{name} costs {saving} less over its life, but is not shown to comply.")
         )
-        return text.format(name=self._state.name_of(cheaper), saving=amount(max(totals) - min(totals)))
+        return format_text(text, name=self._state.name_of(cheaper), saving=amount(max(totals) - min(totals)))

@@ -61,7 +61,7 @@ class DataPage(QWidget):
             layer_form(state, ("PIPES", "NODES", "DEM", "CONSUMERS", "ROADS", "SEWERS", "MANHOLES", "MODEL")),
             note(tr("A design needs lines, a source with its water level in level_m, and elevations.")),
             folded(
-                tr("Untidy data"),
+                tr("Data cleaning"),
                 settings_form(
                     state, "designnetwork", ("TOLERANCE", "CROSSINGS", "DIAMETER_UNIT", "FIELD_MAP")
                 ),

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QWidget
 
-from ...core.base.messages import SebekeError
+from ...core.base.messages import SebekeError, fill
 from ...core.network import editable_copies as copies
 from ...core.sizing.size_options import MATERIAL_CHOICES
 from ...core.standards.rules import RULE_SETS
@@ -43,7 +43,7 @@ class DesignPage(QWidget):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench, state = bench, bench.state
-        copy = QPushButton(tr("Copy out to edit"))
+        copy = QPushButton(tr("Save a copy to edit"))
         copy.setMenu(QMenu(copy))
         for name, text, slot in (
             ("copy_rules", tr("Rule set"), self._copy_rules),
@@ -63,7 +63,7 @@ class DesignPage(QWidget):
             "resize",
             tr("Size again"),
             lambda: bench.change(state.current, "sizepipes"),
-            tr("Chooses the diameters of the current design afresh. Pipes with fixed = 1 are kept."),
+            tr("Sizes the pipes of the current design again. Pipes with fixed = 1 are kept."),
         )
         follow(state, lambda: fittings.setEnabled(state.current.key != DATA))
         follow(state, lambda: resize.setEnabled(state.current.key != DATA))
@@ -92,7 +92,9 @@ class DesignPage(QWidget):
         except SebekeError as error:
             self._bench.refused.emit(error.render(tr))
             return None
-        self._bench.said.emit(tr("{file} is now in use. Edit it, save it, and run again.").format(file=path))
+        self._bench.said.emit(
+            format_text(tr("{file} is now in use. Edit it, save it, and run again."), file=path)
+        )
         return path
 
     def _copy_rules(self) -> None:

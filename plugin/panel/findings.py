@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeView, QWidget
 
+from ...core.base.messages import format_text
 from ...core.base.messages import translatable as _
 from ...core.base.text import fold
 from ...processing_provider.compat import tr, without_nulls
@@ -126,7 +127,7 @@ class FindingsList(QWidget):
 
         shown = [item for item in self._rows if not words or matches(item)]
         self._model.show(shown)
-        count = tr("Findings shown: {count}").format(count=len(shown))
+        count = format_text(tr("Findings shown: {count}"), count=len(shown))
         self._detail.setText("" if self._source is None else count)
 
     def _go_to(self, index: QModelIndex) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingUtils, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.base.messages import format_text
 from ...processing_provider.compat import is_unset, tr
 from ..styles.symbols import AMBER, INK
 from .design_page import ask_for_file
@@ -80,7 +81,7 @@ class Inspector(QWidget):
         first, name = self._first_node, str(node["id"])
         if first is None:
             self._forget()
-            self._bench.said.emit(tr("From {node}. Now click the other end.").format(node=name))
+            self._bench.said.emit(format_text(tr("From {node}. Now click the other end."), node=name))
         else:
             self._draw("profile", {"PATH": f"{first},{name}"})
         self._first_node = name if first is None else None
@@ -132,14 +133,17 @@ class Inspector(QWidget):
         segments, nodes = run.layer("OUTPUT_SEGMENTS"), run.layer("OUTPUT_NODES")
         pipes = with_ids(run.layer("OUTPUT_PIPES"), [name])
         if not pipes or is_unset(pipes[0]["segment"]):
-            self._bench.refused.emit(tr("{pipe} is not in use.").format(pipe=name))
+            self._bench.refused.emit(format_text(tr("{pipe} is not in use."), pipe=name))
             return
         segment = next(segments.getFeatures(f'"segment" = {int(pipes[0]["segment"])}'))
         valves = "" if is_unset(segment["valves"]) else segment["valves"]
         self._marks.add(segments, [segment.geometry()], AMBER)
         places = [valve.geometry() for valve in with_ids(nodes, valves.split(", "))]
         self._marks.add(nodes, places, INK, boxed=True)
-        answer = tr("To shut off {pipe}, close: {valves}. Demand lost: {flow:.2f} L/s.").format(
-            pipe=name, valves=valves or "—", flow=segment["lost_ls"]
+        answer = format_text(
+            tr("To shut off {pipe}, close: {valves}. Demand lost: {flow:.2f} L/s."),
+            pipe=name,
+            valves=valves or "—",
+            flow=segment["lost_ls"],
         )
         self._bench.said.emit("\n".join([answer, *run.feedback.warnings]))

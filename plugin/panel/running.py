@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
 
+from ...core.base.messages import format_text
 from ...processing_provider import compat
 from ...processing_provider.compat import tr
 
@@ -59,7 +60,9 @@ class Run:
             and item.name() not in self.parameters
             and not item.checkValueIsAcceptable(None)
         ]
-        self.feedback.errors += [tr("Choose a layer for “{parameter}”.").format(parameter=x) for x in missing]
+        self.feedback.errors += [
+            format_text(tr("Choose a layer for “{parameter}”."), parameter=x) for x in missing
+        ]
         if missing:
             return False
         accepted, reason = self.algorithm.checkParameterValues(self.parameters, self.context)

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...core.base.messages import format_text
 from ...processing_provider.compat import tr
 from ...processing_provider.layers_out import file_and_table
 from .roles import ROLE_MARK, ROLES, find_layers
@@ -183,7 +184,7 @@ class State(QObject):
         if item.key == DATA:
             return tr("The data as it is")
         group = self.group_of(item)
-        return str(group.name()) if group is not None else tr("Design {number}").format(number=item.key)
+        return str(group.name()) if group is not None else format_text(tr("Design {number}"), number=item.key)
 
     def parameters(self, algorithm_id: str, results_of: Alternative | None = None) -> dict[str, Any]:
         """All that the panel knows and the algorithm takes, for the data or for an alternative's results."""

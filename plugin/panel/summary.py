@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsAggregateCalculator
 
+from ...core.base.messages import format_text
 from ...core.network.fields import NODES, SOURCE_KINDS
 from ...core.network.fields import PIPES as PIPE_FIELDS
 from ...processing_provider import compat
@@ -69,5 +70,5 @@ def complies(summary: dict[str, Any]) -> bool:
 def verdict(summary: dict[str, Any]) -> tuple[str, str]:
     """In words, and its colour."""
     if summary["violation"]:
-        return tr("Violations: {count}").format(count=summary["violation"]), VIOLATION
+        return format_text(tr("Violations: {count}"), count=summary["violation"]), VIOLATION
     return (tr("No violations"), PASS) if complies(summary) else (tr("Not fully checked"), CAUTION)

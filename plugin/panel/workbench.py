@@ -10,6 +10,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.base.messages import format_text
 from ...processing_provider.compat import tr
 from .running import Run, Runner
 from .state import DATA, Alternative, State
@@ -126,8 +127,10 @@ class Workbench(QObject):
             if not layer.commitChanges():
                 reason = " ".join(layer.commitErrors())
                 self.refused.emit(
-                    tr("The edits to {layer} cannot be saved: {reason}").format(
-                        layer=layer.name(), reason=reason
+                    format_text(
+                        tr("The edits to {layer} cannot be saved: {reason}"),
+                        layer=layer.name(),
+                        reason=reason,
                     )
                 )
                 return

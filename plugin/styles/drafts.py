@@ -14,6 +14,7 @@ from qgis.core import (
     QgsValueMapFieldFormatter,
 )
 
+from ...core.base.messages import format_text
 from ...core.base.messages import translatable as _
 from ...core.network.catalogue import BUILT_IN, built_in
 from ...core.tables.schema import Field
@@ -90,7 +91,7 @@ def _constraint(field: Field) -> tuple[str, str]:
     column = f'"{field.name}"'
     low = 1 if field.kind == "diameter" else field.low
     within = f"{column} >= {low:g} AND {column} <= {field.high:g}"
-    words = tr("Between {low:g} and {high:g}.").format(low=low, high=field.high)
+    words = format_text(tr("Between {low:g} and {high:g}."), low=low, high=field.high)
     if field.name == "level_m":
         return f"coalesce({within}, NOT {_IS_SOURCE})", tr("A source needs its water level above datum.")
     return f"coalesce({within}, true)", words

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol
 
+from ...core.base.messages import format_text
 from ...core.base.messages import translatable as _
 from ...core.network.fields import NODES, PIPES
 from ...core.operations.water_balance.report import DISTRICTS
@@ -36,7 +37,11 @@ def _top_classes(field: str) -> list[tuple[str, str, float]]:
     """The label, the condition and the heat of each share from the top of a ranking."""
     shares = (0, 2, 5, 15, 40)
     return [
-        (tr("Top {share}%").format(share=share), f"{field} > {shares[i]} AND {field} <= {share}", 1 - i / 3)
+        (
+            format_text(tr("Top {share}%"), share=share),
+            f"{field} > {shares[i]} AND {field} <= {share}",
+            1 - i / 3,
+        )
         for i, share in enumerate(shares[1:])
     ]
 
@@ -45,7 +50,7 @@ def _calibration(layer: Any) -> None:
     rules = Rules()
     for title, condition, share in classes('"cal_pct"', (-25, -5, 5, 25), "%"):
         rules.add(title, condition, line(shade(_ROUGHER_TO_SMOOTHER, share), 0.7))
-    rules.add(tr("Left alone"), '"cal_pct" IS NULL', line(UNKNOWN, 0.4, "dash"))
+    rules.add(tr("Unchanged"), '"cal_pct" IS NULL', line(UNKNOWN, 0.4, "dash"))
     layer.setRenderer(rules.renderer())
     label(layer, 'if(@map_scale < 4000, "cal_group", NULL)', 6.5, along_line=True)
 
@@ -64,7 +69,7 @@ def _district(layer: Any) -> None:
     rules = Rules()
     numbers = layer.uniqueValues(layer.fields().lookupField("district"))
     for number in sorted(int(value) for value in numbers if isinstance(value, int | float)):
-        title = tr("District {number}").format(number=number)
+        title = format_text(tr("District {number}"), number=number)
         rules.add(title, f'"district" = {number}', line(DISTINCT[(number - 1) % len(DISTINCT)], 0.6))
     rules.add(tr("No value"), '"district" IS NULL', line(UNKNOWN, 0.4, "dash"))
     layer.setRenderer(rules.renderer())
@@ -82,7 +87,7 @@ def _graded_districts(value: str, breaks: Sequence[float], unit: str, layer: Any
     for title, condition, share in classes(value, breaks, unit):
         rules.add(title, f'{condition} AND coalesce("ok", 1) = 1', fill(shade(_WARM, share)))
     rules.add(tr("No value"), f'{value} IS NULL AND coalesce("ok", 1) = 1', fill(UNKNOWN, "b_diagonal"))
-    rules.add(tr("More used than came in"), '"ok" = 0', fill(VIOLATION, "diagonal_x", VIOLATION, "0.8"))
+    rules.add(tr("Consumption exceeds input"), '"ok" = 0', fill(VIOLATION, "diagonal_x", VIOLATION, "0.8"))
     layer.setRenderer(rules.renderer())
     lost, index = 'format_number("nrw_pct", 0)', 'format_number("ili", 1)'
     label(layer, f"""concat("district", ': ' || {lost} || '%', ', ILI ' || {index})""", 11, colour=INK)

@@ -75,7 +75,7 @@ def _recorded_manholes(layer: Any) -> None:
 
 STYLES = {
     "as_built": Style(_("As built"), PIPES, "survey", _as_built),
-    "departures": Style(_("Departures from the design"), DEPARTURES, "what", _departures),
+    "departures": Style(_("Deviations from the design"), DEPARTURES, "what", _departures),
     "schedule": Style(_("Coordinate schedule"), SCHEDULE, "survey", _schedule),
     "recorded_lines": Style(_("Condition"), None, "", partial(_recorded_lines, BLUES[2])),
     "recorded_sewers": Style(_("Condition"), None, "", partial(_recorded_lines, _SEWER)),

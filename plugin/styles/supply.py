@@ -61,7 +61,7 @@ def _zones(layer: Any) -> None:
 def _zone_boundary(layer: Any) -> None:
     rules = Rules()
     for title, kind, symbol in (
-        (tr("Reducing valves"), "prv", marker("diamond", AMBER, 5)),
+        (tr("Pressure-reducing valves"), "prv", marker("diamond", AMBER, 5)),
         (tr("Boosters"), "pump", marker("circle", AMBER, 5)),
         (tr("Pipes closed"), "closure", marker("cross2", "#000000", 3.2, "#000000", 0.7)),
     ):

@@ -95,7 +95,9 @@ class _Reader:
             )
         if not self.links:
             raise SebekeError(
-                Message("BAD_INP", "{file} holds no pipes. Is it an EPANET input file?", file=sections.name)
+                Message(
+                    "BAD_INP", "{file} contains no pipes. Is it an EPANET input file?", file=sections.name
+                )
             )
         self._convert_curves()
         pattern = self.ids("pattern", self.model.options.pop("pattern"))
@@ -336,7 +338,8 @@ class _Reader:
             self.log.warnings.append(
                 Message(
                     "LAID_OUT",
-                    "{count} nodes have no coordinates in the file, and were placed schematically.",
+                    "{count} {count:node has|nodes have} no coordinates in the file, and {count:was|were} "
+                    "placed schematically.",
                     count=len(self.nodes) - len(self.xy),
                 )
             )

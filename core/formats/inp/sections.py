@@ -80,7 +80,7 @@ class Line:
                 )
             )
         if value < least:
-            raise LineError(Message("OUT_OF_RANGE", "{value} is too small for its place.", value=word))
+            raise LineError(Message("OUT_OF_RANGE", "{value} is too small for this field.", value=word))
         return value
 
 

@@ -92,16 +92,14 @@ class InpWriter:
         )
         self.has_node = graph.touched(self.has_link)
         if left_out is None:
-            self._warn(
-                ~self.has_node, Message("PHRASE", "They lie on no pipe, and are left out of the file.")
-            )
+            self._warn(~self.has_node, Message("PHRASE", "not on any pipe, so left out of the file."))
             self._warn(
                 self.has_node & ~graph.reached(network.is_source),
-                Message("PHRASE", "They are joined to no source, so EPANET will not run the file."),
+                Message("PHRASE", "not connected to any source, so EPANET will not run the file."),
             )
         self._warn(
             self.has_node & ~network.is_source & ~network.nodes.has("elev_m"),
-            Message("PHRASE", "They have no elevation, and are written at 0."),
+            Message("PHRASE", "no elevation, so written at 0."),
         )
         nodes = network.nodes
         described = (
@@ -130,7 +128,7 @@ class InpWriter:
         if nodes.any():
             names = listed(self.network.nodes["id"][nodes])
             self.log.warnings.append(
-                Message("EXPORT", "Nodes {features}: {problem}", features=names, problem=what)
+                Message("EXPORT", "{features:Node|Nodes} {features}: {problem}", features=names, problem=what)
             )
 
     def _name_curves(self) -> dict[tuple[str, int], str]:
@@ -235,7 +233,8 @@ class InpWriter:
             self.log.notes.append(
                 Message(
                     "IDS_MAPPED",
-                    "{count} ids that EPANET cannot take were replaced. Importing the file restores them.",
+                    "{count} {count:id|ids} that EPANET does not accept {count:was|were} replaced. "
+                    "Importing the file restores {count:it|them}.",
                     count=len(self.ids),
                 )
             )

@@ -49,7 +49,9 @@ def read_layer(table: Table, schema: Schema, options: ReadOptions, log: Log) -> 
     for name, item in schema.inputs.items():
         if item.is_text and NOT_XML.search("".join(features[name].tolist())):
             row = next(row for row, text in enumerate(features[name]) if NOT_XML.search(text))
-            problem = Message("NOT_XML", "it holds a control character, which XML cannot. Retype it.")
+            problem = Message(
+                "NOT_XML", "it contains a control character, which XML does not allow. Retype it."
+            )
             _complain(features, row, name, problem, log)
     return features
 
@@ -73,8 +75,8 @@ def settle(lines: Features, points: Features, tolerance: float, log: Log) -> tup
             log.warnings.append(
                 Message(
                     "UNSTABLE_IDS",
-                    "{layer}: missing or repeated ids were made up, and may differ in the next export. Give "
-                    "each feature an id of its own.",
+                    "{layer}: missing or repeated ids were replaced with generated ones, and may differ in "
+                    "the next export. Give each feature an id of its own.",
                     layer=features.table.name,
                 )
             )
@@ -91,8 +93,8 @@ def settle(lines: Features, points: Features, tolerance: float, log: Log) -> tup
             log.problems.append(
                 Message(
                     "WRONG_GEOMETRY",
-                    "{layer}, features {features}: the geometry must be {needed}. Choose another layer, or "
-                    "mend them.",
+                    "{layer}, {features:feature|features} {features}: the geometry must be {needed}. Choose "
+                    "another layer, or fix the geometry.",
                     layer=features.table.name,
                     features=listed(features["id"][wrong]),
                     needed=needed,
@@ -111,8 +113,8 @@ def _with_shapes(features: Features, log: Log) -> Features:
         log.warnings.append(
             Message(
                 "NO_GEOMETRY",
-                "{layer}, features {features}: there is no geometry, which INSPIRE needs, so they are left "
-                "out.",
+                "{layer}, {features:feature|features} {features}: there is no geometry, which INSPIRE "
+                "needs, so they are left out.",
                 layer=features.table.name,
                 features=listed(features["id"][empty]),
             )
@@ -143,8 +145,8 @@ def _name_ends(lines: Features, points: Features, tolerance: float, log: Log) ->
         log.warnings.append(
             Message(
                 "NO_END_NODE",
-                "{layer}, features {features}: an end has no node, so the link is written without one. Build "
-                "the network first for a connected one.",
+                "{layer}, {features:feature|features} {features}: an end has no node, so the link is "
+                "written without one. Run Build network first to export a connected network.",
                 layer=lines.table.name,
                 features=listed(lines["id"][loose]),
             )

@@ -74,13 +74,14 @@ def import_inspire(path: Path, library: CrsLibrary, log: Log, options: ImportOpt
     found = {utility.name: (contents.pipes(utility), contents.points(utility)) for utility in (WATER, SEWER)}
     if not any(pipes or points for pipes, points in found.values()):
         raise SebekeError(
-            Message("NO_NETWORK", "{file} holds no INSPIRE water or sewer network.", file=path.name)
+            Message("NO_NETWORK", "{file} contains no INSPIRE water or sewer network.", file=path.name)
         )
     if contents.repeated_keys:
         log.warnings.append(
             Message(
                 "REPEATED_GML_ID",
-                "Several features have the gml:id {ids}. References were taken to mean the last of each.",
+                "Several features have the gml:id {ids}. References were resolved to the last feature with "
+                "each id.",
                 ids=listed(contents.repeated_keys),
             )
         )
@@ -242,7 +243,8 @@ def _line_rows(
                 row.remarks.append(
                     Message(
                         "NODE_MISSING",
-                        "It ends at {node}, which is not in the file. Its geometry will join it instead.",
+                        "It ends at {node}, which is not in the file. It will be connected by its geometry "
+                        "instead.",
                         node=reference,
                     )
                 )
@@ -263,7 +265,7 @@ def _read_pipe_properties(pipe: Record, row: _Row, utility: Utility) -> None:
             row.remarks.append(
                 Message(
                     "SIZE_INFERRED",
-                    "{outer:g} mm outside is taken to be {material} DN {dn:g}.",
+                    "An outside diameter of {outer:g} mm is read as {material} DN {dn:g}.",
                     outer=outer,
                     material=material,
                     dn=values["dn_mm"],
@@ -340,7 +342,8 @@ def _summarise(
     log.notes.append(
         Message(
             "IMPORTED",
-            "Read {pipes} pipes, {nodes} nodes, {sewers} sewers and {manholes} manholes.",
+            "Read {pipes} {pipes:pipe|pipes}, {nodes} {nodes:node|nodes}, {sewers} {sewers:sewer|sewers} "
+            "and {manholes} {manholes:manhole|manholes}.",
             **counts,
         )
     )
@@ -354,7 +357,11 @@ def _summarise(
     if left:
         types = listed((f"{name} × {count}" for name, count in left.most_common()), 30)
         log.notes.append(
-            Message("NOT_IMPORTED", "Left out, as no part of a water or sewer network: {types}.", types=types)
+            Message(
+                "NOT_IMPORTED",
+                "Left out, because they are not part of a water or sewer network: {types}.",
+                types=types,
+            )
         )
     if mapping := options.profile.unrecognised():
         log.warnings.append(

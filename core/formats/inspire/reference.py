@@ -86,8 +86,8 @@ def is_north_first(reference: Reference, sample: Floats, library: CrsLibrary, lo
         log.warnings.append(
             Message(
                 "AXES_SWAPPED",
-                "The coordinates fit {crs} only with their axes in the other order than the file's name for "
-                "it implies, and were read so.",
+                "The coordinates fit {crs} only with the axes swapped from the order that the file "
+                "declares, so they were read swapped.",
                 crs=reference.crs,
             )
         )
@@ -96,7 +96,7 @@ def is_north_first(reference: Reference, sample: Floats, library: CrsLibrary, lo
         log.warnings.append(
             Message(
                 "AXES_IN_DOUBT",
-                "The file does not settle the axis order of {crs}, and east was taken to come first. If the "
+                "The file does not specify the axis order of {crs}, so easting first was assumed. If the "
                 "network lies in the wrong place, set the axis order.",
                 crs=reference.crs,
             )

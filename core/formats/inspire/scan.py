@@ -85,7 +85,7 @@ class Scanner:
         except (expat.ExpatError, LookupError, ValueError) as error:
             reason = Message(
                 "PHRASE",
-                "it is not well-formed XML in the encoding it declares ({detail}). Get a whole copy, in "
+                "it is not well-formed XML in the encoding it declares ({detail}). Get a complete copy, in "
                 "UTF-8.",
                 detail=str(error),
             )

@@ -66,7 +66,7 @@ def export_inspire(
         raise SebekeError(Message("NO_LAYER", "There is nothing to export. Choose pipes or sewers."))
     if gml.NOT_XML.search(options.namespace + options.authority):
         raise SebekeError(
-            Message("NOT_XML", "The namespace or the authority holds a control character. Retype it.")
+            Message("NOT_XML", "The namespace or the authority contains a control character. Retype it.")
         )
     options = replace(options, namespace=options.namespace.strip() or DEFAULT_NAMESPACE)
     layers = {
@@ -105,7 +105,9 @@ def export_inspire(
     outcome.values["features"] = len(members)
     outcome.files["output"] = lambda _suffix, _translate: gml.document(options.namespace, members)
     log.notes.append(
-        Message("EXPORTED", "{count} INSPIRE features, in {crs}.", count=len(members), crs=target)
+        Message(
+            "EXPORTED", "{count} INSPIRE {count:feature|features}, in {crs}.", count=len(members), crs=target
+        )
     )
     return outcome
 
@@ -187,8 +189,8 @@ class _Writer:
             self.log.warnings.append(
                 Message(
                     "LOCAL_ID_SHARED",
-                    "{layer}, features {features}: they share an INSPIRE local id, so their own ids are "
-                    "written.",
+                    "{layer}, {features:feature|features} {features}: they share an INSPIRE local id, so "
+                    "their own ids are written.",
                     layer=features.table.name,
                     features=listed(values["id"] for values in clashing),
                 )
@@ -345,8 +347,8 @@ class _Writer:
             self.log.warnings.append(
                 Message(
                     "OUTSIDE_UNKNOWN",
-                    "{layer}, features {features}: the catalogue has no outside diameter, so the nominal "
-                    "size is written. Fill in outer_mm or wall_mm for the true one.",
+                    "{layer}, {features:feature|features} {features}: the catalogue has no outside "
+                    "diameter, so the nominal size is written. Fill in outer_mm or wall_mm for the true one.",
                     layer=layer,
                     features=listed(self.nominal_only),
                 )
@@ -355,8 +357,8 @@ class _Writer:
             self.log.warnings.append(
                 Message(
                     "NO_DIAMETER",
-                    "{layer}, features {features}: there is no nominal or outside diameter, so it is "
-                    "written as unknown.",
+                    "{layer}, {features:feature|features} {features}: there is no nominal or outside "
+                    "diameter, so it is written as unknown.",
                     layer=layer,
                     features=listed(self.unsized),
                 )

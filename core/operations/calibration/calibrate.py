@@ -43,9 +43,9 @@ LEAK_NODES = NODES.extended(
     results=[
         Field("leak_score", _("Remaining error that a leak here explains (%)")),
         Field("leak_ls", _("Size of that leak (L/s)")),
-        Field("leak_rank", _("Rank as a leak's place (1 is the likeliest)"), "integer"),
+        Field("leak_rank", _("Rank as a leak location (1 is the likeliest)"), "integer"),
         Field("leak_top", _("Nodes at least as likely to leak (%)")),
-        Field("error_m", _("Measured less modelled, on average (m)")),
+        Field("error_m", _("Mean of measured minus modelled (m)")),
     ]
 )
 _POOR_FIT = 3.0
@@ -88,7 +88,7 @@ def calibrate(
         raise SebekeError(
             Message(
                 "NOTHING_FELT",
-                "No reading depends on the roughness. Check that the nodes draw water, and add pressure "
+                "No reading depends on the roughness. Check that the nodes have demands, and add pressure "
                 "readings from within the network.",
             )
         )
@@ -217,8 +217,8 @@ def _remarks(
         if estimate.state == "undetermined":
             remark = Message(
                 "UNDETERMINED",
-                "{name}: the readings cannot determine it, so it is left alone. Measure at a higher flow or "
-                "nearer to it, or join it to another group.",
+                "{name}: the readings cannot determine it, so it is left unchanged. Measure at a higher "
+                "flow or nearer to it, or join it to another group.",
                 name=estimate.title,
             )
         elif estimate.state == "at_limit":
@@ -244,8 +244,7 @@ def _remarks(
         remarks.append(
             Message(
                 "OUTLIERS",
-                "Readings far from the rest are left out of the fit and of its errors: {features}. Check "
-                "those sensors.",
+                "Outliers are left out of the fit and of its errors: {features}. Check those sensors.",
                 features=listed(names),
             )
         )
@@ -253,8 +252,8 @@ def _remarks(
         remarks.append(
             Message(
                 "TOO_FEW_READINGS",
-                "There are too few readings to check the fit against itself, so the ranges rest on the "
-                "sensors' stated errors. Add readings.",
+                "There are too few readings to estimate the error from the fit, so the ranges are based on "
+                "the sensors' stated errors. Add readings.",
             )
         )
     if not fit.settled and not leaks.joint:
@@ -268,8 +267,8 @@ def _remarks(
         remarks.append(
             Message(
                 "POOR_FIT",
-                "The errors left are {times:.0f} times the sensors' own, so the model is not yet true. "
-                "Check the demands, valves and levels.",
+                "The remaining errors are {times:.0f} times the sensors' accuracy, so the model does not "
+                "yet match the network. Check the demands, valves and levels.",
                 times=misfit,
             )
         )
@@ -279,16 +278,16 @@ def _remarks(
         remarks.append(
             Message(
                 "ERRORS_GREW",
-                "The errors grew, because the values left alone are wrong too. Choose a coarser grouping, "
-                "or add readings.",
+                "The errors grew, because the values left unchanged are wrong too. Choose a coarser "
+                "grouping, or add readings.",
             )
         )
     if leaks.is_significant:
         name, flow = network.nodes["id"][leaks.best], leaks.flow[leaks.best]
         remark = Message(
             "LEAK_LIKELY",
-            "A leak of about {flow:.2f} L/s near {feature} would explain {share:.0f}% of the error left. "
-            "Once it is found, repair it or add it to demand_ls, and calibrate again.",
+            "A leak of about {flow:.2f} L/s near {feature} would explain {share:.0f}% of the remaining "
+            "error. Once it is found, repair it or add it to demand_ls, and calibrate again.",
             flow=flow,
             feature=name,
             share=100 * leaks.share[leaks.best],
@@ -298,8 +297,8 @@ def _remarks(
             remarks.append(
                 Message(
                     "LEAK_AREA",
-                    "The readings cannot tell the {count} likeliest nodes apart. Search them all, or set a "
-                    "gauge among them.",
+                    "The readings cannot tell the {count} likeliest {count:node|nodes} apart. Search them "
+                    "all, or set a gauge among them.",
                     count=leaks.alike,
                 )
             )
@@ -308,14 +307,14 @@ def _remarks(
                 Message(
                     "LEAK_ALLOWED",
                     "The values were fitted with that leak allowed for, so that they do not hide it. The "
-                    "leak is not written to the nodes, so it shows in the errors after.",
+                    "leak is not written to the nodes, so it still shows in the errors after calibration.",
                 )
             )
         log.findings.append(Finding("nodes", name, "advice", remark, flow))
     elif np.isnan(leaks.share).all():
         remarks.append(Message("LEAK_UNKNOWN", "There are too few readings to look for a leak as well."))
     else:
-        log.notes.append(Message("NO_LEAK", "The error left does not point to any one leak."))
+        log.notes.append(Message("NO_LEAK", "The remaining error does not point to a single leak."))
     return remarks
 
 

@@ -60,8 +60,8 @@ def observe(
         raise SebekeError(
             Message(
                 "TOO_LONG",
-                "The readings span {days:.0f} days, and the limit is {limit}. Choose a typical week, and "
-                "check the dates.",
+                "The readings span {days:.0f} {days:day|days}, and the limit is {limit}. Choose a typical "
+                "week, and check the dates.",
                 days=last / DAY,
                 limit=LONGEST_DAYS,
             )
@@ -122,8 +122,8 @@ def _refuse_unfit(placeless: list[str], levelless: list[str], log: Log) -> None:
         log.problems.append(
             Message(
                 "MISPLACED_SENSOR",
-                "The flow at {features} has no one pipe to pass through. Read a flow at a pipe, a source, a "
-                "hydrant, or a meter between two pipes.",
+                "The flow at {features} cannot be assigned to a single pipe. Measure flow at a pipe, a "
+                "source, a hydrant, or a meter between two pipes.",
                 features=listed(placeless),
             )
         )
@@ -131,7 +131,8 @@ def _refuse_unfit(placeless: list[str], levelless: list[str], log: Log) -> None:
         log.problems.append(
             Message(
                 "NO_ELEVATION",
-                "Nodes {features} have pressure readings but no elev_m. Fill it in.",
+                "{features:Node|Nodes} {features} {features:has|have} pressure readings but no elev_m. Fill "
+                "it in.",
                 features=listed(levelless),
             )
         )
@@ -142,8 +143,8 @@ def too_few(readings: int, unknowns: int) -> SebekeError:
     return SebekeError(
         Message(
             "TOO_FEW_READINGS",
-            "There are too few readings: {readings} usable, for {unknowns} unknown values. Add pressures or "
-            "flows, at more places or hours, or choose a coarser grouping.",
+            "There are too few readings: {readings} usable, for {unknowns} unknown {unknowns:value|values}. "
+            "Add pressures or flows, at more places or hours, or choose a coarser grouping.",
             readings=readings,
             unknowns=unknowns,
         )

@@ -90,7 +90,8 @@ def find_unknowns(
         raise SebekeError(
             Message(
                 "TOO_MANY_GROUPS",
-                "The pipes fall into {count} groups, and the limit is {limit}. Choose a coarser grouping.",
+                "The pipes fall into {count} {count:group|groups}, and the limit is {limit}. Choose a "
+                "coarser grouping.",
                 count=len(groups),
                 limit=MOST_GROUPS,
             )

@@ -58,7 +58,7 @@ _QUANTITIES = {
     "flow": ("flow_ls", _("Flow (L/s)")),
     "level": ("level_m", _("Water level (m)")),
 }
-_STATES = {"fitted": _("Fitted"), "at_limit": _("At its limit"), "undetermined": _("Left alone")}
+_STATES = {"fitted": _("Fitted"), "at_limit": _("At its limit"), "undetermined": _("Unchanged")}
 _PLACES_LISTED = 10
 
 
@@ -211,7 +211,7 @@ def _leak_section(network: Network, leaks: LeakMap) -> Section:
             title, [Message("LEAK_UNKNOWN", "There are too few readings to look for a leak as well.")]
         )
     if not leaks.is_significant:
-        return Section(title, [Message("NO_LEAK", "The error left does not point to any one leak.")])
+        return Section(title, [Message("NO_LEAK", "The remaining error does not point to a single leak.")])
     rows = [
         (int(rank[row]), network.nodes["id"][row], float(leaks.flow[row]), 100 * float(leaks.share[row]))
         for row in np.argsort(rank, kind="stable")[:_PLACES_LISTED]
@@ -225,8 +225,8 @@ def _leak_section(network: Network, leaks: LeakMap) -> Section:
     ]
     caution = Message(
         "LEAK_CAUTION",
-        "Each row is another explanation of the same error, not a further leak. An unrecorded customer "
-        "looks the same.",
+        "Each row is an alternative explanation of the same error, not a further leak. An unrecorded "
+        "customer looks the same.",
     )
     return Section(title, [DataTable("", columns, rows), caution])
 

@@ -123,7 +123,7 @@ def disinfection(
     readings = [
         (_("Concentration measured at the start (mg/L)"), options.start_concentration, 1),
         (_("Concentration measured at the end (mg/L)"), end, 1),
-        (_("Contact time kept (h)"), options.measured_hours, 1),
+        (_("Actual contact time (h)"), options.measured_hours, 1),
     ]
     advice = Message(
         "NEUTRALISE",
@@ -169,7 +169,7 @@ def _judge(stretch: Stretch, options: DisinfectionOptions, greatest: float, hour
     if kept is not None and kept < hours:
         message = Message(
             "CONTACT_SHORT",
-            "The contact time was {value:g} h, under the {limit:g} h planned.",
+            "The contact time was {value:g} h, less than the {limit:g} h planned.",
             value=kept,
             limit=hours,
         )
@@ -183,7 +183,8 @@ def _judge(stretch: Stretch, options: DisinfectionOptions, greatest: float, hour
     if start is None or kept is None or options.samples == "pending":
         message = Message(
             "RECORD_OPEN",
-            "A verdict needs the concentration at the start, the contact time kept, and the samples' result.",
+            "A verdict needs the concentration at the start, the actual contact time, and the samples' "
+            "result.",
         )
         stretch.find("unchecked", message, "§2.6.3")
 
@@ -193,7 +194,7 @@ def _judge_dose(stretch: Stretch, start: float | None, dose: float, figures: Fig
     if start and start < dose * figures["least_dose_percent"] / 100:
         message = Message(
             "DOSE_LOW",
-            "{value:g} mg/L was measured at the start, well under the {limit:g} mg/L planned. Dose again, "
+            "{value:g} mg/L was measured at the start, well below the {limit:g} mg/L planned. Dose again, "
             "or enter the concentration that was specified.",
             value=start,
             limit=dose,

@@ -27,7 +27,7 @@ RESULTS = [
     Field("top_kpa", _("Test pressure at the highest point (kPa)")),
     Field("drop_kpa", _("Allowed drop in an hour (kPa)")),
     Field("loss_l", _("Allowed loss in an hour (L)")),
-    Field("bleed_l", _("Allowed volume drawn in the pressure-drop test (L)")),
+    Field("bleed_l", _("Allowed volume drawn off in the pressure-drop test (L)")),
 ]
 ROUNDING = 1e-6
 
@@ -78,15 +78,15 @@ def judge(stretch: Stretch, values: dict[str, float], readings: GaugeReadings, f
             "§2.5.2.3.2",
             Message(
                 "TEST_AIR",
-                "Too much water was drawn for this drop: there is air in the section. Vent it and test "
-                "again.",
+                "Too much water was drawn off for this pressure drop: there is air in the section. Vent it "
+                "and test again.",
             ),
         ),
         (
             readings.measured_loss,
             values["loss_l"],
             "§2.5.2.3.3.1",
-            Message("TEST_LOSS", "The water lost is over the allowed loss. Find the leak and test again."),
+            Message("TEST_LOSS", "The water loss is above the allowed loss. Find the leak and test again."),
         ),
         (
             readings.measured_drop,
@@ -134,7 +134,7 @@ def judge(stretch: Stretch, values: dict[str, float], readings: GaugeReadings, f
     elif start < needed * (1 - figures["gauge_tolerance_percent"] / 100):
         message = Message(
             "TEST_LOW",
-            "The test began at {value:.0f} kPa, under the {limit:.0f} kPa needed at the gauge.",
+            "The test began at {value:.0f} kPa, below the {limit:.0f} kPa needed at the gauge.",
             value=start,
             limit=needed,
         )
@@ -155,15 +155,16 @@ def limits_section(values: dict[str, float], basis: Message, figures: Figures) -
     )
     whole = Message(
         "TEST_WHOLE",
-        "A line tested in sections may then be held whole at its operating pressure for two hours (§2.5.3).",
+        "A line tested in sections may then be held as a whole at its operating pressure for two hours "
+        "(§2.5.3).",
     )
     return Section(phrase(_("Test pressure and limits")), [basis, figure_table("", rows), formula, whole])
 
 
 def readings_section(readings: GaugeReadings, has_readings: bool) -> Section:
     rows = [
-        (_("Pressure-drop test: volume drawn (L)"), readings.bleed_volume, 3),
-        (_("Pressure-drop test: drop that it caused (kPa)"), readings.bleed_drop, 1),
+        (_("Pressure-drop test: volume drawn off (L)"), readings.bleed_volume, 3),
+        (_("Pressure-drop test: resulting drop (kPa)"), readings.bleed_drop, 1),
         (_("Main test: gauge pressure at the start (kPa)"), readings.start_pressure, 0),
         (_("Main test: duration (minutes)"), readings.minutes if has_readings else None, 0),
         (_("Main test: drop in the first hour (kPa)"), readings.measured_drop, 1),

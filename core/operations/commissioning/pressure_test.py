@@ -174,7 +174,7 @@ def _check_entered(options: PressureOptions, readings: GaugeReadings) -> None:
     if (readings.bleed_volume is None) != (readings.bleed_drop is None):
         problems.append(
             Message(
-                "BAD_VALUE", "The pressure-drop test needs both the volume drawn and the drop that it caused."
+                "BAD_VALUE", "The pressure-drop test needs both the volume drawn off and the resulting drop."
             )
         )
     if options.surge_calculated and options.surge is None and options.design_pressure is None:
@@ -198,8 +198,8 @@ def _levels(stretch: Stretch, options: PressureOptions) -> tuple[float, float, f
         raise SebekeError(
             Message(
                 "NO_ELEVATION",
-                "Nodes {features} of the section have no elev_m. Fill it in, choose a terrain model, or "
-                "enter the lowest and highest levels.",
+                "{features:Node|Nodes} {features} of the section {features:has|have} no elev_m. Fill it in, "
+                "choose a terrain model, or enter the lowest and highest levels.",
                 features=listed(nodes["id"][lacking]),
             )
         )
@@ -307,7 +307,7 @@ def _pressures(
             stretch.log.warnings.append(
                 Message(
                     "SURGE_RAISED",
-                    "An estimated surge is at least {limit:g} kPa, which is used.",
+                    "An estimated surge must be at least {limit:g} kPa, so that value is used.",
                     limit=least_surge,
                 )
             )
@@ -325,7 +325,8 @@ def _pressures(
         test, design = working, math.nan
         basis = Message(
             "TEST_BASIS",
-            "The section is short and narrow, so it is tested at its operating pressure (§2.5.2.2).",
+            "The section is short and of small diameter, so it is tested at its operating pressure "
+            "(§2.5.2.2).",
         )
     elif options.surge_calculated:
         test = design + figures["calculated_margin_kpa"]
@@ -351,7 +352,10 @@ def _operating_within(design: float, options: PressureOptions, least_surge: floa
     working = design - max(options.surge or 0, least_surge)
     if options.surge is None or working <= 0:
         raise SebekeError(
-            Message("NO_PRESSURE", "A short, narrow section is tested at its operating pressure. Enter it.")
+            Message(
+                "NO_PRESSURE",
+                "A short section of small diameter is tested at its operating pressure. Enter it.",
+            )
         )
     return working
 
@@ -361,8 +365,8 @@ def _check_section(stretch: Stretch, values: dict[str, float], figures: Figures)
     if values["top_kpa"] < needed - ROUNDING:
         message = Message(
             "TEST_TOP",
-            "The highest point would see {value:.0f} kPa, under the {limit:.0f} kPa that it must. Split the "
-            "section so that no part rises more than {rise:.1f} m.",
+            "The pressure at the highest point would be {value:.0f} kPa, below the required {limit:.0f} "
+            "kPa. Split the section so that no part rises more than {rise:.1f} m.",
             value=values["top_kpa"],
             limit=needed,
             rise=math.floor((values["test_kpa"] - needed) / KPA_A_METRE * 10) / 10,
@@ -372,8 +376,8 @@ def _check_section(stretch: Stretch, values: dict[str, float], figures: Figures)
     if weak.any():
         message = Message(
             "TEST_CLASS",
-            "The test pressure is over {factor:g} times the pressure class of {features}. Ask the maker "
-            "before testing.",
+            "The test pressure is over {factor:g} times the pressure class of {features}. Consult the "
+            "manufacturer before testing.",
             factor=figures["class_test_factor"],
             features=listed(stretch["id"][weak]),
         )

@@ -96,7 +96,7 @@ class Stretch:
             (Column(phrase(_("Pipe"))), self["id"]),
             (Column(phrase(_("Material"))), self["material"]),
             (Column(phrase(_("Nominal diameter (mm)")), 0), self["dn_mm"]),
-            (Column(phrase(_("Bore (mm)")), 1), self["inner_mm"]),
+            (Column(phrase(_("Inside diameter (mm)")), 1), self["inner_mm"]),
             (Column(phrase(_("Length (m)")), 1), self["length_m"]),
             (Column(phrase(_("Volume (L)")), 0), self.litres),
             *more,
@@ -150,13 +150,13 @@ def choose_stretch(inputs: Inputs, rules: Rules, log: Log, ids: Sequence[str]) -
         )
     rows = np.flatnonzero(chosen & network.is_pipe)
     if not len(rows):
-        raise SebekeError(Message("NO_PIPES", "{layer} holds no line in service.", layer=layer))
+        raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=layer))
     if (unsized := rows[~pipes.has("inner_mm")[rows]]).size:
         raise SebekeError(
             Message(
                 "NO_DIAMETER",
-                "{layer}, features {features}: the bore is unknown, so the volume is too. Fill in inner_mm, "
-                "or dn_mm and a material such as PE100.",
+                "{layer}, {features:feature|features} {features}: the inside diameter is unknown, so the "
+                "volume cannot be calculated. Fill in inner_mm, or dn_mm and a material such as PE100.",
                 layer=layer,
                 features=listed(pipes["id"][unsized]),
             )
@@ -166,7 +166,8 @@ def choose_stretch(inputs: Inputs, rules: Rules, log: Log, ids: Sequence[str]) -
     if parts > 1:
         message = Message(
             "SECTION_APART",
-            "The section is in {count} parts that do not touch, so one gauge or sample cannot speak for it.",
+            "The section has {count} disconnected {count:part|parts}, so one gauge or sample cannot "
+            "represent all of it.",
             count=parts,
         )
         stretch.find("unchecked", message, "§2.5.2.1")

@@ -218,7 +218,7 @@ class _Reader:
             raise SebekeError(
                 Message(
                     "NO_READINGS",
-                    "{layer} holds no readings. It needs a column id, and one of pressure_m, level_m and "
+                    "{layer} has no readings. It needs a column id, and one of pressure_m, level_m and "
                     "flow_ls; or a time and a column for each sensor, such as “N12 (bar)”.",
                     layer=table.name,
                 )
@@ -240,8 +240,8 @@ class _Reader:
             self.log.warnings.append(
                 Message(
                     "GAPS",
-                    "{layer}: {count} entries are faults or impossible values, and are taken as gaps: "
-                    "{values}.",
+                    "{layer}: {count} {count:entry is|entries are} faulty or impossible, and {count:is|are} "
+                    "treated as missing: {values}.",
                     layer=table.name,
                     count=len(self.gaps),
                     values=listed(sorted(set(self.gaps))),
@@ -293,7 +293,8 @@ class _Reader:
             self.log.warnings.append(
                 Message(
                     "FIELD_NOT_READ",
-                    "{layer}: columns {columns} are not read, because their sensor or unit is unknown.",
+                    "{layer}: {columns:column|columns} {columns} {columns:is|are} not read, because the "
+                    "sensor or unit is unknown.",
                     layer=table.name,
                     columns=listed(unread),
                 )

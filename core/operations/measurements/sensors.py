@@ -93,8 +93,8 @@ def read_sensors(
         log.problems.append(
             Message(
                 "UNKNOWN_SENSOR",
-                "{layer}, field id: {features} are not among the nodes and pipes in service. Use the id of "
-                "the node or pipe at which each sensor sits.",
+                "{layer}, field id: {features} {features:is|are} not among the nodes and pipes in service. "
+                "Use the id of the node or pipe at which each sensor sits.",
                 layer=readings.layer,
                 features=listed(dict.fromkeys(unknown), 20),
             )
@@ -103,8 +103,8 @@ def read_sensors(
         log.problems.append(
             Message(
                 "MISPLACED_SENSOR",
-                "{layer}, features {features}: a pressure is read at a node, and a level at a tank or "
-                "reservoir. Correct the id or the column.",
+                "{layer}, {features:feature|features} {features}: a pressure is read at a node, and a level "
+                "at a tank or reservoir. Correct the id or the column.",
                 layer=readings.layer,
                 features=listed(misplaced),
             )

@@ -64,7 +64,7 @@ def read_breaks(
     """A row is one break, or `breaks` of them, on the pipe that it names or else the nearest."""
     if not table.size:
         raise SebekeError(
-            Message("NO_BREAKS", "{layer} holds no breaks. Check it, or leave it out.", layer=table.name)
+            Message("NO_BREAKS", "{layer} has no breaks. Check it, or leave it out.", layer=table.name)
         )
     records, pipes = read_features(table, BREAKS, log, options), network.pipes
     years = _years(records, options, log)
@@ -93,8 +93,8 @@ def read_breaks(
     if lost:
         message = Message(
             "BREAK_UNPLACED",
-            "{layer}, features {features}: these breaks name no pipe in service, and lie within {reach:g} m "
-            "of none. They are not counted.",
+            "{layer}, {features:feature|features} {features}: not counted, because no pipe in service is "
+            "named or lies within {reach:g} m.",
             layer=table.name,
             features=listed(lost),
             reach=figures["break_reach_m"],
@@ -106,7 +106,8 @@ def read_breaks(
         log.notes.append(
             Message(
                 "BREAK_EARLIER",
-                "{count} breaks are older than the pipe now in the ground, and are not counted.",
+                "{count} {count:break is|breaks are} older than the pipe now in the ground, and "
+                "{count:is|are} not counted.",
                 count=earlier,
             )
         )
@@ -114,7 +115,8 @@ def read_breaks(
         log.warnings.append(
             Message(
                 "BREAK_LATER",
-                "{layer}, features {features}: these breaks are dated after {year}, and are not counted.",
+                "{layer}, {features:feature|features} {features}: not counted, because the date is after "
+                "{year}.",
                 layer=table.name,
                 features=listed(records["id"][row] or f"#{row + 1}" for row in np.flatnonzero(later)),
                 year=year,

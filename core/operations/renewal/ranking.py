@@ -41,7 +41,7 @@ _OWN = Schema(
         BREAK_COUNT,
         Field("short_ls", PIPES.results["short_ls"].label, low=0),
         Field("lost_ls", PIPES.results["lost_ls"].label, low=0),
-        Field("cost_per_m", _("Cost a metre"), low=0, high=1e12, aliases="birim_fiyat", zero_is_null=True),
+        Field("cost_per_m", _("Cost per metre"), low=0, high=1e12, aliases="birim_fiyat", zero_is_null=True),
     ],
 )
 _CONTESTED = 150
@@ -83,7 +83,7 @@ def renewal(inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: R
         remarks.append(
             Message(
                 "RECORD_ASSUMED",
-                "The breaks have no dates, and are taken to be those of {years:g} years.",
+                "The breaks have no dates, and are assumed to cover {years:g} {years:year|years}.",
                 years=figures["record_years"],
             )
         )
@@ -134,7 +134,9 @@ def renewal(inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: R
     columns["renew"] = np.where(np.isnan(risk + cost) | (options.budget is None), np.nan, chosen)
     if options.budget is None:
         remarks.append(
-            Message("NO_BUDGET", "No budget was entered, so the pipes are ranked and no programme is picked.")
+            Message(
+                "NO_BUDGET", "No budget was entered, so the pipes are ranked and no programme is selected."
+            )
         )
     elif not chosen.any():
         remarks.append(Message("NO_BUDGET", "The budget is too small for any pipe at risk."))
@@ -184,7 +186,7 @@ def _consequence(
         remarks.append(
             Message(
                 "FIELD_USED",
-                "The layer's own {field} is used. Empty it to have it worked out afresh.",
+                "The layer's own {field} is used. Empty it to have it recalculated.",
                 field=name,
             )
         )
@@ -195,7 +197,7 @@ def _consequence(
     try:
         if not draws and rules.population is None:
             raise SebekeError(
-                Message("NO_DEMAND", "No node draws water. Run Allocate demand, or fill in demand_ls.")
+                Message("NO_DEMAND", "No node has a demand. Run Allocate demand, or fill in demand_ls.")
             )
         if job is valve_segments and not (nodes["kind"] == "valve").any():
             raise SebekeError(
@@ -208,7 +210,7 @@ def _consequence(
         remarks.append(
             Message(
                 "NO_CONSEQUENCE",
-                "{field} cannot be worked out. {problem}",
+                "{field} cannot be calculated. {problem}",
                 field=name,
                 problem=error.messages[0],
             )
@@ -253,7 +255,7 @@ def _flag_gaps(
         remarks.append(
             Message(
                 "FACTOR_UNKNOWN",
-                "{factor}: unknown for {features}, which are scored on the other factors.",
+                "{factor}: unknown for {features}, which {features:is|are} scored on the other factors.",
                 factor=label,
                 features=listed(ids),
             )
@@ -287,7 +289,7 @@ def _prices(
         remarks.append(
             Message(
                 "PRICES_INDICATIVE",
-                "Costs use the built-in indicative prices of PE100, in TRY. Give a catalogue or a cost a "
+                "Costs use the built-in indicative prices of PE100, in TRY. Give a catalogue or a cost per "
                 "metre for a real programme.",
             )
         )
@@ -295,7 +297,8 @@ def _prices(
         remarks.append(
             Message(
                 "NO_PRICE",
-                "Pipes {features} have no price, and cannot enter the programme. Fill in cost_per_m.",
+                "{features:Pipe|Pipes} {features} {features:has|have} no price, and cannot enter the "
+                "programme. Fill in cost_per_m.",
                 features=listed(pipes["id"][unpriced]),
             )
         )

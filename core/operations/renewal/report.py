@@ -32,7 +32,7 @@ RANKED_PIPES = PIPES.extended(
     results=[
         Field("age_y", _("Age (years)")),
         Field("n_breaks", _("Breaks counted")),
-        Field("break_rate", _("Breaks a kilometre a year")),
+        Field("break_rate", _("Breaks per km per year")),
         *FACTORS.values(),
         Field("likelihood", _("Likelihood")),
         Field("conseq", _("Consequence")),
@@ -47,10 +47,10 @@ WEIGHTS = Schema(
     "weights",
     [],
     [
-        Field("part", _("Part of the risk"), "text"),
+        Field("part", _("Risk component"), "text"),
         Field("field", _("Field"), "text"),
         Field("weight", _("Weight entered")),
-        Field("share_pct", _("Share in its part (%)")),
+        Field("share_pct", _("Share of its component (%)")),
         Field("pipes", _("Pipes with the data"), "integer"),
     ],
 )
@@ -126,7 +126,7 @@ def add_programme(
         Section(
             phrase(_("Ranking")),
             [
-                listing(_("Pipes at most risk"), order[:_TOP]),
+                listing(_("Highest-risk pipes"), order[:_TOP]),
                 Plot(phrase(_("Likelihood against consequence")), partial(_draw, columns, chosen)),
             ],
         ),
@@ -134,8 +134,8 @@ def add_programme(
     if len(picked):
         total_line = Message(
             "PROGRAMME",
-            "{count} pipes, {length:.0f} m in all, cost {cost:.0f} of a budget of {budget:.0f}. They carry "
-            "{share:.0f}% of the network's risk.",
+            "{count} {count:pipe|pipes}, {length:.0f} m in total, {count:costs|cost} {cost:.0f} of a budget "
+            "of {budget:.0f}. {count:It carries|They carry} {share:.0f}% of the network's risk.",
             count=len(picked),
             length=outcome.values["length_m"],
             cost=outcome.values["cost"],

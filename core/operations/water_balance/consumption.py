@@ -57,7 +57,7 @@ CONSUMPTION = Schema(
         Field("district", _("District"), "integer", 1, 1e6, "bolge_no"),
         *VOLUMES,
         Field("conns", _("Service connections"), "integer", 0, 1e8, "connections baglanti baglanti_sayisi"),
-        Field("night_ls", _("Customers' use at night (L/s)"), low=0, high=1e5, aliases="gece_ls"),
+        Field("night_ls", _("Customer night use (L/s)"), low=0, high=1e5, aliases="gece_ls"),
     ],
 )
 
@@ -125,7 +125,8 @@ def _point_out_blanks(records: Features, log: Log) -> None:
         log.warnings.append(
             Message(
                 "NO_VOLUME",
-                "{layer}, features {features}: there is no volume, so what was used there counts as a loss.",
+                "{layer}, {features:feature|features} {features}: there is no volume, so what was used "
+                "there counts as a loss.",
                 layer=records.table.name,
                 features=listed(records["id"][row] or f"#{row + 1}" for row in np.flatnonzero(blank)),
             )
@@ -184,8 +185,9 @@ def _placed(network: Network, districts: Districts, records: Features) -> Ints:
         raise SebekeError(
             Message(
                 "NO_DISTRICT",
-                "{layer}, features {features}: the district is unknown. Give a district's number, the id of "
-                "a node, pipe or inlet meter, or a place within {reach:g} m of a pipe.",
+                "{layer}, {features:feature|features} {features}: the district is unknown. Give a "
+                "district's number, the id of a node, pipe or inlet meter, or a place within {reach:g} m of "
+                "a pipe.",
                 layer=records.table.name,
                 features=listed(lost),
                 reach=_CUSTOMER_REACH_M,

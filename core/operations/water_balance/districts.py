@@ -88,7 +88,7 @@ def find_districts(network: Network, flows: list[Sensor] | None, log: Log) -> Di
         elif len(arms) > 1:
             message = Message(
                 "METER_UNREAD",
-                "Meter {feature} has no readings, so the districts on its two sides are taken as one.",
+                "Meter {feature} has no readings, so the districts on its two sides are merged.",
                 feature=nodes["id"][row],
             )
             log.findings.append(Finding("nodes", nodes["id"][row], "advice", message))
@@ -126,8 +126,8 @@ def find_districts(network: Network, flows: list[Sensor] | None, log: Log) -> Di
         if meter.upstream == meter.downstream != OUTSIDE:
             message = Message(
                 "METER_BYPASSED",
-                "Water can pass round meter {feature}, so it bounds no district. Close or meter the other "
-                "ways.",
+                "Water can bypass meter {feature}, so it is not a district boundary. Close or meter the "
+                "other routes.",
                 feature=meter.name,
             )
             layer = "pipes" if meter.sensor and meter.sensor.on_link else "nodes"
@@ -224,8 +224,9 @@ def _wells(network: Network, districts: Districts, read: dict[int, Sensor]) -> N
         raise SebekeError(
             Message(
                 "MISPLACED_SENSOR",
-                "Nodes {features} have flow readings, but are neither meters nor sources. Give them the "
-                "kind “meter”, or use the id of the pipe.",
+                "{features:Node|Nodes} {features} {features:has|have} flow readings, but "
+                "{features:is neither a meter nor a source|are neither meters nor sources}. Set the kind to "
+                "“meter”, or use the id of the pipe.",
                 features=listed(placeless),
             )
         )

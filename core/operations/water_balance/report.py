@@ -49,13 +49,13 @@ DISTRICTS = Schema(
         Field("basis", _("Source of the consumption"), "text"),
         Field("inflow_m3", _("Through the inlets (m³)")),
         Field("export_m3", _("Through the outlets (m³)")),
-        Field("stored_m3", _("Gained by tanks (m³)")),
+        Field("stored_m3", _("Increase in tank storage (m³)")),
         *(item for _depth, item in _FORM),
         Field("nrw_pct", _("Non-revenue water (%)")),
         Field("uarl_m3", _("Unavoidable real losses (m³)")),
         Field("ili", _("Infrastructure leakage index")),
         Field("mnf_ls", _("Minimum night flow (L/s)")),
-        Field("night_ls", _("Customers' use at night (L/s)")),
+        Field("night_ls", _("Customer night use (L/s)")),
         Field("leak_ls", _("Leakage at night (L/s)")),
         Field("day_h", _("Night-day factor (h)")),
         Field("leak_m3", _("Leakage from the night flow (m³)")),
@@ -89,9 +89,10 @@ def balance_report(
     balanced = np.flatnonzero(~np.isnan(columns["losses_m3"]))
     basis = Message(
         "BALANCE_BASIS",
-        "The period is {days:.4g} days, and {balanced} of the {count} districts have a balance. With "
-        "billing records, customers' meters are taken to miss {meter:g}% and unauthorised use to be "
-        "{theft:g}% of what is billed. Real losses are what remains.",
+        "The period is {days:.4g} {days:day|days}, and {balanced} of {count} {count:district|districts} "
+        "{balanced:has|have} a balance. With billing records, customer meters are assumed to under-register "
+        "by {meter:g}%, and unauthorised use to be {theft:g}% of what is billed. Real losses are the "
+        "remainder.",
         days=columns["days"][0],
         balanced=len(balanced),
         count=len(columns["days"]),

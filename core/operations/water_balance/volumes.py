@@ -108,15 +108,15 @@ class Ledger:
                 raise SebekeError(
                     Message(
                         "NO_PERIOD",
-                        "Enter the number of days that the consumption covers: the flow readings do not "
-                        "tell it.",
+                        "Enter the number of days that the consumption covers: it cannot be derived from "
+                        "the flow readings.",
                     )
                 )
             self._remark(
                 Message(
                     "PERIOD_ASSUMED",
-                    "The consumption is taken to cover the {days:.4g} days of the readings. If it does not, "
-                    "enter its period.",
+                    "The consumption is assumed to cover the {days:.4g} {days:day|days} of the readings. If "
+                    "it does not, enter its period.",
                     days=span,
                 )
             )
@@ -124,7 +124,8 @@ class Ledger:
             self._remark(
                 Message(
                     "PART_DAY",
-                    "The readings cover only {hours:.0f} hours, so their mean may not be the day's.",
+                    "The readings cover only {hours:.0f} {hours:hour|hours}, so their mean may differ from "
+                    "the daily mean.",
                     hours=span * 24,
                 )
             )
@@ -157,7 +158,8 @@ class Ledger:
                     "unchecked",
                     Message(
                         "UNMETERED",
-                        "{features} feeds it through no meter with readings, so it has no balance.",
+                        "it is supplied by {features} without a meter that has readings, so it has no "
+                        "balance.",
                         features=listed(sources),
                     ),
                 )
@@ -166,7 +168,7 @@ class Ledger:
                 self._find(
                     district,
                     "unchecked",
-                    Message("UNMETERED", "no flow into it was read, so it has no balance."),
+                    Message("UNMETERED", "no inflow was measured, so it has no balance."),
                 )
             elif cover[district] < self.figures["least_coverage_percent"]:
                 self._find(
@@ -220,7 +222,7 @@ class Ledger:
             self._remark(
                 Message(
                     "MODEL_USE",
-                    "No billed consumption was given, so the nodes' mean demand stands for it. This is an "
+                    "No billed consumption was given, so the nodes' mean demand is used instead. This is an "
                     "estimate, not an audit.",
                 )
             )
@@ -265,8 +267,8 @@ class Ledger:
         ).tolist():
             problem = Message(
                 "NEGATIVE_LOSS",
-                "consumption and apparent losses are {volume:.0f} m³ more than came in. Check the period, "
-                "the meters and their direction, and the boundary valves.",
+                "consumption and apparent losses exceed the system input by {volume:.0f} m³. Check the "
+                "period, the meters and their direction, and the boundary valves.",
                 volume=-columns["real_m3"][district],
             )
             self._find(district, "violation", problem)
@@ -312,8 +314,8 @@ class Ledger:
             self._remark(
                 Message(
                     "NO_INDEX",
-                    "Districts {features} have no leakage index: it needs the number of service connections "
-                    "and the mean pressure.",
+                    "{features:District|Districts} {features} {features:has|have} no leakage index: it "
+                    "needs the number of service connections and the mean pressure.",
                     features=listed(lacking_index),
                 )
             )
@@ -354,8 +356,8 @@ class Ledger:
             self._remark(
                 Message(
                     "NO_NIGHT",
-                    "Districts {features} have no night-flow leakage: it needs hourly readings at night, "
-                    "and night_ls or the number of connections.",
+                    "{features:District|Districts} {features} {features:has|have} no night-flow leakage: it "
+                    "needs hourly readings at night, and night_ls or the number of connections.",
                     features=listed(lacking),
                 )
             )

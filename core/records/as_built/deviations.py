@@ -33,7 +33,7 @@ DEPARTURES = Schema(
     [
         Field("layer", _("Layer"), "text"),
         Field("feature_id", _("Feature"), "text"),
-        Field("what", _("Departure in"), "text"),
+        Field("what", _("Type of deviation"), "text"),
         Field("designed", _("Designed"), "text"),
         Field("built", _("As built"), "text"),
         Field("value", _("Difference (m, mm or bar)")),
@@ -166,8 +166,8 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
         if len(sizes) > 1 or len(classes) > 1 or not all(same_material(text, material) for text in materials):
             message = Message(
                 "SURVEY_DIFFERS",
-                "The survey finds several sizes or materials on it ({found}), and the least size is used. "
-                "Split the pipe where they change.",
+                "The survey finds several sizes or materials on it ({found}), and the smallest size is "
+                "used. Split the pipe where they change.",
                 found=listed(
                     dict.fromkeys(
                         [
@@ -183,7 +183,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
             if old_material:
                 message = Message(
                     "AS_MATERIAL",
-                    "It is of {built}, not {designed}.",
+                    "Its material is {built}, not {designed}.",
                     built=material_name(material),
                     designed=material_name(old_material),
                 )

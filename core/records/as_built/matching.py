@@ -107,7 +107,7 @@ class Matcher:
             Message(
                 "IDS_IGNORED",
                 "{layer}: most features lie far from the design's features of the same id, so they are "
-                "matched by position. To insist on an id, put it in design_id.",
+                "matched by position. To force a match by id, put it in design_id.",
                 layer=survey.table.name,
             )
         )

@@ -53,8 +53,8 @@ def as_built_report(
     limits, findings = departures.tolerances, departures.log.findings
     tolerances = Message(
         "TOLERANCES",
-        "A departure is listed past {position:g} m in plan, {depth:g} m in level or {diameter:g} mm in "
-        "diameter. The principles give no tolerances; these are the run's settings.",
+        "A deviation is listed if it exceeds {position:g} m in plan, {depth:g} m in level or {diameter:g} "
+        "mm in diameter. The principles give no tolerances; these are the run's settings.",
         position=limits.position_m,
         depth=limits.depth_m,
         diameter=limits.diameter_mm,
@@ -65,11 +65,11 @@ def as_built_report(
         Plot(phrase(_("As built and as designed")), partial(_map, departures, designed, built)),
     ]
     listed = DataTable(
-        phrase(_("Departures from the design")),
+        phrase(_("Deviations from the design")),
         _columns(
             (_("Layer"), None),
             (_("Id"), None),
-            (_("Departure in"), None),
+            (_("Type of deviation"), None),
             (_("Designed"), None),
             (_("As built"), None),
             (_("Difference"), 3),
@@ -116,7 +116,7 @@ def as_built_report(
             )
         )
     sections = [
-        Section(phrase(_("Survey and departures")), [*overview, listed] if departures.found else overview),
+        Section(phrase(_("Survey and deviations")), [*overview, listed] if departures.found else overview),
         Section(phrase(_("Compliance as built")), compliance),
         Section(phrase(_("Coordinate schedule")), [_schedule(schedule)]),
     ]
@@ -155,7 +155,10 @@ def _schedule(table: Table) -> DataTable:
             for name, kind, *rest, material, survey in zip(*table.columns.values(), strict=True)
         ],
         phrase(
-            _("Coordinates are in the CRS of the pipe layer. What was not surveyed is as the input had it.")
+            _(
+                "Coordinates are in the CRS of the pipe layer. What was not surveyed keeps its input "
+                "coordinates."
+            )
         ),
     )
 

@@ -70,7 +70,8 @@ def read_survey(table: Table | None, are_lines: bool, options: ReadOptions, log:
         log.warnings.append(
             Message(
                 "NO_GEOMETRY",
-                "{layer}: {count} features have no geometry, and are not used.",
+                "{layer}: {count} {count:feature has|features have} no geometry, and {count:is|are} not "
+                "used.",
                 layer=table.name,
                 count=int(empty.sum()),
             )

@@ -125,8 +125,8 @@ def as_built(
     outcome.values["departure_count"] = len(departures.found)
     summary = Message(
         "SURVEYED",
-        "Surveyed: {nodes} of {all_nodes} nodes and {pipes} of {all_pipes} pipes. Departures from the "
-        "design: {count}.",
+        "Surveyed: {nodes} of {all_nodes} {all_nodes:node|nodes} and {pipes} of {all_pipes} "
+        "{all_pipes:pipe|pipes}. Deviations from the design: {count}.",
         nodes=sum(place.is_surveyed for place in nodes),
         all_nodes=len(nodes),
         pipes=int((pipe_columns["survey"] != "none").sum()),
@@ -185,7 +185,7 @@ def _check_cover(network: Network, courses: list[Course], radii: Floats, rules: 
             cover, limit, place = float(values[worst]), float(limits[worst]), covers[worst][1]
             message = Message(
                 "COVER",
-                "Its cover as built, over the crown, is {value:.2f} m, under the least of {limit:g} m.",
+                "Its cover as built, over the crown, is {value:.2f} m, below the minimum of {limit:g} m.",
                 value=cover,
                 limit=limit,
             )

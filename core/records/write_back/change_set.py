@@ -76,8 +76,8 @@ class Plan:
         log.notes.append(
             Message(
                 "UPDATED",
-                "{layer}: {matched} of {count} features have results; {changed} were changed and {added} "
-                "added.",
+                "{layer}: {matched} of {count} {count:feature|features} {matched:has|have} results; "
+                "{changed} {changed:was|were} changed and {added} added.",
                 layer=layer,
                 matched=self.matched,
                 count=self.target.table.size,
@@ -95,7 +95,8 @@ class Plan:
         if self.unmatched:
             message = Message(
                 "UNMATCHED",
-                "Results {features} have no feature in {layer}, and were not written.",
+                "{features:Result|Results} {features} {features:has|have} no matching feature in {layer}, "
+                "and {features:was|were} not written.",
                 features=listed(self.unmatched),
                 layer=layer,
             )

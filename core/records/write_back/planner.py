@@ -103,7 +103,8 @@ class _Planner:
             raise SebekeError(
                 Message(
                     "NO_MATCH",
-                    "No {result_id} of {results} is a {target_id} of {layer}. Choose the fields to match by.",
+                    "No {result_id} in {results} matches a {target_id} in {layer}. Choose the fields to "
+                    "match by.",
                     result_id=self.result_id,
                     results=self.results.name,
                     target_id=self.target_id,
@@ -320,8 +321,8 @@ class _Planner:
             self.log.warnings.append(
                 Message(
                     "PIECES_DIFFER",
-                    "Features {features} were split, and their pieces differ in {field}, so it is left "
-                    "empty.",
+                    "{features:Feature|Features} {features} {features:was|were} split, and "
+                    "{features:its|their} pieces differ in {field}, so it is left empty.",
                     features=listed(names),
                     field=source,
                 )
@@ -357,8 +358,8 @@ class _Planner:
             self.log.warnings.append(
                 Message(
                     "OTHER_SIZES",
-                    "{layer}: the results of {features} hold for other diameters than those in {field}. "
-                    "Write dn_mm too.",
+                    "{layer}: the results of {features} were calculated with diameters other than those in "
+                    "{field}. Write dn_mm too.",
                     layer=self.table.name,
                     features=listed(names),
                     field=column,

@@ -92,7 +92,7 @@ def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log)
     ):
         message = Message(
             "ALLOCATION_UNUSED",
-            "The method spreads the flow by weighted length, which is unlike the allocation in alloc_ls. "
+            "The method spreads the flow by weighted length, which differs from the allocation in alloc_ls. "
             "Set density_k to match, or use Check compliance.",
         )
         note_at_sources(network, message, log)
@@ -213,7 +213,7 @@ def _review(
         inlet,
         lambda row: Message(
             "Q_LOW",
-            "Carrying the maximum day, it arrives with a head of {value:.2f} m, under the tank's "
+            "At the maximum-day flow, the head at its end is {value:.2f} m, below the tank's level of "
             "{limit:.2f} m.",
             value=end_head[row],
             limit=inlet.value[row],
@@ -229,7 +229,7 @@ def _review(
         limit,
         lambda row: Message(
             "DEAD_DH",
-            "The two heads at dead point {node} differ by {value:.2f} m, over the limit of {limit:g} m.",
+            "The two heads at dead point {node} differ by {value:.2f} m, above the limit of {limit:g} m.",
             node=network.nodes["id"][calculation.lower[row]],
             value=imbalance[row],
             limit=limit.value[row],

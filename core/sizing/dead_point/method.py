@@ -81,8 +81,8 @@ class DeadPointMethod:
             raise SebekeError(
                 Message(
                     "BAD_DEAD_POINT",
-                    "{layer}, features {features}, field dead_at: it must name one of the pipe's own two "
-                    "nodes.",
+                    "{layer}, {features:feature|features} {features}, field dead_at: it must name one of "
+                    "the pipe's own two nodes.",
                     layer=pipes.table.name,
                     features=listed(pipes["id"][wrong & ~pipes.has("parent_id")]),
                 )
@@ -191,8 +191,8 @@ def _require_plain_pipes(network: Network) -> None:
         raise SebekeError(
             Message(
                 "METHOD_UNFIT",
-                "The dead-point method is for gravity networks of plain pipes, and cannot take {features}. "
-                "Use Check compliance or Size pipes.",
+                "The dead-point method is for gravity networks of plain pipes, and cannot handle "
+                "{features}. Use Check compliance or Size pipes.",
                 features=listed(
                     [*network.pipes["id"][unfit], *network.nodes["id"][network.nodes["emit_ls"] > 0]]
                 ),

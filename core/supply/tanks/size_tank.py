@@ -48,7 +48,7 @@ RESULTS = {
     "FIRE_VOLUME": _("Fire volume (m³)"),
     "EMERGENCY_VOLUME": _("Emergency volume (m³)"),
     "BALANCING_VOLUME": _("Balancing volume (m³)"),
-    "REQUIRED_VOLUME": _("Least volume that passes (m³)"),
+    "REQUIRED_VOLUME": _("Minimum required volume (m³)"),
     "TANK_VOLUME": _("Tank volume (m³)"),
     "AREA": _("Tank area (m²)"),
     "INFLOW_RATE": _("Inflow (L/s)"),
@@ -133,7 +133,7 @@ def size_tank(
 def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> TankDuty:
     max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
     for label, value, low, high in (
-        (_("Pumping hours a day"), options.pump_hours, 1, 24),
+        (_("Pumping hours per day"), options.pump_hours, 1, 24),
         (_("Hour at which pumping starts"), options.pump_start, 0, 24),
         (_("Water depth (m)"), options.depth, 0.5, 100),
         (_("Length of the scenarios (h)"), options.hours, 72, 168),
@@ -146,8 +146,8 @@ def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> Tan
         raise SebekeError(
             Message(
                 "INFLOW_LOW",
-                "{inflow:g} L/s for {hours:g} h a day cannot supply the maximum day, so any tank would run "
-                "dry. It takes {needed:.2f} L/s, or longer pumping.",
+                "{inflow:g} L/s for {hours:g} h per day cannot meet the maximum-day demand, so any tank "
+                "would run dry. Supply {needed:.2f} L/s, or pump for longer.",
                 inflow=options.inflow,
                 hours=options.pump_hours,
                 needed=needed,
@@ -185,7 +185,8 @@ def _judge_volume(
     if volume < duty.least_volume - ROUNDING_M3:
         message = Message(
             "TANK_SMALL",
-            "The tank's {value:g} m³ is under the {limit:.1f} m³ of fire, emergency and balancing volume.",
+            "The tank's {value:g} m³ is less than the {limit:.1f} m³ of fire, emergency and balancing "
+            "volume.",
             value=volume,
             limit=duty.least_volume,
         )
@@ -195,8 +196,8 @@ def _judge_volume(
         if lacking > ROUNDING_M3:
             message = Message(
                 "TANK_RANGE",
-                "In the scenario “{scenario}” the level leaves its range by {lacking:.1f} m³. Enlarge the "
-                "area.",
+                "In the scenario “{scenario}” the tank is {lacking:.1f} m³ too small to keep the level in "
+                "its range. Enlarge its area.",
                 scenario=phrase(_SCENARIO_TITLES[key]),
                 lacking=lacking,
             )
@@ -205,7 +206,7 @@ def _judge_volume(
     if duty.swing < duty.figures["least_level_swing"] * volume and volume > duty.proved_volume(hours):
         message = Message(
             "TANK_LARGE",
-            "The level hardly moves, so the water will age. {volume:g} m³ would do.",
+            "The level hardly moves, so the water will age. {volume:g} m³ would be enough.",
             volume=duty.proved_volume(hours),
         )
         _say(log, name, "advice", message, volume)
@@ -214,7 +215,10 @@ def _judge_volume(
             log,
             name,
             "unchecked",
-            Message("NO_FIRE", "The rule set has no fire, so none is stored or drawn."),
+            Message(
+                "NO_FIRE",
+                "The rule set has no fire case, so no fire volume is stored and no fire flow is applied.",
+            ),
         )
     return holds
 
@@ -252,7 +256,9 @@ def _levels_from_ground(
         for value in (options.highest_ground, options.lowest_ground, options.floor)
     )
     if bottom > top:
-        raise SebekeError(Message("BAD_VALUE", "The lowest ground is above the highest. Exchange them."))
+        raise SebekeError(
+            Message("BAD_VALUE", "The lowest ground level is above the highest. Swap the two values.")
+        )
     allowed = (
         top - rules["cover_m"] + rules["min_pressure_m"] + figures["zone_loss_m"],
         bottom - rules["cover_m"] + rules["max_pressure_m"],
@@ -287,8 +293,8 @@ def _find_tank(hydraulics: Hydraulics, rules: Rules, name: str, log: Log) -> int
         log.warnings.append(
             Message(
                 "DEMAND_MORE",
-                "The nodes draw {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} "
-                "L/s. Raise the water use per person to cover them.",
+                "The nodes have a total demand of {drawn:.2f} L/s, but the tank is sized for a maximum hour "
+                "of {sized:.2f} L/s. Raise the water use per person to cover them.",
                 drawn=drawn,
                 sized=design_flow_ls(rules),
             )
@@ -338,8 +344,8 @@ def _add_report(
     area = float(values["area"] or 0)
     answer = Message(
         "TANK",
-        "A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h a "
-        "day.",
+        "A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h "
+        "per day.",
         volume=values["tank_volume"],
         area=area,
         depth=depth,
@@ -365,7 +371,7 @@ def _add_report(
         Plot(phrase(_("The two scenarios")), draw),
     ]
     if values["proved"]:
-        verdict = phrase(_("The volume holds in both scenarios."))
+        verdict = phrase(_("The volume is sufficient in both scenarios."))
         log.notes.append(verdict)
         parts.append(Notice(verdict, "pass"))
     report.add_report(outcome, _("Service tank"), parts, log, draw)

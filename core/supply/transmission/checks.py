@@ -112,8 +112,8 @@ class Inspector:
         if velocity > limit + VELOCITY_ROUNDING_MS:
             message = Message(
                 "FLOW_CONTROL",
-                "Left open, the main would run at {value:.2f} m/s, over the greatest of {limit:g} m/s. It "
-                "needs a flow-control valve at {chainage}, set to {flow:.2f} L/s.",
+                "Unthrottled, the main would run at {value:.2f} m/s, above the maximum of {limit:g} m/s. It "
+                "needs a flow control valve at {chainage}, set to {flow:.2f} L/s.",
                 value=velocity,
                 limit=limit,
                 chainage=self._at(reach.stop),
@@ -140,7 +140,7 @@ class Inspector:
             self.remarks.append(
                 Message(
                     "THROTTLING",
-                    "At {chainage} a valve takes up the {head:.1f} m that are left over.",
+                    "At {chainage} a valve dissipates the excess head of {head:.1f} m.",
                     chainage=self._at(reach.stop),
                     head=left,
                 )
@@ -151,7 +151,7 @@ class Inspector:
         for span in self._worst_of_each_section(velocity - most - VELOCITY_ROUNDING_MS):
             message = Message(
                 "V_HIGH",
-                "The velocity is {value:.3f} m/s in {case}, over the greatest of {limit:g} m/s.",
+                "The velocity is {value:.3f} m/s in {case}, above the maximum of {limit:g} m/s.",
                 value=velocity[span],
                 limit=most,
                 case=Message("CASE", "the maximum day"),
@@ -161,7 +161,7 @@ class Inspector:
         if velocity.min() < least - VELOCITY_ROUNDING_MS:
             message = Message(
                 "V_BAND",
-                "The velocity of {value:.2f} m/s is under the advised {limit:g} m/s.",
+                "The velocity of {value:.2f} m/s is below the recommended {limit:g} m/s.",
                 value=velocity.min(),
                 limit=least,
             )
@@ -172,8 +172,8 @@ class Inspector:
         for span in self._worst_of_each_section(laid.highest_pressure - laid.rating - PRESSURE_ROUNDING_M):
             message = Message(
                 "PN_LOW",
-                "With the surge the pressure reaches {value:.1f} m at {chainage}, over the {limit:.1f} m of "
-                "the strongest class. Choose a stronger material.",
+                "With the surge the pressure reaches {value:.1f} m at {chainage}, above the {limit:.1f} m "
+                "rating of the strongest class. Choose a stronger material.",
                 value=laid.highest_pressure[span],
                 chainage=self._at(span),
                 limit=laid.rating[span],
@@ -236,9 +236,11 @@ class Inspector:
             size for other in safe if (size := other.size.products[0].size_mm) > laid.size.products[0].size_mm
         ]
         self.remedies.append(
-            Message("REMEDY", "A larger bore: {size:g} mm keeps the pressure above zero.", size=min(wider))
+            Message(
+                "REMEDY", "A larger diameter: {size:g} mm keeps the pressure above zero.", size=min(wider)
+            )
             if wider
-            else Message("REMEDY", "A larger bore alone does not keep the pressure above zero.")
+            else Message("REMEDY", "A larger diameter alone does not keep the pressure above zero.")
         )
         closure = laid.safe_closure_s()
         if math.isfinite(closure):

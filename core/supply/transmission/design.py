@@ -64,7 +64,7 @@ def transmission_main(
     formula = resolve_formula(options.headloss, "H-W")
     sizes = _sizes(options, ROUGHNESS_FIELD[formula], rules, log)
     if options.flow is None and rules.population is None:
-        raise SebekeError(Message("NO_FLOW", "Enter the flow of the maximum day, or the population."))
+        raise SebekeError(Message("NO_FLOW", "Enter the maximum-day flow, or the population."))
     max_day = (options.flow or design_flow_ls(rules) / rules["hour_factor"]) / 1000
     route = read_route(table, terrain, rules, options.reverse, log)
     start, end = (
@@ -114,12 +114,12 @@ def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
         (_("Maximum day (L/s)"), options.flow, 0.01, 1e5),
         (_("Water level at the start (m)"), options.start_level, -500, 9000),
         (_("Water level at the end (m)"), options.end_level, -500, 9000),
-        (_("Pumping hours a day"), options.pump_hours, 1, 24),
+        (_("Pumping hours per day"), options.pump_hours, 1, 24),
         (_("Pumps running"), options.pump_count, 1, 20),
         (_("Efficiency of pump and motor (%)"), figures["pump_efficiency_percent"], 5, 100),
         (_("Time in which the flow stops (s)"), options.closure_time, 0, LONGEST_CLOSURE_S),
         (_("Sum of the local loss coefficients"), options.minor_k, 0, 1e6),
-        (_("Least pressure along the line (m)"), options.line_pressure, 0, 1000),
+        (_("Minimum pressure along the line (m)"), options.line_pressure, 0, 1000),
         (_("Suction pipe diameter (mm)"), options.suction_diameter, 10, 1e4),
     ):
         log.problems += require_range(phrase(label), value, low, high)
@@ -201,7 +201,7 @@ def _require_lift(laid: Laid) -> None:
             Message(
                 "PUMP_SHUT",
                 "The pumps cannot lift the water: they give at most {most:.1f} m, and the static lift is "
-                "{lift:.1f} m. Choose another pump, or put more in series.",
+                "{lift:.1f} m. Choose another pump, or add pumps in series.",
                 most=station.curve.shutoff * station.stages,
                 lift=laid.system_head(0),
             )

@@ -50,8 +50,8 @@ COSTS = Schema(
         *(PIPES.inputs[name] for name in ("material", "dn_mm")),
         *(PIPES.results[name] for name in ("vel_ms", "loss_m")),
         Field("pipe_cost", _("Pipe and trench")),
-        Field("kwh_year", _("Energy a year (kWh)")),
-        Field("run_cost", _("Present worth of the energy")),
+        Field("kwh_year", _("Annual energy (kWh)")),
+        Field("run_cost", _("Present value of the energy")),
         Field("total_cost", _("Total cost")),
         VERDICT[1],
     ],
@@ -70,7 +70,7 @@ DUTY = Schema(
 RESULTS = {
     "LENGTH": _("Length (m)"),
     "CHOSEN_DIAMETER": _("Nominal diameter (mm)"),
-    "DESIGN_FLOW": _("Flow while it runs (L/s)"),
+    "DESIGN_FLOW": _("Flow while running (L/s)"),
     "CAPACITY": _("Capacity (L/s)"),
     "VELOCITY": _("Highest velocity (m/s)"),
     "HEAD_LOSS": _("Head loss (m)"),
@@ -79,7 +79,7 @@ RESULTS = {
     "TOTAL_COST": _("Total cost"),
     "PUMP_HEAD": _("Pump head (m)"),
     "POWER": _("Power (kW)"),
-    "ENERGY": _("Energy a year (kWh)"),
+    "ENERGY": _("Annual energy (kWh)"),
     "SPECIFIC_SPEED": _("Specific speed"),
     "SUCTION_SIZE": _("Suction pipe diameter (mm)"),
     "SUCTION_VELOCITY": _("Suction velocity (m/s)"),
@@ -91,7 +91,7 @@ RESULTS = {
     "FULL_SURGE": _("Surge checked, aV/g (m)"),
     "HIGHEST_PRESSURE": _("Highest pressure (m)"),
     "LOWEST_PRESSURE": _("Lowest pressure (m)"),
-    "SAFE_CLOSURE": _("Least safe stopping time (s)"),
+    "SAFE_CLOSURE": _("Minimum safe stopping time (s)"),
     "AIR_VESSEL": _("Air vessel (m³)"),
 }
 ARRANGEMENT_NAMES = {"alone": _("Alone"), "parallel": _("In parallel"), "series": _("In series")}
@@ -188,11 +188,16 @@ def describe(inspector: Inspector, chosen: Candidate, candidates: list[Candidate
 def _pricing(laid: Laid) -> Message:
     figures = laid.main.figures
     if not laid.main.station:
-        return phrase(_("A flag marks a size that fails: too little flow, too fast, or too weak."))
+        return phrase(
+            _(
+                "A flag marks a size that fails: too little flow, too high a velocity, or too low a "
+                "pressure class."
+            )
+        )
     return Message(
         "PRICING",
-        "Energy for the average day at {price:g} a kWh and {efficiency:g}% efficiency, over {years:g} years "
-        "at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.",
+        "Energy for the average day at {price:g} per kWh and {efficiency:g}% efficiency, over {years:g} "
+        "{years:year|years} at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.",
         price=figures["energy_price"],
         efficiency=figures["pump_efficiency_percent"],
         years=figures["service_years"],
@@ -344,7 +349,7 @@ def _long_section(laid: Laid) -> LongSection:
         (_("Highest head in a surge"), laid.highest, ORANGE, "--"),
         (_("Lowest head in a surge"), laid.lowest, PURPLE, "--"),
         (
-            _("What the class bears"),
+            _("Pressure class limit"),
             np.where(np.isinf(laid.rating), np.nan, laid.axis + laid.rating),
             GREEN,
             "-.",
@@ -379,7 +384,7 @@ def _long_section(laid: Laid) -> LongSection:
         PointBand(phrase(_("Chainage (m)")), chainage, chainage, 0),
         SpanBand(phrase(_("Pipe")), route.chainage[edges], names),
     ]
-    return LongSection(phrase(_("Profile of the transmission main")), lines, marks, bands)
+    return LongSection(phrase(_("Longitudinal profile of the transmission main")), lines, marks, bands)
 
 
 def _draw_costs(costs: Table, chosen: float, translate: Translate) -> Any:
@@ -423,6 +428,6 @@ def _draw_pumps(laid: Laid, duty: Table, translate: Translate) -> Any:
             )
             axes.plot(1000 * flows, station.lift(flows), label=label)
     axes.plot(duty.columns["flow_ls"], duty.columns["lift_m"], "o", color="black")
-    axes.axvline(1000 * laid.main.flow, color=GREY, linestyle=":", label=translate(_("Flow needed")))
+    axes.axvline(1000 * laid.main.flow, color=GREY, linestyle=":", label=translate(_("Required flow")))
     axes.set(xlim=(0, 1000 * flows[-1]), ylim=(0, None))
     return report.with_legend(axes)

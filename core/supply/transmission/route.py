@@ -84,8 +84,8 @@ def _one_line(table: Table) -> shapely.LineString:
     broken = SebekeError(
         Message(
             "BAD_ROUTE",
-            "{layer} must hold one unbroken line without branches. Join its pieces, or select those of one "
-            "main.",
+            "{layer} must contain one unbroken line without branches. Join its pieces, or select those of "
+            "one main.",
             layer=table.name,
         )
     )

@@ -61,8 +61,8 @@ class Zoner:
         self.network, crests = with_high_points(self.network, self.rules, least)
         added = Message(
             "NODE_ADDED",
-            "This node was added on a crest, so that the water passes it with {least:g} m. That is too "
-            "little for customers: if there are any here, empty its p_min_m.",
+            "This node was added at a high point, so that the water passes it with a pressure of {least:g} "
+            "m. That is too little for customers: if there are any here, empty its p_min_m.",
             least=least,
         )
         log.findings.extend(Finding("nodes", name, "repair", added) for name in crests)
@@ -93,15 +93,15 @@ class Zoner:
             raise SebekeError(
                 Message(
                     "NO_ELEVATION",
-                    "No node has an elevation, so no pressure can be met. Give a terrain model, Z values, or "
-                    "the field elev_m or ground_m.",
+                    "No node has an elevation, so no pressure limit can be checked. Give a terrain model, Z "
+                    "values, or the field elev_m or ground_m.",
                 )
             )
         if not self._most_drop >= 1:
             raise SebekeError(
                 Message(
                     "NO_RANGE",
-                    "Pressure zones need a greatest pressure that is more than {gap:g} m above the least. "
+                    "Pressure zones need a maximum pressure that is more than {gap:g} m above the minimum. "
                     "Enter both limits, or allow less loss in a zone.",
                     gap=self.figures["zone_loss_m"] + self.figures["zone_margin_m"] + 1,
                 )
@@ -308,15 +308,15 @@ class Zoner:
         for link in self.valves:
             setting = pipes["setting"][link]
             message = Message(
-                "VALVE_ADDED", "A reducing valve was added, set to {value:.2f} m.", value=setting
+                "VALVE_ADDED", "A pressure-reducing valve was added, set to {value:.2f} m.", value=setting
             )
             log.findings.append(Finding("pipes", pipes["id"][link], "repair", message, setting))
         for link, (flow, lift) in self.boosters.items():
             message = Message(
                 "BOOSTER_ADDED",
                 "Booster {pump} was added for ground that is too high for the supply: {flow:.1f} L/s, fires "
-                "included, at {lift:.1f} m. Its curve is assumed; replace it with a maker's, or raise the "
-                "source.",
+                "included, at {lift:.1f} m. Its curve is assumed; replace it with a manufacturer's, or "
+                "raise the source.",
                 pump=pipes["id"][link],
                 flow=flow,
                 lift=lift,
@@ -339,8 +339,9 @@ class Zoner:
         log.notes.append(
             Message(
                 "ZONED",
-                "Added for the pressure zones, and not in the cost unless they are pipes: {valves} reducing "
-                "valves, {closures} closures, {pumps} boosters and {mains} trunk mains.",
+                "Added for the pressure zones, and not in the cost unless they are pipes: {valves} "
+                "pressure-reducing {valves:valve|valves}, {closures} {closures:closure|closures}, {pumps} "
+                "{pumps:booster|boosters} and {mains} trunk {mains:main|mains}.",
                 pumps=len(self.boosters),
                 valves=len(self.valves),
                 closures=len(self.closures),

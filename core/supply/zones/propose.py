@@ -65,10 +65,10 @@ BOUNDARY = Schema(
 )
 RESULTS = {
     "ZONE_COUNT": _("Number of pressure zones"),
-    "VALVE_COUNT": _("Reducing valves added"),
+    "VALVE_COUNT": _("Pressure-reducing valves added"),
     "CLOSURE_COUNT": _("Pipes closed"),
     "BOOSTER_COUNT": _("Boosters added"),
-    "RELIEF": _("Relief of the town (m)"),
+    "RELIEF": _("Elevation range of the town (m)"),
 }
 _REACH_M, _BLOCK_M, _SAMPLE_M = 50.0, 100.0, 25.0
 _MOST_SAMPLES = 20_000
@@ -84,7 +84,7 @@ def pressure_zones(
     boosters: bool = True,
 ) -> Outcome:
     rules.require_population()
-    log.problems += require_range(phrase(_("Reducing valves for each zone, at most")), inlets, 1, 100)
+    log.problems += require_range(phrase(_("Maximum pressure-reducing valves per zone")), inlets, 1, 100)
     network = build(inputs, rules, log.part(0, 0.3))
     allocate_if_missing(network, rules, log)
     zoner = Zoner(network, rules, figures, inlets, storeys, boosters)
@@ -109,8 +109,8 @@ def pressure_zones(
     }
     method = Message(
         "ZONES",
-        "A zone's water level must give its highest pipe the least pressure after {loss:g} m of losses, and "
-        "keep its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.",
+        "A zone's water level must give its highest pipe the minimum pressure after {loss:g} m of losses, "
+        "and keep its lowest within {most:g} m (§1.3.2.5.3). Size pipes then checks every load case.",
         loss=figures["zone_loss_m"],
         most=rules["max_pressure_m"],
     )
@@ -123,7 +123,7 @@ def pressure_zones(
     ]
     boundary = outcome.tables["valves"]
     for kind, title, details in (
-        ("prv", _("Reducing valves"), {"inlet_m": 2, "setting": 2, "dn_mm": 0}),
+        ("prv", _("Pressure-reducing valves"), {"inlet_m": 2, "setting": 2, "dn_mm": 0}),
         ("pump", _("Boosters"), {"inlet_m": 2, "duty_ls": 1, "lift_m": 1}),
         ("closure", _("Pipes closed"), {}),
     ):
@@ -142,7 +142,7 @@ def _flag_what_remains(standing: Standing, rules: Rules, log: Log) -> None:
     flag_cut_off(network, ~reached, log)
     no_static = Message(
         "P_HIGH",
-        "Not checked: the network has no definite state without demand here. Give its pumps a curve.",
+        "Not checked: the static pressure cannot be calculated here. Give the pumps a curve.",
     )
     for row in np.flatnonzero(reached & ~network.is_source & np.isnan(static + elevation)):
         log.findings.append(
@@ -152,7 +152,7 @@ def _flag_what_remains(standing: Standing, rules: Rules, log: Log) -> None:
         value, limit = static[row] - elevation[row], standing.top[row] - elevation[row]
         message = Message(
             "P_HIGH",
-            "The pressure reaches {value:.2f} m, over the greatest of {limit:g} m.",
+            "The pressure reaches {value:.2f} m, above the maximum of {limit:g} m.",
             value=value,
             limit=limit,
         )
