@@ -44,7 +44,7 @@ def sewers(scratch: Path) -> None:
             "Li & Matthew, no pump",
             "Cost (million yuan)",
             "With each pipe at its deeper end",
-            "Greatest depth (m)",
+            "Maximum depth (m)",
             "Violations",
         )
         dearer = cost_at_deeper_ends(best, load_criteria(scratch / "criteria.json"))

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QWidget
 
-from ...core.base.messages import SebekeError, fill
+from ...core.base.messages import SebekeError, format_text
 from ...core.network import editable_copies as copies
 from ...core.sizing.size_options import MATERIAL_CHOICES
 from ...core.standards.rules import RULE_SETS

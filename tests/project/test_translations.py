@@ -12,7 +12,9 @@ FILES = sorted(strings.FOLDER.glob("*_tr.ts"))
 
 
 def placeholders(text):
-    return {(name, form) for _, name, form, _ in string.Formatter().parse(text) if name is not None}
+    """Without the choices of a singular, which Turkish does not make after a number."""
+    fields = string.Formatter().parse(text)
+    return {(name, form) for _, name, form, _ in fields if name is not None and "|" not in form}
 
 
 def test_no_string_is_missing():

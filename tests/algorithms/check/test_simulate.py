@@ -131,7 +131,7 @@ def test_the_series_play_in_the_temporal_controller(tmp_path, target):
     assert [feature["hour"] for feature in shown] == [3, 3]
     assert shown[0]["time"] == begin
     assert shown[0].hasGeometry()
-    assert "Time simulation" in files["OUTPUT_REPORT"].read_text()
+    assert "Extended-period simulation" in files["OUTPUT_REPORT"].read_text()
     assert files["OUTPUT_PLOT"].read_bytes().startswith(b"\x89PNG")
 
 

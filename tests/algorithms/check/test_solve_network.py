@@ -119,7 +119,7 @@ def test_still_water_has_no_flow(method):
 
 def test_no_convergence_says_where_and_gives_no_result(monkeypatch):
     monkeypatch.setattr(newton, "_MOST_ITERATIONS", 2)
-    assert "did not settle in 2 iterations, least of all in" in refusal("solvenetwork", **grid())
+    assert "did not converge in 2 iterations; the largest errors are in" in refusal("solvenetwork", **grid())
 
 
 def test_a_flow_control_valve_under_its_demand_has_no_steady_state():

@@ -244,7 +244,7 @@ def test_no_label_covers_another_on_paper_in_a_crowd(tmp_path):
         {"id": f"B{n}x", "wkt": line((6 * n, 0), (6 * n + 6, 3 * (n % 2))), "dn_mm": 110} for n in range(14)
     ]
     path = tmp_path / "plan.pdf"
-    assert "no free place" not in run("plansheets", PIPES=pipes, **A4, PLANS=[1], OUTPUT=path).log
+    assert "no room to label" not in run("plansheets", PIPES=pipes, **A4, PLANS=[1], OUTPUT=path).log
     words = re.findall(
         r'xMin="(.+)" yMin="(.+)" xMax="(.+)" yMax="(.+)">(.+)</word>', pdf_text(path, "-bbox", "-f", "2")
     )
@@ -268,7 +268,7 @@ def test_sant_boi_has_every_pipe_and_sewer_labelled(data, tmp_path):
     layers = {"PIPES": "water_pipes", "SEWERS": "sewer_pipes", "MANHOLES": "sewer_nodes"}
     sources = {key: f"{package}|layername={name}" for key, name in layers.items()}
     done = run("plansheets", **sources, SCALE=1000, PLANS=[1], ADD_LAYOUTS=False, OUTPUT_DXF=path)
-    assert "no free place" not in done.log
+    assert "no room to label" not in done.log
     words = {word.split("-")[0] for word in cad_texts(path).split()}
     assert words >= {
         str(row["arc_id"]) for key in ("PIPES", "SEWERS") for row in rows(sources[key]) if row["state"] == 1

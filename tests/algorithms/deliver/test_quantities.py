@@ -28,10 +28,10 @@ def test_a_ductile_main_worked_out_longhand():
             "Shoring, both walls": 200 * depth,
             "Bedding and surround": 100 * (width * 0.672 - math.pi * 0.111**2),
             "Imported backfill": 100 * width * (1.3 - 0.3 - 0.2 - 0.22),
-            "Spoil carted away, as dug": 100 * depth * width,
+            "Spoil removal, bank volume": 100 * depth * width,
             "Warning tape": 100,
             "C20 concrete under asphalt": 100 * width * 0.2,
-            "Paving lifted and relaid: Asphalt on gravel": 100 * (width + 0.3),
+            "Pavement removal and reinstatement: Asphalt on gravel": 100 * (width + 0.3),
         },
         abs=0.006,
     )

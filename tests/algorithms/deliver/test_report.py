@@ -69,7 +69,7 @@ def test_each_printed_row_can_be_followed_with_a_calculator(report, headloss, sl
     for row in page.tables[CALCULATION]:
         flow, bore, loss = (
             float(row["Flow Q (L/s)"]) / 1000,
-            float(row["Bore D (mm)"]) / 1000,
+            float(row["Inside diameter D (mm)"]) / 1000,
             float(row["Head loss Δh (m)"]),
         )
         velocity = 4 * flow / math.pi / bore**2
@@ -85,7 +85,7 @@ def test_each_printed_row_can_be_followed_with_a_calculator(report, headloss, sl
             float(row["Head, end (m)"]) - float(row["Axis level, end (m)"]), abs=0.011
         )
     (loop,) = page.tables["Loop balance"]
-    assert float(loop["Losses one way (m)"]) > 0.1
+    assert float(loop["Losses in that direction (m)"]) > 0.1
     assert loop["Misclosure (m)"] == "0.000"
 
 
@@ -123,7 +123,7 @@ def test_a_path_between_two_sources_closes_on_their_levels(report):
     ]
     _, book = report(PIPES=pipes, NODES=nodes, POPULATION=500)
     (path,) = book["Loop balance"]
-    assert abs(path["Fall between sources (m)"]) == pytest.approx(6)
+    assert abs(path["Level difference between sources (m)"]) == pytest.approx(6)
     assert path["Misclosure (m)"] == pytest.approx(0, abs=1e-4)
 
 
@@ -162,7 +162,7 @@ def test_a_pass_by_laxer_limits_is_not_printed_under_the_national_ones(report):
     assert {pipe["ok"] for pipe in lax.pipes.values()} == {1}
     page, _ = report(**lax.network, **PEOPLE)
     assert page.headline.startswith("The network does not comply")
-    assert "break a limit that this report applies" in page.text
+    assert "violate a limit that this report applies" in page.text
 
 
 def test_a_fire_that_was_not_calculated_is_said_to_be_unchecked(report):
@@ -253,7 +253,7 @@ def test_a_node_without_a_level_keeps_the_summary_from_passing(report):
     layers = square()
     layers["NODES"][3]["elev_m"] = None
     page, _ = report(**layers, **PEOPLE)
-    assert page.headline.startswith("Compliance is not shown")
+    assert page.headline.startswith("Compliance is not confirmed")
     assert {row["Node"]: (row["Pressure (m)"], row["Verdict"]) for row in page.tables["Node pressures"]}[
         AWKWARD[3]
     ] == ("", "Not checked")

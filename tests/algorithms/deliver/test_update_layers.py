@@ -209,9 +209,9 @@ def test_a_database_user_with_few_rights(store):
 def test_results_for_other_diameters_than_the_layer_keeps_are_named():
     own = [OWN[3] | {"cap": "Ø110"}, OWN[4] | {"cap": "Ø90"}, OWN[5] | {"cap": None}]
     said = run("updatelayers", RESULTS=RESULTS[3:6], TARGET=layer(own, "own")).log
-    assert "the results of P4 hold for other diameters than those in cap" in said
+    assert "the results of P4 were calculated with diameters other than those in cap" in said
     said = run("updatelayers", RESULTS=RESULTS[3:6], TARGET=layer(own, "own"), FIELDS=FIELDS).log
-    assert "other diameters" not in said
+    assert "diameters other than" not in said
 
 
 @every_store

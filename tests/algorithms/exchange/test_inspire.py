@@ -212,7 +212,7 @@ def test_untidy_layers_are_exported_as_they_are(tmp_path, data):
         {"BORU_NO": 8, "ÇAP": "90"},
     ]
     done = run("exportinspire", PIPES=pipes, OUTPUT=tmp_path / "a.gml")
-    assert "features 8: there is no geometry" in done.log and "features 7: an end has no node" in done.log
+    assert "feature 8: there is no geometry" in done.log and "feature 7: an end has no node" in done.log
     valid(tmp_path / "a.gml", data)
     (back,) = run("importinspire", INPUT=tmp_path / "a.gml").pipes.values()
     assert (back["id"], back["dn_mm"], back["geometry"].length(), back["year"]) == ("7", 110, 19, 2019)
@@ -295,7 +295,7 @@ def test_coordinates_against_their_name_and_in_several_systems(tmp_path):
     wrong = link(positions=f"{Y} {X} {Y} {X + 10}", srs="EPSG:5255")
     other = link("M", "38.83 33 38.831 33", "urn:ogc:def:crs:EPSG::5252")
     back = import_inspire(document(tmp_path, pipe(), pipe("Q", ["M"]), wrong, other))
-    assert "other order" in back.warnings[0] and back.crs == CRS
+    assert "axes swapped" in back.warnings[0] and back.crs == CRS
     assert back.pipes.geometry[0].coords[0] == (X, Y) and back.pipes.length[1] == pytest.approx(111, abs=0.1)
     unknown = document(tmp_path, pipe(), link(srs="local"))
     assert "“local”" in refusal("importinspire", INPUT=unknown)

@@ -48,7 +48,7 @@ def test_the_scores_match_hand_calculation(tmp_path):
 def test_a_break_after_the_year_of_assessment_neither_counts_nor_stretches_the_record():
     done = renewal(BREAKS=[*BREAKS, {"wkt": point(200, 0), "tarih": "01.06.2201"}])
     assert (done.pipes["1"]["n_breaks"], done.pipes["1"]["break_rate"]) == (2, pytest.approx(0.4))
-    assert "#5: these breaks are dated after 2025" in done.log
+    assert "#5: not counted, because the date is after 2025" in done.log
 
 
 def test_breaks_find_their_pipe_however_its_id_is_spelt(tmp_path):
@@ -56,7 +56,7 @@ def test_breaks_find_their_pipe_however_its_id_is_spelt(tmp_path):
     path.write_text("boru_no;tarih\nS\u0327b1;05.01.2016\nşB1;05.01.2020\n", encoding="utf-8")
     assert renewal(PIPES=named, BREAKS=path).pipes["Şb1"]["n_breaks"] == 2
     path.write_text("boru_no;tarih\n")
-    assert "holds no breaks" in refusal("renewal", PIPES=named, NODES=NODES, BREAKS=path)
+    assert "has no breaks" in refusal("renewal", PIPES=named, NODES=NODES, BREAKS=path)
 
 
 def test_the_weights_and_the_layers_own_results_decide():

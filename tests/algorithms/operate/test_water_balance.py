@@ -98,9 +98,9 @@ def test_monthly_rows_add_their_volumes_but_not_their_connections():
 def test_no_consumption_vanishes_unsaid():
     done = billed_as([BILLED[0] | {"billed_m3": None}, BILLED[1], {"id": "B"}])
     assert (districts(done)["M1"]["nrw_m3"], districts(done)["M1"]["ok"]) == (None, None)
-    assert "features B: there is no volume" in done.log
+    assert "feature B: there is no volume" in done.log
     at_a_source = [*BILLED, {"id": "R", "billed_m3": 100.0}]
-    assert "features R: the district is unknown" in refusal(
+    assert "feature R: the district is unknown" in refusal(
         "waterbalance", **network(), CONSUMPTION=at_a_source
     )
 

@@ -50,7 +50,7 @@ def test_the_default_is_iller_bank_in_35_years():
 def test_the_rate_is_held_with_a_warning(last, rate, shrinks):
     result = run("projectpopulation", CENSUS=[CENSUS[0], {"year": 2010, "population": last}], YEAR=2020)
     assert result["POPULATION"] == round(last * (1 + rate / 100) ** 10)
-    assert f"holds it at {rate}%" in result.log
+    assert f"limits it to {rate}%" in result.log
     assert ("shrinking" in result.log) == shrinks
 
 
@@ -80,7 +80,7 @@ def test_a_turkish_sheet_with_thousands_marks(tmp_path):
         ({"CENSUS": CENSUS, "YEAR": 2012}, "between 2015"),
         ({"CENSUS": [*CENSUS, {"year": 2010, "population": 5}]}, "2010 has more than one"),
         ({"CENSUS": [*CENSUS, {"year": 2020, "population": None}]}, "#4, field population"),
-        ({"CENSUS": [CENSUS[0], {"year": 2010, "population": 4000}], "METHOD": 1}, "nobody is left"),
+        ({"CENSUS": [CENSUS[0], {"year": 2010, "population": 4000}], "METHOD": 1}, "projects no population"),
         ({"CENSUS": [{"a": 1}]}, "fields year and population"),
         ({"METHOD": 4}, "needs polygons"),
         ({"METHOD": 4, "ZONES": [{"a": 1, "wkt": box(0, 0, 9, 9)}]}, "field density"),
@@ -124,7 +124,7 @@ def test_demand_by_hand(tmp_path):
     assert {name: result[name] for name in expected} == pytest.approx(expected, abs=1e-4)
     factors = [row["factor"] for row in rows(result["OUTPUT_PATTERN"])]
     assert factors[::3] == pytest.approx([0.48, 0.48, 1.58, 0.91, 1.55, 0.91, 1.61, 0.48])
-    assert "School, a pupil" in (tmp_path / "r.html").read_text()
+    assert "School, per pupil" in (tmp_path / "r.html").read_text()
 
 
 def test_classic_and_low_rise_demand():
@@ -158,7 +158,7 @@ def test_a_typed_pattern(typed):
         ({"PATTERN": "1 1 1 1 1"}, "24 multipliers"),
         ({"RULES": 1}, "water use per person"),
         ({"POPULATION": None}, "Enter the population"),
-        ({"USES": [{"use": "zoo", "count": 3}]}, "“zoo” is none of"),
+        ({"USES": [{"use": "zoo", "count": 3}]}, "“zoo” is not one of"),
         ({"USES": [{"use": "school", "count": -3}]}, "field count"),
     ],
 )
@@ -223,13 +223,13 @@ def test_night_pumping_needs_the_mass_curve():
 def test_a_given_volume_can_fail_or_be_too_large():
     small = run("sizetank", POPULATION=9600, VOLUME=565)
     assert not small["PROVED"]
-    assert "by 3.8 m³" in small.findings("TANK_RANGE", "violation")[0]["message"]
+    assert "3.8 m³ too small" in small.findings("TANK_RANGE", "violation")[0]["message"]
     assert run("sizetank", POPULATION=9600, VOLUME=500).findings("TANK_SMALL", "violation")
     assert run("sizetank", POPULATION=9600, VOLUME=5000).findings("TANK_LARGE", "advice")
 
 
 def test_tank_refusals_and_a_relief_too_great():
-    assert "takes 16.67 L/s" in refusal("sizetank", POPULATION=9600, INFLOW=15)
+    assert "Supply 16.67 L/s" in refusal("sizetank", POPULATION=9600, INFLOW=15)
     steep = run("sizetank", POPULATION=9600, LOWEST_GROUND=900, HIGHEST_GROUND=960)
     assert steep.findings("ZONES_REQUIRED", "violation") and not steep["FEASIBLE"]
 
@@ -295,4 +295,4 @@ def test_the_tutorial(tmp_path):
 
     whole = tmp_path / "report.html"
     run("report", **tank.network, **town, SECTIONS=[tank["OUTPUT_REPORT"]], OUTPUT_REPORT=whole)
-    assert "The volume holds in both scenarios." in whole.read_text(encoding="utf-8")
+    assert "The volume is sufficient in both scenarios." in whole.read_text(encoding="utf-8")

@@ -174,7 +174,7 @@ def test_a_closure_under_2l_over_a_gets_the_whole_surge():
 
 def test_a_bore_in_which_the_water_stands_is_no_remedy():
     summit = FALLING | {"ROUTE": route((0, 195), (500, 170), (1000, 198), (2000, 170))}
-    assert "A larger bore alone does not" in run("transmissionmain", **summit).log
+    assert "A larger diameter alone does not" in run("transmissionmain", **summit).log
 
 
 def test_pumps_with_a_curve_use_the_energy_of_their_duty_point():
@@ -210,7 +210,7 @@ def test_a_route_in_pieces_over_the_terrain(tmp_path):
     ("parameters", "words"),
     [
         ({"MODE": 1}, "cannot flow by gravity"),
-        ({"FLOW": None}, "Enter the flow"),
+        ({"FLOW": None}, "Enter the maximum-day flow"),
         ({"DIAMETER": 170}, "no pipe of 170 mm"),
         ({"PUMP_CURVE": "0 50; 10 60"}, "must be positive and fall"),
         ({"ROUTE": [{"wkt": line((0, 0), (90, 0))}]}, "has no levels"),

@@ -127,7 +127,7 @@ def test_hollows_within_a_hollow_are_all_named_so_that_one_more_run_clears_them(
         manhole["kind"] = "outfall" if manhole["id"] in found else manhole["kind"]
     again = run("designsewer", **layers)
     assert (again["FEASIBLE"], again["PUMP_STATIONS"]) == (True, 0)
-    assert "2.00 L/s reach the outfall A" in again.log
+    assert "The flow at outfall A is 2.00 L/s" in again.log
 
 
 def test_a_street_drawn_twice_is_pointed_out_and_checks_as_designed():

@@ -75,8 +75,8 @@ def test_a_duration_outside_the_table_does_not_pass(minutes, lsha):
 def test_the_example_table_is_labelled_and_never_passes(tmp_path):
     result = run("designstorm", **chain([101, 100]), OUTPUT_REPORT=tmp_path / "r.html", LANGUAGE=2)
     assert (sewers_of(result)["AB"]["ok"], result["FEASIBLE"]) == (None, False)
-    assert "intensities are an example" in result.log
-    assert "intensities are an example" in (tmp_path / "r.html").read_text()
+    assert "intensities are an invented example" in result.log
+    assert "intensities are an invented example" in (tmp_path / "r.html").read_text()
 
 
 def test_a_turkish_intensity_sheet(tmp_path):
