@@ -8,7 +8,7 @@ from typing import Any
 
 Translate = Callable[[str], str]
 
-_MOST_PROBLEMS_SHOWN = 30
+_MAX_PROBLEMS_SHOWN = 30
 
 
 def translatable(text: str) -> str:
@@ -101,7 +101,7 @@ class SebekeError(Exception):
         return [message.code for message in self.messages]
 
     def render(self, translate: Translate = str) -> str:
-        shown = list(self.messages[:_MOST_PROBLEMS_SHOWN])
+        shown = list(self.messages[:_MAX_PROBLEMS_SHOWN])
         if len(self.messages) > len(shown):
             rest = len(self.messages) - len(shown)
             shown.append(Message("MORE", "… and {count} more {count:problem|problems}.", count=rest))

@@ -58,7 +58,7 @@ def flag_unknown_limit(
 def check_low_pressure(
     network: Network, limits: Limits, pressure: Floats, describe: Describe, supplied: Bools, log: Log
 ) -> None:
-    nodes, limit = network.nodes, limits.least_pressure
+    nodes, limit = network.nodes, limits.min_pressure
     flag(
         log,
         nodes,
@@ -83,7 +83,7 @@ def check_high_pressure(
     network: Network, limits: Limits, static: Floats, running: Floats, supplied: Bools, log: Log
 ) -> None:
     """`running` is the highest pressure in use, which a pump can put above the static one."""
-    nodes, limit, pressure = network.nodes, limits.most_pressure, np.fmax(static, running)
+    nodes, limit, pressure = network.nodes, limits.max_pressure, np.fmax(static, running)
     too_high = pressure > limit.value + PRESSURE_ROUNDING_M
     flag(
         log,
@@ -168,14 +168,14 @@ def check_classes(network: Network, rules: Rules, head: Floats, supplied: Bools,
     flag(log, pipes, judged & wet & np.isnan(pressure), "unchecked", pressure, limit, lambda _: unknown)
 
 
-def check_crests(network: Network, limits: Limits, lowest_head: Floats, rules: Rules, log: Log) -> None:
+def check_high_points(network: Network, limits: Limits, lowest_head: Floats, rules: Rules, log: Log) -> None:
     """Between its nodes a pipe may rise to where it has too little pressure, or none."""
     pipes, graph = network.pipes, network.graph
     line, share, axis = high_points(pipes, network.terrain, rules)
     start, end = graph.start[line], graph.end[line]
     pressure = lowest_head[start] * (1 - share) + lowest_head[end] * share - axis
     least = np.where(
-        network.serves[line], np.fmax(limits.least_pressure.value[start], limits.least_pressure.value[end]), 0
+        network.serves[line], np.fmax(limits.min_pressure.value[start], limits.min_pressure.value[end]), 0
     )
     for i in first_of_each(line, pressure):
         if pressure[i] < np.fmax(least[i], 0) - PRESSURE_ROUNDING_M and network.is_pipe[line[i]]:
@@ -194,14 +194,14 @@ def check_crests(network: Network, limits: Limits, lowest_head: Floats, rules: R
                     message,
                     pressure[i],
                     0 if dry else least[i],
-                    limits.least_pressure.clause[end[i]],
+                    limits.min_pressure.clause[end[i]],
                     (x, y),
                 )
             )
 
 
 def check_velocity(network: Network, limits: Limits, velocity: Floats, describe: Describe, log: Log) -> None:
-    limit = limits.most_velocity
+    limit = limits.max_velocity
     flag(
         log,
         network.pipes,
@@ -262,7 +262,7 @@ def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: L
 
 
 def check_diameters(network: Network, limits: Limits, log: Log) -> None:
-    pipes, limit = network.pipes, limits.least_diameter
+    pipes, limit = network.pipes, limits.min_diameter
     size = np.where(pipes.has("dn_mm"), pipes["dn_mm"], pipes["inner_mm"])
     flag(
         log,

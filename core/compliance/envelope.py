@@ -92,7 +92,7 @@ def _solve_under_controls(
 
 @dataclass
 class Worst:
-    """For each node or link, the least of a value over the cases seen, and the case that gave it."""
+    """For each node or link, the minimum of a value over the cases seen, and the case that gave it."""
 
     value: Floats
     case: Ints
@@ -135,12 +135,12 @@ class Survey:
         """
         self.elsewhere_at, self.margin_at = np.zeros(count, dtype=int), np.zeros(count, dtype=int)
         self.margin = np.full(count, np.inf)
-        """For each case: the least pressure to spare, over `watched_least`."""
-        least = np.nan_to_num(limits.least_pressure.value, nan=-np.inf, neginf=-np.inf)
+        """For each case: the minimum pressure to spare, over `watched_minimum`."""
+        least = np.nan_to_num(limits.min_pressure.value, nan=-np.inf, neginf=-np.inf)
         low_anyway = self.pressures(self.peak)[:, 0] < least - PRESSURE_ROUNDING_M
         # A node that is too low without any fire is flagged by itself, but must still keep its water.
         has_water = self.pressures(self.peak)[:, 0] > 0
-        self.watched_least = np.where(low_anyway, np.where(has_water, 0, -np.inf), least)
+        self.watched_minimum = np.where(low_anyway, np.where(has_water, 0, -np.inf), least)
         self.starving_valve: dict[int, int] = {}
         """The fires and failures that need more than a flow control valve passes, with that valve."""
 
@@ -190,7 +190,7 @@ class Survey:
             self.max_day = solution.of_cases(np.flatnonzero(kinds == "max_day"))
         self.highest_head = np.fmax(self.highest_head, np.fmax.reduce(solution.head, axis=1))
 
-        margin = pressure - self.watched_least[:, None]
+        margin = pressure - self.watched_minimum[:, None]
         self.margin_at[numbers] = margin.argmin(axis=0)
         self.margin[numbers] = margin[self.margin_at[numbers], columns]
         fires = np.flatnonzero(kinds == "fire")

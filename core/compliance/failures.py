@@ -27,7 +27,7 @@ def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
     cases.add_failures(np.flatnonzero(cases.usable), cases.sole_feeds(pipes_only=False))
     survey = Survey(cases, limits)
 
-    least, model = limits.least_pressure.value, network.model
+    least, model = limits.min_pressure.value, network.model
     full_at = np.where(np.isfinite(least) & (least > 0), least, rules["service_pressure_m"])
     law = PressureDemand(np.zeros(len(least)), full_at)
     if model.word("demand_model") == "PDA":

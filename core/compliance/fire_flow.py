@@ -20,8 +20,8 @@ from .limits import find_limits, fire_flows_ls
 from .load_cases import CaseOptions, LoadCases
 
 _AVAILABLE_TOLERANCE_M = 0.003
-_MOST_TRIES = 30
-_MOST_FLOW = 10.0
+_MAX_TRIES = 30
+_MAX_FLOW = 10.0
 """m³/s: a hydrant that gives this much is limited by nothing in the model."""
 
 
@@ -57,8 +57,8 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
     numbers, limits = cases.of_kind("fire"), find_limits(hydraulics, rules, options.storeys)
     wants_available = (
         options.available
-        and limits.has_least_pressure
-        and np.isfinite(limits.least_pressure.value[limits.is_served]).any()
+        and limits.has_min_pressure
+        and np.isfinite(limits.min_pressure.value[limits.is_served]).any()
     )
     survey = Survey(cases, limits).run(log.progress.part(0.1, 0.3 if wants_available else 0.95))
     result = review(survey, log, CaseOptions(fire=False))
@@ -82,7 +82,7 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
             Message("NO_LIMITS", "The available flow needs a minimum pressure. Enter it, or the population.")
         )
     result.nodes |= {
-        "fire_ls": column(np.array([cases.cases[number].draws[0][1] * 1000 for number in numbers])),
+        "fire_ls": column(np.array([cases.cases[number].fire_demands[0][1] * 1000 for number in numbers])),
         "worst_p_m": column(survey.elsewhere[numbers]),
         "worst_at": worst_at,
         "fire_v_ms": column(survey.fastest[numbers]),
@@ -107,13 +107,13 @@ def _add_fires_together(cases: LoadCases, flows: Floats, names: Sequence[str]) -
         )
     cases.add_fires(flows, others=False, nodes=np.array([index[name] for name in names]))
     fires = cases.cases[-len(names) :]
-    draws = [case.draws[0] for case in fires]
+    fire_demands = [case.fire_demands[0] for case in fires]
     for case in fires:
-        case.draws += [draw for draw in draws if draw[0] != case.subject]
+        case.fire_demands += [draw for draw in fire_demands if draw[0] != case.subject]
 
 
 def available_flows(survey: Survey, numbers: Ints, progress: Progress) -> Floats:
-    """The flow at which the hydrant, or any node that has enough without the fire, comes down to its least
+    """The flow at which the hydrant, or any node that has enough without the fire, comes down to its minimum
     pressure.
     """
     return np.concatenate(
@@ -124,25 +124,26 @@ def available_flows(survey: Survey, numbers: Ints, progress: Progress) -> Floats
 def _available(survey: Survey, numbers: Ints) -> Floats:
     cases, count = survey.cases, len(numbers)
     at, tested = (
-        np.array(part) for part in zip(*(cases.cases[number].draws[0] for number in numbers), strict=True)
+        np.array(part)
+        for part in zip(*(cases.cases[number].fire_demands[0] for number in numbers), strict=True)
     )
-    own_least = survey.limits.least_pressure.value[at]
-    spare_at_peak = survey.pressures(survey.peak)[at, 0] - own_least
+    own_minimum = survey.limits.min_pressure.value[at]
+    spare_at_peak = survey.pressures(survey.peak)[at, 0] - own_minimum
     answer = np.where(spare_at_peak <= 0, 0, np.nan)
     low, high, flow = np.zeros(count), np.full(count, np.inf), tested.copy()
     open_cases = np.flatnonzero(np.isnan(answer) & np.isfinite(spare_at_peak))
     start, last_flow = survey.peak, np.zeros(count)
     last_margins = np.repeat(
-        survey.pressures(survey.peak) - survey.watched_least[:, None], len(open_cases), axis=1
+        survey.pressures(survey.peak) - survey.watched_minimum[:, None], len(open_cases), axis=1
     )
-    for _ in range(_MOST_TRIES):
+    for _ in range(_MAX_TRIES):
         if not len(open_cases):
             break
         columns, now = np.arange(len(open_cases)), flow[open_cases]
         loading = cases.loading(numbers[open_cases])
         loading.demand[at[open_cases], columns] += now - tested[open_cases]
         solution = solve_cases(cases, loading, survey.friction, start)
-        margins = survey.pressures(solution) - survey.watched_least[:, None]
+        margins = survey.pressures(solution) - survey.watched_minimum[:, None]
         least = np.where(solution.converged, margins.min(axis=0), -np.inf)
         low[open_cases] = np.where(least >= 0, now, low[open_cases])
         high[open_cases] = np.where(least < 0, now, high[open_cases])
@@ -161,7 +162,7 @@ def _available(survey: Survey, numbers: Ints) -> Floats:
         flow[open_cases] = np.where(
             inside, guess, np.where(np.isinf(high[open_cases]), 5 * now, (low + high)[open_cases] / 2)
         )
-        going = np.flatnonzero(~done & (low[open_cases] < _MOST_FLOW))
+        going = np.flatnonzero(~done & (low[open_cases] < _MAX_FLOW))
         open_cases, last_margins = open_cases[going], margins[:, going]
         start = solution.of_cases(going) if solution.converged.all() else survey.peak
     return answer

@@ -56,11 +56,11 @@ class Review:
 
 
 def has_limits(limits: Limits) -> bool:
-    most = (limits.most_pressure, limits.most_velocity)
+    most = (limits.max_pressure, limits.max_velocity)
     return (
-        limits.has_least_pressure
+        limits.has_min_pressure
         or any(not np.isinf(limit.value).all() for limit in most)
-        or bool(limits.least_diameter.value.any())
+        or bool(limits.min_diameter.value.any())
     )
 
 
@@ -95,7 +95,7 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     checks.check_low_pressure(
         network, limits, lowest, lambda row: cases.describe(survey.regular_pressure.case[row]), supplied, log
     )
-    checks.check_crests(network, limits, np.fmin(lowest + elevation, nodes["head_m"]), rules, log)
+    checks.check_high_points(network, limits, np.fmin(lowest + elevation, nodes["head_m"]), rules, log)
     checks.check_high_pressure(
         network, limits, nodes["static_m"], survey.highest_head - elevation, supplied, log
     )
@@ -178,13 +178,13 @@ def _check_stages(survey: Survey, log: Log) -> None:
 
 def _low_case(survey: Survey, number: int) -> tuple[int, float, float] | None:
     """The node that a fire or failure leaves furthest under its limit, its pressure, and that limit."""
-    case, least = survey.cases.cases[number], survey.limits.least_pressure.value
+    case, least = survey.cases.cases[number], survey.limits.min_pressure.value
     own = survey.own_pressure[number]
     if case.kind == "fire" and own < least[case.subject] - PRESSURE_ROUNDING_M:
         return case.subject, own, least[case.subject]
     node = int(survey.margin_at[number])
     if survey.margin[number] < -PRESSURE_ROUNDING_M:
-        return node, survey.margin[number] + survey.watched_least[node], survey.watched_least[node]
+        return node, survey.margin[number] + survey.watched_minimum[node], survey.watched_minimum[node]
     return None
 
 
@@ -213,7 +213,7 @@ def _check_starved(survey: Survey, log: Log) -> None:
 
 
 def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Floats]:
-    cases, limit = survey.cases, survey.limits.least_pressure
+    cases, limit = survey.cases, survey.limits.min_pressure
     nodes, residual = cases.network.nodes, np.full(cases.system.graph.size, np.nan)
     numbers = cases.of_kind("fire")
     if options.fire and not len(numbers) and cases.rules.has("fire_ls"):
@@ -223,7 +223,7 @@ def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Fl
         )
         checks.flag_unknown_limit(log, nodes, "FIRE_LOW", residual, unknown)
     for number in numbers.tolist():
-        fire, flow = cases.cases[number].draws[0]
+        fire, flow = cases.cases[number].fire_demands[0]
         residual[fire] = survey.own_pressure[number]
         if low := _low_case(survey, number):
             node, pressure, least = low
@@ -251,7 +251,7 @@ def _check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Fl
 
 
 def _check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
-    cases, limit = survey.cases, survey.limits.least_pressure
+    cases, limit = survey.cases, survey.limits.min_pressure
     pipes, nodes = cases.network.pipes, cases.network.nodes
     for number in cases.of_kind("failure").tolist():
         if low := _low_case(survey, number):

@@ -44,13 +44,13 @@ class Limit:
 
 @dataclass
 class Limits:
-    least_pressure: Limit
-    most_pressure: Limit
-    most_velocity: Limit
-    least_diameter: Limit
+    min_pressure: Limit
+    max_pressure: Limit
+    max_velocity: Limit
+    min_diameter: Limit
     is_served: Bools
     """The nodes whose pressure matters to customers."""
-    has_least_pressure: bool
+    has_min_pressure: bool
     """Without one, the pressure must only not be negative."""
 
 
@@ -61,10 +61,10 @@ def is_low_rise(network: Network, storeys: int | None) -> Bools:
 def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None) -> Limits:
     network = hydraulics.network
     nodes, pipes, graph = network.nodes, network.pipes, network.graph
-    draws = hydraulics.allocated > 0
-    draws[hydraulics.demands.node[hydraulics.demands.flow > 0]] = True
+    has_demand = hydraulics.allocated > 0
+    has_demand[hydraulics.demands.node[hydraulics.demands.flow > 0]] = True
     is_transmission = pipes["role"] == "transmission"
-    served = ~network.is_source & (draws | graph.touched(network.serves) | (nodes["kind"] == "hydrant"))
+    served = ~network.is_source & (has_demand | graph.touched(network.serves) | (nodes["kind"] == "hydrant"))
     suction = np.zeros(graph.size, dtype=bool)
     suction[graph.start[pipes["kind"] == "pump"]] = True
     default, own = Message("CLAUSE", "Project default"), Message("CLAUSE", "The node's own limit")
@@ -73,12 +73,12 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
         Limit.of(graph.size, rules, "min_pressure_m", -np.inf),
         Limit.of(graph.size, rules, "max_pressure_m", np.inf),
     )
-    has_least = rules.figures["min_pressure_m"].value is not None
-    least.set(nodes.has("elev_m") & ~suction & (not has_least), 0, default)
+    has_minimum = rules.figures["min_pressure_m"].value is not None
+    least.set(nodes.has("elev_m") & ~suction & (not has_minimum), 0, default)
     if rules.name != "custom":
         least.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
-        least.set(suction & ~draws, -np.inf, default)
-        most.set(~draws & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
+        least.set(suction & ~has_demand, -np.inf, default)
+        most.set(~has_demand & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
     least.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
     most.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
     least.set(network.is_source, -np.inf, default)
@@ -94,7 +94,7 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
     diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
     diameter.set(~network.is_pipe | is_transmission | (pipes["role"] == "service"), 0, default)
-    return Limits(least, most, velocity, diameter, served, has_least or bool(nodes.has("p_min_m").any()))
+    return Limits(least, most, velocity, diameter, served, has_minimum or bool(nodes.has("p_min_m").any()))
 
 
 def fire_flows_ls(network: Network, rules: Rules, storeys: int | None) -> Floats:

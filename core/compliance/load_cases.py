@@ -38,7 +38,7 @@ class Case:
     """`peak`, `mains`, `stage`, `max_day`, `minute`, `fire` or `failure`."""
     subject: int = -1
     """The stage, the minute, the node on fire or the pipe that is out."""
-    draws: list[tuple[int, float]] = field(default_factory=list)
+    fire_demands: list[tuple[int, float]] = field(default_factory=list)
     closed: Ints | None = None
     demand: Floats | None = None
     level: Floats | None = None
@@ -105,7 +105,7 @@ class LoadCases:
         for column, case in enumerate(cases):
             if case.demand is not None:
                 demand[:, column] = case.demand
-            for node, flow in case.draws:
+            for node, flow in case.fire_demands:
                 demand[node, column] += flow
             if case.level is not None:
                 level[:, column] = case.level
@@ -180,7 +180,7 @@ class LoadCases:
         self._add_other_peaks()
 
     def _add_other_peaks(self) -> None:
-        """Draws that follow another pattern than the most peak at another time."""
+        """Demands that do not follow the main pattern peak at another time."""
         hydraulics, model = self.hydraulics, self.network.model
         times, peak = set(), hydraulics.peak_time()
         for name in filter(None, hydraulics.demands.patterns):
@@ -223,7 +223,7 @@ class LoadCases:
         return np.flatnonzero(places)
 
     def add_fires(self, pipe_flows_ls: Floats, others: bool = True, nodes: Ints | None = None) -> None:
-        """One fire at a time. The rule set's other fires draw at the end of the trunk that is nearest."""
+        """One fire at a time. The rule set's other fires are taken at the end of the nearest trunk."""
         graph, pipes = self.system.graph, self.network.pipes
         # A hydrant on a lead of its own has the fire of the street that the lead joins.
         lead = pipes["role"] == "service"
@@ -258,10 +258,10 @@ class LoadCases:
                 )
             )
         for node in nodes.tolist():
-            draws = [(node, float(flow[node]))]
+            fire_demands = [(node, float(flow[node]))]
             if count > 0 and inlet[node] >= 0:
-                draws.append((int(inlet[node]), count * float(max(flow[inlet[node]], flow[node]))))
-            self.cases.append(Case("fire", node, draws))
+                fire_demands.append((int(inlet[node]), count * float(max(flow[inlet[node]], flow[node]))))
+            self.cases.append(Case("fire", node, fire_demands))
 
     def sole_feeds(self, pipes_only: bool = True) -> dict[int, Ints]:
         """The pipes whose loss cuts nodes off, with those nodes."""

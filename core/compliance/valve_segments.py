@@ -36,7 +36,7 @@ SEGMENTS = Schema(
         Field("also_dry", _("Segments downstream that lose water too"), "text"),
     ],
 )
-_MOST_LISTED = 500
+_MAX_LISTED = 500
 
 
 def valve_segments(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
@@ -63,7 +63,7 @@ def valve_segments(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
     of_node = np.full(graph.size, -1)
     of_node[node[inner]] = segment[link[inner]]
 
-    demand = _greatest_demands(network)
+    demand = _max_demands(network)
     lost, lost_allocated, also_dry = _shut_offs(
         network, segment, is_barrier, np.stack([demand, nodes.filled("alloc_ls", 0)]), log
     )
@@ -127,8 +127,8 @@ def _valves_to_close(network: Network, segment: Ints, is_barrier: Bools, count: 
     return valves
 
 
-def _greatest_demands(network: Network) -> Floats:
-    """Each node's draw in L/s, with each pattern at its peak."""
+def _max_demands(network: Network) -> Floats:
+    """Each node's demand in L/s, with each pattern at its peak."""
     nodes, model = network.nodes, network.model
 
     def peak(pattern: str) -> float:
@@ -146,9 +146,9 @@ def _greatest_demands(network: Network) -> Floats:
 
 
 def _shut_offs(
-    network: Network, segment: Ints, is_barrier: Bools, draws: Floats, log: Log
+    network: Network, segment: Ints, is_barrier: Bools, demands: Floats, log: Log
 ) -> tuple[Floats, Floats, Objects]:
-    """For each segment: the two rows of `draws` that lose their water with it, and the other segments that
+    """For each segment: the two rows of `demands` that lose their water with it, and the other segments that
     do.
 
     Water moves freely within a piece, which is a segment or a part of one between closed or one-way links.
@@ -184,7 +184,7 @@ def _shut_offs(
     places: list[list[int]] = [[] for _part in range(count)]
     for place in np.flatnonzero(owner[order] >= 0).tolist():
         places[owner[order[place]]].append(place)
-    held = np.stack([np.bincount(piece[links:], row, root + 1) for row in draws])
+    held = np.stack([np.bincount(piece[links:], row, root + 1) for row in demands])
     lost, also_dry = np.zeros((2, count)), blanks(count)
     for part, own in enumerate(places):
         log.progress(0.6 + 0.4 * part / count)
@@ -195,5 +195,5 @@ def _shut_offs(
             dry = order[own[0] : own[0] + sizes[order[own[0]]]] if own else order[:0]
         lost[:, part] = held[:, dry].sum(axis=1)
         others = np.setdiff1d(owner[dry], [-1, part]) + 1
-        also_dry[part] = listed(others, _MOST_LISTED) or None
+        also_dry[part] = listed(others, _MAX_LISTED) or None
     return lost[0], lost[1], also_dry

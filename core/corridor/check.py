@@ -20,7 +20,7 @@ from . import clearances, road_checks
 from .roads import Roads, read_roads
 from .typical_sections import read_templates
 from .utilities import LAID_PIPES, Conduits, Surroundings, in_use, read_lines, water_conduits
-from .violations import Offences
+from .violations import Violations
 
 _NODE_LEVELS = Schema("nodes", [NODES.inputs[name] for name in ("id", "ground_m", "elev_m")])
 
@@ -55,33 +55,33 @@ def read_corridor(inputs: Inputs, given: Surroundings, rules: Rules, log: Log) -
     return Corridor(pipes, water, others, roads, given)
 
 
-def find_offences(corridor: Corridor, rules: Rules, log: Log) -> Offences:
-    offences, given, sewers = Offences(corridor.water), corridor.given, corridor.sewers
+def find_violations(corridor: Corridor, rules: Rules, log: Log) -> Violations:
+    violations, given, sewers = Violations(corridor.water), corridor.given, corridor.sewers
     if not len(corridor.water):
-        return offences
-    clearances.check_cover(offences, sewers, rules)
+        return violations
+    clearances.check_cover(violations, sewers, rules)
     log.progress(0.2)
     if corridor.roads is not None:
-        road_checks.check_slots(offences, corridor.roads, given.keep_sides, rules)
-        road_checks.check_sides(offences, corridor.roads, rules)
+        road_checks.check_slots(violations, corridor.roads, given.keep_sides, rules)
+        road_checks.check_sides(violations, corridor.roads, rules)
     connections = None
     if given.connections is not None:
         connections = shapely.centroid(given.connections.shapes)
         connections = connections[shapely.get_num_coordinates(connections) > 0]
-    road_checks.check_taps(offences, connections, rules)
+    road_checks.check_taps(violations, connections, rules)
     log.progress(0.4)
-    clearances.check_gaps(offences, corridor.water, rules)
+    clearances.check_gaps(violations, corridor.water, rules)
     for number, others in enumerate(corridor.others):
         log.progress(0.6 + 0.4 * number / len(corridor.others))
         if others is sewers:
-            clearances.check_plan_distance(offences, others, "sewer_distance_m", rules)
-            clearances.check_sewer_crossings(offences, others, rules)
-            clearances.check_gaps(offences, others, rules)
+            clearances.check_plan_distance(violations, others, "sewer_distance_m", rules)
+            clearances.check_sewer_crossings(violations, others, rules)
+            clearances.check_gaps(violations, others, rules)
         else:
             kind = others.features.schema.layer
-            clearances.check_plan_distance(offences, others, f"{kind}_clearance_m", rules)
-            clearances.check_gaps(offences, others, rules, f"{kind}_crossing_m")
-    return offences
+            clearances.check_plan_distance(violations, others, f"{kind}_clearance_m", rules)
+            clearances.check_gaps(violations, others, rules, f"{kind}_crossing_m")
+    return violations
 
 
 def check_corridor(
@@ -91,13 +91,13 @@ def check_corridor(
     if not len(corridor.water):
         raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=inputs.pipes.name))
     log.progress(0.3)
-    offences = find_offences(corridor, rules, log.part(0.3, 0.9))
-    log.findings += offences.findings()
+    violations = find_violations(corridor, rules, log.part(0.3, 0.9))
+    log.findings += violations.findings()
     _say_what_was_left_out(corridor, log)
     looked_at = set(corridor.water.features["id"].tolist())
     checked = np.array([name in looked_at for name in corridor.pipes["id"].tolist()], dtype=bool)
     pipes = result_table(corridor.pipes, None, {}, log, checked, ["id"], keep_other_results=True)
-    outcome = Outcome({"pipes": pipes, "stretches": offences.table(translate)})
+    outcome = Outcome({"pipes": pipes, "stretches": violations.table(translate)})
     summarise_findings(log, outcome)
     return outcome
 

@@ -18,7 +18,7 @@ from ..standards.rules import Rules
 from ..tables.outcome import Severity
 from .chainage import Near, Spans
 from .utilities import NAMES, Conduits, first_known
-from .violations import ROUNDING_M, Offences, Wording, fixed, remedy_of
+from .violations import ROUNDING_M, Violations, Wording, fixed, remedy_of
 
 FOUL = ("sanitary", "combined")
 _CROSSING_DEG = 20.0
@@ -77,8 +77,8 @@ def _with_vertices(water: Conduits, spans: Spans, step: float) -> tuple[Ints, Fl
     return water.courses.line_at(places), places
 
 
-def check_cover(offences: Offences, sewers: Conduits | None, rules: Rules) -> None:
-    water = offences.water
+def check_cover(violations: Violations, sewers: Conduits | None, rules: Rules) -> None:
+    water = violations.water
     pipes, clause = water.features, rules.clause("cover_m")
     line, places = _with_vertices(water, water.courses.whole, water.step_m)
     levels = water.levels(places)
@@ -95,7 +95,7 @@ def check_cover(offences: Offences, sewers: Conduits | None, rules: Rules) -> No
         Message("COVER", "Its cover is unknown."),
         remedy_of(_("Fill in cover_m, or give it a diameter, levels and a terrain model.")),
     )
-    offences.add("unchecked", steps[doubtful[tail] | doubtful[head]].merged(), unknown, clause)
+    violations.add("unchecked", steps[doubtful[tail] | doubtful[head]].merged(), unknown, clause)
 
     # A shallow stretch ends where the cover passes its limit, between two stations.
     short = (margin[tail] < 0) | (margin[head] < 0)
@@ -119,7 +119,7 @@ def check_cover(offences: Offences, sewers: Conduits | None, rules: Rules) -> No
 
         at, spans = worst[parts[0]], parts[1]
         where = np.clip(places[at], spans.start, spans.end)
-        offences.add(severity, spans, wording, clause, cover[at], least[at], worst_at=where)
+        violations.add(severity, spans, wording, clause, cover[at], least[at], worst_at=where)
 
     deeper = _("Lay it deeper.")
     exposed, kept = np.flatnonzero(~buried), np.flatnonzero(buried)
@@ -157,8 +157,8 @@ def _raised_over_sewers(water: Conduits, sewers: Conduits | None, rules: Rules) 
     return spans[needed[crossing]], spans[unknown[crossing]]
 
 
-def check_sewer_crossings(offences: Offences, sewers: Conduits, rules: Rules) -> None:
-    water, least, clause = offences.water, rules["sewer_above_m"], rules.clause("sewer_above_m")
+def check_sewer_crossings(violations: Violations, sewers: Conduits, rules: Rules) -> None:
+    water, least, clause = violations.water, rules["sewer_above_m"], rules.clause("sewer_above_m")
     crossings = Crossings.of(water, sewers, _is_foul(sewers))
     crossing, spans = crossings.approaches(water, rules["sewer_crossing_reach_m"])
     span, places = spans.stations(_STEP_M)
@@ -196,9 +196,9 @@ def check_sewer_crossings(offences: Offences, sewers: Conduits, rules: Rules) ->
         )
 
     names = sewers.features["id"][sewer]
-    offences.add("violation", spans[too_low], low, clause, gap[too_low], least, names[too_low], at[too_low])
+    violations.add("violation", spans[too_low], low, clause, gap[too_low], least, names[too_low], at[too_low])
     wording = _unknown("SEWER_V", sewers, sewer[unknown])
-    offences.add("unchecked", spans[unknown], wording, clause, np.nan, least, names[unknown], at[unknown])
+    violations.add("unchecked", spans[unknown], wording, clause, np.nan, least, names[unknown], at[unknown])
 
 
 def _unknown(code: str, others: Conduits, lines: Ints) -> Wording:
@@ -223,9 +223,9 @@ def _reach(conduits: Conduits) -> Floats:
     return np.where(conduits.sized, conduits.radius, _UNKNOWN_RADIUS_M)
 
 
-def check_plan_distance(offences: Offences, others: Conduits, figure: str, rules: Rules) -> None:
+def check_plan_distance(violations: Violations, others: Conduits, figure: str, rules: Rules) -> None:
     """Wall to wall in plan: advice beside a foul sewer, a violation beside gas, power and telecom."""
-    water, least, is_sewer = offences.water, rules[figure], figure == "sewer_distance_m"
+    water, least, is_sewer = violations.water, rules[figure], figure == "sewer_distance_m"
     among = _is_foul(others) if is_sewer else np.ones(len(others), dtype=bool)
     crossings, code = Crossings.of(water, others, among), "SEWER_H" if is_sewer else "CLEARANCE"
 
@@ -253,7 +253,7 @@ def check_plan_distance(offences: Offences, others: Conduits, figure: str, rules
 
     gap = np.maximum(distance - water.radius[near.line] - others.radius[other], 0)
     names, clause = others.features["id"], rules.clause(figure)
-    offences.add(
+    violations.add(
         "advice" if is_sewer else "violation", near.spans, wording, clause, gap, least, names[other], place
     )
     if not (water.sized.all() and others.sized.all()):
@@ -261,21 +261,21 @@ def check_plan_distance(offences: Offences, others: Conduits, figure: str, rules
         certain = np.isin(maybe.line * len(others) + maybe.other_line, near.line * len(others) + other)
         maybe = maybe[~certain]
         wording_of_unknown = _unknown(code, others, maybe.other_line)
-        offences.add(
+        violations.add(
             "unchecked", maybe.spans, wording_of_unknown, clause, np.nan, least, names[maybe.other_line]
         )
 
 
 def trench_gap(first_m: Floats, second_m: Floats, fill_m: Floats, rules: Rules) -> Floats:
-    """The least gap between two pipes that share or cross a trench."""
+    """The minimum gap between two pipes that share or cross a trench."""
     deep = fill_m > rules["deep_fill_m"] + ROUNDING_M
     divisor = np.where(deep, rules["deep_gap_divisor"], rules["trench_gap_divisor"])
     return np.asarray(np.maximum((first_m + second_m) / divisor, rules["trench_gap_m"]))
 
 
-def check_gaps(offences: Offences, others: Conduits, rules: Rules, figure: str = "") -> None:
+def check_gaps(violations: Violations, others: Conduits, rules: Rules, figure: str = "") -> None:
     """The gap in space to pipes in the same trench, or, with a `figure`, to the cables that it crosses."""
-    water = offences.water
+    water = violations.water
     share = 2 / min(rules["deep_gap_divisor"], rules["trench_gap_divisor"])
     widest = rules[figure] if figure else rules["trench_gap_m"]
     near = water.courses.near(
@@ -334,7 +334,7 @@ def check_gaps(offences: Offences, others: Conduits, rules: Rules, figure: str =
             limit=limit,
         ), Message("REMEDY", "Move one of them {more:.2f} m further away.", more=limit - value)
 
-    offences.add(
+    violations.add(
         "violation",
         spans[too_near],
         wording,
@@ -345,7 +345,7 @@ def check_gaps(offences: Offences, others: Conduits, rules: Rules, figure: str =
         places[too_near],
     )
     wording_of_unknown = _unknown("CLEARANCE", others, pairs.other_line[unknown])
-    offences.add(
+    violations.add(
         "unchecked", spans[unknown], wording_of_unknown, clause, np.nan, most[unknown], names[unknown]
     )
 

@@ -21,9 +21,9 @@ from .check import Corridor
 from .roads import Roads
 from .typical_sections import DISTRIBUTION, Template
 from .utilities import Conduits
-from .violations import Offences
+from .violations import Violations
 
-MOST_CUTS = 50
+MAX_CUTS = 50
 _BEYOND_EDGE_M = 2.0
 _FARTHEST_POINT_M = 25.0
 _ALONG_DEG = 30.0
@@ -71,13 +71,13 @@ def chosen_places(roads: Roads, points: Table | None, log: Log) -> tuple[list[st
         shapely.centroid(shapes[drawn]),
         np.array([ids[i] or str(i + 1) for i in row[drawn]], dtype=object),
     )
-    if not 0 < len(shapes) <= MOST_CUTS:
+    if not 0 < len(shapes) <= MAX_CUTS:
         raise SebekeError(
             Message(
                 "BAD_POINTS",
                 "{layer} must have between 1 and {most} {most:point|points}. Select the ones to use.",
                 layer=points.name,
-                most=MOST_CUTS,
+                most=MAX_CUTS,
             )
         )
     road = shapely.STRtree(courses.lines).nearest(shapes)
@@ -95,7 +95,7 @@ def chosen_places(roads: Roads, points: Table | None, log: Log) -> tuple[list[st
     return names.tolist(), courses.whole.start[road] + shapely.line_locate_point(courses.lines[road], shapes)
 
 
-def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, offences: Offences) -> Cut:
+def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, violations: Violations) -> Cut:
     courses, at = roads.courses, np.array([place])
     road, centre = int(courses.line_at(at)[0]), courses.xy_at(at)[0]
     own = np.flatnonzero(courses.segment_line == road)
@@ -106,7 +106,7 @@ def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, offences: 
     found = [
         item
         for conduits in (corridor.water, *corridor.others)
-        for item in _met(conduits, line, centre, left, offences if conduits is corridor.water else None)
+        for item in _met(conduits, line, centre, left, violations if conduits is corridor.water else None)
     ]
     template, terrain = roads.templates[road], corridor.water.terrain
 
@@ -128,7 +128,7 @@ def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, offences: 
 
 
 def _met(
-    conduits: Conduits, line: shapely.LineString, centre: Floats, left: Floats, offences: Offences | None
+    conduits: Conduits, line: shapely.LineString, centre: Floats, left: Floats, violations: Violations | None
 ) -> list[Found]:
     near = conduits.courses.near(
         Courses(np.array([line], dtype=object)), np.zeros(len(conduits)), np.array([1e-3])
@@ -151,8 +151,8 @@ def _met(
             levels.axis[i],
         )
         item = found.setdefault((round(offsets[i], 2), f"{item.kind} {item.axis:.1f}"), item)
-        for offence in offences.found if offences else ():
-            remark = offence.severity, offence.problem
-            if offence.start - 0.01 <= places[i] <= offence.end + 0.01 and remark not in item.remarks:
+        for violation in violations.found if violations else ():
+            remark = violation.severity, violation.problem
+            if violation.start - 0.01 <= places[i] <= violation.end + 0.01 and remark not in item.remarks:
                 item.remarks.append(remark)
     return list(found.values())

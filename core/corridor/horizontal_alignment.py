@@ -15,7 +15,7 @@ from .chainage import cross, dot
 from .roads import Roads
 
 _THROUGH_DEG, _CORNER_DEG = 40.0, 115.0
-"""The greatest turn at which two roads are one: at a junction, and where no third one meets them."""
+"""The maximum turn at which two roads are one: at a junction, and where no third one meets them."""
 _SHORTEST_LANE_M = 0.6
 _TOUCH_M = 1e-4
 _LINK_PENALTY_M = 3.0

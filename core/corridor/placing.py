@@ -35,9 +35,9 @@ _FROM_PIPES = ("role", "material", "dn_mm", "inner_mm", "density_k", "cover_m", 
 _STREETS = ROADS.extended([*(PIPES.inputs[name] for name in _FROM_PIPES), ROOM, replace(SLOT, hidden=True)])
 PLACED_PIPES = PIPES.extended([WIDTH, SECTION, ROOM, SLOT])
 _LEAD, _LINK = "lead", "link"
-_LEAST_TOLERANCE_M, _MOST_TOLERANCE_M = 0.05, 0.5
+_MIN_TOLERANCE_M, _MAX_TOLERANCE_M = 0.05, 0.5
 _STEP_M, _SPARE_M = 0.3, 0.02
-_MOST_ROUNDS = 12
+_MAX_ROUNDS = 12
 
 
 def place_pipes(inputs: Inputs, rules: Rules, log: Log, given: Surroundings) -> Outcome:
@@ -91,7 +91,7 @@ def _placed(inputs: Inputs, rules: Rules, log: Log, given: Surroundings, z_is_ax
     templates = read_templates(given.templates, log)
     roads = read_roads(inputs.pipes, templates, rules, inputs.options, inputs.tolerance, log, _STREETS)
     log.progress(0.1)
-    tolerance = float(np.clip(inputs.tolerance, _LEAST_TOLERANCE_M, _MOST_TOLERANCE_M))
+    tolerance = float(np.clip(inputs.tolerance, _MIN_TOLERANCE_M, _MAX_TOLERANCE_M))
     layers = ({"nodes": inputs.nodes} if inputs.nodes is not None else {}) | inputs.extras
     # Their problems are reported when the network is built.
     points = {
@@ -197,9 +197,9 @@ def _plan(
     ids = roads.lines["id"]
     kind = np.array([kinds.setdefault((ids[lane.road], lane.utility), len(kinds)) for lane in lanes])
     is_long = (roads.courses.whole.length[road] > 2 * reach) & [lane.utility != _LINK for lane in lanes]
-    # Each mend may call for another, so they are repeated until one round changes nothing.
-    for done in range(_MOST_ROUNDS):
-        log.progress(0.7 + 0.3 * done / _MOST_ROUNDS)
+    # Each fix may call for another, so they are repeated until one round changes nothing.
+    for done in range(_MAX_ROUNDS):
+        log.progress(0.7 + 0.3 * done / _MAX_ROUNDS)
         before = shapely.length(pieces.lines)
         pieces = pieces.without_doubles(apart, unsized).without_slivers().without_stubs(ends, reach)
         pieces = pieces.merged(kind, reach * is_long)

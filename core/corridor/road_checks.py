@@ -18,14 +18,14 @@ from .chainage import Courses, Spans, cross
 from .roads import Roads, offset_lines
 from .typical_sections import DISTRIBUTION, MAIN
 from .utilities import Conduits, first_known
-from .violations import ROUNDING_M, Offences, fixed, remedy_of
+from .violations import ROUNDING_M, Violations, fixed, remedy_of
 
 _BESIDE_ROAD_M = 10.0
 """A pipe that follows a road this far outside its edge was meant to be in it."""
 _ACROSS_DEG, _ALONG_DEG = 60.0, 30.0
 _OVERHANG_M = 1.0
 _SLIVER_M = 0.05
-_LEAST_UNSERVED_M = 10.0
+_MIN_UNSERVED_M = 10.0
 _INSIDE_BEND_M = 8.0
 """On the inside of a bend a pipe is shorter than its road by about this much."""
 _SECOND_PIPE_M = 5.0
@@ -50,9 +50,9 @@ def _distributes(pipes: Features) -> Bools:
     return pipes.among("kind", ("", "pipe")) & ~pipes.among("role", (*CARRIER_ROLES, "service"))
 
 
-def check_slots(offences: Offences, roads: Roads, keep_sides: bool, rules: Rules) -> None:
+def check_slots(violations: Violations, roads: Roads, keep_sides: bool, rules: Rules) -> None:
     """A pipe may leave its slot to cross a road and at a junction. Mains may also leave the road."""
-    pipes, courses = offences.water.features, offences.water.courses
+    pipes, courses = violations.water.features, violations.water.courses
     none = np.zeros(len(courses))
     carrier = pipes.among("role", CARRIER_ROLES)
     as_main = carrier | (_size_mm(pipes) > tap_limit_mm(pipes, rules))
@@ -113,29 +113,29 @@ def check_slots(offences: Offences, roads: Roads, keep_sides: bool, rules: Rules
         )
 
     names = roads.lines["id"][road[slot]]
-    offences.add("violation", off, wording, clause, distance[worst], tolerance[slot], names, places[worst])
+    violations.add("violation", off, wording, clause, distance[worst], tolerance[slot], names, places[worst])
     no_road = fixed(
         Message("OFF_SLOT", "It lies in none of the roads, so its slot is unknown."),
         remedy_of(_("Draw the road, or move the pipe into one.")),
     )
-    offences.add("unchecked", outside[outside.length > _OVERHANG_M], no_road, clause)
+    violations.add("unchecked", outside[outside.length > _OVERHANG_M], no_road, clause)
 
 
-def check_sides(offences: Offences, roads: Roads, rules: Rules) -> None:
-    courses, least = offences.water.courses, rules["two_sided_width_m"]
+def check_sides(violations: Violations, roads: Roads, rules: Rules) -> None:
+    courses, least = violations.water.courses, rules["two_sided_width_m"]
     wide = np.flatnonzero(roads.width >= least - ROUNDING_M)
     centrelines = Courses(roads.lines.geometry[wide])
     near = centrelines.near(
         courses, roads.width[wide] / 2 + _OVERHANG_M, np.zeros(len(courses)), _INSIDE_BEND_M
     )
-    near = near[(near.angle < _ALONG_DEG) & _distributes(offences.water.features)[near.other_line]]
+    near = near[(near.angle < _ALONG_DEG) & _distributes(violations.water.features)[near.other_line]]
     towards = courses.xy_at(near.opposite(near.spans.middle)[0]) - centrelines.xy_at(near.spans.middle)
     on_left = cross(centrelines.directions[near.mine], towards) > 0
     junctions = roads.junctions()
     crossroads = centrelines.around(roads.joints[junctions], roads.junction_reach[junctions])[1]
     for side in (on_left, ~on_left):
         alone = near.spans[side].merged().without(near.spans[~side] + crossroads)[1]
-        source, spans = near.spans[side].within(alone[alone.length > _LEAST_UNSERVED_M])
+        source, spans = near.spans[side].within(alone[alone.length > _MIN_UNSERVED_M])
         pairs = near[side][source]
         ends = np.sort([pairs.opposite(spans.start)[0], pairs.opposite(spans.end)[0]], axis=0)
         kept = ends[1] - ends[0] > _OVERHANG_M
@@ -152,12 +152,12 @@ def check_sides(offences: Offences, roads: Roads, rules: Rules) -> None:
             ), remedy_of(_("Lay a second distribution pipe on the other side."))
 
         clause, names = rules.clause("two_sided_width_m"), roads.lines["id"][road]
-        offences.add("violation", Spans(*ends[:, kept]), wording, clause, roads.width[road], least, names)
+        violations.add("violation", Spans(*ends[:, kept]), wording, clause, roads.width[road], least, names)
 
 
-def check_taps(offences: Offences, connections: Objects | None, rules: Rules) -> None:
+def check_taps(violations: Violations, connections: Objects | None, rules: Rules) -> None:
     """Without a layer of connections, a distribution pipe with no smaller one beside it carries them."""
-    pipes, courses = offences.water.features, offences.water.courses
+    pipes, courses = violations.water.features, violations.water.courses
     size, limit = _size_mm(pipes), tap_limit_mm(pipes, rules)
     is_service = pipes["role"] == "service"
     large = (size > limit + 1e-6) & pipes.among("kind", ("", "pipe")) & ~is_service
@@ -168,17 +168,17 @@ def check_taps(offences: Offences, connections: Objects | None, rules: Rules) ->
         Message("BIG_TAP", "It has no diameter, so it may be too large for connections."),
         remedy_of(_("Fill in dn_mm.")),
     )
-    offences.add("unchecked", courses.whole[unsized], no_size, clause, limit=limit[unsized])
+    violations.add("unchecked", courses.whole[unsized], no_size, clause, limit=limit[unsized])
     if not large.any():
         return
-    places = _tapped_places(offences.water, is_service, connections)
+    places = _tapped_places(violations.water, is_service, connections)
     spans = Spans(places, places)[large[courses.line_at(places)]]
     if connections is None:
         near = courses.near(courses, large * _SECOND_PIPE_M, np.zeros(len(courses)), 0.0)
         second = near.spans[(serves & ~large)[near.other_line] & (near.angle < _ALONG_DEG)]
         whole = courses.whole[large & serves]
         source, alone = whole.without(second)
-        spans += alone[alone.length > np.minimum(2 * _LEAST_UNSERVED_M, whole.length[source] / 2)]
+        spans += alone[alone.length > np.minimum(2 * _MIN_UNSERVED_M, whole.length[source] / 2)]
     line = courses.line_at(spans.middle)
 
     def wording(_row: int, value: float, limit: float) -> tuple[Message, Message]:
@@ -191,7 +191,7 @@ def check_taps(offences: Offences, connections: Objects | None, rules: Rules) ->
             _("Lay a second pipe beside it for the connections, or, if it has none, set its role to “trunk”.")
         )
 
-    offences.add("violation", spans, wording, clause, size[line], limit[line])
+    violations.add("violation", spans, wording, clause, size[line], limit[line])
 
 
 def _tapped_places(water: Conduits, is_service: Bools, connections: Objects | None) -> Floats:

@@ -182,11 +182,11 @@ def offset_lines(lines: Objects, offsets: Floats) -> Objects:
     )
     broken = (shapely.get_type_id(beside) != 1) | ~(shapely.length(beside) > 1e-3)
     for row in np.flatnonzero(broken):
-        beside[row] = _mended(flat[row], beside[row], offsets[row])
+        beside[row] = _repaired(flat[row], beside[row], offsets[row])
     return beside
 
 
-def _mended(line: shapely.LineString, beside: shapely.Geometry, offset: float) -> shapely.LineString:
+def _repaired(line: shapely.LineString, beside: shapely.Geometry, offset: float) -> shapely.LineString:
     """Inside a bend tighter than the offset the curve falls apart, or vanishes."""
     parts = [part for part in shapely.get_parts(beside) if part.length > 1e-3]
     if parts:

@@ -229,7 +229,7 @@ def water_conduits(
 
 
 def network_conduits(network: Network, terrain: Terrain | None, rules: Rules) -> tuple[Conduits, Bools]:
-    """For drawings and estimates: pipes of unknown depth are put at the least cover. Also tells which."""
+    """For drawings and estimates: pipes of unknown depth are put at the minimum cover. Also tells which."""
     water, graph = water_conduits(network.pipes, network.nodes, terrain), network.graph
     levels = water.levels(water.courses.whole.middle)
     least = required_cover(first_known(levels.ground, levels.axis), rules)

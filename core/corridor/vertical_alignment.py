@@ -33,7 +33,7 @@ def stations(courses: Courses, step_m: float) -> Floats:
 def lay(
     water: Conduits, places: Floats, ground: Floats, sewers: Conduits | None, rules: Rules
 ) -> tuple[Floats, Floats]:
-    """The ideal level of the axis at each place, and the least cover of each pipe."""
+    """The ideal level of the axis at each place, and the minimum cover of each pipe."""
     line = water.courses.line_at(places)
     highest = np.full(len(water), np.nan)
     np.fmax.at(highest, line, ground)

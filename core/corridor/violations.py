@@ -36,7 +36,7 @@ _SAME_STRETCH_M = 0.1
 
 
 @dataclass
-class Offence:
+class Violation:
     line: int
     start: float
     end: float
@@ -56,9 +56,9 @@ Wording = Callable[[int, float, float], tuple[Message, Message]]
 
 
 @dataclass
-class Offences:
+class Violations:
     water: Conduits
-    found: list[Offence] = field(default_factory=list)
+    found: list[Violation] = field(default_factory=list)
 
     def add(
         self,
@@ -71,7 +71,7 @@ class Offences:
         other_ids: Ints | None = None,
         worst_at: Floats | None = None,
     ) -> None:
-        """Spans of one pipe that touch, and concern the same other feature, become one offence."""
+        """Spans of one pipe that touch, and concern the same other feature, become one violation."""
         if not len(spans):
             return
         values, limits = (np.broadcast_to(np.asarray(v, dtype=float), len(spans)) for v in (value, limit))
@@ -93,7 +93,9 @@ class Offences:
             found, least = round(float(values[row]), 3), round(float(limits[row]), 3)
             problem, remedy = wording(row, found, least)
             self.found.append(
-                Offence(line, start, end, place, severity, problem, remedy, found, least, clause, names[row])
+                Violation(
+                    line, start, end, place, severity, problem, remedy, found, least, clause, names[row]
+                )
             )
 
     def findings(self) -> list[Finding]:

@@ -289,9 +289,9 @@ def nodes_section(results: Results, limits: Limits) -> Section:
         (_("Demand (L/s)"), 3, nodes["demand_ls"] if results.stored.by_dead_point else stored["draw_ls"]),
         (_("Head (m)"), 2, stored["head_m"]),
         (_("Pressure (m)"), 2, stored["pressure_m"]),
-        (_("Minimum allowed (m)"), None, limits.least_pressure.value),
+        (_("Minimum allowed (m)"), None, limits.min_pressure.value),
         (_("Static pressure (m)"), 2, stored["static_m"]),
-        (_("Maximum allowed (m)"), None, limits.most_pressure.value),
+        (_("Maximum allowed (m)"), None, limits.max_pressure.value),
         _flags(results, "nodes"),
     ]
     note = Message(
@@ -316,7 +316,7 @@ def fire_section(results: Results, limits: Limits) -> Section:
         return Section(title, [text])
     by_rule = network.graph.greatest_around(fire_flows_ls(network, results.rules, results.options.storeys), 0)
     repeated = ~results.stored.other_fires_than(results.repeated) & results.is_current
-    least = limits.least_pressure.value
+    least = limits.min_pressure.value
     failing = {
         item.feature_id
         for item in results.findings
@@ -325,7 +325,7 @@ def fire_section(results: Results, limits: Limits) -> Section:
     fails = np.array([name in failing for name in stored["id"]]) | (
         stored["fire_p_m"] < least - PRESSURE_ROUNDING_M
     )
-    has_limit = np.isfinite(least + stored["fire_p_m"]) & limits.has_least_pressure
+    has_limit = np.isfinite(least + stored["fire_p_m"]) & limits.has_min_pressure
     # The node's other violations are not the fire's.
     others = np.where((results.node_verdicts == "violation") & repeated, "pass", results.node_verdicts)
     others = np.where((others == "violation") | ~has_limit, "unchecked", others)

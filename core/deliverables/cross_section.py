@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.messages import translatable as _
-from ..corridor.check import find_offences, read_corridor
+from ..corridor.check import find_violations, read_corridor
 from ..corridor.cross_sections import chosen_places, cut_at
 from ..corridor.utilities import Surroundings
 from ..network.inputs import Inputs
@@ -41,9 +41,9 @@ def cross_section(
     if corridor.roads is None:
         raise ValueError("a cross-section needs the roads")
     names, places = chosen_places(corridor.roads, points, log)
-    offences = find_offences(corridor, rules, log.part(0.2, 0.8))
+    found_violations = find_violations(corridor, rules, log.part(0.2, 0.8))
     cuts = [
-        cut_at(name, place, corridor.roads, corridor, offences)
+        cut_at(name, place, corridor.roads, corridor, found_violations)
         for name, place in zip(names, places, strict=True)
     ]
     rows, violations = [], 0

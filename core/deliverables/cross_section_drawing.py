@@ -26,7 +26,7 @@ from .profile import COLOURS
 _SHEET_MM = (297.0, 210.0)
 _ROOM_MM = (268.0, 92.0)
 _SURFACE_MM = 158.0
-_KERB_M, _BEYOND_M, _LEAST_DEPTH_M = 0.15, 0.6, 3.4
+_KERB_M, _BEYOND_M, _MIN_DEPTH_M = 0.15, 0.6, 3.4
 _CARRIAGEWAY: tuple[tuple[str, str, str], ...] = (
     ("wearing_m", _("Wearing course"), "#3a3a3a"),
     ("binder_m", _("Binder"), "#6b6b6b"),
@@ -46,7 +46,7 @@ _SLOT_KINDS = {
 }
 _SLOT_NAMES = {DISTRIBUTION: _("distribution pipe"), MAIN: _("water main")}
 _SLOT_RADIUS_M, _THINNEST_M = 0.2, 0.04
-_MOST_NOTES = 9
+_MAX_NOTES = 9
 _SCALES = (50, 75, 100, 125, 150)
 
 
@@ -91,7 +91,7 @@ class _Sheet:
         depths = [item.cover + 2 * item.radius for item in cut.found] + [
             s.cover + 0.4 for s in cut.template.slots
         ]
-        self.depth = float(np.nanmax([_LEAST_DEPTH_M - 0.4, *depths])) + 0.4
+        self.depth = float(np.nanmax([_MIN_DEPTH_M - 0.4, *depths])) + 0.4
         least = 1000 * max(2 * self.half / _ROOM_MM[0], self.depth / _ROOM_MM[1])
         self.scale = next((scale for scale in _SCALES if scale >= least), standard_scale(least, 1000))
         self.mm = 1000 / self.scale
@@ -293,8 +293,8 @@ class _Sheet:
             if grade == severity
             for line in textwrap.wrap(f"{item.name}, {message.code}: {shown(message, self.translate)}", 135)
         ]
-        if len(notes) > _MOST_NOTES - 1:
-            notes[_MOST_NOTES - 2 :] = [
+        if len(notes) > _MAX_NOTES - 1:
+            notes[_MAX_NOTES - 2 :] = [
                 ("black", shown(Message("PHRASE", "… and more: run Check corridor."), self.translate))
             ]
         has_water = any(item.kind == "water" for item in self.cut.found)

@@ -10,7 +10,7 @@ import shapely
 from ..base.messages import Translate
 from ..base.messages import translatable as _
 from ..network.lines import xy_of
-from ..render.label_placement import EM, Lettering
+from ..render.label_placement import EM, LabelPlacer
 from ..render.plots import RED, literal, new_figure
 from ..render.sheets import Mark, Pen
 from ..tables.table import objects
@@ -18,7 +18,7 @@ from .plan_content import INK, NAVY, pipe_marks
 from .verified_results import Results
 
 _WIDTH_MM, _TALLEST_MM, _LEGEND_ROW_MM, _TEXT_MM = 180.0, 205.0, 5.0, 1.3
-_LEGEND_COLUMNS, _MOST_NODES_NAMED, _MOST_PIPES_AS_VECTORS = 5, 250, 5000
+_LEGEND_COLUMNS, _MAX_NODES_NAMED, _MAX_PIPES_AS_VECTORS = 5, 250, 5000
 _POINTS_A_MM = 72 / 25.4
 
 
@@ -54,7 +54,7 @@ def draw_network(results: Results, translate: Translate) -> Any:
         xticks=[],
         yticks=[],
     )
-    dense = len(marks) > _MOST_PIPES_AS_VECTORS
+    dense = len(marks) > _MAX_PIPES_AS_VECTORS
     for pen, shapes in lines.items():
         width = pen.size * _POINTS_A_MM * (0.3 if dense else 0.8)
         axes.add_collection(
@@ -67,7 +67,7 @@ def draw_network(results: Results, translate: Translate) -> Any:
                 rasterized=dense,
             )
         )
-    named = network.is_source | (len(xy) <= _MOST_NODES_NAMED)
+    named = network.is_source | (len(xy) <= _MAX_NODES_NAMED)
     for name, where, marker, points, colour in (
         (_("Node"), named & ~network.is_source, "o", 2.2, INK),
         (_("Tank or reservoir"), network.is_source, "s", 7, NAVY),
@@ -84,13 +84,13 @@ def draw_network(results: Results, translate: Translate) -> Any:
                 rasterized=dense,
             )
     frame = objects([shapely.box(*(centre - half + 10 * metres_a_mm), *(centre + half - 10 * metres_a_mm))])
-    lettering = Lettering(marks, frame, metres_a_mm * 1000, _TEXT_MM)
+    placer = LabelPlacer(marks, frame, metres_a_mm * 1000, _TEXT_MM)
     # A crowd of leaders would hide the network, so only sources and violations get one.
     needed = network.is_source | (results.node_verdicts == "violation") & named
-    for row in np.concatenate([np.flatnonzero(needed), np.flatnonzero(named & ~needed)])[:_MOST_NODES_NAMED]:
+    for row in np.concatenate([np.flatnonzero(needed), np.flatnonzero(named & ~needed)])[:_MAX_NODES_NAMED]:
         name = network.nodes["id"][row]
-        lettering.at_point(name, name, INK, shapely.Point(xy[row]), optional=not needed[row])
-    for label in lettering.labels:
+        placer.at_point(name, name, INK, shapely.Point(xy[row]), optional=not needed[row])
+    for label in placer.labels:
         axes.text(
             *label.centre,
             label.text,

@@ -15,7 +15,7 @@ from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.nominal_depth import nominal_depth_warnings
 from ..render.document import shown
-from ..render.label_placement import Lettering
+from ..render.label_placement import LabelPlacer
 from ..render.sheets import PAPERS, Drawing, Plan, SheetOptions, cut_into_sheets
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
 from ..sewer.staleness import sewers_are_current, stored_results
@@ -108,7 +108,7 @@ def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, lo
         plan.notes = [note for content in contents for note in content.notes]
         plan.notes += [shown(caution, translate) for caution in subject.cautions[key]]
         log.warnings += subject.cautions[key]
-        lettering = Lettering(plan.marks, sheets, options.scale, options.text_mm)
+        placer = LabelPlacer(plan.marks, sheets, options.scale, options.text_mm)
         # A line's label has the fewest good places, so it chooses before the points'.
         texts = sorted(
             (text for content in contents for text in content.texts), key=lambda text: -text[3].length
@@ -117,17 +117,17 @@ def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, lo
             if place % 50 == 0:
                 log.progress((number + place / len(texts)) / len(options.plans))
             if shape.length:
-                lettering.along_line(name, text, colour, shape)
+                placer.along_line(name, text, colour, shape)
             else:
-                lettering.at_point(name, text, colour, shapely.centroid(shape))
-        plan.labels = lettering.labels
-        if lettering.crowded:
+                placer.at_point(name, text, colour, shapely.centroid(shape))
+        plan.labels = placer.labels
+        if placer.crowded:
             log.warnings.append(
                 Message(
                     "LABELS_CROWDED",
                     "{plan}: there is no room to label {features}. Choose a larger scale or smaller text.",
                     plan=plan.title,
-                    features=listed(lettering.crowded),
+                    features=listed(placer.crowded),
                 )
             )
         plans.append(plan)

@@ -1,4 +1,4 @@
-"""The long section (boy profili) along a path through a water or a sewer network."""
+"""The longitudinal profile (boy kesit) along a path through a water or a sewer network."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from ..network.network import Network
 from ..render.document import Text
 from ..render.longitudinal_profile import (
     Line,
-    LongSection,
+    LongitudinalProfile,
     Mark,
     PointBand,
     SpanBand,
@@ -69,7 +69,7 @@ COLOURS = {
     "power": "#000000",
     "telecom": PURPLE,
 }
-_MOST_COLUMNS, _ROUND_COLUMNS = 70, 25
+_MAX_COLUMNS, _ROUND_COLUMNS = 70, 25
 _ROUNDING_M = 0.015
 _MARKS = {
     "hydrant": ("p", "#882255"),
@@ -229,7 +229,7 @@ def _heads(network: Network, results: Stored | None) -> tuple[Floats, Floats]:
 
 def water_section(
     network: Network, inputs: Inputs, others: list[Conduits], path: Sequence[str], rules: Rules, log: Log
-) -> tuple[LongSection, Table]:
+) -> tuple[LongitudinalProfile, Table]:
     water, assumed = network_conduits(network, inputs.terrain, rules)
     route = find_route(water, network.graph, network.nodes, path, network.is_source)
     pipes, names, at = network.pipes, network.nodes["id"][route.nodes], route.chainage
@@ -300,12 +300,14 @@ def water_section(
         "static_m": static - elevation,
     }
     title = Message("PHRASE", "Longitudinal profile, {first} – {last}", first=names[0], last=names[-1])
-    return LongSection(title, lines, marks, bands, in_a_row(*notes)), _table(names, at, here.ground, columns)
+    return LongitudinalProfile(title, lines, marks, bands, in_a_row(*notes)), _table(
+        names, at, here.ground, columns
+    )
 
 
 def sewer_section(
     inputs: SewerInputs, others: list[Conduits], path: Sequence[str], log: Log
-) -> tuple[LongSection, Table]:
+) -> tuple[LongitudinalProfile, Table]:
     network = read_sewers(inputs, log.part(0, 0.5))
     graph = network.graph
     sewers = sewer_conduits(
@@ -331,7 +333,7 @@ def sewer_section(
 
 def _band_stations(at: Floats, names: Objects) -> tuple[Floats, Objects]:
     """The nodes that there is room for, with round chainages between them; and their names."""
-    kept = spaced(at, at[-1] / _MOST_COLUMNS)
+    kept = spaced(at, at[-1] / _MAX_COLUMNS)
     step = standard_scale(at[-1], _ROUND_COLUMNS) / 1000
     between = np.arange(step, at[-1], step)
     between = between[np.abs(between[:, None] - at[kept]).min(axis=1) > step / 3]

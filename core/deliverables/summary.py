@@ -105,12 +105,12 @@ def _span(limits: Floats) -> Cell:
 
 def _checks(results: Results, limits: Limits) -> DataTable:
     rules, stored = results.rules, results.stored
-    least, most = limits.least_pressure.value, limits.most_pressure.value
+    least, most = limits.min_pressure.value, limits.max_pressure.value
 
     def limited(values: Floats) -> Message | None:
         return None if (~np.isinf(values) & (values != 0)).any() else _NO_LIMIT
 
-    speed, size = limits.most_velocity.value, limits.least_diameter.value
+    speed, size = limits.max_velocity.value, limits.min_diameter.value
     checks: list[tuple[str, Message, str, Cell, Message | None]] = [
         (
             "P_LOW",

@@ -43,7 +43,7 @@ _READ = {
         "nodes", [ID, *(NODES.results[n] for n in (*_NODE_STATE, *_FIRE, "draw_ls", "ok", "flags"))]
     ),
 }
-_MOST_WARNINGS_OF_A_KIND = 2
+_MAX_WARNINGS_OF_A_KIND = 2
 _SAME = 0.005
 """Two results are the same if they differ by less than the report prints."""
 _NOT_CONFIRMED = Message(
@@ -134,9 +134,9 @@ def _worth_printing(log: Log) -> list[Message]:
         if message.code not in _SAID_BY_THE_SUMMARY:
             kinds.setdefault(message.code, []).append(message)
     for alike in kinds.values():
-        if len(alike) > _MOST_WARNINGS_OF_A_KIND + 1:
-            rest = len(alike) - _MOST_WARNINGS_OF_A_KIND
-            alike[_MOST_WARNINGS_OF_A_KIND:] = [
+        if len(alike) > _MAX_WARNINGS_OF_A_KIND + 1:
+            rest = len(alike) - _MAX_WARNINGS_OF_A_KIND
+            alike[_MAX_WARNINGS_OF_A_KIND:] = [
                 Message("MORE", "… and {count} more {count:problem|problems}.", count=rest)
             ]
     return [message for alike in kinds.values() for message in alike]

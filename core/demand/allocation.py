@@ -94,7 +94,7 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
     """Write `alloc_ls`, whose sum is the design flow."""
     total, graph = design_flow_ls(rules), network.graph
     pipe, position, weight = loads_on_pipes(network, consumers, log)
-    # A source draws through no pipe, and a closed valve through none that is open.
+    # A source's demand passes through no pipe, and a closed valve through none that is open.
     barred = network.is_source | ((network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed"))
     start, end = graph.start[pipe], graph.end[pipe]
     position = np.select([barred[start], barred[end]], [1.0, 0.0], position)

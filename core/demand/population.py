@@ -48,7 +48,7 @@ RESULTS = {
     "TARGET_YEAR": _("Target year"),
 }
 _THOUSANDS = re.compile(r"\d{1,3}([.,]\d{3})+")
-_MOST_YEARS_AHEAD = 200
+_MAX_YEARS_AHEAD = 200
 _OVERLAP_SHARE = 0.005
 _COLOURS = (plots.BLUE, plots.ORANGE, plots.GREEN, plots.PURPLE)
 
@@ -91,7 +91,7 @@ def project_population(
     if census is not None:
         years, people = _read_census(census, log)
         log.problems += require_range(
-            phrase(_("Target year")), target, years[-1], years[-1] + _MOST_YEARS_AHEAD
+            phrase(_("Target year")), target, years[-1], years[-1] + _MAX_YEARS_AHEAD
         )
         saturation = _saturation(options, planned, people, log)
         log.stop_on_problems()

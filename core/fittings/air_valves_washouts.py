@@ -18,7 +18,7 @@ _STEP_M = 5.0
 _SAME_FITTING_M = 25.0
 
 
-def hollows(levels: Floats, first: Ints, second: Ints, depth: float) -> list[int]:
+def low_points(levels: Floats, first: Ints, second: Ints, depth: float) -> list[int]:
     """The lowest vertex of each dip in a graph that would hold water to this depth before it spilled."""
     known = np.isfinite(levels[first] + levels[second])
     first, second = first[known], second[known]
@@ -64,7 +64,7 @@ class Relief:
         heights[self.vertex[rows]] = sign * self.levels[rows]
         station = dict(zip(self.vertex[rows].tolist(), rows.tolist(), strict=True))
         tails = self.tails[among[self.pipe[self.tails]]]
-        found = hollows(heights, self.vertex[tails], self.vertex[tails + 1], self.site.rules["summit_m"])
+        found = low_points(heights, self.vertex[tails], self.vertex[tails + 1], self.site.rules["summit_m"])
         # Air leaves through a tank, and through the connections of a distribution pipe.
         relieved = network.is_source | network.graph.touched(self.site.is_main & ~among)
         found = sorted(
@@ -119,7 +119,7 @@ class Relief:
         """Which steps are part of a climb from a low point, or the start, to a high point, or the end."""
         levels, steps = self.levels[stations], np.arange(len(stations) - 1)
         least = self.site.rules["summit_m"]
-        turns = [vertex for sign in (1, -1) for vertex in hollows(sign * levels, steps, steps + 1, least)]
+        turns = [vertex for sign in (1, -1) for vertex in low_points(sign * levels, steps, steps + 1, least)]
         turns = sorted({0, len(steps), *turns})
         return np.repeat(~(np.diff(levels[turns]) < least), np.diff(turns))
 

@@ -41,7 +41,7 @@ FITTINGS = {
 NODE_KIND = {kind: kind for kind in FITTING_KINDS} | {"vent_stack": "air_valve"}
 """The fittings that become nodes of the network."""
 ROOM_M = 1.0
-"""The least distance between two nodes on a pipe, which is more than the usual snapping tolerance."""
+"""The minimum distance between two nodes on a pipe, which is more than the usual snapping tolerance."""
 _NODE_RESULTS = Schema("results", [Field(name, "") for name in ("head_m", "pressure_m", "static_m")])
 
 

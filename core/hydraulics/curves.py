@@ -17,14 +17,14 @@ Points = list[tuple[float, float]]
 
 LIFT_PER_KW = 8.814 * FOOT**4 / 0.7457
 """Flow times lift for a kilowatt given to the water: 1/(ρg), with EPANET's weight of water."""
-_LEAST_FLOW = 1e-7
+_MIN_FLOW = 1e-7
 _QUADRATIC = "quadratic"
 
 
 class PumpCurve(Protocol):
     @property
     def shutoff(self) -> float:
-        """The greatest lift at which the pump still delivers."""
+        """The maximum lift at which the pump still delivers."""
 
     @property
     def design_flow(self) -> float: ...
@@ -43,7 +43,7 @@ class PowerCurve:
     design_flow: float
 
     def lift(self, flow: Floats) -> tuple[Floats, Floats]:
-        secant = self.r * np.maximum(np.abs(flow), _LEAST_FLOW) ** (self.exponent - 1)
+        secant = self.r * np.maximum(np.abs(flow), _MIN_FLOW) ** (self.exponent - 1)
         return self.shutoff - secant * flow, secant * self.exponent
 
 
@@ -110,8 +110,8 @@ class ConstantPower:
     design_flow: float = FOOT**3
 
     def lift(self, flow: Floats) -> tuple[Floats, Floats]:
-        lift = LIFT_PER_KW * self.power_kw / np.maximum(flow, _LEAST_FLOW)
-        return lift, lift / np.maximum(flow, _LEAST_FLOW)
+        lift = LIFT_PER_KW * self.power_kw / np.maximum(flow, _MIN_FLOW)
+        return lift, lift / np.maximum(flow, _MIN_FLOW)
 
 
 def curve_points(text: str, model: Model) -> Points:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from .curves import ConstantPower, PowerCurve
-from .headloss import FOOT, LEAST_GRADIENT, LOCAL_LOSS, Friction
+from .headloss import FOOT, LOCAL_LOSS, MIN_GRADIENT, Friction
 from .system import ACTIVE, CLOSED, OPEN, Loading, System, one_way_limits
 
 SHUT_GRADIENT = 1e9
@@ -72,15 +72,15 @@ class Devices:
             secant = LOCAL_LOSS * self.setting[self.tcvs] / diameter_squared**2 * np.abs(flow[self.tcvs])
             loss[self.tcvs], gradient[self.tcvs] = (
                 secant * flow[self.tcvs],
-                np.maximum(2 * secant, LEAST_GRADIENT),
+                np.maximum(2 * secant, MIN_GRADIENT),
             )
         if len(self.pbvs):
             breaking = (np.abs(loss[self.pbvs]) <= self.setting[self.pbvs]) & (self.setting[self.pbvs] > 0)
             loss[self.pbvs] = np.where(breaking, self.setting[self.pbvs], loss[self.pbvs])
-            gradient[self.pbvs] = np.where(breaking, LEAST_GRADIENT, gradient[self.pbvs])
+            gradient[self.pbvs] = np.where(breaking, MIN_GRADIENT, gradient[self.pbvs])
         for row, curve in self.system.loss_curves.items():
             size, slope = curve.at(np.abs(flow[row]))
-            loss[row], gradient[row] = size * np.sign(flow[row]), np.maximum(slope, LEAST_GRADIENT)
+            loss[row], gradient[row] = size * np.sign(flow[row]), np.maximum(slope, MIN_GRADIENT)
         if len(self.switching):
             rows = self.switching
             throttled = self.status[rows] != OPEN

@@ -23,7 +23,7 @@ from ..network.graph import Graph
 
 _FEW_NODES = 48
 _DENSE_NODES = 100
-_MOST_NEIGHBOURS = 40
+_MAX_NEIGHBOURS = 40
 _DIAGONAL_MARGIN = 1 + 1e-13
 """Keeps the rest regular when a part hangs on closed links alone."""
 
@@ -180,7 +180,7 @@ class Elimination:
         """Nodes with few neighbours, no two of them adjacent."""
         degree = np.bincount(a, minlength=self._size) + np.bincount(b, minlength=self._size)
         degrees = degree[left]
-        most = min(max(3, np.partition(degrees, len(degrees) // 2)[len(degrees) // 2]), _MOST_NEIGHBOURS)
+        most = min(max(3, np.partition(degrees, len(degrees) // 2)[len(degrees) // 2]), _MAX_NEIGHBOURS)
         open_nodes, rank = left & (degree <= most), degree + shuffle
         chosen = np.zeros(self._size, dtype=bool)
         for _ in range(3):

@@ -17,7 +17,7 @@ FOOT = 0.3048
 WATER_VISCOSITY = 1.1e-5 * FOOT**2
 LOCAL_LOSS = 0.02517 / FOOT
 """A local loss is this × K·Q²/D⁴, which is K·V²/2g."""
-LEAST_GRADIENT = 1e-7 / FOOT**2
+MIN_GRADIENT = 1e-7 / FOOT**2
 """Below this slope the loss is taken as linear, so that zero flow has a finite conductance."""
 _EPANET_GRAVITY = 32.2 * FOOT
 _HAZEN_WILLIAMS = 4.727 * FOOT ** (4.871 - 3 * 1.852)
@@ -107,11 +107,9 @@ class Friction:
             local = self.local * size
             secant, gradient = secant + local, gradient + 2 * local
         # A pipe whose λ follows the Reynolds number is linear at low flow by itself.
-        flat = gradient < (
-            LEAST_GRADIENT if self.reynolds_per_flow is None else LEAST_GRADIENT * (self.r == 0)
-        )
+        flat = gradient < (MIN_GRADIENT if self.reynolds_per_flow is None else MIN_GRADIENT * (self.r == 0))
         if flat.any():
-            secant[flat] = gradient[flat] = LEAST_GRADIENT
+            secant[flat] = gradient[flat] = MIN_GRADIENT
         return secant * flow, gradient
 
 

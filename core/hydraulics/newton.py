@@ -13,7 +13,7 @@ from .system import ACTIVE, CLOSED, OPEN, Loading, Solution, System, find_cut_of
 
 FLOW_TOLERANCE = 1e-7
 """A case has converged when no flow changes by more than this, in m³/s."""
-_MOST_ITERATIONS = 300
+_MAX_ITERATIONS = 300
 _STARTING_VELOCITY = 0.3
 _EAGER_ITERATIONS = 10
 _PATIENT_FROM = 25
@@ -135,7 +135,7 @@ class _Run:
     def iterate(self, tolerance: float, progress: Progress) -> Solution:
         devices, cases = self.devices, self.flow.shape[1]
         every_case = np.ones(cases, dtype=bool)
-        limit = _MOST_ITERATIONS * (5 if self.linear_theory else 1)
+        limit = _MAX_ITERATIONS * (5 if self.linear_theory else 1)
         for iteration in range(1, limit + 1):
             progress(1 - 0.8**iteration)
             change = self._step(iteration)

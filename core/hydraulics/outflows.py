@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 
-_LEAST_SHARE = 1e-7
+_MIN_SHARE = 1e-7
 _TYPICAL_PRESSURE_M = 20.0
 
 
@@ -50,7 +50,7 @@ class Outflow:
             # At zero flow the law is flat, so restart from part of what the pressure would give.
             restart = (self.share == 0) & (pressure > 0)
             self.share = np.where(restart, np.clip(pressure, 0, 1) ** self.exponent / 4, self.share)
-        size = np.maximum(np.abs(self.share), _LEAST_SHARE)
+        size = np.maximum(np.abs(self.share), _MIN_SHARE)
         secant = size ** (1 / self.exponent - 1)
         slope = np.maximum(secant * max(1 / self.exponent, 1), 1e-6)
         at_most = (self.share >= self.most) & ((pressure >= 1) | (not heads_known))
@@ -58,8 +58,8 @@ class Outflow:
         conductance = np.where(at_most | at_least, 0, self.scale / slope)
         return conductance * (pressure - secant * self.share), conductance / self.span
 
-    def advance(self, change: Floats, most_step: float) -> None:
+    def advance(self, change: Floats, max_step: float) -> None:
         step = np.divide(change, self.scale, out=np.zeros_like(change), where=self.scale > 0)
         if np.isfinite(self.most):
-            step = np.clip(step, -most_step, most_step)
+            step = np.clip(step, -max_step, max_step)
         self.share = np.clip(self.share + step, self.least, self.most)

@@ -21,12 +21,12 @@ from .headloss import WATER_VISCOSITY, Friction
 from .system import Loading, PressureDemand, System
 
 _AT_LIMIT_M = 1.5e-4
-_MOST_PATTERN_STEPS = 10_000
+_MAX_PATTERN_STEPS = 10_000
 
 
 @dataclass
 class Demands:
-    """The user's own draws, each with its node and pattern. In m³/s."""
+    """The user's own demands, each with its node and pattern. In m³/s."""
 
     node: Ints
     flow: Floats
@@ -56,7 +56,7 @@ class Hydraulics:
         """The first time at which the patterns ask for the most water."""
         model = self.network.model
         lengths = [len(model.patterns.get(name, [1])) for name in self.demands.patterns]
-        steps = min(max(int(np.lcm.reduce([1, *lengths])), *lengths, 1), _MOST_PATTERN_STEPS)
+        steps = min(max(int(np.lcm.reduce([1, *lengths])), *lengths, 1), _MAX_PATTERN_STEPS)
         totals = np.bincount(self.demands.pattern, np.maximum(self.demands.flow, 0), len(lengths))
         return (
             int(np.argmax([totals @ self._factors(step * model.pattern_step) for step in range(steps)]))

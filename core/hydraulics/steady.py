@@ -24,7 +24,7 @@ from .prepare import Hydraulics, prepare
 from .system import CLOSED, OPEN, Loading, Solution
 
 METHODS = ("newton", "hardy_cross", "linear_theory")
-_MOST_CONTROL_ROUNDS = 20
+_MAX_CONTROL_ROUNDS = 20
 _IMPOSSIBLE_LIFT_M = 5000.0
 
 
@@ -89,7 +89,7 @@ def solve_with_controls(
     """Solve, let the pressure controls act on `states`, and solve again until none does."""
     system = hydraulics.system
     on_pressure = [c for c in hydraulics.controls if c.node >= 0 and not system.is_source[c.node]]
-    for _ in range(_MOST_CONTROL_ROUNDS):
+    for _ in range(_MAX_CONTROL_ROUNDS):
         loading = load()
         solution = solver(loading) if solver else newton.solve(system, loading)
         stalled = _stalled_pumps(hydraulics, solution)

@@ -15,7 +15,7 @@ from .devices import face_downstream, insert_devices
 from .elevations import derive_levels
 from .formulas import ROUGHNESS_FIELD, resolve_formula
 from .inputs import Inputs, check_count
-from .joining import LEAST_LENGTH_M, join
+from .joining import MIN_LENGTH_M, join
 from .layers import question_values, read_layers, require_metres, set_aside_idle, settle_all_ids
 from .model import read_model
 from .network import Network
@@ -67,7 +67,7 @@ def assemble(
     if not len(pipes):
         raise SebekeError(Message("NO_PIPES", "{layer} has no line in service.", layer=inputs.pipes.name))
     face_downstream(pipes, graph, network.is_source, placed)
-    pipes.derive("length_m", np.maximum(shapely.length(pipes.geometry), LEAST_LENGTH_M).round(3))
+    pipes.derive("length_m", np.maximum(shapely.length(pipes.geometry), MIN_LENGTH_M).round(3))
     if inputs.model is None:
         question_values(pipes, log)
     derive_levels(pipes, nodes, graph, network.is_source, inputs.terrain, rules, log)

@@ -11,7 +11,7 @@ from ..standards.rules import Rules
 from ..tables.outcome import Finding, Log, Outcome
 from .assemble import assemble
 from .cleaning import report
-from .elevations import crests_and_hollows
+from .elevations import high_and_low_points
 from .graph import first_of_each
 from .inputs import Inputs
 from .lines import points_along
@@ -41,7 +41,7 @@ def build(inputs: Inputs, rules: Rules, log: Log) -> Network:
     _report_islands(network, log)
     _report_near_misses(network, max(_NEAR_MISS_M, 2 * inputs.tolerance), log)
     if inputs.terrain is not None:
-        _report_crests(network, inputs.terrain, log)
+        _report_high_points(network, inputs.terrain, log)
     log.notes.append(
         Message(
             "BUILT",
@@ -94,12 +94,12 @@ def note_at_sources(network: Network, message: Message, log: Log) -> None:
 def flag_cut_off(network: Network, cut_off: Bools, log: Log) -> None:
     """Flag the nodes that no source reaches, and the pipes between them."""
     graph, nodes = network.graph, network.nodes
-    draws = nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0) != 0
+    has_demand = nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0) != 0
     shut = (nodes["kind"] == "valve") & (nodes["status"] == "closed")
     beside_supply = graph.touched(~cut_off[graph.start] | ~cut_off[graph.end])
-    stray = (graph.degree() == 0) & ~draws & (nodes["kind"] != "hydrant")
+    stray = (graph.degree() == 0) & ~has_demand & (nodes["kind"] != "hydrant")
     message = Message("NO_SUPPLY", "It is cut off from every source.")
-    for name in nodes["id"][cut_off & ~stray & ~(shut & beside_supply & ~draws)]:
+    for name in nodes["id"][cut_off & ~stray & ~(shut & beside_supply & ~has_demand)]:
         log.findings.append(Finding("nodes", name, "violation", message))
     for name in network.pipes["id"][cut_off[graph.start] & cut_off[graph.end]]:
         log.findings.append(Finding("pipes", name, "violation", message))
@@ -131,9 +131,9 @@ def _report_islands(network: Network, log: Log) -> None:
         report(log, network.pipes, row, message, severity="advice", value=total[island])
 
 
-def _report_crests(network: Network, terrain: Terrain, log: Log) -> None:
+def _report_high_points(network: Network, terrain: Terrain, log: Log) -> None:
     shapes = network.pipes.geometry
-    line, along, excess = crests_and_hollows(shapes, terrain)
+    line, along, excess = high_and_low_points(shapes, terrain)
     for row, at, height in zip(line, points_along(shapes[line], along), excess, strict=True):
         message = Message(
             "CREST",

@@ -1,4 +1,4 @@
-"""Mending single features before they are joined: ids, parts and empty geometry."""
+"""Repairing single features before they are joined: ids, parts and empty geometry."""
 
 from __future__ import annotations
 

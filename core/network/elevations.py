@@ -20,15 +20,15 @@ from .terrain import Terrain
 
 _DEVICE_M = 2.0
 _DEVICE_LEVELS = Schema("pipes", [NODES.inputs["elev_m"], NODES.inputs["ground_m"]])
-_CREST_M = 2.0
-"""Ground this far above both ends of a pipe, or below both, is a crest or a hollow."""
+_HIGH_LOW_POINT_M = 2.0
+"""Ground this far above both ends of a pipe, or below both, is a high or a low point."""
 
 
 def required_cover(ground: Floats, rules: Rules) -> Floats:
     return np.where(ground > rules["high_altitude_m"], rules["high_cover_m"], rules["cover_m"])
 
 
-def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, Floats]:
+def high_and_low_points(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, Floats]:
     """The lines whose worst pressure lies between their nodes: where, and how far above or below them."""
     line, along = stations(lines, max(terrain.cell_size_m, 10.0))
     ground = terrain.levels(points_along(lines[line], along))
@@ -38,7 +38,7 @@ def crests_and_hollows(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, 
     found = []
     for height in (excess, -excess):
         worst = first_of_each(line, -np.nan_to_num(height))
-        found.append(worst[height[worst] > _CREST_M])
+        found.append(worst[height[worst] > _HIGH_LOW_POINT_M])
     chosen = np.concatenate(found)
     return line[chosen], along[chosen], excess[chosen]
 
@@ -51,11 +51,11 @@ def high_points(pipes: Features, terrain: Terrain | None, rules: Rules) -> tuple
     vertices, lengths = Vertices.of(shapes), np.maximum(shapely.length(shapes), 1e-9)
     z = np.where(vertices.xyz[:, 2] == 0, np.nan, vertices.xyz[:, 2])
     ends = np.maximum(z[vertices.first], z[vertices.last])
-    high = np.flatnonzero(z > ends[vertices.line] + _CREST_M)
+    high = np.flatnonzero(z > ends[vertices.line] + _HIGH_LOW_POINT_M)
     line, along, axis = vertices.line[high], vertices.chainage[high], z[high]
     flat = np.flatnonzero(np.isnan(ends))
     if terrain is not None and len(flat):
-        found, at, excess = crests_and_hollows(shapes[flat], terrain)
+        found, at, excess = high_and_low_points(shapes[flat], terrain)
         found, at = flat[found[excess > 0]], at[excess > 0]
         ground = terrain.levels(points_along(shapes[found], at))
         cover = np.where(pipes.has("cover_m")[found], pipes["cover_m"][found], required_cover(ground, rules))

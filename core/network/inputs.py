@@ -9,7 +9,7 @@ from ..tables.reading import ReadOptions
 from ..tables.table import Table
 from .terrain import Terrain
 
-MOST_PIPES = 1_000_000
+MAX_PIPES = 1_000_000
 DEFAULT_TOLERANCE_M = 0.5
 CROSSINGS = ("auto", "join", "separate")
 
@@ -31,16 +31,16 @@ class Inputs:
     """Whether lines that cross are joined. `auto` joins those without a diameter, which are streets."""
     headloss: str = "model"
     crest_nodes: bool = False
-    """Whether building gives a street a node at a crest or a hollow between its junctions."""
+    """Whether building gives a street a node at a high or a low point between its junctions."""
 
 
 def check_count(name: str, count: int) -> None:
-    if count > MOST_PIPES:
+    if count > MAX_PIPES:
         raise SebekeError(
             Message(
                 "TOO_LARGE",
                 "{layer} has more than {limit} {limit:feature|features}. Work on one part at a time.",
                 layer=name,
-                limit=MOST_PIPES,
+                limit=MAX_PIPES,
             )
         )

@@ -11,14 +11,14 @@ from ..tables.features import DERIVED, Features
 from ..tables.outcome import Log
 from . import cleaning
 from .cleaning import report
-from .elevations import crests_and_hollows
+from .elevations import high_and_low_points
 from .fields import FITTING_KINDS, SOURCE_KINDS
 from .inputs import Inputs
 from .lines import Vertices, xy_of
 from .snapping import NodeTraits
 from .topology import FITTING_REACH_M, Topology
 
-LEAST_LENGTH_M = 0.01
+MIN_LENGTH_M = 0.01
 
 
 def join(
@@ -29,14 +29,14 @@ def join(
         "area_m2", shapely.area(outlines).round(2), ~shapely.is_missing(outlines) & (nodes["kind"] == "tank")
     )
     is_source, is_fitting = nodes.among("kind", SOURCE_KINDS), nodes.among("kind", FITTING_KINDS)
-    draws = (
+    has_demand = (
         (nodes.filled("demand_ls", 0) != 0)
         | (nodes.filled("alloc_ls", 0) != 0)
         | (nodes.filled("emit_ls", 0) != 0)
     )
     is_valve = nodes["kind"] == "valve"
     rank = np.select(
-        [is_source, is_valve & (nodes["status"] == "closed"), draws, is_fitting], [4, 3, 2, 1], 0
+        [is_source, is_valve & (nodes["status"] == "closed"), has_demand, is_fitting], [4, 3, 2, 1], 0
     )
     named = pipes.is_own("from_node") & pipes.is_own("to_node")
     unsized = ~pipes.has("dn_mm") & ~pipes.has("inner_mm")
@@ -60,19 +60,22 @@ def join(
     handle_duplicates(topology, building)
     streets = np.flatnonzero(topology.crossing)
     if inputs.crest_nodes and inputs.terrain is not None and len(streets):
-        line, along, _ = crests_and_hollows(topology.lines.geometry[streets], inputs.terrain)
+        line, along, _ = high_and_low_points(topology.lines.geometry[streets], inputs.terrain)
         topology.cut(streets[line], along)
 
     alone = topology.graph.degree()[: len(nodes)] == 0
     if building:
         _tether(topology, np.flatnonzero(alone & is_source), np.inf, "trunk")
     else:
-        _tether(topology, np.flatnonzero(alone & is_source), inputs.tolerance + LEAST_LENGTH_M, "trunk")
+        _tether(topology, np.flatnonzero(alone & is_source), inputs.tolerance + MIN_LENGTH_M, "trunk")
     _tether(
-        topology, np.flatnonzero(alone & ~is_source & draws), inputs.tolerance + LEAST_LENGTH_M, "service"
+        topology, np.flatnonzero(alone & ~is_source & has_demand), inputs.tolerance + MIN_LENGTH_M, "service"
     )
     _tether(
-        topology, np.flatnonzero(alone & ~draws & (nodes["kind"] == "hydrant")), FITTING_REACH_M, "service"
+        topology,
+        np.flatnonzero(alone & ~has_demand & (nodes["kind"] == "hydrant")),
+        FITTING_REACH_M,
+        "service",
     )
     return topology, collapsed
 
@@ -125,7 +128,7 @@ def _tether(topology: Topology, orphans: Ints, reach: float, role: str) -> None:
         if (
             second < len(topology.nodes)
             and topology.nodes["kind"][second] in SOURCE_KINDS
-            and np.hypot(*np.subtract(*topology.joints.xy[[first, second]])) < LEAST_LENGTH_M
+            and np.hypot(*np.subtract(*topology.joints.xy[[first, second]])) < MIN_LENGTH_M
         ):
             topology.log.problems.append(
                 Message(

@@ -67,7 +67,7 @@ def join_words(words: Iterable[str]) -> str:
 
 @dataclass
 class Demand:
-    """A draw at a node beyond its `demand_ls`."""
+    """A demand at a node beyond its `demand_ls`."""
 
     node: str
     flow_ls: float

@@ -13,7 +13,7 @@ _ROUNDING_M = 0.002
 
 
 def nominal_depth_warnings(network: Network, rules: Rules) -> list[Message]:
-    """A design that was not placed in the road has its axis, not its crown, at the least cover."""
+    """A design that was not placed in the road has its axis, not its crown, at the minimum cover."""
     nodes = network.nodes
     depth, least = nodes["ground_m"] - nodes["elev_m"], required_cover(nodes["ground_m"], rules)
     nominal = (np.abs(depth - least) < _ROUNDING_M) & ~nodes.is_own("elev_m") & ~network.is_source

@@ -13,7 +13,7 @@ from .faces import find_faces
 from .graph import Graph, Groups
 
 
-def derive_roles(pipes: Features, graph: Graph, is_source: Bools, draws: Bools, rules: Rules) -> None:
+def derive_roles(pipes: Features, graph: Graph, is_source: Bools, has_demand: Bools, rules: Rules) -> None:
     """Trunks lead from the sources; mains ring cells of the regulation's size and join them; the rest is
     secondary.
     """
@@ -21,15 +21,15 @@ def derive_roles(pipes: Features, graph: Graph, is_source: Bools, draws: Bools, 
     if (role != "").all():
         return
     lengths = pipes["length_m"].round(2)
-    _mark_source_lines(role, graph, is_source, draws)
+    _mark_source_lines(role, graph, is_source, has_demand)
     street = (role == "") | (role == "main") | (role == "secondary")
     main = _cell_boundaries(pipes.geometry, graph, street, lengths, rules)
     _join_to_sources(main, graph, is_source, role != "service", lengths, rules["layout_branch_m"])
     pipes.derive("role", np.where(role != "", role, np.where(main, "main", "secondary").astype(object)))
 
 
-def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, draws: Bools) -> None:
-    """Follow each line from a source for as long as it neither branches nor serves a draw."""
+def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, has_demand: Bools) -> None:
+    """Follow each line from a source for as long as it neither branches nor serves a demand."""
     degree = graph.degree()
     ends = np.concatenate([graph.start, graph.end])
     by_node = np.argsort(ends, kind="stable")
@@ -43,7 +43,7 @@ def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, draws: Boo
         chains = []
         for link in links_at(source):
             chain, node = [link], int(graph.start[link] + graph.end[link]) - source
-            while degree[node] == 2 and not is_source[node] and not draws[node]:
+            while degree[node] == 2 and not is_source[node] and not has_demand[node]:
                 chain.append(sum(links_at(node)) - chain[-1])
                 node = int(graph.start[chain[-1]] + graph.end[chain[-1]]) - node
             chains.append((chain, node))

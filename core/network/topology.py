@@ -22,7 +22,7 @@ _ON_LINE_M = 0.01
 _SHORTEST_PIECE_M = 0.02
 _JOINT_REACH_M = 0.5
 """How far from a line a joint of several lines may be and still be a tee, whatever the tolerance."""
-_LEAST_TEE_ANGLE = np.radians(20)
+_MIN_TEE_ANGLE = np.radians(20)
 _TETHER_TO_JOINT_M = 5.0
 
 
@@ -249,7 +249,7 @@ class Topology:
             at.setdefault(place, []).append(angle)
         return np.array(
             [
-                np.abs(np.sin(np.array(at[j]) - b)).min() > np.sin(_LEAST_TEE_ANGLE)
+                np.abs(np.sin(np.array(at[j]) - b)).min() > np.sin(_MIN_TEE_ANGLE)
                 for j, b in zip(joint, bearing, strict=True)
             ]
         )

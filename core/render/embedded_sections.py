@@ -17,7 +17,7 @@ from .translations import LANGUAGES
 
 FORMAT_VERSION = 1
 _STORE = re.compile(r"<script[^<>]*\bid=\"sebeke-sections\"[^<>]*>([^<]*)</script>")
-_MOST_DECIMALS = 15
+_MAX_DECIMALS = 15
 
 
 def plain_document(title: Text, sections: Sequence[Section], translate: Translate) -> dict[str, Any]:
@@ -103,7 +103,7 @@ def _part(part: dict[str, Any]) -> Part:
     columns = [Column(_text(heading), decimals) for heading, decimals in part["columns"]]
     _require(
         all(
-            c.decimals is None or (type(c.decimals) is int and 0 <= c.decimals <= _MOST_DECIMALS)
+            c.decimals is None or (type(c.decimals) is int and 0 <= c.decimals <= _MAX_DECIMALS)
             for c in columns
         )
     )

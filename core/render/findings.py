@@ -36,7 +36,7 @@ LAYER_NAMES = {
     "sewers": Message("LAYER", "Sewers"),
     "manholes": Message("LAYER", "Manholes"),
 }
-_MOST_IDS_IN_A_ROW = 8
+_MAX_IDS_IN_A_ROW = 8
 _ADVICE_CODES = (
     "V_BAND",
     "LOOP_BIG",
@@ -152,7 +152,7 @@ def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
         counts.append([clause, first.code, _SEVERITIES[first.severity], len(group)])
         count_tones.append(tone)
         for alike in _said_alike(group):
-            item, names = alike[0], listed((each.feature_id for each in alike), _MOST_IDS_IN_A_ROW)
+            item, names = alike[0], listed((each.feature_id for each in alike), _MAX_IDS_IN_A_ROW)
             value = item.value if len(alike) == 1 else None
             layer = LAYER_NAMES.get(item.layer, item.layer)
             message = _velocity_range(alike) if _is_velocity_advice(item) and value is None else item.message
@@ -200,7 +200,7 @@ def _said_alike(group: list[Finding]) -> Iterable[list[Finding]]:
     # A row of hundreds of ids would run over pages, and squeeze every message beside it.
     parts = []
     for alike in rows.values():
-        step = len(alike) if _is_velocity_advice(alike[0]) else _MOST_IDS_IN_A_ROW
+        step = len(alike) if _is_velocity_advice(alike[0]) else _MAX_IDS_IN_A_ROW
         parts += [alike[first : first + step] for first in range(0, len(alike), step)]
     return parts
 

@@ -14,9 +14,9 @@ from .embedded_sections import FORMAT_VERSION, plain_document
 from .translations import LANGUAGES, translator
 from .xlsx import workbook
 
-_MOST_COLUMNS_UPRIGHT = 11
-_MOST_COLUMNS_BESIDE_SENTENCES, _MOST_SENTENCES_UPRIGHT = 7, 10
-_LEAST_SECTIONS_FOR_CONTENTS = 5
+_MAX_COLUMNS_UPRIGHT = 11
+_MAX_COLUMNS_BESIDE_SENTENCES, _MAX_SENTENCES_UPRIGHT = 7, 10
+_MIN_SECTIONS_FOR_CONTENTS = 5
 _LONGEST_UNBROKEN_TEXT, _LONG_TEXT = 18, 60
 
 
@@ -49,7 +49,7 @@ def render_page(title: Text, sections: Sequence[Section], translate: Translate, 
             document,
             language=language,
             stored=stored,
-            contents=translate(_("Contents")) if len(sections) >= _LEAST_SECTIONS_FOR_CONTENTS else "",
+            contents=translate(_("Contents")) if len(sections) >= _MIN_SECTIONS_FOR_CONTENTS else "",
             is_wide=lambda section: any(_is_wide(part) for part in section["parts"] if "rows" in part),
             printed=lambda table: _printed(table, mark),
         )
@@ -60,8 +60,8 @@ def _is_wide(table: dict[str, Any]) -> bool:
     """Upright, sentences beside many other columns would each take a narrow heap of lines."""
     count = len(table["columns"])
     sentences = sum(isinstance(cell, str) and len(cell) > _LONG_TEXT for row in table["rows"] for cell in row)
-    return count > _MOST_COLUMNS_UPRIGHT or (
-        count > _MOST_COLUMNS_BESIDE_SENTENCES and sentences > _MOST_SENTENCES_UPRIGHT
+    return count > _MAX_COLUMNS_UPRIGHT or (
+        count > _MAX_COLUMNS_BESIDE_SENTENCES and sentences > _MAX_SENTENCES_UPRIGHT
     )
 
 

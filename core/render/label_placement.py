@@ -45,7 +45,7 @@ def _boxes(centres: Floats, angles: Floats, size: Floats) -> Objects:
     return np.asarray(shapely.polygons(centres[:, None, :] + np.stack([turned.real, turned.imag], axis=2)))
 
 
-class Lettering:
+class LabelPlacer:
     """Labels are placed in the order they are asked for, each where it costs least."""
 
     def __init__(self, marks: list[Mark], sheets: Objects, scale: float, text_mm: float) -> None:

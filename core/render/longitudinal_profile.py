@@ -1,4 +1,4 @@
-"""A long section over its band table, to scale. What the lines, marks and bands mean is the caller's."""
+"""A longitudinal profile over its band table, to scale. The caller gives the lines, marks and bands."""
 
 from __future__ import annotations
 
@@ -73,7 +73,7 @@ class SpanBand:
 
 
 @dataclass
-class LongSection:
+class LongitudinalProfile:
     title: Text
     lines: list[Line]
     marks: list[Mark] = field(default_factory=list)
@@ -124,7 +124,9 @@ def spaced(places: Floats, gap: float) -> list[int]:
 
 
 class _Sheet:
-    def __init__(self, section: LongSection, translate: Translate, widest_mm: float, to_scale: bool) -> None:
+    def __init__(
+        self, section: LongitudinalProfile, translate: Translate, widest_mm: float, to_scale: bool
+    ) -> None:
         self.section, self.translate = section, translate
         first, last = _range([line.chainage for line in section.lines])
         low, high = _range(

@@ -15,7 +15,7 @@ from ..base.messages import translatable as _
 from ..tables.schema import Field, Schema
 from ..tables.table import Table, objects
 
-MOST_SHEETS = 500
+MAX_SHEETS = 500
 BINDING_MM, MARGIN_MM, GRID_LABELS_MM, OVERLAP_MM = 20.0, 8.0, 6.0, 10.0
 _SHIFTS = (0, 0.125, -0.125, 0.25, -0.25, 0.375, -0.375, 0.5)
 SHEETS = Schema("sheets", [], [Field("sheet", _("Sheet number"), "integer")])
@@ -125,14 +125,14 @@ def cut_into_sheets(geometry: Objects, paper: Paper, scale: float) -> Objects:
         apart = np.concatenate(grids)
         overlapping = shapely.STRtree(apart).query(shapely.buffer(apart, -1e-3), predicate="intersects")
         grids = grids if overlapping.shape[1] == len(apart) else [_best_grid(geometry, step)]
-    if not all(map(len, grids)) or sum(map(len, grids)) > MOST_SHEETS:
+    if not all(map(len, grids)) or sum(map(len, grids)) > MAX_SHEETS:
         raise SebekeError(
             Message(
                 "TOO_MANY_SHEETS",
                 "At 1:{scale:g} the network needs more than {limit} {limit:sheet|sheets}. Choose a smaller "
                 "scale or larger paper, or look for a feature that lies far from the rest.",
                 scale=scale,
-                limit=MOST_SHEETS,
+                limit=MAX_SHEETS,
             )
         )
     return np.concatenate(grids)
@@ -153,10 +153,10 @@ def _best_grid(geometry: Objects, step: Floats) -> Objects:
     """The grid is shifted from the centre only if that saves sheets. Empty if there would be far too many."""
     extent, tree = shapely.total_bounds(geometry), shapely.STRtree(geometry)
     counts = np.floor((extent[2:] - extent[:2]) / step) + 1
-    if counts.sum() > MOST_SHEETS + 1:
+    if counts.sum() > MAX_SHEETS + 1:
         return objects([])
     row, column = np.divmod(np.arange((counts + 2).prod()), counts[0] + 2)
-    shifts = _SHIFTS if counts.prod() <= 4 * MOST_SHEETS else _SHIFTS[:1]
+    shifts = _SHIFTS if counts.prod() <= 4 * MAX_SHEETS else _SHIFTS[:1]
     grids = []
     for shift in sorted(product(shifts, shifts), key=lambda pair: np.abs(pair).sum()):
         left, top = (extent[:2] + extent[2:]) / 2 + ((counts + 2) * [-0.5, 0.5] + shift) * step

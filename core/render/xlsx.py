@@ -19,7 +19,7 @@ _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_LONGEST_NAME, _LONGEST_TEXT, _WIDEST_COLUMN, _MOST_DECIMALS = 31, 32_767, 90, 9
+_LONGEST_NAME, _LONGEST_TEXT, _WIDEST_COLUMN, _MAX_DECIMALS = 31, 32_767, 90, 9
 _ANY_NUMBER, _HEADING, _TEXT, _FIXED_DECIMALS = range(4)
 """Cell styles. The last is followed by one for each further decimal."""
 # What XML cannot hold is spelled _xHHHH_, and so is the underscore of a text that looks like that.
@@ -92,7 +92,7 @@ def _cell(address: str, value: str | float | None, text_style: int, decimals: in
     if isinstance(value, str):
         text = f'<is><t xml:space="preserve">{_xml(value)}</t></is>'
         return f'<c r="{address}" s="{text_style}" t="inlineStr">{text}</c>'
-    style = _ANY_NUMBER if decimals is None else _FIXED_DECIMALS + min(decimals, _MOST_DECIMALS)
+    style = _ANY_NUMBER if decimals is None else _FIXED_DECIMALS + min(decimals, _MAX_DECIMALS)
     return f'<c r="{address}" s="{style}"><v>{value!r}</v></c>'
 
 
@@ -145,7 +145,7 @@ def _relations(kinds: dict[str, str]) -> str:
 
 def _styles() -> str:
     # Formats of a workbook's own are numbered from 164.
-    codes = {164 + decimals: f"{0:.{decimals}f}" for decimals in range(_MOST_DECIMALS + 1)}
+    codes = {164 + decimals: f"{0:.{decimals}f}" for decimals in range(_MAX_DECIMALS + 1)}
     formats = "".join(f'<numFmt numFmtId="{number}" formatCode="{code}"/>' for number, code in codes.items())
     plain = 'fontId="0" fillId="0" borderId="0"'
     wrapped = 'applyAlignment="1"><alignment wrapText="1"/></xf>'

@@ -10,7 +10,7 @@ import shapely
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import Message, SebekeError, listed
 from ..network.cleaning import name_blanks, report
-from ..network.elevations import crests_and_hollows
+from ..network.elevations import high_and_low_points
 from ..network.graph import Forest, Graph, first_of_each
 from ..network.joining import handle_duplicates
 from ..network.lines import Vertices, as_line, cut_line, points_along, points_at, with_ends, xy_of
@@ -140,7 +140,7 @@ def is_kept(sewers: Features) -> Bools:
 
 
 def _place_manholes(network: SewerNetwork, criteria: Criteria, log: Log) -> Ints:
-    """At bends, crests and hollows, and evenly between them. Returns each new sewer's old row."""
+    """At bends, high and low points, and evenly between them. Returns each new sewer's old row."""
     sewers, graph = network.sewers, network.graph
     xy = xy_of(network.manholes.geometry)
     lines = with_ends(network.courses, xy[graph.start], xy[graph.end])
@@ -155,7 +155,7 @@ def _place_manholes(network: SewerNetwork, criteria: Criteria, log: Log) -> Ints
         line.append(of_line)
         along.append(shapely.line_locate_point(lines[of_line], points_at(corners)))
     if network.terrain is not None:
-        of_line, at, _excess = crests_and_hollows(lines, network.terrain)
+        of_line, at, _excess = high_and_low_points(lines, network.terrain)
         line.append(of_line)
         along.append(at)
     spacing = criteria.banded(criteria.spacing_key, smallest_sizes(network, criteria))

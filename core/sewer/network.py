@@ -28,7 +28,7 @@ from ..tables.reading import ReadOptions, read_features
 from ..tables.table import Table
 from .fields import MANHOLES, SEWERS
 
-_LEAST_LENGTH_M = 0.01
+_MIN_LENGTH_M = 0.01
 _SEWER_FIELDS = (
     "id",
     "from_node",
@@ -95,7 +95,7 @@ class SewerNetwork:
         return np.where(turned < as_drawn, shapely.reverse(lines), lines)
 
     def measure_lengths(self) -> None:
-        lengths = np.maximum(shapely.length(self.sewers.geometry), _LEAST_LENGTH_M)
+        lengths = np.maximum(shapely.length(self.sewers.geometry), _MIN_LENGTH_M)
         self.sewers.derive("length_m", lengths.round(3))
 
 

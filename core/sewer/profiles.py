@@ -1,4 +1,4 @@
-"""Long sections of sewers."""
+"""Longitudinal profiles of sewers."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..base.messages import translatable as _
 from ..base.progress import Progress
 from ..network.graph import Graph
 from ..render.document import Text
-from ..render.longitudinal_profile import Line, LongSection, Mark, PointBand, SpanBand, figure_text
+from ..render.longitudinal_profile import Line, LongitudinalProfile, Mark, PointBand, SpanBand, figure_text
 from ..render.pipe_names import product_name
 from ..render.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
 from ..tables.features import Features
@@ -74,7 +74,7 @@ class Profiles:
         self.network, self.results, self.drops = network, results, drops
         self.ground, self.lowest = ground_along(network), lowest_inverts(network)
 
-    def section(self, route: Ints, forward: Bools | None = None) -> LongSection:
+    def section(self, route: Ints, forward: Bools | None = None) -> LongitudinalProfile:
         """A sewer that is not `forward` is passed from its end to its start."""
         forward = np.ones(len(route), dtype=bool) if forward is None else forward
         network, results = self.network, self.results
@@ -135,7 +135,7 @@ class Profiles:
             first=manholes["id"][nodes[0]],
             last=manholes["id"][nodes[-1]],
         )
-        return LongSection(title, lines, marks, bands)
+        return LongitudinalProfile(title, lines, marks, bands)
 
     def _ground(self, route: Ints, forward: Bools, edges: Floats) -> tuple[Floats, Floats]:
         places, levels = [], []

@@ -1,4 +1,4 @@
-"""The report of sewers: a summary, the calculation table, the manholes, long sections and quantities."""
+"""The report of sewers: a summary, the calculation table, the manholes, profiles and quantities."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_te
 from .quantities import sewer_bill
 from .staleness import sewers_are_current
 
-_MOST_PLOTS = 4
+_MAX_PLOTS = 4
 _SEWERS_IN_A_PLOT = 14
 _SEWERS_ON_A_SHEET = 20
 _KINDS = {"sanitary": _("Sanitary sewer"), "storm": _("Storm sewer"), "combined": _("Combined sewer")}
@@ -37,7 +37,7 @@ _KINDS = {"sanitary": _("Sanitary sewer"), "storm": _("Storm sewer"), "combined"
 @dataclass
 class Deliverables:
     start: str = ""
-    """The manhole at which the single long section begins."""
+    """The manhole at which the single longitudinal profile begins."""
     trench: TrenchOptions = field(default_factory=TrenchOptions)
     translate: Translate = str
     """For the table of quantities."""
@@ -61,7 +61,7 @@ def deliver(
     log: Log,
     more_basis: Sequence[Part] = (),
 ) -> Outcome:
-    """Add the quantities, the long sections and the report to a job's outcome."""
+    """Add the quantities, the longitudinal profiles and the report to a job's outcome."""
     written = _Written(network, log, outcome)
     bill = sewer_bill(network, criteria, written.drops, rules, wanted.trench, outcome.tables.get("inlets"))
     outcome.tables["quantities"] = bill.table(wanted.translate)
@@ -132,8 +132,8 @@ class _Written:
 
     def sections(self, bill: Bill) -> list[Section]:
         sheets = in_sheets(self.runs, _SEWERS_IN_A_PLOT)
-        plots: list[Part] = [self.profiles.section(sheet).plot() for sheet in sheets[:_MOST_PLOTS]]
-        if len(sheets) > _MOST_PLOTS:
+        plots: list[Part] = [self.profiles.section(sheet).plot() for sheet in sheets[:_MAX_PLOTS]]
+        if len(sheets) > _MAX_PLOTS:
             plots.insert(
                 0,
                 Message(
@@ -300,7 +300,7 @@ def _basis(network: SewerNetwork, criteria: Criteria, formula: str, log: Log) ->
         sewers["kind"], np.fmax(sewers["dn_mm"], 0), sewers["material"], roughness, cover, strict=True
     )
     rows: list[list[Cell]] = []
-    for kind, dn, material, rough, least_cover in sorted({key for key in kinds if key[1] > 0 and key[3] > 0}):
+    for kind, dn, material, rough, min_cover in sorted({key for key in kinds if key[1] > 0 and key[3] > 0}):
         size: Floats = np.array([dn])
         keys = (
             "min_slope_a",
@@ -319,7 +319,7 @@ def _basis(network: SewerNetwork, criteria: Criteria, formula: str, log: Log) ->
                 slope_text(1 / flattest),
                 slope_text(1 / steepest),
                 *others,
-                least_cover,
+                min_cover,
             ]
         )
     columns = _columns(

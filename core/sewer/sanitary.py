@@ -19,7 +19,7 @@ from .report import Deliverables, deliver
 from .roughness import conduits_of
 from .routing import own_flows, route
 from .sizing import (
-    MOST_DESIGNS,
+    MAX_DESIGNS,
     DesignOptions,
     add_manholes_on_steep_ground,
     design_outcome,
@@ -85,9 +85,9 @@ def design_sewer(
 
     add_manholes_on_steep_ground(network, criteria, options, lambda: flows(Log()), log)
     log.progress(0.3)
-    for left in reversed(range(MOST_DESIGNS)):
+    for left in reversed(range(MAX_DESIGNS)):
         flow_ls, site = flows(said := Log()), site_of(network, criteria, options)
-        part = log.part(0.3, 0.9) if left == MOST_DESIGNS - 1 else log.part(0.9, 0.9)
+        part = log.part(0.3, 0.9) if left == MAX_DESIGNS - 1 else log.part(0.9, 0.9)
         conduits = size_sewers(network, criteria, options, site, flow_ls, flow_ls, part)
         if not left or shorten_the_deepest(network, criteria, options, flow_ls, log) is None:
             break

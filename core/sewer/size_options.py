@@ -12,8 +12,8 @@ from .hydraulics import Conduits, wetted
 from .layout import is_kept, smallest_sizes
 from .network import SewerNetwork
 
-_LEAST_SLOPE = 1e-5
-_GREATEST_SLOPE = 1.0
+_MIN_SLOPE = 1e-5
+_MAX_SLOPE = 1.0
 _STUB_MM = 2000
 
 
@@ -23,10 +23,10 @@ class Choices:
 
     sizes: Floats
     bore_mm: Floats
-    least_fall: Floats
-    most_fall: Floats
+    min_fall: Floats
+    max_fall: Floats
     allowed: Bools
-    """By the catalogue and the least size, or as the size that is kept."""
+    """By the catalogue and the minimum size, or as the size that is kept."""
     works: Bools
     sensible: Bools
     """It works, and is not oversized merely so that it may lie flatter."""
@@ -40,7 +40,7 @@ class Choices:
 
 
 def slope_limits(criteria: Criteria, dn_mm: Floats, flow_ls: Floats) -> tuple[Floats, Floats]:
-    """The least and the greatest slope of the table; NaN where there is none."""
+    """The minimum and the maximum slope of the table; NaN where there is none."""
     least = 1 / criteria.banded("min_slope_a", dn_mm)
     low_flow = 1 / criteria.banded("low_flow_slope_a", dn_mm)
     least = np.where(flow_ls <= criteria["low_flow_ls"], np.fmax(least, low_flow), least)
@@ -63,7 +63,7 @@ def choices_for(
     low, high = low_ls[:, None] / 1000, high_ls[:, None] / 1000
 
     flattest, steepest = slope_limits(criteria, dn, low_ls[:, None])
-    flattest, steepest = np.fmax(flattest, _LEAST_SLOPE), np.fmin(steepest, _GREATEST_SLOPE)
+    flattest, steepest = np.fmax(flattest, _MIN_SLOPE), np.fmin(steepest, _MAX_SLOPE)
     for_fill = pipes.slope_for_fill(high, criteria.of_kind("max_fill", kinds, dn))
     fastest = np.nan_to_num(criteria.of_kind("max_velocity_ms", kinds, dn), nan=np.inf)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -80,15 +80,15 @@ def choices_for(
     least = np.where(cleanses, np.maximum(least, for_cleansing), least)
 
     length = sewers["length_m"][:, None] * 1000
-    least_fall = np.ceil(np.minimum(least, 2 * _GREATEST_SLOPE) * length - 1e-9)
-    most_fall = np.floor(most * length + 1e-9)
+    min_fall = np.ceil(np.minimum(least, 2 * _MAX_SLOPE) * length - 1e-9)
+    max_fall = np.floor(most * length + 1e-9)
     # On a stub, whole millimetres may miss the window of slopes altogether.
-    most_fall = np.where((length < _STUB_MM) & (least <= most), np.maximum(most_fall, least_fall), most_fall)
-    works = allowed & (least_fall <= most_fall)
-    # Up to the first size that carries the flow at the table's least slope, a size is there for capacity.
+    max_fall = np.where((length < _STUB_MM) & (least <= most), np.maximum(max_fall, min_fall), max_fall)
+    works = allowed & (min_fall <= max_fall)
+    # Up to the first size that carries the flow at the table's minimum slope, a size is there for capacity.
     ample = works & (for_fill <= flattest)
     for_capacity = np.cumsum(ample, axis=1) - ample == 0
     # What cannot work is laid by the table alone, and the check then says what fails.
-    least_fall = np.where(works, least_fall, np.ceil(flattest * length))
-    most_fall = np.where(works, most_fall, np.maximum(np.floor(steepest * length), least_fall))
-    return Choices(sizes, bore_mm, least_fall, most_fall, allowed, works, works & (cleanses | for_capacity))
+    min_fall = np.where(works, min_fall, np.ceil(flattest * length))
+    max_fall = np.where(works, max_fall, np.maximum(np.floor(steepest * length), min_fall))
+    return Choices(sizes, bore_mm, min_fall, max_fall, allowed, works, works & (cleanses | for_capacity))

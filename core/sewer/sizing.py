@@ -26,8 +26,8 @@ from .size_options import choices_for
 from .vertical_alignment import Price, Site, grade
 
 OBJECTIVES = ("excavation", "cost")
-MOST_DESIGNS = 3
-_MOST_CUTTING_ROUNDS = 4
+MAX_DESIGNS = 3
+_MAX_CUTTING_ROUNDS = 4
 _USUAL_LENGTH_M, _USUAL_DEPTH_M = 50.0, 3.0
 
 
@@ -71,7 +71,7 @@ def add_manholes_on_steep_ground(
     network: SewerNetwork, criteria: Criteria, options: DesignOptions, flows: Callable[[], Floats], log: Log
 ) -> None:
     """Shorten the sewers that would need too high a drop, or climb more than one lift allows."""
-    for _round in range(_MOST_CUTTING_ROUNDS):
+    for _round in range(_MAX_CUTTING_ROUNDS):
         if cut_evenly(network, _pieces_needed(network, criteria, options, flows(), log), log) is None:
             break
 
@@ -102,20 +102,20 @@ def _pieces_needed(
 ) -> Ints:
     choices = choices_for(network, criteria, prepare_pipes(network, options, log), flow_ls, flow_ls)
     order, below = flow_order(network.graph)
-    size, least_fall = np.zeros(len(below) + 1, dtype=int), np.zeros(len(below))
+    size, min_fall = np.zeros(len(below) + 1, dtype=int), np.zeros(len(below))
     for row in order.tolist():
         columns = choices.open_to(row, size[row])
-        size[row], least_fall[row] = columns[0], choices.least_fall[row, columns].min()
+        size[row], min_fall[row] = columns[0], choices.min_fall[row, columns].min()
         size[below[row]] = max(size[below[row]], size[row])
     chosen = np.arange(len(below)), size[:-1]
     if designed_mm is not None:
         chosen = chosen[0], np.searchsorted(choices.sizes, designed_mm)
-        least_fall = choices.least_fall[chosen]
+        min_fall = choices.min_fall[chosen]
     ground = network.manholes["ground_m"]
     start, end = ground[network.graph.start], ground[network.graph.end]
     dip = -ground_along(network).above(start, end)
-    drop = start - end - choices.most_fall[chosen] / 1000
-    climb = (least_fall / 1000 + end - start) * options.pumps
+    drop = start - end - choices.max_fall[chosen] / 1000
+    climb = (min_fall / 1000 + end - start) * options.pumps
     spare = criteria["max_depth_m"] - required_cover(network, criteria) - choices.bore_mm[chosen] / 1000
     sinking = (np.maximum(np.maximum(drop, climb), 0) + dip) / np.where(spare > 0.01, spare - 0.005, np.nan)
     pieces = np.fmax(drop / criteria["max_drop_m"], sinking)

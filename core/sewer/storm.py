@@ -25,7 +25,7 @@ from .report import Deliverables, deliver
 from .routing import added_flows, route
 from .sanitary import People, dry_weather_flows
 from .sizing import (
-    MOST_DESIGNS,
+    MAX_DESIGNS,
     DesignOptions,
     add_manholes_on_steep_ground,
     design_outcome,
@@ -36,7 +36,7 @@ from .sizing import (
 
 _FIRST_VELOCITY_MS = 2.0
 _USUAL_DURATION_MIN = 20.0
-_MOST_ROUNDS = 8
+_MAX_ROUNDS = 8
 _MARGIN = 0.002
 
 
@@ -83,9 +83,9 @@ def design_storm(
     add_manholes_on_steep_ground(network, criteria, options, first_flows, log)
     log.progress(0.2)
     velocity = np.full(len(network.sewers), _FIRST_VELOCITY_MS)
-    for left in reversed(range(MOST_DESIGNS)):
+    for left in reversed(range(MAX_DESIGNS)):
         runoff, said = gathered(len(network.sewers))
-        part = log.part(0.2, 0.95) if left == MOST_DESIGNS - 1 else log.part(0.95, 0.95)
+        part = log.part(0.2, 0.95) if left == MAX_DESIGNS - 1 else log.part(0.95, 0.95)
         conduits, results = _size_for_own_flows(runoff, criteria, options, velocity, part)
         flow_ls, velocity = results.pop("design_ls"), conduits.full(network.slope)[1]
         if not left or (parent := shorten_the_deepest(network, criteria, options, flow_ls, log)) is None:
@@ -115,7 +115,7 @@ def _size_for_own_flows(
     network = runoff.network
     site = site_of(network, criteria, options)
     low = high = runoff.flows(velocity)["design_ls"]
-    for number in range(_MOST_ROUNDS):
+    for number in range(_MAX_ROUNDS):
         part = log.part(1 - 0.7**number, 1 - 0.7 ** (number + 1))
         conduits = size_sewers(network, criteria, options, site, low, high, part)
         results = runoff.flows(conduits.full(network.slope)[1])

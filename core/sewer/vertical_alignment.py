@@ -16,7 +16,7 @@ from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import Progress
 from .size_options import Choices
 
-_MOST_STATES = 150
+_MAX_STATES = 150
 _LEVEL_STEPS = 60
 
 Price = Callable[[float, Floats, Floats, Floats], Floats]
@@ -157,10 +157,8 @@ class _Grader:
         start = np.minimum(arriving, np.floor(first - sag + 1e-6)[:, None])
         on = share > 0
         clear = (ceiling[:, None, on] - start[:, :, None] * (1 - share[on])) / share[on]
-        end = np.minimum(
-            start - self.choices.least_fall[row, sizes, None], np.floor(clear.min(axis=2) + 1e-6)
-        )
-        return np.minimum(start, end + self.choices.most_fall[row, sizes, None]), end
+        end = np.minimum(start - self.choices.min_fall[row, sizes, None], np.floor(clear.min(axis=2) + 1e-6))
+        return np.minimum(start, end + self.choices.max_fall[row, sizes, None]), end
 
     def _thinned(self, states: _States) -> _States:
         """Those not beaten, the highest first. Of very many, the cheapest in each step of level."""
@@ -169,7 +167,7 @@ class _Grader:
         cheapest = np.minimum.accumulate(np.where(states.size <= sizes[:, None], states.cost, np.inf), axis=1)
         before = cheapest[column[1:], np.arange(len(column) - 1)]
         kept = np.flatnonzero(np.append(True, states.cost[1:] < before))
-        if len(kept) > _MOST_STATES:
+        if len(kept) > _MAX_STATES:
             end, column = states.end[kept], column[kept]
             step = ((end[0] - end) * _LEVEL_STEPS / max(end[0] - end[-1], 1)).astype(int)
             # Within a size the cost now falls with the level, so the last of each step is its cheapest.

@@ -16,11 +16,11 @@ from ..base.arrays import Bools, Floats, Ints
 from ..hydraulics import newton
 from ..hydraulics.system import CLOSED, OPEN, Loading, Solution, System, one_way_limits
 
-_MOST_NODES = 600
-_MOST_ITERATIONS = 12
+_MAX_NODES = 600
+_MAX_ITERATIONS = 12
 _IDLE_VELOCITY = 0.01
-_LEAST_PUMP_FLOW = 1e-5
-_LEAST_PUMP_GRADIENT = 1e-3
+_MIN_PUMP_FLOW = 1e-5
+_MIN_PUMP_GRADIENT = 1e-3
 
 
 @dataclass
@@ -47,7 +47,7 @@ class Layout:
         )
 
 
-class Follower:
+class BandedNewton:
     def __init__(self, system: System) -> None:
         self._system, graph = system, system.graph
         self._friction = system.friction.select(lambda column: column[:, 0])
@@ -72,7 +72,7 @@ class Follower:
     @staticmethod
     def suits(system: System) -> bool:
         plain = ((system.kind == "pipe") | (system.kind == "pump")).all() and system.emitter is None
-        return bool(plain and system.graph.size <= _MOST_NODES and not system.is_source.all())
+        return bool(plain and system.graph.size <= _MAX_NODES and not system.is_source.all())
 
     def solve(self, loading: Loading, layout: Layout, last: Solution, tolerance: float) -> Solution | None:
         """None if the general solver is needed."""
@@ -86,13 +86,13 @@ class Follower:
         for row, curve, speed in pumps:
             flow[row] = flow[row] if flow[row] > 0 else curve.design_flow * speed
         rise = np.zeros(size)
-        for iteration in range(1, _MOST_ITERATIONS + 1):
+        for iteration in range(1, _MAX_ITERATIONS + 1):
             loss, gradient = self._friction(flow)
             if iteration == 1:
                 np.maximum(gradient, self._idle_gradient, out=gradient)
             for row, curve, speed in pumps:
                 lift, fall = curve.lift(flow[row] / speed)
-                loss[row], gradient[row] = -lift * speed**2, max(float(fall * speed), _LEAST_PUMP_GRADIENT)
+                loss[row], gradient[row] = -lift * speed**2, max(float(fall * speed), _MIN_PUMP_GRADIENT)
             conductance = layout.usable / gradient
             step = (head[start] - head[end] - loss) * conductance
             trial = flow + step
@@ -112,7 +112,7 @@ class Follower:
         else:
             return None
         stalls = any(
-            flow[row] < _LEAST_PUMP_FLOW or head[end[row]] - head[start[row]] > curve.shutoff * speed**2
+            flow[row] < _MIN_PUMP_FLOW or head[end[row]] - head[start[row]] > curve.shutoff * speed**2
             for row, curve, speed in pumps
         )
         if stalls or (flow[layout.one_way] * layout.direction < 0).any():

@@ -22,7 +22,7 @@ from ..standards.overrides import Figures
 from ..standards.rules import Rules
 from ..standards.supply import planning_figures
 from ..tables.outcome import Log
-from .banded_newton import Follower, Layout
+from .banded_newton import BandedNewton, Layout
 from .rule_controls import Moment, RuleBook
 from .tanks import STILL_FLOW, Storage
 
@@ -178,7 +178,9 @@ class _WarmSolver:
         self._hydraulics = hydraulics
         self._last: Solution | None = None
         self._layouts: dict[bytes, Layout] = {}
-        self._follower = Follower(hydraulics.system) if Follower.suits(hydraulics.system) else None
+        self._banded_newton = (
+            BandedNewton(hydraulics.system) if BandedNewton.suits(hydraulics.system) else None
+        )
 
     def state(
         self, seconds: int, demand: Floats, levels: Floats, states: LinkStates
@@ -206,8 +208,8 @@ class _WarmSolver:
     def _solve(self, loading: Loading) -> Solution:
         system, start, layout = self._hydraulics.system, self._last, self._layout(loading)
         loading.cut_off, solution = layout.cut_off, None
-        if start is not None and self._follower:
-            solution = self._follower.solve(loading, layout, start, _FLOW_TOLERANCE)
+        if start is not None and self._banded_newton:
+            solution = self._banded_newton.solve(loading, layout, start, _FLOW_TOLERANCE)
         if start is not None and solution is None:
             # The solver never reopens a flow control valve that starts closed.
             valves, status = system.rows("fcv"), start.status.copy()

@@ -36,10 +36,10 @@ from .extended_period import HOUR, Simulation, Step, clock_text
 from .series import NODE_SERIES, PIPE_SERIES, Extremes, Series
 
 MOST_HOURS = 87_600
-MOST_ROWS = 5_000_000
+MAX_ROWS = 5_000_000
 _USUAL_HOURS = 24
 _TRICKLE_M3S = 1e-6
-_MOST_TANKS_DRAWN = 9
+_MAX_TANKS_DRAWN = 9
 TIMED_NODES = NODES.extended(
     results=[
         Field("p_low_m", _("Lowest pressure (m)")),
@@ -147,14 +147,14 @@ class _Watch:
         }
         _check_series(options.ids, network.nodes, network.pipes, log)
         count = (duration // step + 1) * max([1, *(len(rows) for _features, rows in chosen.values())])
-        if count > MOST_ROWS:
+        if count > MAX_ROWS:
             log.problems.append(
                 Message(
                     "TOO_LARGE",
                     "A series would have {count} {count:row|rows}, over the limit of {limit}. Lengthen the "
                     "report step, name the features to keep, or skip the series.",
                     count=count,
-                    limit=MOST_ROWS,
+                    limit=MAX_ROWS,
                 )
             )
         log.stop_on_problems()
@@ -227,7 +227,7 @@ class _Watch:
 
         supplied = np.isnan(self.dry_from) | wet
         checks.check_low_pressure(network, limits, pressure.low, when, supplied, log)
-        limit = limits.most_pressure
+        limit = limits.max_pressure
         checks.flag(
             log,
             network.nodes,
@@ -242,7 +242,7 @@ class _Watch:
                 limit=limit.value[row],
             ),
         )
-        unlimited = ~np.isfinite(limits.least_pressure.value) & limits.is_served
+        unlimited = ~np.isfinite(limits.min_pressure.value) & limits.is_served
         for row in np.flatnonzero(unlimited & (pressure.low < -PRESSURE_ROUNDING_M)):
             message = Message(
                 "P_NEGATIVE",
@@ -250,8 +250,8 @@ class _Watch:
                 value=pressure.low[row],
             )
             note(row, "violation", message, pressure.low[row])
-        draws = self.hydraulics.allocated > 0
-        draws[self.hydraulics.demands.node] = True
+        has_demand = self.hydraulics.allocated > 0
+        has_demand[self.hydraulics.demands.node] = True
         for row in np.flatnonzero(~np.isnan(self.dry_from)):
             hours = self.dry_seconds[row] / HOUR
             message = Message(
@@ -260,7 +260,7 @@ class _Watch:
                 hours=hours,
                 time=clock_text(int(self.dry_from[row])),
             )
-            note(row, "violation" if draws[row] or not wet[row] else "advice", message, hours)
+            note(row, "violation" if has_demand[row] or not wet[row] else "advice", message, hours)
         for tank, row in enumerate(self.storage.rows.tolist()):
             if self.level.low[tank] <= self.storage.low[tank] + 1e-3:
                 time = clock_text(int(self.level.low_at[tank]))
@@ -282,7 +282,7 @@ class _Watch:
     def draw(self, translate: Translate) -> Any:
         """The tanks that move most, as depths so that they share an axis."""
         axes = report.new_axes(translate, _("Hours from the start"), _("Water above the lowest level (m)"))
-        moving = np.argsort(self.level.low - self.level.high, kind="stable")[:_MOST_TANKS_DRAWN]
+        moving = np.argsort(self.level.low - self.level.high, kind="stable")[:_MAX_TANKS_DRAWN]
         for tank in np.sort(moving).tolist():
             low, name = self.storage.low[tank], self.network.nodes["id"][self.storage.rows[tank]]
             label = " " + literal(f"{name} (+{low:.2f} m)")

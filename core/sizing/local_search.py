@@ -10,8 +10,8 @@ from .problem import TOLERANCE, Audit, Problem, State
 from .sensitivity import Sensitivity, loop_shares
 
 _SMALL_NETWORK = 150
-_MOST_MENDS = 40
-_MOST_MISSES = 4
+_MAX_REPAIRS = 40
+_MAX_MISSES = 4
 
 
 class LocalSearch:
@@ -23,7 +23,7 @@ class LocalSearch:
         self._nothing = np.zeros(problem.links, dtype=bool)
 
     def learn_from(self, audit: Audit) -> None:
-        """Remember each pipe's greatest flow in any case, so as not to shrink it for want of that case."""
+        """Remember each pipe's maximum flow in any case, so as not to shrink it for want of that case."""
         self._known_flow = -audit.survey.speed.value * audit.survey.friction.area[:, 0]
 
     def model(self, state: State, watched: Ints | None = None) -> Sensitivity:
@@ -38,26 +38,26 @@ class LocalSearch:
         )
 
     def _planner(self, state: State, watched: Ints, frozen: Bools | None) -> Planner:
-        area = self.problem.ladders.friction.area[np.arange(self.problem.links), state.design]
+        area = self.problem.size_options.friction.area[np.arange(self.problem.links), state.design]
         return Planner(
             self.model(state, watched), self._nothing if frozen is None else frozen, self._known_flow / area
         )
 
-    def mend(
-        self, state: State, frozen: Bools | None = None, patience: int = _MOST_MISSES, ceiling: float = np.inf
+    def repair(
+        self, state: State, frozen: Bools | None = None, patience: int = _MAX_MISSES, ceiling: float = np.inf
     ) -> State:
         """The first feasible state on the way, or the one that fell least short.
 
         Gives up above a cost of `ceiling`.
         """
         best, misses, watched = state, 0, np.zeros(0, dtype=int)
-        for attempt in range(_MOST_MENDS):
+        for attempt in range(_MAX_REPAIRS):
             if state.is_feasible or misses >= patience or state.cost > ceiling:
                 break
             planner = self._planner(state, watched, frozen)
-            planner.mend(spare=0.02 * attempt, allow_down=False)
+            planner.repair(spare=0.02 * attempt, allow_down=False)
             if not planner.moves or misses:
-                planner.mend(spare=0.02 * attempt, allow_down=True)
+                planner.repair(spare=0.02 * attempt, allow_down=True)
             if not planner.moves:
                 break
             state = self.problem.evaluate(planner.design(), state.numbers, state)
@@ -70,7 +70,7 @@ class LocalSearch:
         problem = self.problem
         frozen = (self._nothing if frozen is None else frozen).copy()
         watched, misses = np.zeros(0, dtype=int), 0
-        while misses < _MOST_MISSES + problem.links // 500 and problem.work < until:
+        while misses < _MAX_MISSES + problem.links // 500 and problem.work < until:
             planner = self._planner(state, watched, frozen)
             planner.save()
             if not planner.moves and planner.exchange():
@@ -81,7 +81,7 @@ class LocalSearch:
             trial = problem.evaluate(planner.design(), state.numbers, state)
             if not trial.is_feasible:
                 watched = np.concatenate([watched, _violated_cells(trial)])
-                trial = self.mend(trial, frozen, patience=1, ceiling=state.cost)
+                trial = self.repair(trial, frozen, patience=1, ceiling=state.cost)
             while not (trial.is_feasible and trial.cost < state.cost - 1e-9) and groups > 1:
                 groups //= 3 if groups > 2 else 2
                 trial = problem.evaluate(planner.design(groups), state.numbers, state)

@@ -1,4 +1,4 @@
-"""Choosing moves on the linear model: up to mend, down to save, and exchanges."""
+"""Choosing moves on the linear model: up to repair, down to save, and exchanges."""
 
 from __future__ import annotations
 
@@ -25,9 +25,9 @@ class Planner:
         self.origin = model.state.design[pipes]
         self.rungs = self.origin.copy()
         self.margins = model.margins.copy()
-        self.cost = problem.ladders.summed_on_leaders(problem.ladders.cost)[pipes]
-        limit = problem.most_velocity[pipes] + problem.allowance[problem.nodes + pipes] / MARGIN_PER_MS
-        speed = np.maximum(model.speed, problem.ladders.greatest_of_pieces(known_speed)[pipes])
+        self.cost = problem.size_options.summed_on_leaders(problem.size_options.cost)[pipes]
+        limit = problem.max_velocity[pipes] + problem.allowance[problem.nodes + pipes] / MARGIN_PER_MS
+        speed = np.maximum(model.speed, problem.size_options.max_of_pieces(known_speed)[pipes])
         too_fast = (speed[:, None] * model.speed_ratio > limit[:, None] * 1.01) & (
             np.arange(self.cost.shape[1]) < self.origin[:, None]
         )
@@ -48,7 +48,7 @@ class Planner:
         for group in self.moves[:groups]:
             for link, rung in group:
                 design[link] = rung
-        return design[self.model.problem.ladders.leader]
+        return design[self.model.problem.size_options.leader]
 
     def _options(
         self, step: int, among: Ints | None = None, rows: Ints | None = None
@@ -70,7 +70,7 @@ class Planner:
         self.rungs[pipes] += steps
         self.moves.append([(int(self.model.pipes[pipe]), int(self.rungs[pipe])) for pipe in pipes])
 
-    def mend(self, spare: float, allow_down: bool) -> None:
+    def repair(self, spare: float, allow_down: bool) -> None:
         """Take the moves that remove the most shortfall for their cost until the model shows none."""
         while (short := np.flatnonzero(self.margins < -TOLERANCE)).size:
             made = len(self.moves)
@@ -130,10 +130,10 @@ class Planner:
             return False
         after = np.maximum(self.margins, 0) + harm
         worst = after.argmin(axis=1)
-        # Only a pair that mends the margin that suffers most is worth a full look.
-        mends = relief[:, worst].T + after[np.arange(len(downs)), worst, None] >= -TOLERANCE
+        # Only a pair that repairs the margin that suffers most is worth a full look.
+        repairs = relief[:, worst].T + after[np.arange(len(downs)), worst, None] >= -TOLERANCE
         total = savings[:, None] + costs
-        down, up = np.nonzero(mends & (total < -1e-9) & (downs[:, None] != ups))
+        down, up = np.nonzero(repairs & (total < -1e-9) & (downs[:, None] != ups))
         order = np.argsort(total[down, up], kind="stable")[: _PAIRS_TRIED + len(self.rungs)]
         down, up = down[order], up[order]
         self.model.problem.spend(40 + 0.008 * total.size + 0.004 * len(down) * after.shape[1])

@@ -12,7 +12,7 @@ from ..compliance.envelope import Survey, Worst, batch_size, in_batches, solve_c
 from ..compliance.limits import Limits
 from ..compliance.load_cases import LoadCases
 from ..hydraulics.system import Solution
-from .size_options import Ladders
+from .size_options import SizeOptions
 
 MARGIN_PER_MS = 10.0
 """Margins are in metres of pressure; these put velocities and flows on a like scale."""
@@ -48,31 +48,36 @@ class Audit:
     design: Ints
     survey: Survey
     worst: Worst
-    """The least margin of each row, before any allowance."""
+    """The minimum margin of each row, before any allowance."""
     case_margins: Floats
 
 
 class Problem:
-    """The rows of margins are: each node's least pressure, each link's velocity, each watched node's
-    greatest pressure, and each filled tank's inflow. `work` counts effort alike on every machine."""
+    """The rows of margins are: each node's minimum pressure, each link's velocity, each watched node's
+    maximum pressure, and each filled tank's inflow. `work` counts effort alike on every machine."""
 
     def __init__(
-        self, cases: LoadCases, limits: Limits, ladders: Ladders, static_pressure: Floats, progress: Progress
+        self,
+        cases: LoadCases,
+        limits: Limits,
+        size_options: SizeOptions,
+        static_pressure: Floats,
+        progress: Progress,
     ) -> None:
-        self.cases, self.limits, self.ladders, self.progress = cases, limits, ladders, progress
+        self.cases, self.limits, self.size_options, self.progress = cases, limits, size_options, progress
         self.system = system = cases.system
         self.nodes, self.links = system.graph.size, len(system.kind)
-        self.least_head = np.nan_to_num(
-            system.elevation + limits.least_pressure.value, nan=-NO_LIMIT, neginf=-NO_LIMIT
+        self.min_head = np.nan_to_num(
+            system.elevation + limits.min_pressure.value, nan=-NO_LIMIT, neginf=-NO_LIMIT
         )
-        self.most_velocity = np.nan_to_num(limits.most_velocity.value, nan=NO_LIMIT, posinf=NO_LIMIT)
+        self.max_velocity = np.nan_to_num(limits.max_velocity.value, nan=NO_LIMIT, posinf=NO_LIMIT)
         # Only a pump or an inflow lifts the pressure above the static one, which no diameter changes.
         lifted = len(system.rows("pump")) > 0 or (cases.peak.demand < 0).any()
-        most = limits.most_pressure.value
+        most = limits.max_pressure.value
         self.capped = np.flatnonzero(
             lifted & np.isfinite(most + system.elevation) & ~(static_pressure > most)
         )
-        self.most_head = (system.elevation + most)[self.capped]
+        self.max_head = (system.elevation + most)[self.capped]
         self.first_capped = self.nodes + self.links
         self.first_tank = self.first_capped + len(self.capped)
         self.rows = self.first_tank + len(cases.filled_tanks)
@@ -80,7 +85,7 @@ class Problem:
         """How far each limit is relaxed because no design can meet it."""
         self.lowest = np.zeros(self.links, dtype=int)
         """Rungs below this are known to fail."""
-        self.highest = ladders.count - 1
+        self.highest = size_options.count - 1
         self.is_looped = cases.usable & ~system.graph.bridges(cases.usable, system.is_source)
         self._has_pressure_controls = any(
             c.node >= 0 and not system.is_source[c.node] for c in cases.hydraulics.controls
@@ -97,7 +102,7 @@ class Problem:
         plan = self.system.plan
         if self._has_pressure_controls:  # A case that switches one is solved again alone.
             self.work += 2000 * cases
-        per_link = 0.045 if self.ladders.friction.reynolds_per_flow is not None else 0.022
+        per_link = 0.045 if self.size_options.friction.reynolds_per_flow is not None else 0.022
         self.spend(
             350
             + iterations
@@ -106,13 +111,13 @@ class Problem:
 
     def raw_margins(self, solution: Solution, area: Floats, numbers: Ints) -> Floats:
         margins = np.empty((self.rows, len(numbers)))
-        np.subtract(solution.head, self.least_head[:, None], out=margins[: self.nodes])
+        np.subtract(solution.head, self.min_head[:, None], out=margins[: self.nodes])
         margins[self.nodes : self.first_capped] = (
-            self.most_velocity[:, None] - np.abs(solution.flow) / area
+            self.max_velocity[:, None] - np.abs(solution.flow) / area
         ) * MARGIN_PER_MS
         if self.rows > self.first_capped:
             kinds = np.array([self.cases.cases[number].kind for number in numbers])
-            headroom = self.most_head[:, None] - solution.head[self.capped]
+            headroom = self.max_head[:, None] - solution.head[self.capped]
             gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
             margins[self.first_capped : self.first_tank] = headroom
             margins[self.first_tank :] = np.where(kinds == "max_day", gain, NO_LIMIT)
@@ -125,7 +130,9 @@ class Problem:
         size, parts, margins = batch_size(self.system), [], []
         for first in range(0, len(numbers), size):
             columns = np.arange(first, min(first + size, len(numbers)))
-            friction = self.ladders.friction_of(designs if designs.shape[1] == 1 else designs[:, columns])
+            friction = self.size_options.friction_of(
+                designs if designs.shape[1] == 1 else designs[:, columns]
+            )
             near = start if start is None or len(numbers) <= size else start.of_cases(columns)
             solution = solve_cases(self.cases, self.cases.loading(numbers[columns]), friction, near)
             self.spend_on_solves(len(columns), solution.iterations)
@@ -137,7 +144,7 @@ class Problem:
         return (parts[0], margins[0]) if len(parts) == 1 else (Solution.joined(parts), np.hstack(margins))
 
     def evaluate(self, design: Ints, numbers: Ints, near: State | None = None) -> State:
-        design, start = self.ladders.greatest_of_pieces(design), None
+        design, start = self.size_options.max_of_pieces(design), None
         if near is not None:
             start = (
                 near.solution
@@ -145,11 +152,11 @@ class Problem:
                 else near.solution.of_cases(columns_of(near.numbers, numbers))
             )
         solution, margins = self.solve(design[:, None], numbers, start)
-        return State(design, numbers, solution, margins, self.ladders.cost_of(design))
+        return State(design, numbers, solution, margins, self.size_options.cost_of(design))
 
     def audit(self, design: Ints, numbers: Ints | None = None) -> Audit:
         """Solve every case, or only those given."""
-        friction = self.ladders.friction_of(design[:, None])
+        friction = self.size_options.friction_of(design[:, None])
         survey = Survey(self.cases, self.limits, friction)
         audit = Audit(design, survey, Worst.start(self.rows), np.full(len(self.cases), np.inf))
         for batch in in_batches(

@@ -28,7 +28,7 @@ _ANNEALED_CELLS = 2e5
 _NEAR_LIMIT = 1.0
 _PATIENCE_A_PIPE = 70
 """Tries without a gain, for each pipe above its smallest size, after which the search stops."""
-_MOST_PATIENCE = 800
+_MAX_PATIENCE = 800
 _NOTABLE_GAIN = 1e-4
 _FEW_CASES = 12
 _GIVE_M = 1.0
@@ -79,7 +79,7 @@ class _Search:
 
     @property
     def best_cost(self) -> float:
-        return self.problem.ladders.cost_of(self.best.design) if self.best else np.inf
+        return self.problem.size_options.cost_of(self.best.design) if self.best else np.inf
 
     def run(self) -> None:
         problem = self.problem
@@ -87,7 +87,7 @@ class _Search:
         self._allow_for_hills()
         self.trees = TreeSizer(problem)
         self.forest = self.trees.forest(self.trees.weight)
-        self.latest = problem.ladders.greatest_of_pieces(self.trees.size(self.forest)[1])
+        self.latest = problem.size_options.max_of_pieces(self.trees.size(self.forest)[1])
         state = self.local.improve(
             self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3
         )
@@ -119,10 +119,10 @@ class _Search:
         return self.problem.evaluate(self.best.design if self.best else self.latest, self.active, near)
 
     def _freedom(self, state: State) -> int:
-        return int(((state.design > self.problem.lowest) & self.problem.ladders.leads).sum())
+        return int(((state.design > self.problem.lowest) & self.problem.size_options.leads).sum())
 
     def _bound_branches(self) -> None:
-        """The flow in a sole feed does not depend on the design, so its velocity limit is a least size."""
+        """The flow in a sole feed does not depend on the design, so its velocity limit is a minimum size."""
         problem, cases = self.problem, self.problem.cases
         if problem.system.emitter is not None:
             return
@@ -131,15 +131,16 @@ class _Search:
         fire = np.zeros(problem.nodes)
         for case in cases.cases:
             if case.kind == "fire":
-                fire[case.subject] = case.draws[0][1]
+                fire[case.subject] = case.fire_demands[0][1]
         fire = forest.greatest(fire)
         children = np.flatnonzero((forest.link >= 0) & ~problem.is_looped[forest.link])
         links, flow = forest.link[children], np.abs(forest.totals(cases.peak.demand[:, 0]) + fire)[children]
         too_fast = (
-            flow[:, None] / problem.ladders.friction.area[links] > problem.most_velocity[links, None] + 1e-4
+            flow[:, None] / problem.size_options.friction.area[links]
+            > problem.max_velocity[links, None] + 1e-4
         )
         problem.lowest[links] = np.minimum(np.cumprod(too_fast, axis=1).sum(axis=1), problem.highest[links])
-        problem.lowest = problem.ladders.greatest_of_pieces(problem.lowest)
+        problem.lowest = problem.size_options.max_of_pieces(problem.lowest)
 
     def _allow_for_hills(self) -> None:
         """If some node is above what any source can serve, it and those nearly so are given up on at once."""
@@ -149,23 +150,23 @@ class _Search:
         part = problem.system.graph.components(cases.usable)
         top = np.full(part.max() + 1, -np.inf)
         np.maximum.at(top, part[problem.system.is_source], cases.peak.level[problem.system.is_source, 0])
-        deficit = np.where(cases.cut_off, -np.inf, problem.least_head - top[part])
+        deficit = np.where(cases.cut_off, -np.inf, problem.min_head - top[part])
         if (deficit > 0).any():
             problem.allowance[: problem.nodes] = np.where(deficit > -_GIVE_M, deficit + _GIVE_ON_A_HILL_M, 0)
 
     def _feasible(self, state: State) -> State:
-        """Mend a state by whatever it takes, in the end by relaxing the limits that cannot be met."""
+        """Repair a state by whatever it takes, in the end by relaxing the limits that cannot be met."""
         problem = self.problem
-        attempts = [self.local.mend(state)]
+        attempts = [self.local.repair(state)]
         others = [problem.highest, problem.lowest, (problem.lowest + problem.highest) // 2]
         while not attempts[-1].is_feasible and others:
-            attempts.append(self.local.mend(problem.evaluate(others.pop(0), state.numbers)))
+            attempts.append(self.local.repair(problem.evaluate(others.pop(0), state.numbers)))
         for _ in range(int(60 * self.scale) if problem.links * len(state.numbers) < 3000 else 0):
             if attempts[-1].is_feasible:
                 break
             nearest = min(attempts, key=lambda attempt: attempt.shortfall)
             attempts.append(
-                self.local.mend(
+                self.local.repair(
                     problem.evaluate(self._nudged(nearest, anywhere=True), state.numbers, nearest)
                 )
             )
@@ -186,7 +187,7 @@ class _Search:
         return nearest
 
     def _certify(self, state: State, thrifty: bool = True) -> State:
-        """Audit and mend until the design passes every case; keep it if it is the best."""
+        """Audit and repair until the design passes every case; keep it if it is the best."""
         problem, partial, full_audits = self.problem, not self.cheap_audits, 0
         while True:
             before = problem.work
@@ -220,7 +221,7 @@ class _Search:
         self, design: Ints, near: State, ceiling: float, until: float, frozen: Bools | None = None
     ) -> State | None:
         """The local optimum that a design leads to, or None if it leads nowhere promising."""
-        state = self.local.mend(
+        state = self.local.repair(
             self.problem.evaluate(design, self.active, near), frozen, patience=2, ceiling=ceiling
         )
         if not state.is_feasible:
@@ -270,7 +271,7 @@ class _Search:
             if (
                 stale
                 >= self.scale
-                * min(_PATIENCE_A_PIPE * self._freedom(best), _MOST_PATIENCE)
+                * min(_PATIENCE_A_PIPE * self._freedom(best), _MAX_PATIENCE)
                 / len(self.active) ** 0.5
             ):
                 return best, True
@@ -297,14 +298,16 @@ class _Search:
         """The design with a pipe, or a few that touch, moved some rungs."""
         problem, rng, graph = self.problem, self.rng, self.problem.system.graph
         design, movable = state.design.copy(), problem.highest > problem.lowest
-        down, leader = rng.random() < 0.6, problem.ladders.leader
+        down, leader = rng.random() < 0.6, problem.size_options.leader
         choices = np.flatnonzero(movable & (anywhere | (not down) | (design > problem.lowest)))
         if not len(choices):
             return design
         link = int(rng.choice(choices))
         for _ in range(int(rng.geometric(0.5))):
             rungs = (
-                int(rng.geometric(0.55)) if rng.random() < 0.85 or not down else len(problem.ladders.cost[0])
+                int(rng.geometric(0.55))
+                if rng.random() < 0.85 or not down
+                else len(problem.size_options.cost[0])
             )
             design[leader == leader[link]] = np.clip(
                 design[link] + (-rungs if down else rungs), problem.lowest[link], problem.highest[link]

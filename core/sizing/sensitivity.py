@@ -10,18 +10,18 @@ from ..hydraulics.devices import SHUT_GRADIENT
 from ..hydraulics.system import ACTIVE, OPEN
 from .problem import MARGIN_PER_M3S, MARGIN_PER_MS, NO_LIMIT, Problem, State
 
-_MOST_CELLS = 6_000_000
+_MAX_CELLS = 6_000_000
 _FEW_ROWS = 190
 _FEW_NODES = 600
 _STAND_IN_M = 3.0
-_MOST_SHARE = 0.999
+_MAX_SHARE = 0.999
 _HOLDING_CONDUCTANCE = 1e6
 
 
 def _jacobian(problem: Problem, state: State, columns: Ints) -> tuple[Floats, Floats, Floats]:
     """Each link's conductance and loss in the chosen cases, and each node's tie to a fixed head."""
     system, solution = problem.system, state.solution.of_cases(columns)
-    friction = problem.ladders.friction_of(state.design[:, None])
+    friction = problem.size_options.friction_of(state.design[:, None])
     loss, gradient = friction(solution.flow)
     np.maximum(gradient, friction(friction.area * 0.02)[1], out=gradient)
     for row, curve in system.pump_curves.items():
@@ -50,7 +50,7 @@ def loop_shares(problem: Problem, state: State) -> Floats:
         heads = factors.solve(inflow)
         shares[links] = 1 - conductance[links, 0] * (heads[start, columns] - heads[end, columns])
     problem.spend_on_solves(len(looped) // 4, 1)
-    return shares.clip(0, _MOST_SHARE)
+    return shares.clip(0, _MAX_SHARE)
 
 
 class Sensitivity:
@@ -62,21 +62,21 @@ class Sensitivity:
 
     def __init__(self, problem: Problem, state: State, shares: Floats, watched: Ints) -> None:
         self.problem, self.state = problem, state
-        ladders = problem.ladders
-        self.pipes = np.flatnonzero((problem.highest > problem.lowest) & ladders.leads)
+        size_options = problem.size_options
+        self.pipes = np.flatnonzero((problem.highest > problem.lowest) & size_options.leads)
         """The model's columns are these links."""
         self.row, self.column = self._tight_rows(watched)
         self.margins = state.margins[self.row, self.column]
         friction, design = (
-            ladders.friction.select(lambda table: table[self.pipes]),
+            size_options.friction.select(lambda table: table[self.pipes]),
             state.design[self.pipes, None],
         )
         area = np.take_along_axis(friction.area, design, axis=1)
-        flow = ladders.greatest_of_pieces(np.abs(state.solution.flow).max(axis=1))[self.pipes, None]
+        flow = size_options.max_of_pieces(np.abs(state.solution.flow).max(axis=1))[self.pipes, None]
         losses = friction(np.broadcast_to(np.maximum(flow, 0.1 * area), friction.area.shape))[0]
         ratio, share, power = (
             losses / np.take_along_axis(losses, design, axis=1),
-            ladders.summed_on_leaders(shares).clip(max=_MOST_SHARE)[self.pipes, None],
+            size_options.summed_on_leaders(shares).clip(max=_MAX_SHARE)[self.pipes, None],
             friction.exponent,
         )
         # Solve ratio·(1 − share·u)ⁿ − 1 = n·(1 − share)·u, where 1 − share·u is the new flow over the old.
@@ -91,7 +91,7 @@ class Sensitivity:
         """Each pipe's highest velocity in the cases solved."""
         place = np.full(problem.links, -1)
         place[self.pipes] = np.arange(len(self.pipes))
-        place = place[ladders.leader]
+        place = place[size_options.leader]
         self.effect = self._effects(place)
 
         link = self.row - problem.nodes
@@ -116,7 +116,7 @@ class Sensitivity:
             rank = least.copy()
             rank[:nodes] = np.where(lower_beside, np.maximum(least[:nodes], 0) + _STAND_IN_M, least[:nodes])
         most = min(
-            _FEW_ROWS + nodes // 60 + int((rank < 0).sum()), max(_MOST_CELLS // max(len(self.pipes), 1), 50)
+            _FEW_ROWS + nodes // 60 + int((rank < 0).sum()), max(_MAX_CELLS // max(len(self.pipes), 1), 50)
         )
         rows = np.argsort(rank, kind="stable")[:most]
         rows = rows[least[rows] < NO_LIMIT / 10]
@@ -132,7 +132,7 @@ class Sensitivity:
         problem, state = self.problem, self.state
         system, graph = problem.system, problem.system.graph
         effect = np.empty((len(self.pipes), len(self.row)))
-        area = problem.ladders.friction.area[np.arange(problem.links), state.design]
+        area = problem.size_options.friction.area[np.arange(problem.links), state.design]
         pieces = np.flatnonzero(place >= 0)
         pieces = pieces[np.argsort(place[pieces], kind="stable")]
         firsts = np.searchsorted(place[pieces], np.arange(len(self.pipes)))

@@ -33,7 +33,7 @@ _Number = TypeVar("_Number", bound=np.generic)
 
 
 @dataclass
-class Ladders:
+class SizeOptions:
     """A row for each link and a column for each rung. A link that is not sized has one rung: what it is."""
 
     products: Objects
@@ -49,7 +49,7 @@ class Ladders:
     def leads(self) -> Bools:
         return np.asarray(self.leader == np.arange(len(self.leader)))
 
-    def greatest_of_pieces(self, values: NDArray[_Number]) -> NDArray[_Number]:
+    def max_of_pieces(self, values: NDArray[_Number]) -> NDArray[_Number]:
         """For each link, the greatest value among the pieces of its pipe."""
         greatest = values.copy()
         np.maximum.at(greatest, self.leader[self._followers], values[self._followers])
@@ -77,10 +77,10 @@ def sizable(network: Network) -> Bools:
     return np.asarray(network.is_pipe & (network.pipes["fixed"] != 1))
 
 
-def build_ladders(
-    network: Network, rules: Rules, material: str, least_mm: Floats, pressure_m: Floats, log: Log
-) -> Ladders:
-    """Only products of the least diameter and of a class for the pressure are offered, if there are any."""
+def build_size_options(
+    network: Network, rules: Rules, material: str, min_mm: Floats, pressure_m: Floats, log: Log
+) -> SizeOptions:
+    """Only products of the minimum diameter and of a class for the pressure are offered, if there are any."""
     if material not in MATERIAL_CHOICES:
         raise ValueError(f"material must be one of {MATERIAL_CHOICES}")
     pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
@@ -98,7 +98,7 @@ def build_ladders(
     groups: dict[tuple[str, float, float, float], list[int]] = {}
     for row in np.flatnonzero(sizable(network)).tolist():
         groups.setdefault(
-            (pipes["material"][row], np.nan_to_num(least_mm[row]), needed[row], own_roughness[row]), []
+            (pipes["material"][row], np.nan_to_num(min_mm[row]), needed[row], own_roughness[row]), []
         ).append(row)
 
     offers = {}
@@ -141,7 +141,9 @@ def build_ladders(
             [(p.inner_mm, value, p.size_mm) for p, value in padded]
         ).T[:, None]
         cost[rows, : len(offer)] = pipes["length_m"][rows, None] * [product.price for product, _ in offer]
-    return Ladders(table, count, cost, link_friction(network, bore, roughness), size, _leaders(network, size))
+    return SizeOptions(
+        table, count, cost, link_friction(network, bore, roughness), size, _leaders(network, size)
+    )
 
 
 def _leaders(network: Network, size_mm: Floats) -> Ints:
@@ -163,10 +165,10 @@ def _material_to_buy(own: str, chosen: str) -> Material:
     return material if material and material.name in BUILT_IN else default_material()
 
 
-def _allowed(products: Sequence[Product], least_mm: float, pn_bar: float) -> list[Product]:
+def _allowed(products: Sequence[Product], min_mm: float, pn_bar: float) -> list[Product]:
     strongest = max((p.pn_bar for p in products if not math.isnan(p.pn_bar)), default=0)
     strong = [p for p in products if not p.pn_bar < min(pn_bar, strongest)]
-    return [p for p in strong if p.size_mm >= min(least_mm, max(p.size_mm for p in strong)) - 1e-6]
+    return [p for p in strong if p.size_mm >= min(min_mm, max(p.size_mm for p in strong)) - 1e-6]
 
 
 def _keeps_own_roughness(product: Product, material: str, from_user: bool) -> bool:
@@ -206,10 +208,10 @@ def _worth_buying(rated: list[tuple[Product, float]], formula: str) -> list[tupl
     return kept
 
 
-def apply_design(network: Network, rules: Rules, ladders: Ladders, design: Ints) -> None:
+def apply_design(network: Network, rules: Rules, size_options: SizeOptions, design: Ints) -> None:
     """Write the chosen products onto the pipes."""
     pipes, from_user = network.pipes, bool(network.catalogue)
-    chosen = ladders.products[np.arange(len(design)), design]
+    chosen = size_options.products[np.arange(len(design)), design]
     groups: dict[tuple[int, str], list[int]] = {}
     for row in np.flatnonzero(sizable(network)).tolist():
         groups.setdefault((id(chosen[row]), pipes["material"][row]), []).append(row)

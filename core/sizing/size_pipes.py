@@ -26,9 +26,9 @@ from ..tables.outcome import Finding, Log, Outcome
 from ..tables.table import blanks
 from .problem import Audit, Problem
 from .search import Found, least_cost_design
-from .size_options import Ladders, apply_design, build_ladders, sizable
+from .size_options import SizeOptions, apply_design, build_size_options, sizable
 
-_MOST_ROUNDS = 4
+_MAX_ROUNDS = 4
 
 
 @dataclass
@@ -52,7 +52,7 @@ def prepare_for_sizing(
     hydraulics = prepare(network, log, sizable(network))
     limits = find_limits(hydraulics, rules, storeys)
     if (
-        np.isfinite(limits.least_pressure.value).any()
+        np.isfinite(limits.min_pressure.value).any()
         and not (network.nodes.has("elev_m") & ~network.is_source).any()
     ):
         raise SebekeError(
@@ -67,33 +67,33 @@ def prepare_for_sizing(
 
 def size_network(network: Network, rules: Rules, log: Log, options: SizingOptions) -> Outcome:
     hydraulics, limits = prepare_for_sizing(network, rules, log, options.cases.storeys)
-    system, least_mm = hydraulics.system, limits.least_diameter.value
+    system, min_mm = hydraulics.system, limits.min_diameter.value
     pressure = np.zeros(len(network.pipes))
-    ladders = build_ladders(network, rules, options.material, least_mm, pressure, log)
-    typical = ladders.friction_of(typical_design(ladders)[:, None])
+    size_options = build_size_options(network, rules, options.material, min_mm, pressure, log)
+    typical = size_options.friction_of(typical_design(size_options)[:, None])
     cases = LoadCases(hydraulics, rules, typical)
     cases.add_all(options.cases)
     head = np.fmax(static_heads(hydraulics, cases.peak, typical), cases.peak_solution.head[:, 0])
     # With pumps or several sources, the design moves the pressures that set the classes, and it
     # decides which pipes close the loops. The search runs again if either has changed.
     searched_cases = 0
-    for attempt in range(_MOST_ROUNDS):
+    for attempt in range(_MAX_ROUNDS):
         pressure = np.fmax(pressure, pipe_pressures(network, head))
-        needed = build_ladders(network, rules, options.material, least_mm, pressure, log)
-        if len(cases) == searched_cases and np.array_equal(needed.cost, ladders.cost):
+        needed = build_size_options(network, rules, options.material, min_mm, pressure, log)
+        if len(cases) == searched_cases and np.array_equal(needed.cost, size_options.cost):
             break
-        ladders, searched_cases = needed, len(cases)
+        size_options, searched_cases = needed, len(cases)
         static = static_heads(hydraulics, cases.peak, typical) - system.elevation
-        problem = Problem(cases, limits, ladders, static, log.progress.part(0, 0.98))
+        problem = Problem(cases, limits, size_options, static, log.progress.part(0, 0.98))
         found = least_cost_design(problem, options.effort, options.seed)
-        typical = ladders.friction_of(found.design[:, None])
+        typical = size_options.friction_of(found.design[:, None])
         survey = found.audit.survey if found.audit else Survey(cases, limits, typical)
-        if found.cancelled or attempt == _MOST_ROUNDS - 1:
+        if found.cancelled or attempt == _MAX_ROUNDS - 1:
             break
         head = np.fmax(static_heads(hydraulics, cases.peak, typical), survey.highest_head)
         cases.add_failures(cases.failure_set(options.cases.failures, survey.peak))
 
-    apply_design(network, rules, ladders, found.design)
+    apply_design(network, rules, size_options, found.design)
     system.friction = link_friction(network)
     if keep_cover(network, log) or found.audit is None or not _same_law(system.friction.r, typical.r):
         survey = Survey(cases, limits)
@@ -117,9 +117,9 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     return outcome
 
 
-def typical_design(ladders: Ladders) -> Floats:
+def typical_design(size_options: SizeOptions) -> Floats:
     """Wide pipes, though not so wide that sources at different levels pour into each other absurdly."""
-    return np.asarray(np.minimum((ladders.size_mm < 400).sum(axis=1), ladders.count - 1))
+    return np.asarray(np.minimum((size_options.size_mm < 400).sum(axis=1), size_options.count - 1))
 
 
 def _same_law(first: Floats, second: Floats) -> bool:
@@ -130,7 +130,7 @@ def _reasons(problem: Problem, found: Found, limits: Limits) -> dict[str, Object
     network = problem.cases.network
     case, limit, place = (blanks(problem.links) for _ in range(3))
     smallest = sizable(network) & (found.design == 0)
-    limit[smallest] = np.where(limits.least_diameter.value[smallest] > 0, "D_MIN", "CATALOGUE")
+    limit[smallest] = np.where(limits.min_diameter.value[smallest] > 0, "D_MIN", "CATALOGUE")
     limit[network.is_pipe & ~sizable(network)] = "FIXED"
     if found.reasons:
         for link in np.flatnonzero(found.reasons.case >= 0).tolist():
@@ -156,7 +156,7 @@ def _explain(problem: Problem, found: Found, log: Log) -> None:
         & ~sizable(network)
         & (
             np.where(network.pipes.has("dn_mm"), network.pipes["dn_mm"], network.pipes["inner_mm"])
-            < problem.limits.least_diameter.value
+            < problem.limits.min_diameter.value
         )
     )
     if narrow.any():
@@ -232,12 +232,12 @@ def _cause(problem: Problem, audit: Audit, row: int) -> Message:
     links = np.array(path)
     loss = np.abs(head[graph.start[links]] - head[graph.end[links]]) * (problem.system.kind[links] != "pump")
     lifted = (problem.system.kind[links] == "pump").any()
-    if problem.least_head[row] > (head[row] + loss.sum() if lifted else top):
+    if problem.min_head[row] > (head[row] + loss.sum() if lifted else top):
         return Message(
             "CAUSE",
             "the ground is too high for the source: it needs a head of {head:.1f} m. Raise the source or "
             "add a pump.",
-            head=problem.least_head[row],
+            head=problem.min_head[row],
         )
     link = links[loss.argmax()]
     values = {"pipe": network.pipes["id"][link], "loss": loss.max(), "case": case}

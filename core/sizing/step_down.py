@@ -28,24 +28,24 @@ def step_down(
     The reasons are those of the state given. Once the work passes `until`, no more steps are taken.
     """
     reasons = Reasons(np.full(problem.links, -1), np.full(problem.links, -1))
-    ladders = problem.ladders
-    links = np.flatnonzero((state.design > 0) & ladders.leads)
+    size_options = problem.size_options
+    links = np.flatnonzero((state.design > 0) & size_options.leads)
     for guess in _likely_cases(problem, local, state, audit):
         _try(problem, state, links, guess[links], reasons)
         links = links[reasons.case[links] < 0]
-    cost = ladders.summed_on_leaders(ladders.cost)
+    cost = size_options.summed_on_leaders(size_options.cost)
     savings = cost[links, state.design[links]] - cost[links, state.design[links] - 1]
     lower = state
     for link in links[np.argsort(-savings, kind="stable")].tolist():
         if problem.work > until:
             break
-        trial = problem.evaluate(lower.design - (ladders.leader == link), state.numbers, lower)
+        trial = problem.evaluate(lower.design - (size_options.leader == link), state.numbers, lower)
         if trial.is_feasible:
             lower = trial
         elif lower is state:
             row, column = np.unravel_index(trial.margins.argmin(), trial.margins.shape)
             reasons.case[link], reasons.row[link] = state.numbers[column], row
-    reasons = Reasons(reasons.case[ladders.leader], reasons.row[ladders.leader])
+    reasons = Reasons(reasons.case[size_options.leader], reasons.row[size_options.leader])
     return lower, reasons, audit.worst.case[problem.nodes + np.flatnonzero(lower.design != state.design)]
 
 
@@ -82,7 +82,7 @@ def _try(problem: Problem, state: State, links: Ints, numbers: Ints, reasons: Re
     links, numbers, size = links[numbers >= 0], numbers[numbers >= 0], batch_size(problem.system)
     for first in range(0, len(links), size):
         part, cases = links[first : first + size], numbers[first : first + size]
-        designs = state.design[:, None] - (problem.ladders.leader[:, None] == part)
+        designs = state.design[:, None] - (problem.size_options.leader[:, None] == part)
         margins = problem.solve(designs, cases, state.solution.of_cases(columns_of(state.numbers, cases)))[1]
         fails = margins.min(axis=0) < -TOLERANCE
         reasons.case[part[fails]], reasons.row[part[fails]] = cases[fails], margins.argmin(axis=0)[fails]

@@ -37,7 +37,7 @@ class TreeSizer:
         self.usable, self.one_way = cases.usable, cases.network.is_one_way
         self.demand = (cases.peak.demand[:, 0] * ~self.is_source).tolist()
         heads = np.nan_to_num(cases.peak_solution.head[:, 0])
-        self.needed = problem.least_head - problem.allowance[: problem.nodes]
+        self.needed = problem.min_head - problem.allowance[: problem.nodes]
         top = heads.max()
         bottom = min(self.needed[self.needed > -1e5].min(initial=top), heads[~cases.cut_off].min(), top - 1)
         self.grid = np.linspace(
@@ -49,7 +49,7 @@ class TreeSizer:
         )
         # Pumps and valves are taken to lift or drop what they do with the widest pipes.
         self.device_drop = heads[self.graph.start] - heads[self.graph.end]
-        self.penalty = max(problem.ladders.cost_of(problem.highest), 1.0)
+        self.penalty = max(problem.size_options.cost_of(problem.highest), 1.0)
         self.weight = cases.network.pipes["length_m"] * np.where(problem.highest > 0, 1, 0.2)
         for number in cases.of_kind("mains", "stage"):  # Water is better led along pipes that every case has.
             self.weight[cases.cases[number].closed] *= 4
@@ -105,7 +105,7 @@ class TreeSizer:
                 above[node] = self._branches[key]
                 beyond.setdefault(parents[node], []).append(above[node])
         design, cell, last = self.problem.lowest.copy(), self.source_cell.tolist(), len(self.grid) - 1
-        cost = self.problem.ladders.cost_of(design)
+        cost = self.problem.size_options.cost_of(design)
         for node in order:
             if parents[node] >= 0:
                 branch, head = above[node], cell[parents[node]]
@@ -122,16 +122,18 @@ class TreeSizer:
         below = np.maximum(self.needed[node] - self.grid, 0) * self.penalty
         for child in children:
             below += child.cost
-        friction = problem.ladders.friction.select(lambda table: table[link, : problem.highest[link] + 1])
+        friction = problem.size_options.friction.select(
+            lambda table: table[link, : problem.highest[link] + 1]
+        )
         losses = friction(np.full(len(friction.area), flow))[0]
         if problem.system.kind[link] != "pipe":
             losses[:] = self.device_drop[link] * (1 if self.graph.end[link] == node else -1)
         drops = np.clip(np.round(losses / self.step), -count, count).astype(int)
-        limit = problem.most_velocity[link] + problem.allowance[problem.nodes + link] / MARGIN_PER_MS
+        limit = problem.max_velocity[link] + problem.allowance[problem.nodes + link] / MARGIN_PER_MS
         excess = np.maximum(abs(flow) / friction.area - limit, 0)
         price = (
-            problem.ladders.cost[link, : len(drops)]
-            - problem.ladders.cost[link, problem.lowest[link]]
+            problem.size_options.cost[link, : len(drops)]
+            - problem.size_options.cost[link, problem.lowest[link]]
             + excess * self.penalty
         )
         least = int(problem.lowest[link])

@@ -133,7 +133,7 @@ def read_csv(path: Path, schema: Schema) -> Table:
 
 
 def with_header_found(table: Table, schema: Schema) -> Table:
-    """Mend a sheet whose column names are really in a row under its title."""
+    """Fix a sheet whose column names are really in a row under its title."""
     if not table.size or _known_names(list(table.columns), schema) > 1:
         return table
     rows = [list(table.columns), *map(list, zip(*table.columns.values(), strict=True))]

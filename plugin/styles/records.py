@@ -7,8 +7,8 @@ from typing import Any
 
 from ...core.base.messages import translatable as _
 from ...core.network.fields import PIPES, STATE
-from ...core.records.as_built.deviations import DEPARTURES
-from ...core.records.as_built.report import KINDS_OF_DEPARTURE
+from ...core.records.as_built.deviations import DEVIATIONS
+from ...core.records.as_built.report import KINDS_OF_DEVIATION
 from ...core.records.as_built.schedule import SCHEDULE
 from ...core.sewer.fields import MANHOLES
 from ...processing_provider.compat import tr
@@ -28,9 +28,9 @@ def _as_built(layer: Any) -> None:
     finish_pipes(layer, rules)
 
 
-def _departures(layer: Any) -> None:
+def _deviations(layer: Any) -> None:
     rules = Rules()
-    for order, (what, (title, shape, colour)) in enumerate(KINDS_OF_DEPARTURE.items()):
+    for order, (what, (title, shape, colour)) in enumerate(KINDS_OF_DEVIATION.items()):
         symbol = marker(_MARKERS[shape], "transparent", 4 + 0.6 * order, colour, 0.6)
         rules.add(tr(title), f"\"what\" = '{what}'", symbol)
     layer.setRenderer(rules.renderer())
@@ -75,7 +75,7 @@ def _recorded_manholes(layer: Any) -> None:
 
 STYLES = {
     "as_built": Style(_("As built"), PIPES, "survey", _as_built),
-    "departures": Style(_("Deviations from the design"), DEPARTURES, "what", _departures),
+    "departures": Style(_("Deviations from the design"), DEVIATIONS, "what", _deviations),
     "schedule": Style(_("Coordinate schedule"), SCHEDULE, "survey", _schedule),
     "recorded_lines": Style(_("Condition"), None, "", partial(_recorded_lines, BLUES[2])),
     "recorded_sewers": Style(_("Condition"), None, "", partial(_recorded_lines, _SEWER)),

@@ -43,7 +43,7 @@ from .symbols import (
     shade,
 )
 
-_MOST_SIZES_LISTED = 12
+_MAX_SIZES_LISTED = 12
 
 
 def _diameter(layer: Any) -> None:
@@ -53,7 +53,7 @@ def _diameter(layer: Any) -> None:
         nominal
         or {round(value) for value in layer.uniqueValues(field("inner_mm")) if isinstance(value, int | float)}
     )
-    if len(sizes) <= _MOST_SIZES_LISTED:
+    if len(sizes) <= _MAX_SIZES_LISTED:
         parts = [
             (f"Ø{size:g}", f"{SIZE} = {size}", i / max(len(sizes) - 1, 1)) for i, size in enumerate(sizes)
         ]

@@ -24,7 +24,7 @@ from ...tables.schema import Field
 from ...tables.table import blanks
 from ..measurements.scada import MEASUREMENTS, Export
 from ..measurements.sensors import read_sensors, reserve_mappings
-from .forward_model import Trial
+from .forward_model import ForwardModel
 from .leaks import LeakMap, locate_leak
 from .least_squares import FEW_DEGREES, FINEST_SCATTER, Fit, Fitter
 from .observations import Observations, observe, too_few
@@ -67,7 +67,7 @@ def calibrate(
     hydraulics = load_for_check(inputs, rules, log.part(0, 0.1))
     network = hydraulics.network
     sensors, timed = read_sensors(export, network, inputs.options.field_map, log)
-    trial = Trial(hydraulics, rules, log, timed, starting_roughness(network, figures))
+    trial = ForwardModel(hydraulics, rules, log, timed, starting_roughness(network, figures))
     seen = observe(sensors, hydraulics, trial.tanks, timed, figures, log)
     names = group_names(network, options.grouping, options.group_field, figures)
     unknowns = find_unknowns(network, names, figures, options.local_losses, options.demand)

@@ -36,13 +36,13 @@ LeakWatcher = Callable[[Ints, Floats], None]
 
 @dataclass
 class Adjusted(Hydraulics):
-    """The network under trial demands, and the levels and draws that were measured."""
+    """The network under trial demands, and the levels and demands that were measured."""
 
     factor: float = 1.0
     leak: Callable[[int], Floats] | None = None
     start_levels: dict[int, float] = field(default_factory=dict)
     given_levels: list[Sensor] = field(default_factory=list)
-    given_draws: list[Sensor] = field(default_factory=list)
+    given_demands: list[Sensor] = field(default_factory=list)
 
     @property
     def allocated(self) -> Floats:
@@ -53,7 +53,7 @@ class Adjusted(Hydraulics):
         flows = np.minimum(self.demands.flow, 0) * self._factors(seconds)[self.demands.pattern]
         demand = np.bincount(self.demands.node, flows, self.system.graph.size).astype(float)
         demand += self.leak(seconds) if self.leak else 0
-        for sensor in self.given_draws:
+        for sensor in self.given_demands:
             now = np.abs(sensor.seconds - seconds) < 1
             demand[sensor.row] += sensor.values[now].mean() / 1000 if now.any() else 0
         return np.asarray(demand)
@@ -76,7 +76,7 @@ class Adjusted(Hydraulics):
         return levels
 
 
-class Trial:
+class ForwardModel:
     """Predicts the observations for values x of the unknowns.
 
     A `leak` is x L/s at a node, named by its course.
@@ -145,7 +145,7 @@ class Trial:
         if friction.local is not None:
             friction.local = friction.local * local[:, None]
         hydraulics.system = self._base.variant(friction=friction)
-        hydraulics.given_levels, hydraulics.given_draws = seen.levels, seen.draws
+        hydraulics.given_levels, hydraulics.given_demands = seen.levels, seen.demands
         hydraulics.factor, hydraulics.leak, hydraulics.start_levels = 1.0, None, {}
         for unknown, step in zip(unknowns, x, strict=True):
             if unknown.kind == "demand":
@@ -158,9 +158,9 @@ class Trial:
             yield Step(0, 0, *solve_at_start(hydraulics), np.zeros(0))
         else:
             # A hydrant is open only at the times of its readings.
-            times = np.unique(np.concatenate([seen.seconds, *(s.seconds for s in seen.draws)])).round()
+            times = np.unique(np.concatenate([seen.seconds, *(s.seconds for s in seen.demands)])).round()
             yield from self.simulation.steps(
-                int(seen.seconds.max()), [*times, *(times + 1)] if seen.draws else ()
+                int(seen.seconds.max()), [*times, *(times + 1)] if seen.demands else ()
             )
 
     def run(
@@ -208,7 +208,7 @@ class Trial:
                 slopes += members["local"] @ (
                     response.to_loss * system.friction.local * flow * np.abs(flow) * is_open
                 )
-            self._add_draws(slopes, unknowns, response, step)
+            self._add_demands(slopes, unknowns, response, step)
             if watch:
                 slopes = np.vstack([slopes, *(self._leak_sizes(step)[:, :, None] * response.to_demand)])
             slopes += carried @ response.to_level[self.tanks]
@@ -227,7 +227,7 @@ class Trial:
             carried += drift * step.length
         return predicted, jacobian
 
-    def _add_draws(self, slopes: Floats, unknowns: list[Unknown], response: Response, step: Step) -> None:
+    def _add_demands(self, slopes: Floats, unknowns: list[Unknown], response: Response, step: Step) -> None:
         """Fill in the rows of the demand factor and of a leak."""
         solution = step.solution
         for i, unknown in enumerate(unknowns):

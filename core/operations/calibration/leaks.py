@@ -17,15 +17,15 @@ from .parameters import Unknown
 _FALSE_ALARM = 0.0002
 """The chance that noise alone passes for a leak at one node: 1% over some fifty that the sensors tell apart.
 """
-_MOST_ROUNDS = 3
+_MAX_ROUNDS = 3
 _RUNS_A_ROUND = 6
 _FAR_TRIALS, _NEAR_TRIALS = 8, 6
 _LIKELY_SHARE = 0.4
 _WORTH_A_FIT = 0.8
 _WITHIN_NOISE = 6.0
 """The 95% point of chi-square for the two coordinates of a place."""
-_MOST_LEFT = 0.5
-_LEAST_TRACE = 1e-6
+_MAX_LEFT = 0.5
+_MIN_TRACE = 1e-6
 
 
 @dataclass
@@ -85,7 +85,7 @@ def locate_leak(fitter: Fitter, fit: Fit, usable: Bools, progress: Progress) -> 
     pull = fitter.prior(leaking)[:count] * leaking.x[:count]
     base = max(unexplained + float(pull @ pull), FINEST_SCATTER**2 * leaking.degrees)
     share = np.where(scan.flow > 0, (1 - scan.left / base).clip(0, 1), scan.flow)
-    joint = leaking if leaking.squares < _MOST_LEFT * unexplained else None
+    joint = leaking if leaking.squares < _MAX_LEFT * unexplained else None
     noise = _WITHIN_NOISE * leaking.scatter**2 * fitter.repetition(leaking)
     alike = int(((scan.left <= scan.left[scan.best] + noise) & (scan.flow > 0)).sum())
     return LeakMap(share, scan.flow, bool(np.nanmax(share) > 0), scan.course, joint, alike)
@@ -105,12 +105,12 @@ class _Search:
     def descend(self, first: LeakMap, progress: Progress) -> Fit:
         """The best of a few full fits, each with the leak where the last one points."""
         scan = _Scan(-first.share, np.zeros(len(first.flow)), first.course)
-        fits = [self.fitted(self.dry, scan, progress.part(0, 1 / _MOST_ROUNDS))]
-        for turn in range(1, _MOST_ROUNDS):
+        fits = [self.fitted(self.dry, scan, progress.part(0, 1 / _MAX_ROUNDS))]
+        for turn in range(1, _MAX_ROUNDS):
             scan = self._scan(fits[-1])
             if scan.best in map(_place, fits):
                 break
-            part = progress.part(turn / _MOST_ROUNDS, (turn + 1) / _MOST_ROUNDS)
+            part = progress.part(turn / _MAX_ROUNDS, (turn + 1) / _MAX_ROUNDS)
             fits.append(self.fitted(fits[-1], scan, part))
         return min(fits, key=lambda fit: replace(fit, used=fits[-1].used).squares)
 
@@ -193,7 +193,7 @@ def _trace(leaking: Fit, basis: Floats) -> Floats:
 def _left_by(leaking: Fit, errors: Floats, basis: Floats) -> float:
     trace = _trace(leaking, basis)
     along = max(float(trace @ errors), 0)
-    return float(errors @ errors - along**2 / max(float(trace @ trace), _LEAST_TRACE**2))
+    return float(errors @ errors - along**2 / max(float(trace @ trace), _MIN_TRACE**2))
 
 
 def _free_errors(fitter: Fitter, fit: Fit, count: int) -> tuple[Floats, Floats]:
@@ -221,7 +221,7 @@ def _scan(fitter: Fitter, fit: Fit, errors: Floats, basis: Floats) -> _Scan:
 
     fitter.trial.run(seen, fit.unknowns, fit.x, add)
     own = squares - (shared**2).sum(axis=2)
-    visible = (own > np.maximum(squares * 1e-10, _LEAST_TRACE**2)) & ~is_source
+    visible = (own > np.maximum(squares * 1e-10, _MIN_TRACE**2)) & ~is_source
     flows = along.clip(min=0) * visible / np.where(visible, own, 1)
     course, nodes = np.argmax(flows * along, axis=0), np.arange(len(is_source))
     flow = np.where(visible.any(axis=0), flows[course, nodes], np.nan)

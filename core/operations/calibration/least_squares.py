@@ -10,7 +10,7 @@ import numpy as np
 from ...base.arrays import Bools, Floats
 from ...base.messages import Cancelled, SebekeError
 from ...base.progress import Progress
-from .forward_model import Trial
+from .forward_model import ForwardModel
 from .observations import Observations
 from .parameters import Unknown
 
@@ -18,13 +18,13 @@ FINEST_SCATTER = 0.003
 """No sensor is believed to be finer than this share of its stated error."""
 _PRIOR_SPREAD = {"hw_c": 0.5, "rough_mm": 3.5, "local": 2.0, "level": 5.0, "leak": 1e4}
 _ROBUST_FROM = 3.0
-_MOST_PASSES = 6
-_MOST_RUNS = 30
-_MOST_LEAPS, _LEAST_LEAP, _LONGEST_LEAP = 10, 1e-3, 0.25
+_MAX_PASSES = 6
+_MAX_RUNS = 30
+_MAX_LEAPS, _MIN_LEAP, _LONGEST_LEAP = 10, 1e-3, 0.25
 FEW_DEGREES = 3
 _SERIES = 6
 _FEWEST_OF_A_KIND = 8
-_SPIKE_DEVIATIONS, _LEAST_SPIKE, _LEAST_FAULT = 7.0, 4.0, 10.0
+_SPIKE_DEVIATIONS, _MIN_SPIKE, _MIN_FAULT = 7.0, 4.0, 10.0
 
 
 @dataclass
@@ -50,7 +50,7 @@ class Fit:
 
 
 class Fitter:
-    def __init__(self, trial: Trial, seen: Observations, roughness_field: str) -> None:
+    def __init__(self, trial: ForwardModel, seen: Observations, roughness_field: str) -> None:
         self.trial, self.seen, self._field = trial, seen, roughness_field
 
     def evaluate(self, unknowns: list[Unknown], x: Floats, used: Bools) -> Fit:
@@ -71,7 +71,7 @@ class Fitter:
         keys = (self._field if unknown.kind == "roughness" else unknown.kind for unknown in fit.unknowns)
         return fit.scatter / np.array([_PRIOR_SPREAD.get(key, 1.0) for key in keys])
 
-    def improve(self, start: Fit, progress: Progress, most_runs: int = _MOST_RUNS) -> Fit:
+    def improve(self, start: Fit, progress: Progress, max_runs: int = _MAX_RUNS) -> Fit:
         from scipy.optimize import least_squares
 
         used, prior, tried = start.used, self.prior(start), {start.x.tobytes(): start}
@@ -113,7 +113,7 @@ class Fitter:
             ftol=1e-4,
             xtol=1e-5,
             gtol=1e-12,
-            max_nfev=most_runs,
+            max_nfev=max_runs,
         )
         return replace(fit_at(result.x), used=used, scatter=start.scatter, settled=result.status > 0)
 
@@ -130,8 +130,8 @@ class Fitter:
         def cost(candidate: Fit) -> float:
             return float(np.sqrt(_ROBUST_FROM**2 + candidate.residual[used] ** 2).sum())
 
-        for turn in range(_MOST_LEAPS):
-            progress(turn / _MOST_LEAPS)
+        for turn in range(_MAX_LEAPS):
+            progress(turn / _MAX_LEAPS)
             residual = fit.residual[used]
             weight = (
                 1 + (residual / (_ROBUST_FROM * max(np.median(np.abs(residual)), FINEST_SCATTER))) ** 2
@@ -139,7 +139,7 @@ class Fitter:
             matrix = np.vstack([fit.jacobian[used] * weight[:, None], np.diag(prior)])
             step = np.linalg.lstsq(matrix, np.concatenate([residual * weight, -prior * fit.x]), rcond=None)[0]
             size = np.abs(step).max()
-            if size < _LEAST_LEAP:
+            if size < _MIN_LEAP:
                 break
             try:
                 fit = self.evaluate(
@@ -153,7 +153,7 @@ class Fitter:
     def fit(self, start: Fit, progress: Progress) -> Fit:
         """Fit, set aside the outliers and measure the scatter; and again until neither changes."""
         fit = start
-        for turn in range(_MOST_PASSES):
+        for turn in range(_MAX_PASSES):
             part = progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1))
             if len(self.trial.tanks) and turn < 2:
                 fit = self.leap(fit, part.part(0, 0.5))
@@ -177,9 +177,9 @@ class Fitter:
                 gauges[column] = abs(float(np.median(fit.residual[rows])))
             if len(rows) >= _SERIES:
                 apart = np.abs(fit.residual[rows] - np.median(fit.residual[rows]))
-                outliers[rows] = apart > max(_SPIKE_DEVIATIONS * 1.48 * np.median(apart), _LEAST_SPIKE)
+                outliers[rows] = apart > max(_SPIKE_DEVIATIONS * 1.48 * np.median(apart), _MIN_SPIKE)
         if len(gauges) >= _SERIES:
-            limit = max(_SPIKE_DEVIATIONS * 1.48 * float(np.median(list(gauges.values()))), _LEAST_FAULT)
+            limit = max(_SPIKE_DEVIATIONS * 1.48 * float(np.median(list(gauges.values()))), _MIN_FAULT)
             outliers |= np.isin(seen.sensor, [column for column, offset in gauges.items() if offset > limit])
         return outliers & ((usable & ~outliers).sum() >= len(fit.x))
 

@@ -33,7 +33,7 @@ class Observations:
     error: Floats
     levels: list[Sensor] = field(default_factory=list)
     """Levels that the model is given."""
-    draws: list[Sensor] = field(default_factory=list)
+    demands: list[Sensor] = field(default_factory=list)
     """Hydrants that were open."""
 
     @property
@@ -48,10 +48,10 @@ def observe(
     network = hydraulics.network
     nodes, model = network.nodes, network.model
     levels = [s for s in sensors if s.quantity == "level" and s.row not in moving]
-    draws = [
+    demands = [
         s for s in sensors if s.quantity == "flow" and not s.on_link and nodes["kind"][s.row] == "hydrant"
     ]
-    given = {id(sensor) for sensor in levels + draws}
+    given = {id(sensor) for sensor in levels + demands}
     compared = [sensor for sensor in sensors if id(sensor) not in given]
     if not compared:
         raise too_few(0, 1)
@@ -88,7 +88,7 @@ def observe(
                 placeless.append(sensor.name)
         # Loggers' clocks wander, so a reading just before a step begins counts as its first.
         period = np.floor((sensor.seconds + model.time("pattern_start") % step + 1) / step)
-        if draws and timed:
+        if demands and timed:
             period = sensor.seconds
         index, counts = np.unique(period, return_inverse=True, return_counts=True)[1:]
         seconds, values = (np.bincount(index, part) / counts for part in (sensor.seconds, sensor.values))
@@ -113,7 +113,7 @@ def observe(
         values,
         errors,
         levels,
-        draws,
+        demands,
     )
 
 

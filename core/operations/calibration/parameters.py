@@ -19,8 +19,8 @@ from ...tables.reading import find_column
 from ...tables.table import objects
 
 GROUPINGS = ("material_age", "material", "material_size", "all")
-MOST_GROUPS = 400
-_MOST_ROUGHNESS_GROUPS = 12
+MAX_GROUPS = 400
+_MAX_ROUGHNESS_GROUPS = 12
 _WIDEST_STEP = 12.0
 
 
@@ -59,7 +59,7 @@ def group_names(network: Network, grouping: str, field: str, figures: Figures) -
     # Where no material is recorded, as in a model from EPANET, the roughness given stands for it.
     roughness_field = ROUGHNESS_FIELD[network.formula]
     roughness = pipes[roughness_field]
-    few = len(np.unique(roughness[network.is_pipe & ~pipes.has("material")])) <= _MOST_ROUGHNESS_GROUPS
+    few = len(np.unique(roughness[network.is_pipe & ~pipes.has("material")])) <= _MAX_ROUGHNESS_GROUPS
     band, names = max(round(figures["age_band_years"]), 1), []
     size = np.where(pipes.has("dn_mm"), pipes["dn_mm"], pipes["inner_mm"].round())
     for text, given, year, dn in zip(pipes["material"], roughness, pipes["year"], size, strict=True):
@@ -75,7 +75,7 @@ def group_names(network: Network, grouping: str, field: str, figures: Figures) -
 
 
 def starting_roughness(network: Network, figures: Figures) -> Floats:
-    """A perfectly smooth pipe starts from the least roughness, since zero cannot be scaled."""
+    """A perfectly smooth pipe starts from the minimum roughness, since zero cannot be scaled."""
     field = ROUGHNESS_FIELD[network.formula]
     return np.where(network.pipes[field] == 0, figures["least_value"][field], network.pipes[field])
 
@@ -86,14 +86,14 @@ def find_unknowns(
     pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
     roughness, minor = starting_roughness(network, figures), pipes.filled("minor_k", 0)
     groups = sorted(set(names[network.is_pipe].tolist()))
-    if len(groups) > MOST_GROUPS:
+    if len(groups) > MAX_GROUPS:
         raise SebekeError(
             Message(
                 "TOO_MANY_GROUPS",
                 "The pipes fall into {count} {count:group|groups}, and the limit is {limit}. Choose a "
                 "coarser grouping.",
                 count=len(groups),
-                limit=MOST_GROUPS,
+                limit=MAX_GROUPS,
             )
         )
 

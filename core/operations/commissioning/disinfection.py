@@ -190,7 +190,7 @@ def _judge(stretch: Stretch, options: DisinfectionOptions, greatest: float, hour
 
 
 def _judge_dose(stretch: Stretch, start: float | None, dose: float, figures: Figures) -> None:
-    """The regulation sets no least dose, but a record must not pass on one that was never reached."""
+    """The regulation sets no minimum dose, but a record must not pass on one that was never reached."""
     if start and start < dose * figures["least_dose_percent"] / 100:
         message = Message(
             "DOSE_LOW",

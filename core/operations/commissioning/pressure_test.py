@@ -55,7 +55,7 @@ _WALLS = Schema(
     ],
 )
 _STATIC = Schema("nodes", [ID, Field("static_m", _("Static pressure (m)"))])
-_LEAST_BELIEVABLE_KPA = 40
+_MIN_BELIEVABLE_KPA = 40
 
 
 @dataclass
@@ -169,7 +169,7 @@ def _check_entered(options: PressureOptions, readings: GaugeReadings) -> None:
             value=value,
         )
         for name, value in pressures.items()
-        if value is not None and value < _LEAST_BELIEVABLE_KPA
+        if value is not None and value < _MIN_BELIEVABLE_KPA
     ]
     if (readings.bleed_volume is None) != (readings.bleed_drop is None):
         problems.append(
@@ -244,7 +244,7 @@ def _levels(stretch: Stretch, options: PressureOptions) -> tuple[float, float, f
 
 
 def _between_nodes(stretch: Stretch) -> Floats:
-    """Levels of the axis where a pipe without Z values follows the terrain over a crest or into a dip."""
+    """Levels of the axis where a pipe without Z values follows the terrain over high and low points."""
     network, graph = stretch.network, stretch.network.graph
     if network.terrain is None:
         return np.zeros(0)
@@ -298,30 +298,30 @@ def _static_pressure(stretch: Stretch, low: float) -> float:
 def _pressures(
     stretch: Stretch, options: PressureOptions, figures: Figures, low: float
 ) -> tuple[dict[str, float], Message]:
-    least_surge = 0 if options.surge_calculated else figures["least_surge_kpa"]
+    min_surge = 0 if options.surge_calculated else figures["least_surge_kpa"]
     working, design = options.operating_pressure, options.design_pressure
     if design is None:
         working = working or _static_pressure(stretch, low)
-        design = working + max(options.surge or 0, least_surge)
-        if options.surge is not None and options.surge < least_surge:
+        design = working + max(options.surge or 0, min_surge)
+        if options.surge is not None and options.surge < min_surge:
             stretch.log.warnings.append(
                 Message(
                     "SURGE_RAISED",
                     "An estimated surge must be at least {limit:g} kPa, so that value is used.",
-                    limit=least_surge,
+                    limit=min_surge,
                 )
             )
-    elif working is not None and design < working + least_surge:
+    elif working is not None and design < working + min_surge:
         raise SebekeError(
             Message(
                 "BAD_VALUE",
                 "The maximum design pressure includes surge, so it is at least {limit:g} kPa here.",
-                limit=working + least_surge,
+                limit=working + min_surge,
             )
         )
     size = np.where(np.isnan(stretch["dn_mm"]), stretch["inner_mm"], stretch["dn_mm"])
     if size.max() <= figures["short_dn_mm"] and stretch["length_m"].sum() < figures["short_length_m"]:
-        working = working or _operating_within(design, options, least_surge)
+        working = working or _operating_within(design, options, min_surge)
         test, design = working, math.nan
         basis = Message(
             "TEST_BASIS",
@@ -348,8 +348,8 @@ def _pressures(
     return {"work_kpa": working or math.nan, "design_kpa": design, "test_kpa": test}, basis
 
 
-def _operating_within(design: float, options: PressureOptions, least_surge: float) -> float:
-    working = design - max(options.surge or 0, least_surge)
+def _operating_within(design: float, options: PressureOptions, min_surge: float) -> float:
+    working = design - max(options.surge or 0, min_surge)
     if options.surge is None or working <= 0:
         raise SebekeError(
             Message(

@@ -20,7 +20,7 @@ from .scada import Export, read_measurements
 from .timestamps import DAY
 
 _SPIKE_SPREADS = 3.0
-_LEAST_SPIKE = {"pressure": 8.0, "level": 1.0, "flow": 1.0}
+_MIN_SPIKE = {"pressure": 8.0, "level": 1.0, "flow": 1.0}
 _LONGEST_SPIKE = 2
 _FEWEST_FOR_SPIKES = 8
 _LEVEL_SLACK_M = 1.0
@@ -85,7 +85,7 @@ def read_sensors(
         else:
             if quantity != "flow" and network.is_source[row]:
                 quantity, values = "level", _as_levels(network, row, quantity, values, readings.layer, log)
-            kept = ~find_spikes(values, _LEAST_SPIKE[quantity])
+            kept = ~find_spikes(values, _MIN_SPIKE[quantity])
             spikes += [] if kept.all() else [f"{name} × {(~kept).sum()}"]
             own_name = (network.pipes if on_link else network.nodes)["id"][row]
             sensors.append(Sensor(own_name, quantity, row, on_link, seconds[rows][kept], values[kept]))

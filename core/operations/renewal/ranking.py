@@ -45,7 +45,7 @@ _OWN = Schema(
     ],
 )
 _CONTESTED = 150
-_LEAST_FLOW_LS = 1e-4
+_MIN_FLOW_LS = 1e-4
 
 
 @dataclass
@@ -103,9 +103,9 @@ def renewal(inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: R
         ("shutoff", flows["lost_ls"]),
         ("size", size**2),
     ):
-        values = np.where(laid, np.where(values < _LEAST_FLOW_LS, 0, values), np.nan)
+        values = np.where(laid, np.where(values < _MIN_FLOW_LS, 0, values), np.nan)
         # The root keeps one trunk main from flattening all the other pipes' scores.
-        columns[FACTORS[factor].name] = np.sqrt(values / max(np.nanmax(values, initial=0), _LEAST_FLOW_LS))
+        columns[FACTORS[factor].name] = np.sqrt(values / max(np.nanmax(values, initial=0), _MIN_FLOW_LS))
     columns = {name: np.where(laid, values, np.nan) for name, values in columns.items()}
     for name, factors in (("likelihood", LIKELIHOOD), ("conseq", CONSEQUENCE)):
         columns[name] = _weighted(columns, factors, weights)
@@ -193,9 +193,11 @@ def _consequence(
     if own.has(name)[network.is_pipe].all():
         return values
     nodes = network.nodes
-    draws = (nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0) > 0).any() or network.model.demands
+    has_demand = (
+        nodes.filled("demand_ls", 0) + nodes.filled("alloc_ls", 0) > 0
+    ).any() or network.model.demands
     try:
-        if not draws and rules.population is None:
+        if not has_demand and rules.population is None:
             raise SebekeError(
                 Message("NO_DEMAND", "No node has a demand. Run Allocate demand, or fill in demand_ls.")
             )
@@ -281,9 +283,9 @@ def _prices(
     is_plastic = np.array(
         [bool((found := find_material(text)) and found.named_by_outside) for text in pipes["material"]]
     )
-    least_class = np.where(is_plastic, pipes.filled("pn_bar", 0), 0)
+    min_class = np.where(is_plastic, pipes.filled("pn_bar", 0), 0)
     for product in products:
-        fits = wanted & (product.inner_mm >= bore - 0.05) & ~(product.pn_bar < least_class)
+        fits = wanted & (product.inner_mm >= bore - 0.05) & ~(product.pn_bar < min_class)
         prices[fits] = np.fmin(prices[fits], product.price)
     if wanted.any() and not network.catalogue:
         remarks.append(

@@ -26,7 +26,7 @@ from ..measurements.sensors import read_sensors, reserve_mappings
 from .consumption import CONSUMPTION, billed_use
 from .districts import OUTSIDE, find_districts
 from .report import BALANCE, DISTRICTS, SUMMED, balance_report
-from .volumes import BalanceOptions, Ledger
+from .volumes import BalanceOptions, DistrictVolumes
 
 _DISTRICT = Field("district", _("District"), "integer")
 DISTRICT_PIPES, DISTRICT_NODES = PIPES.extended(results=[_DISTRICT]), NODES.extended(results=[_DISTRICT])
@@ -60,17 +60,17 @@ def water_balance(
     log.progress(0.6)
     use = billed_use(network, districts, options.consumption, inputs.options, log)
     periods = Periods.of(flows, network.model.time("start_clocktime"))
-    ledger = Ledger(network, rules, figures, districts, periods, log)
-    ledger.settle_period(options.days, use, bool(flows))
-    ledger.enter_supply(sensors)
-    ledger.enter_consumption(use)
-    ledger.enter_indicators(use, sensors, options)
+    district_volumes = DistrictVolumes(network, rules, figures, districts, periods, log)
+    district_volumes.settle_period(options.days, use, bool(flows))
+    district_volumes.enter_supply(sensors)
+    district_volumes.enter_consumption(use)
+    district_volumes.enter_indicators(use, sensors, options)
     log.progress(0.8)
 
     numbers = [np.where(of == OUTSIDE, np.nan, of + 1.0) for of in (districts.of_pipe, districts.of_node)]
     outcome = network_outcome(network, log, {"district": numbers[0]}, {"district": numbers[1]})
     outcome.tables["pipes"].schema, outcome.tables["nodes"].schema = DISTRICT_PIPES, DISTRICT_NODES
-    columns = {name: ledger.columns[name] for name in DISTRICTS.results}
+    columns = {name: district_volumes.columns[name] for name in DISTRICTS.results}
     outcome.tables["districts"] = Table(
         "districts", districts.count, columns, districts.outlines(network), schema=DISTRICTS
     )
@@ -96,5 +96,5 @@ def water_balance(
         "nrw_m3": known(totals["nrw_m3"]),
         "nrw_percent": known(100 * totals["nrw_m3"] / totals["input_m3"]) if totals["input_m3"] > 0 else None,
     }
-    outcome.files["report"] = balance_report(columns, totals, figures, ledger.remarks)
+    outcome.files["report"] = balance_report(columns, totals, figures, district_volumes.remarks)
     return outcome

@@ -201,17 +201,17 @@ def modelled_demand(network: Network, rules: Rules) -> tuple[Floats, Floats]:
     nodes, model = network.nodes, network.model
     hours = (np.arange(24) * HOUR - model.time("start_clocktime")) % (24 * HOUR)
     mean, hourly = np.zeros(len(nodes)), np.zeros((len(nodes), 24))
-    draws = [
+    node_demands = [
         (row, nodes["demand_ls"][row], nodes["pattern"][row])
         for row in np.flatnonzero(nodes["demand_ls"] > 0)
     ]
-    draws += [
+    node_demands += [
         (network.node_index[d.node], d.flow_ls, d.pattern)
         for d in model.demands
         if d.node in network.node_index and d.flow_ls > 0
     ]
     shapes: dict[str, tuple[float, Floats]] = {}
-    for row, flow, pattern in draws:
+    for row, flow, pattern in node_demands:
         name = pattern or model.default_pattern
         if name not in shapes:
             shapes[name] = (

@@ -72,7 +72,7 @@ BALANCE = Schema(
         Field("input_pct", _("Share of the input (%)")),
     ],
 )
-_MOST_BARS = 30
+_MAX_BARS = 30
 
 
 def balance_report(
@@ -154,7 +154,7 @@ def _form(title: Message, volumes: dict[str, float]) -> DataTable:
 
 
 def _draw(columns: dict[str, Floats], balanced: Floats, translate: Translate) -> Any:
-    rows = balanced[np.argsort(-columns["losses_m3"][balanced], kind="stable")][:_MOST_BARS]
+    rows = balanced[np.argsort(-columns["losses_m3"][balanced], kind="stable")][:_MAX_BARS]
     figure = new_figure(180, 38 + 7 * len(rows))
     axes, left = figure.subplots(), np.zeros(len(rows))
     for label, values, colour in (

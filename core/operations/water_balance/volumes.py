@@ -37,7 +37,7 @@ class BalanceOptions:
     mean_pressure: float | None = None
 
 
-class Ledger:
+class DistrictVolumes:
     """The districts' columns, filled in one part of the balance at a time."""
 
     def __init__(
@@ -215,10 +215,10 @@ class Ledger:
 
     def enter_consumption(self, use: Use) -> None:
         columns, figures = self.columns, self.figures
-        draws = self._at_nodes(self.demand)
+        demands = self._at_nodes(self.demand)
         volumes = np.array([use.volumes[item.name] for item in VOLUMES])
-        if use.from_model and np.any(draws != 0):
-            volumes[0] = draws * M3_A_DAY * self.days
+        if use.from_model and np.any(demands != 0):
+            volumes[0] = demands * M3_A_DAY * self.days
             self._remark(
                 Message(
                     "MODEL_USE",
@@ -226,7 +226,7 @@ class Ledger:
                     "estimate, not an audit.",
                 )
             )
-            if np.isnan(draws).any():
+            if np.isnan(demands).any():
                 self._remark(
                     Message(
                         "NO_POPULATION",
@@ -234,7 +234,7 @@ class Ledger:
                     )
                 )
         # A district of mains alone has no customers; one with customers and no records is unknown.
-        carrier = (self._along(self.network.serves) == 0) & (draws == 0)
+        carrier = (self._along(self.network.serves) == 0) & (demands == 0)
         # Unbilled use alone does not say that nothing was billed.
         unknown = np.isnan(volumes[:2]).all(axis=0) & ~carrier
         for district in np.flatnonzero(unknown & ~np.isnan(columns["input_m3"])).tolist():

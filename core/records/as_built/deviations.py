@@ -1,4 +1,4 @@
-"""Departures from the design, and the sizes that the survey found."""
+"""Deviations from the design, and the sizes that the survey found."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from ...tables.table import Table
 from .matching import Matches
 from .surveyed_geometry import Place
 
-DEPARTURES = Schema(
+DEVIATIONS = Schema(
     "departures",
     [],
     [
@@ -51,7 +51,7 @@ class Tolerances:
 
 
 @dataclass
-class Departure:
+class Deviation:
     layer: str
     feature_id: str
     what: str
@@ -64,29 +64,29 @@ class Departure:
 
 
 @dataclass
-class Departures:
+class Deviations:
     tolerances: Tolerances
     log: Log
-    found: list[Departure] = field(default_factory=list)
+    found: list[Deviation] = field(default_factory=list)
 
-    def add(self, departure: Departure, message: Message) -> None:
-        self.found.append(departure)
+    def add(self, deviation: Deviation, message: Message) -> None:
+        self.found.append(deviation)
         clause = Message("CLAUSE", "National principles {clause}", clause="§2.7")
         self.log.findings.append(
             Finding(
-                departure.layer,
-                departure.feature_id,
+                deviation.layer,
+                deviation.feature_id,
                 "advice",
                 message,
-                departure.value,
-                departure.limit,
+                deviation.value,
+                deviation.limit,
                 clause,
-                departure.at,
+                deviation.at,
             )
         )
 
     def compare(self, layer: str, name: str, places: list[Place]) -> tuple[float, float]:
-        """Note the worst departure in plan and in depth, if past its tolerance, and return both."""
+        """Note the worst deviation in plan and in depth, if past its tolerance, and return both."""
         shift = rise = math.nan
         if moved := [place for place in places if not math.isnan(place.shift)]:
             worst = max(moved, key=lambda place: place.shift)
@@ -96,7 +96,7 @@ class Departures:
                     "AS_POSITION", "It lies {value:.2f} m from its designed position.", value=shift
                 )
                 self.add(
-                    Departure(layer, name, "position", (worst.x, worst.y), value=shift, limit=limit), message
+                    Deviation(layer, name, "position", (worst.x, worst.y), value=shift, limit=limit), message
                 )
         if levelled := [place for place in places if not math.isnan(place.rise)]:
             worst = max(levelled, key=lambda place: abs(place.rise))
@@ -113,7 +113,7 @@ class Departures:
                     else (None, None)
                 )
                 self.add(
-                    Departure(layer, name, "depth", (worst.x, worst.y), designed, built, rise, limit), message
+                    Deviation(layer, name, "depth", (worst.x, worst.y), designed, built, rise, limit), message
                 )
         return shift, rise
 
@@ -136,7 +136,7 @@ class Departures:
             for item in self.found
         ]
         geometry = points_at(np.array([item.at for item in self.found]))
-        return Table.of_rows("departures", list(DEPARTURES.results), rows, geometry, DEPARTURES)
+        return Table.of_rows("departures", list(DEVIATIONS.results), rows, geometry, DEVIATIONS)
 
 
 def outside_radii(network: Network) -> Floats:
@@ -146,9 +146,9 @@ def outside_radii(network: Network) -> Floats:
     return np.array([bore if math.isnan(dn) else outside_of(name, dn)[0] for name, dn, bore in sizes]) / 2000
 
 
-def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Departures) -> None:
+def take_sizes(network: Network, matches: Matches, rules: Rules, deviations: Deviations) -> None:
     """Give each pipe the diameter, material and class that were found, and what follows from them."""
-    pipes, tolerance = network.pipes, departures.tolerances.diameter_mm
+    pipes, tolerance = network.pipes, deviations.tolerances.diameter_mm
     stale = {item.name: np.zeros(len(pipes), dtype=bool) for item in ROUGHNESS} | {
         "inner_mm": np.zeros(len(pipes), dtype=bool)
     }
@@ -178,7 +178,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
                     )
                 ),
             )
-            departures.log.findings.append(Finding("pipes", name, "unchecked", message))
+            deviations.log.findings.append(Finding("pipes", name, "unchecked", message))
         if others:
             if old_material:
                 message = Message(
@@ -187,7 +187,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
                     built=material_name(material),
                     designed=material_name(old_material),
                 )
-                departures.add(Departure("pipes", name, "material", at, old_material, material), message)
+                deviations.add(Deviation("pipes", name, "material", at, old_material, material), message)
             pipes.put("material", material, here)
             pipes.put("pn_bar", np.nan, here)  # The designed class was that of another product.
             for flags in stale.values():
@@ -200,8 +200,8 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
                     built=dn,
                     designed=old_dn,
                 )
-                departures.add(
-                    Departure("pipes", name, "diameter", at, old_dn, dn, dn - old_dn, tolerance), message
+                deviations.add(
+                    Deviation("pipes", name, "diameter", at, old_dn, dn, dn - old_dn, tolerance), message
                 )
             pipes.put("dn_mm", dn, here)
             stale["inner_mm"][row] = True
@@ -211,7 +211,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, departures: Dep
                 message = Message(
                     "AS_CLASS", "Its class is PN{built:g}, not PN{designed:g}.", built=pn, designed=old_pn
                 )
-                departures.add(Departure("pipes", name, "class", at, old_pn, pn, pn - old_pn, 0), message)
+                deviations.add(Deviation("pipes", name, "class", at, old_pn, pn, pn - old_pn, 0), message)
                 stale["inner_mm"][row] = True
     # A bore or roughness that the user gave was the designed pipe's. Its successor stays theirs, so that a
     # column of another name cannot bring the old one back.

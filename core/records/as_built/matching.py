@@ -21,9 +21,9 @@ from ...tables.reading import cell_problem
 from .survey import Shot, shots_of
 
 _SAMPLES = np.linspace(0, 1, 9)
-_LEAST_PARALLEL = 0.6
+_MIN_PARALLEL = 0.6
 """A surveyed stretch runs along a pipe if each covers this share of the other's length."""
-_LEAST_BEND = math.radians(10)
+_MIN_BEND = math.radians(10)
 _CORNER_REACH = 1.5
 """A corner moved both ways is √2 times as far from its design as the lines beside it are."""
 
@@ -245,9 +245,9 @@ class Matcher:
         span, length = along[1] - along[0], abs(second - first)
         if span <= 0 or (not is_named and span < min(course.length / 2, self.reach)):
             return None
-        if not is_named and (np.median(gaps) > self.reach or span + self.reach < _LEAST_PARALLEL * length):
+        if not is_named and (np.median(gaps) > self.reach or span + self.reach < _MIN_PARALLEL * length):
             return None
-        if not is_named and length < _LEAST_PARALLEL * span:
+        if not is_named and length < _MIN_PARALLEL * span:
             return None
         return _Candidate(
             (not is_named, float(gaps.mean())), line, pipe, (first, second), (along[0], along[1])
@@ -267,7 +267,7 @@ class Matcher:
         corner = int(away.argmin())
         if 0 < corner < len(xy) - 1 and away[corner] <= _CORNER_REACH * line.distance(point):
             before, after = (complex(*step) for step in np.diff(xy[corner - 1 : corner + 2], axis=0))
-            if abs(np.angle(after * before.conjugate())) >= _LEAST_BEND:
+            if abs(np.angle(after * before.conjugate())) >= _MIN_BEND:
                 return float(line.project(shapely.Point(xy[corner])))
         return along
 

@@ -1,4 +1,4 @@
-"""The as-built record as a document: a map, the departures, the violations and the coordinate schedule."""
+"""The as-built record as a document: a map, the deviations, the violations and the coordinate schedule."""
 
 from __future__ import annotations
 
@@ -18,9 +18,9 @@ from ...render.html import report_file
 from ...render.pipe_names import material_name
 from ...tables.outcome import FileMaker
 from ...tables.table import Table
-from .deviations import Departures
+from .deviations import Deviations
 
-KINDS_OF_DEPARTURE = {
+KINDS_OF_DEVIATION = {
     "position": (_("Position (m)"), "o", plots.ORANGE),
     "depth": (_("Axis level (m)"), "v", plots.PURPLE),
     "diameter": (_("Diameter (mm)"), "s", plots.GREEN),
@@ -44,13 +44,13 @@ _WORDS = {
     "pump": _("Pump"),
 }
 _SURVEYED: dict[str, Text] = {"xyz": "x, y, z", "xy": "x, y", "none": phrase(_("Not surveyed"))}
-_MOST_LABELS = 40
+_MAX_LABELS = 40
 
 
 def as_built_report(
-    summary: Message, departures: Departures, designed: Objects, built: tuple[Objects, Bools], schedule: Table
+    summary: Message, deviations: Deviations, designed: Objects, built: tuple[Objects, Bools], schedule: Table
 ) -> FileMaker:
-    limits, findings = departures.tolerances, departures.log.findings
+    limits, findings = deviations.tolerances, deviations.log.findings
     tolerances = Message(
         "TOLERANCES",
         "A deviation is listed if it exceeds {position:g} m in plan, {depth:g} m in level or {diameter:g} "
@@ -62,7 +62,7 @@ def as_built_report(
     overview: list[Part] = [
         summary,
         tolerances,
-        Plot(phrase(_("As built and as designed")), partial(_map, departures, designed, built)),
+        Plot(phrase(_("As built and as designed")), partial(_map, deviations, designed, built)),
     ]
     listed = DataTable(
         phrase(_("Deviations from the design")),
@@ -79,7 +79,7 @@ def as_built_report(
             (
                 phrase(_WORDS[item.layer]),
                 item.feature_id,
-                phrase(KINDS_OF_DEPARTURE[item.what][0]),
+                phrase(KINDS_OF_DEVIATION[item.what][0]),
                 *(
                     material_name(cell) if isinstance(cell, str) else cell
                     for cell in (item.designed, item.built)
@@ -87,7 +87,7 @@ def as_built_report(
                 item.value,
                 item.limit,
             )
-            for item in departures.found
+            for item in deviations.found
         ],
     )
     violations = [item for item in findings if item.severity == "violation"]
@@ -99,7 +99,7 @@ def as_built_report(
         )
     compliance += [
         Notice(warning)
-        for warning in departures.log.warnings
+        for warning in deviations.log.warnings
         if warning.code in ("NOT_CALCULATED", "NO_LIMITS", "NOMINAL_DEPTH")
     ]
     if violations:
@@ -116,7 +116,7 @@ def as_built_report(
             )
         )
     sections = [
-        Section(phrase(_("Survey and deviations")), [*overview, listed] if departures.found else overview),
+        Section(phrase(_("Survey and deviations")), [*overview, listed] if deviations.found else overview),
         Section(phrase(_("Compliance as built")), compliance),
         Section(phrase(_("Coordinate schedule")), [_schedule(schedule)]),
     ]
@@ -164,7 +164,7 @@ def _schedule(table: Table) -> DataTable:
 
 
 def _map(
-    departures: Departures, designed: Objects, built: tuple[Objects, Bools], translate: Translate
+    deviations: Deviations, designed: Objects, built: tuple[Objects, Bools], translate: Translate
 ) -> Any:
     from matplotlib.collections import LineCollection
 
@@ -178,8 +178,8 @@ def _map(
         axes.add_collection(
             LineCollection(list(map(shapely.get_coordinates, lines)), label=translate(label), **style)
         )
-    for size, (what, (label, shape, colour)) in enumerate(KINDS_OF_DEPARTURE.items()):
-        if places := [item.at for item in departures.found if item.what == what]:
+    for size, (what, (label, shape, colour)) in enumerate(KINDS_OF_DEVIATION.items()):
+        if places := [item.at for item in deviations.found if item.what == what]:
             axes.scatter(
                 *np.array(places).T,
                 s=30 + 14 * size,
@@ -189,8 +189,8 @@ def _map(
                 label=translate(label),
                 zorder=3,
             )
-    named = {(item.layer, item.feature_id): item for item in departures.found}
-    for item in named.values() if len(named) <= _MOST_LABELS else ():
+    named = {(item.layer, item.feature_id): item for item in deviations.found}
+    for item in named.values() if len(named) <= _MAX_LABELS else ():
         axes.annotate(plots.literal(item.feature_id), item.at, (6, 5), textcoords="offset points", fontsize=7)
     axes.autoscale()
     axes.set_axis_off()

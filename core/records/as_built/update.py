@@ -30,7 +30,7 @@ from ...tables.features import DERIVED, Features
 from ...tables.outcome import Finding, Log, Outcome
 from ...tables.schema import Field
 from ...tables.table import Table, objects
-from .deviations import Departure, Departures, Tolerances, outside_radii, take_sizes
+from .deviations import Deviation, Deviations, Tolerances, outside_radii, take_sizes
 from .matching import Matcher
 from .report import as_built_report
 from .schedule import extent_of_survey, schedule_table
@@ -87,8 +87,8 @@ def as_built(
         )
     nominal_depths = nominal_depth_warnings(network, rules)
     tolerances = Tolerances(options.position_tolerance, options.depth_tolerance, options.diameter_tolerance)
-    departures = Departures(tolerances, log)
-    take_sizes(network, matches, rules, departures)
+    deviations = Deviations(tolerances, log)
+    take_sizes(network, matches, rules, deviations)
     layout = Layout(network, outside_radii(network), inputs.terrain, rules, options.level_of, options.search)
     nodes, courses = layout.nodes(matches), []
     for row in range(len(network.pipes)):
@@ -96,16 +96,16 @@ def as_built(
             log.progress(0.35 + 0.2 * row / len(network.pipes))
         courses.append(layout.course(row, matches.pipes.get(row, []), nodes))
     node_columns = _compare(
-        network.nodes, [[place] for place in nodes], list(map(extent_of_survey, nodes)), departures
+        network.nodes, [[place] for place in nodes], list(map(extent_of_survey, nodes)), deviations
     )
     pipe_columns = _compare(
-        network.pipes, [course.evidence for course in courses], list(map(_extent, courses)), departures
+        network.pipes, [course.evidence for course in courses], list(map(_extent, courses)), deviations
     )
     for name, x, y in matches.strays:
         message = Message(
             "NOT_IN_DESIGN", "It was surveyed, but is not in the design. If it was built, add it."
         )
-        departures.add(Departure("survey", name, "extra", (x, y)), message)
+        deviations.add(Deviation("survey", name, "extra", (x, y)), message)
 
     designed = network.pipes.geometry
     _check_cover(network, courses, layout.radii, rules, log)
@@ -120,9 +120,9 @@ def as_built(
     outcome = checked.outcome(log, redesigned=True)
     for schema in (PIPES, NODES):
         outcome.tables[schema.layer].schema = schema.extended(results=_RESULTS)
-    outcome.tables |= {"departures": departures.table(), "schedule": schedule_table(network, nodes, courses)}
+    outcome.tables |= {"departures": deviations.table(), "schedule": schedule_table(network, nodes, courses)}
     del outcome.values["cost"]
-    outcome.values["departure_count"] = len(departures.found)
+    outcome.values["departure_count"] = len(deviations.found)
     summary = Message(
         "SURVEYED",
         "Surveyed: {nodes} of {all_nodes} {all_nodes:node|nodes} and {pipes} of {all_pipes} "
@@ -131,12 +131,12 @@ def as_built(
         all_nodes=len(nodes),
         pipes=int((pipe_columns["survey"] != "none").sum()),
         all_pipes=len(courses),
-        count=len(departures.found),
+        count=len(deviations.found),
     )
     log.notes.append(summary)
     built = (network.pipes.geometry, pipe_columns["survey"] != "none")
     outcome.files["report"] = as_built_report(
-        summary, departures, designed, built, outcome.tables["schedule"]
+        summary, deviations, designed, built, outcome.tables["schedule"]
     )
     return outcome
 
@@ -149,10 +149,10 @@ def _extent(course: Course) -> str:
 
 
 def _compare(
-    features: Features, places: list[list[Place]], extents: list[str], departures: Departures
+    features: Features, places: list[list[Place]], extents: list[str], deviations: Deviations
 ) -> dict[str, Objects]:
     layer = features.schema.layer
-    found = np.array([departures.compare(layer, *pair) for pair in zip(features["id"], places, strict=True)])
+    found = np.array([deviations.compare(layer, *pair) for pair in zip(features["id"], places, strict=True)])
     return {"survey": objects(extents), "shift_m": found[:, 0], "dz_m": found[:, 1]}
 
 

@@ -17,7 +17,7 @@ PIECE_ID = "piece_id"
 """Holds the results' id in a layer whose own id field cannot."""
 _PIECE_NUMBER = re.compile(r"(.+)[-.]\d+", re.DOTALL)
 """Building a network names pieces P7-1 and P7-2; fittings cut a pipe into P7 and P7.2."""
-_LEAST_SHARE_OF_LENGTH = 0.9
+_MIN_SHARE_OF_LENGTH = 0.9
 
 
 def texts_of(table: Table, name: str, rows: list[int] | None = None) -> list[str]:
@@ -87,5 +87,5 @@ def _is_short(results: Table, rows: list[int], target: Table, row: int) -> bool:
     # Snapping and the links of pumps and valves take a little off a pipe.
     return bool(
         shapely.length(results.geometry[rows]).sum() + 1
-        < _LEAST_SHARE_OF_LENGTH * shapely.length(target.geometry[row])
+        < _MIN_SHARE_OF_LENGTH * shapely.length(target.geometry[row])
     )

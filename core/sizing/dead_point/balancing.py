@@ -12,12 +12,12 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from ...base.arrays import Bools, Floats, Ints
 from ...base.messages import Message, SebekeError
 from ...compliance.limits import Limits
-from ..size_options import Ladders
+from ..size_options import SizeOptions
 from .method import Calculation
 
 _RUNGS_OFFERED = 10
 _FEW_PIPES = 60
-_MOST_BRANCHINGS = 100
+_MAX_BRANCHINGS = 100
 _GAP = 3e-3
 _SAFETY_M = 1e-3
 _AIM = 0.6
@@ -26,16 +26,16 @@ _AIM = 0.6
 
 def balanced_design(
     calculation: Calculation,
-    ladders: Ladders,
+    size_options: SizeOptions,
     limits: Limits,
     level: Floats,
     elevation: Floats,
     imbalance_m: float,
 ) -> Ints:
-    program = _Program(calculation, ladders, limits, level, elevation)
-    rungs = np.arange(ladders.cost.shape[1])
+    program = _Program(calculation, size_options, limits, level, elevation)
+    rungs = np.arange(size_options.cost.shape[1])
     offered = (rungs >= program.first[:, None]) & (
-        rungs < np.minimum(program.first + _RUNGS_OFFERED, ladders.count)[:, None]
+        rungs < np.minimum(program.first + _RUNGS_OFFERED, size_options.count)[:, None]
     )
     if len(program.wet) > _FEW_PIPES:
         # With pipes allowed to be part one size and part another, few are; only they and the enlarged ones
@@ -49,22 +49,28 @@ def balanced_design(
 
 class _Program:
     def __init__(
-        self, calculation: Calculation, ladders: Ladders, limits: Limits, level: Floats, elevation: Floats
+        self,
+        calculation: Calculation,
+        size_options: SizeOptions,
+        limits: Limits,
+        level: Floats,
+        elevation: Floats,
     ) -> None:
-        self.calculation, self.ladders, self.level = calculation, ladders, level
+        self.calculation, self.size_options, self.level = calculation, size_options, level
         flow = np.nan_to_num(calculation.design_flow)[:, None]
-        self.loss = ladders.friction(np.broadcast_to(flow, ladders.cost.shape))[0]
-        most = np.nan_to_num(limits.most_velocity.value, nan=np.inf, posinf=np.inf)[:, None]
+        self.loss = size_options.friction(np.broadcast_to(flow, size_options.cost.shape))[0]
+        most = np.nan_to_num(limits.max_velocity.value, nan=np.inf, posinf=np.inf)[:, None]
         self.first = np.minimum(
-            np.cumprod(np.abs(flow) / ladders.friction.area > most, axis=1).sum(axis=1), ladders.count - 1
+            np.cumprod(np.abs(flow) / size_options.friction.area > most, axis=1).sum(axis=1),
+            size_options.count - 1,
         )
         self.wet = np.flatnonzero(calculation.upper >= 0)
-        least = np.fmax((elevation + limits.least_pressure.value)[calculation.lower], calculation.tank_level)[
+        least = np.fmax((elevation + limits.min_pressure.value)[calculation.lower], calculation.tank_level)[
             self.wet
         ]
         # A node too high for any size must not buy the widest pipes for nothing.
         reachable = least < level[calculation.forest.root[calculation.upper[self.wet]]]
-        self.least_head = np.where(reachable, least + _SAFETY_M, -np.inf)
+        self.min_head = np.where(reachable, least + _SAFETY_M, -np.inf)
         place = np.full(len(flow) + 1, -1)
         place[self.wet] = np.arange(len(self.wet))
         self._feeder = place[calculation.forest.link]
@@ -103,12 +109,12 @@ class _Program:
         )
         allowed, far = imbalance_m - _SAFETY_M, np.full(len(cuts), np.inf)
         low = np.concatenate(
-            [np.ones(pipes), level[upper], self.least_head, -far, level[lower[cuts]] - allowed]
+            [np.ones(pipes), level[upper], self.min_head, -far, level[lower[cuts]] - allowed]
         )
         high = np.concatenate(
             [np.ones(pipes), level[upper], np.full(pipes, np.inf), level[lower[cuts]] + allowed, far]
         )
-        cost = self.ladders.cost[link, rung] / max(self.ladders.cost_of(self.first), 1e-9) * 1e3
+        cost = self.size_options.cost[link, rung] / max(self.size_options.cost_of(self.first), 1e-9) * 1e3
         counts = [picks, pipes, pipes + len(cuts)]
         result = milp(
             np.concatenate(
@@ -117,7 +123,7 @@ class _Program:
             constraints=LinearConstraint(matrix, low, high),
             integrality=np.repeat([int(whole), 0, 0], counts),
             bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
-            options={"node_limit": _MOST_BRANCHINGS, "mip_rel_gap": _GAP},
+            options={"node_limit": _MAX_BRANCHINGS, "mip_rel_gap": _GAP},
         )
         if result.x is None:
             raise SebekeError(

@@ -23,12 +23,12 @@ from ...network.network import Network
 from ...standards.rules import Rules
 from ...tables.features import DERIVED
 from ...tables.outcome import Log, Outcome
-from ..size_options import apply_design, build_ladders
+from ..size_options import apply_design, build_size_options
 from ..size_pipes import prepare_for_sizing
 from .balancing import balanced_design
 from .method import Calculation, DeadPointMethod
 
-_MOST_RECUTS = 4
+_MAX_RECUTS = 4
 _FEW_PIPES = 60
 """A larger network is not cut again once it passes."""
 _UNLIKE_SHARE = 0.3
@@ -57,7 +57,7 @@ def calculate_network(
         limits = find_limits(hydraulics, rules, options.storeys)
     method = DeadPointMethod(hydraulics, rules, _distributed(network, rules, consumers, log), options.storeys)
     own_cuts = method.cut_nodes(network.pipes.own("dead_at"))
-    loading = hydraulics.loading(method.draws, method.level, hydraulics.first_states())
+    loading = hydraulics.loading(method.point_demands, method.level, hydraulics.first_states())
     if options.size:
         calculation = _size(method, own_cuts, limits, options.material, log)
         keep_cover(network, log)
@@ -145,13 +145,13 @@ def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str
         np.fmax(network.nodes["level_m"], network.nodes["max_lvl_m"])[network.is_source],
     )
     pressure = checks.pipe_pressures(network, np.where(np.isinf(top[part]), np.nan, top[part]))
-    ladders = build_ladders(network, rules, material, limits.least_diameter.value, pressure, log)
-    design = np.minimum(np.where(method.is_main, 4, 0), ladders.count - 1)
+    size_options = build_size_options(network, rules, material, limits.min_diameter.value, pressure, log)
+    design = np.minimum(np.where(method.is_main, 4, 0), size_options.count - 1)
     allowed, elevation = rules.get("dead_point_limit_m", np.inf), hydraulics.system.elevation
     rounds: list[tuple[float, float, Ints, Calculation]] = []
-    for attempt in range(_MOST_RECUTS):
-        log.progress(attempt / _MOST_RECUTS)
-        calculation = method.calculate(own_cuts, ladders.friction_of(design[:, None]))
+    for attempt in range(_MAX_RECUTS):
+        log.progress(attempt / _MAX_RECUTS)
+        calculation = method.calculate(own_cuts, size_options.friction_of(design[:, None]))
         if rounds and rounds[-1][0] == 0 and len(design) > _FEW_PIPES:
             break
         if any(
@@ -160,22 +160,22 @@ def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str
             for *_, seen in rounds
         ):
             break
-        design = balanced_design(calculation, ladders, limits, method.level, elevation, allowed)
-        friction = ladders.friction_of(design[:, None])
+        design = balanced_design(calculation, size_options, limits, method.level, elevation, allowed)
+        friction = size_options.friction_of(design[:, None])
         end_head = calculation.heads(method.level, _losses(calculation, friction))[1]
         short: float = np.nanmax(
-            (elevation + limits.least_pressure.value)[calculation.lower] - end_head, initial=0
+            (elevation + limits.min_pressure.value)[calculation.lower] - end_head, initial=0
         )
         rounds.append(
             (
                 round(short + max(_worst_imbalance(method, calculation, friction) - allowed, 0), 2),
-                ladders.cost_of(design),
+                size_options.cost_of(design),
                 design,
                 calculation,
             )
         )
     *_, design, calculation = min(rounds, key=lambda entry: entry[:2])
-    apply_design(network, rules, ladders, design)
+    apply_design(network, rules, size_options, design)
     hydraulics.system.friction = link_friction(network)
     return calculation
 

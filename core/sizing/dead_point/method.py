@@ -58,7 +58,7 @@ class DeadPointMethod:
         self.network = network = hydraulics.network
         _require_plain_pipes(network)
         seconds = hydraulics.peak_time()
-        self.draws = hydraulics.own_demand(seconds) * ~network.is_source
+        self.point_demands = hydraulics.own_demand(seconds) * ~network.is_source
         self.level = level_range(hydraulics)[0]
         self.usable = ~network.is_closed
         self.is_main = network.pipes.among("role", ("main", *CARRIER_ROLES))
@@ -119,7 +119,7 @@ class DeadPointMethod:
         upper = np.where(wet | shut, graph.start + graph.end - lower, -1)
 
         distributed = np.where(upper >= 0, self.distributed, np.nan)
-        drawn = self.draws + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
+        drawn = self.point_demands + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
         # A transmission main brings a tank what it gives on the maximum day.
         fills = is_cut & (network.pipes["role"] == "transmission") & network.is_source[lower]
         inlets = np.maximum(np.bincount(lower[fills], minlength=graph.size), 1)
@@ -158,7 +158,7 @@ class DeadPointMethod:
         )
         # A trickle everywhere gives the flows a direction even where nothing is drawn.
         loading = hydraulics.loading(
-            self.draws + halves + 1e-7, self.level, hydraulics.first_states(), tank_limits=False
+            self.point_demands + halves + 1e-7, self.level, hydraulics.first_states(), tank_limits=False
         )
         solution = newton.solve(hydraulics.system, loading.changed(pressure_demand=None), friction)
         require_convergence(hydraulics, solution)

@@ -102,7 +102,7 @@ def size_tank(
         _put_tank(hydraulics.network, row, floor, depth, area)
         outcome, allowed = _check_network(hydraulics.network, row, rules, options, log.part(0.2, 1))
 
-    least = duty.least_volume
+    least = duty.min_volume
     numbers = {
         "fire_volume": duty.fire.volume_m3,
         "emergency_volume": duty.emergency_volume,
@@ -182,15 +182,15 @@ def _judge_volume(
     duty: TankDuty, volume: float, courses: dict[str, Course], hours: float, name: str, log: Log
 ) -> bool:
     holds = True
-    if volume < duty.least_volume - ROUNDING_M3:
+    if volume < duty.min_volume - ROUNDING_M3:
         message = Message(
             "TANK_SMALL",
             "The tank's {value:g} m³ is less than the {limit:.1f} m³ of fire, emergency and balancing "
             "volume.",
             value=volume,
-            limit=duty.least_volume,
+            limit=duty.min_volume,
         )
-        _say(log, name, "violation", message, volume, duty.least_volume)
+        _say(log, name, "violation", message, volume, duty.min_volume)
         holds = False
     for key, lacking in zip(courses, duty.shortfalls(volume, hours), strict=True):
         if lacking > ROUNDING_M3:
@@ -330,8 +330,8 @@ def _check_network(
     allowed = (math.nan, math.nan)
     if network.is_source.sum() == 1 and network.is_pipe.all() and not survey.unsolved.any():
         with np.errstate(invalid="ignore"):
-            spare = survey.pressure.value - limits.least_pressure.value
-        room = limits.most_pressure.value - checked.nodes["static_m"]
+            spare = survey.pressure.value - limits.min_pressure.value
+        room = limits.max_pressure.value - checked.nodes["static_m"]
         allowed = (floor - np.nanmin(spare, initial=np.inf), top + np.nanmin(room, initial=np.inf))
         _judge_levels(floor, top - floor, allowed, nodes["id"][row], log)
     return checked.outcome(log), allowed

@@ -54,7 +54,7 @@ class TankDuty:
         return float(max(self.figures["balancing_share"] * self.average_day, self.swing))
 
     @property
-    def least_volume(self) -> float:
+    def min_volume(self) -> float:
         return self.fire_volume + self.emergency_volume + self.balancing_volume
 
     def follow(
@@ -108,6 +108,6 @@ class TankDuty:
 
     def proved_volume(self, hours: float) -> float:
         """Both courses move with the capacity, so one enlargement by the shortfall is enough."""
-        volume = self.least_volume + max(0, *self.shortfalls(self.least_volume, hours))
+        volume = self.min_volume + max(0, *self.shortfalls(self.min_volume, hours))
         step = self.figures["tank_step_m3"]
         return float(math.ceil((volume - ROUNDING_M3) / step) * step) if step else volume

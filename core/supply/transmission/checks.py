@@ -20,14 +20,14 @@ from .main import Laid
 from .pumps import Suction, atmosphere_m, impeller, power_kw, specific_speed
 
 _MAINS, _SURGE, _PUMPS = "§1.3.2.4.1", "§1.3.2.5.4", "§1.3.3"
-_LEAST_THROTTLING_M = 0.5
+_MIN_THROTTLING_M = 0.5
 
 
-def most_velocity(rules: Rules) -> float:
+def max_velocity(rules: Rules) -> float:
     return rules.get("transmission_max_velocity_ms", rules.get("max_velocity_ms", math.inf))
 
 
-def least_velocity(rules: Rules) -> float:
+def min_velocity(rules: Rules) -> float:
     return rules.get("transmission_min_velocity_ms", rules.get("min_velocity_ms", 0))
 
 
@@ -108,7 +108,7 @@ class Inspector:
                 self._find(first, "violation", message, _MAINS, 1000 * capacity, 1000 * main.flow)
 
     def _check_free_flow(self, reach: slice, flow: float) -> None:
-        velocity, limit = float(self.laid.velocities(flow)[reach].max()), most_velocity(self.rules)
+        velocity, limit = float(self.laid.velocities(flow)[reach].max()), max_velocity(self.rules)
         if velocity > limit + VELOCITY_ROUNDING_MS:
             message = Message(
                 "FLOW_CONTROL",
@@ -123,11 +123,11 @@ class Inspector:
 
     def _check_summit(self, reach: slice, flow: float) -> None:
         """Whether a high point, rather than the end, governs this flow; and what head is left at the end."""
-        laid, axis, least = self.laid, self.main.route.axis, self.main.least_heads
+        laid, axis, least = self.laid, self.main.route.axis, self.main.min_heads
         needed = (least + laid.losses(flow))[reach.start + 1 : reach.stop + 1]
         summit = reach.start + 1 + int(needed.argmax())
         rise = axis[summit] - axis[reach.start : summit].min()
-        if min(needed.max() - needed[-1], rise) > _LEAST_THROTTLING_M:
+        if min(needed.max() - needed[-1], rise) > _MIN_THROTTLING_M:
             message = Message(
                 "SUMMIT",
                 "The high point at {chainage} governs the flow. Keep the pipe full beyond it with a valve "
@@ -136,7 +136,7 @@ class Inspector:
             )
             self._find(summit, "advice", message, _MAINS, float(axis[summit]))
         left = laid.head[1, reach.stop - 1] - least[reach.stop]
-        if left > _LEAST_THROTTLING_M:
+        if left > _MIN_THROTTLING_M:
             self.remarks.append(
                 Message(
                     "THROTTLING",
@@ -147,7 +147,7 @@ class Inspector:
             )
 
     def _check_velocity(self) -> None:
-        velocity, most = self.laid.velocity, most_velocity(self.rules)
+        velocity, most = self.laid.velocity, max_velocity(self.rules)
         for span in self._worst_of_each_section(velocity - most - VELOCITY_ROUNDING_MS):
             message = Message(
                 "V_HIGH",
@@ -157,7 +157,7 @@ class Inspector:
                 case=Message("CASE", "the maximum day"),
             )
             self._find(span, "violation", message, _MAINS, velocity[span], most)
-        least = least_velocity(self.rules)
+        least = min_velocity(self.rules)
         if velocity.min() < least - VELOCITY_ROUNDING_MS:
             message = Message(
                 "V_BAND",
@@ -228,7 +228,7 @@ class Inspector:
     def _remedy_depression(self, others: list[Laid], worst: int) -> None:
         laid, main = self.laid, self.main
         # A bore in which the water all but stands is no remedy.
-        slowest = least_velocity(self.rules) - VELOCITY_ROUNDING_MS
+        slowest = min_velocity(self.rules) - VELOCITY_ROUNDING_MS
         safe = [
             item for item in others if item.carries and item.stays_full and item.velocity.min() >= slowest
         ]

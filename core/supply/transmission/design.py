@@ -23,7 +23,7 @@ from ...standards.rules import Rules
 from ...standards.supply import require_range
 from ...tables.outcome import Log, Outcome
 from ...tables.table import Table
-from .checks import Inspector, PumpFacts, most_velocity
+from .checks import Inspector, PumpFacts, max_velocity
 from .main import LONGEST_CLOSURE_S, Laid, Main, Size
 from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
 from .report import Candidate, describe
@@ -176,7 +176,7 @@ def _lay(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[
 
 def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[Laid]:
     """Nothing if the water will not fall there and pumps are allowed."""
-    least = main.least_heads
+    least = main.min_heads
     if main.start_level > least.max():
         main.place_breaks()
         return _lay(main, sizes, options, log)
@@ -217,7 +217,7 @@ def _priced(laid: Laid, rules: Rules, pump_hours: float) -> Candidate:
         head = laid.system_head(max(laid.flow, flow) if main.station.curve else flow)
         energy = power_kw(flow, head, figures["pump_efficiency_percent"]) * pump_hours * 365
     worth = figures["energy_price"] * present_worth(figures["discount_percent"], figures["service_years"])
-    too_fast = laid.velocities(max(laid.flow, main.flow)).max() > most_velocity(rules) + VELOCITY_ROUNDING_MS
+    too_fast = laid.velocities(max(laid.flow, main.flow)).max() > max_velocity(rules) + VELOCITY_ROUNDING_MS
     faults = {"Q_LOW": not laid.carries, "V_HIGH": too_fast, "PN_LOW": not laid.is_strong_enough}
     return Candidate(laid, energy, energy * worth, [code for code, found in faults.items() if found])
 

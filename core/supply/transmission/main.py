@@ -25,8 +25,8 @@ from .route import Route
 
 LONGEST_CLOSURE_S = 100_000
 _SHORTEST_SECTION_M = 100.0
-_LEAST_BREAK_SHARE = 0.25
-"""A break-pressure tank is worth building if it sheds this share of the greatest static pressure."""
+_MIN_BREAK_SHARE = 0.25
+"""A break-pressure tank is worth building if it sheds this share of the maximum static pressure."""
 
 
 @dataclass
@@ -68,7 +68,7 @@ class Main:
     end_level: float
     flow: float
     """While it runs on the maximum day."""
-    least_pressure: float
+    min_pressure: float
     formula: str
     minor_k: float
     closure_s: float
@@ -79,8 +79,8 @@ class Main:
     """The stations with a break-pressure tank, whose water stands at ground level."""
 
     @property
-    def least_heads(self) -> Floats:
-        least = self.route.axis + self.least_pressure
+    def min_heads(self) -> Floats:
+        least = self.route.axis + self.min_pressure
         least[self.breaks] = self.route.ground[self.breaks]
         least[0], least[-1] = -np.inf, self.end_level
         return np.asarray(least)
@@ -94,16 +94,16 @@ class Main:
         return float(self.route.ground[reach.start]) if reach.start else self.start_level
 
     def place_breaks(self) -> None:
-        """As low as the greatest static pressure allows, where that costs no gradient and no summit."""
+        """As low as the maximum static pressure allows, where that costs no gradient and no summit."""
         route, most = self.route, self.figures["gravity_class_bar"] * METRES_PER_BAR
         self.breaks, first, level = [], 0, self.start_level
-        least = self.least_heads
+        least = self.min_heads
         gradient = ((level - least[1:]) / route.chainage[1:]).min()
         # The head that each station needs to pass all those beyond it at that gradient.
         onward = np.maximum.accumulate((least + gradient * route.chainage)[:0:-1])[::-1]
         needed = np.append(onward, np.inf) - gradient * route.chainage
         while (over := np.flatnonzero((level - route.axis > most)[first + 1 :]) + first + 1).size:
-            fits = (route.ground >= needed) & (route.ground <= level - _LEAST_BREAK_SHARE * most)
+            fits = (route.ground >= needed) & (route.ground <= level - _MIN_BREAK_SHARE * most)
             fits &= route.ground <= level - gradient * (route.chainage - route.chainage[first]) + 1e-9
             places = np.flatnonzero(fits[first + 1 :]) + first + 1
             before = places[places < over[0]]
@@ -123,7 +123,7 @@ class Laid:
         route = main.route
         self.lengths = np.diff(route.chainage)
         self.axis = np.stack([route.axis[:-1], route.axis[1:]])
-        self._least, self._speeds = main.least_heads, size.wave_speeds(main.figures)
+        self._least, self._speeds = main.min_heads, size.wave_speeds(main.figures)
         bore = size.column("inner_mm") / 1000
         self._metre = Friction.of(
             main.formula,

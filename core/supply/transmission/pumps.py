@@ -17,7 +17,7 @@ from ...standards.overrides import Figures
 
 ARRANGEMENTS = ("parallel", "series")
 IMPELLERS = (_("radial"), _("mixed-flow"), _("axial"))
-_MOST_FLOW = 1e3
+_MAX_FLOW = 1e3
 
 
 @dataclass
@@ -54,7 +54,7 @@ def crossing(spare: Callable[[float], float]) -> float:
 
     if spare(0) <= 0:
         return 0.0
-    return _MOST_FLOW if spare(_MOST_FLOW) > 0 else float(brentq(spare, 0, _MOST_FLOW, xtol=1e-10))
+    return _MAX_FLOW if spare(_MAX_FLOW) > 0 else float(brentq(spare, 0, _MAX_FLOW, xtol=1e-10))
 
 
 def power_kw(flow: float, head: float, efficiency_percent: float) -> float:
@@ -90,7 +90,7 @@ class Suction:
     def of(
         cls, flow: float, lift: float, altitude: float, diameter_mm: float | None, figures: Figures
     ) -> Suction:
-        """One pump's steel suction pipe: the size given, or the smallest within the greatest velocity."""
+        """One pump's steel suction pipe: the size given, or the smallest within the maximum velocity."""
         sizes = [50, 65, *materials()["Ductile"].data["sizes_mm"]]
         least = 1000 * math.sqrt(4 * flow / (math.pi * figures["suction_velocity_ms"][1]))
         size = diameter_mm or next((size for size in sizes if size >= least), math.ceil(least / 100) * 100)

@@ -18,7 +18,7 @@ from ...network.lines import cut_line, points_at
 from ...network.results import result_table, summarise_findings
 from ...render import job_report as report
 from ...render.document import Part, Plot
-from ...render.longitudinal_profile import Line, LongSection, Mark, PointBand, SpanBand
+from ...render.longitudinal_profile import Line, LongitudinalProfile, Mark, PointBand, SpanBand
 from ...render.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
 from ...tables.features import Features
 from ...tables.outcome import Log, Outcome
@@ -146,7 +146,7 @@ def describe(inspector: Inspector, chosen: Candidate, candidates: list[Candidate
     near = costs.take(
         np.arange(costs.size)[max(place - _SIZES_EITHER_SIDE, 0) : place + _SIZES_EITHER_SIDE + 1]
     )
-    section, cost_curve = _long_section(laid), partial(_draw_costs, near, size)
+    section, cost_curve = _longitudinal_profile(laid), partial(_draw_costs, near, size)
     pump_curves = partial(_draw_pumps, laid, duty)
     lengths = {
         "id": None,
@@ -336,7 +336,7 @@ def _duty(laid: Laid) -> Table:
     return Table.of_rows("duty", list(DUTY.results), rows, schema=DUTY)
 
 
-def _long_section(laid: Laid) -> LongSection:
+def _longitudinal_profile(laid: Laid) -> LongitudinalProfile:
     main, route = laid.main, laid.main.route
     along = np.repeat(route.chainage, 2)[1:-1]
     lines = [
@@ -384,7 +384,9 @@ def _long_section(laid: Laid) -> LongSection:
         PointBand(phrase(_("Chainage (m)")), chainage, chainage, 0),
         SpanBand(phrase(_("Pipe")), route.chainage[edges], names),
     ]
-    return LongSection(phrase(_("Longitudinal profile of the transmission main")), lines, marks, bands)
+    return LongitudinalProfile(
+        phrase(_("Longitudinal profile of the transmission main")), lines, marks, bands
+    )
 
 
 def _draw_costs(costs: Table, chosen: float, translate: Translate) -> Any:

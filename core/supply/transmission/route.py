@@ -17,7 +17,7 @@ from ...standards.rules import Rules
 from ...tables.outcome import Log
 from ...tables.table import Table, objects
 
-_MOST_STATIONS = 20_000
+_MAX_STATIONS = 20_000
 _CLOSEST_M = 5.0
 _SPACING_WITHOUT_TERRAIN_M = 25.0
 _LONGEST_GAP_M = 100.0
@@ -40,12 +40,12 @@ class Route:
 
 
 def read_route(table: Table, terrain: Terrain | None, rules: Rules, reverse: bool, log: Log) -> Route:
-    """Z values are the pipe's axis; without them it lies under the terrain by the least cover."""
+    """Z values are the pipe's axis; without them it lies under the terrain by the minimum cover."""
     line = _one_line(table)
     line = shapely.reverse(line) if reverse else line
     vertices = Vertices.of(objects([line]))
     spacing = _SPACING_WITHOUT_TERRAIN_M if terrain is None else max(terrain.cell_size_m, _CLOSEST_M)
-    even = np.linspace(0, line.length, int(np.clip(np.ceil(line.length / spacing), 2, _MOST_STATIONS)) + 1)
+    even = np.linspace(0, line.length, int(np.clip(np.ceil(line.length / spacing), 2, _MAX_STATIONS)) + 1)
     chainage = np.unique(np.concatenate([even, vertices.chainage]).round(3))
     z = vertices.xyz[:, 2]
     has_z = bool((np.isfinite(z) & (z != 0)).all())

@@ -39,7 +39,7 @@ def envelope(
 
 
 def air_vessel_m3(length: float, flow: float, velocity: float, head: float, lowest_head: float) -> float:
-    """The air's greatest volume when it stops a rigid column without friction. Heads are absolute."""
+    """The air's maximum volume when it stops a rigid column without friction. Heads are absolute."""
     expansion = (head / lowest_head) ** (1 / _AIR_EXPONENT)
     work = expansion - 1 - (1 - expansion ** (1 - _AIR_EXPONENT)) / (_AIR_EXPONENT - 1)
     return float(length * flow * velocity / (2 * GRAVITY) / (head * work) * expansion)

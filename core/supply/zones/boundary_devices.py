@@ -133,13 +133,13 @@ def with_device(network: Network, rules: Rules, site: Site, upstream: int, field
     return _rebuilt(network, rules, *_cut(network, site, [before, after], joints, device))
 
 
-def with_high_points(network: Network, rules: Rules, least_pressure: float) -> tuple[Network, list[str]]:
+def with_high_points(network: Network, rules: Rules, min_pressure: float) -> tuple[Network, list[str]]:
     """Put a node, which draws nothing, on each crest that its pipe's ends do not keep under this pressure."""
     graph, pipes, elevation = network.graph, network.pipes, network.nodes["elev_m"]
     line, share, axis = high_points(pipes, network.terrain, rules)
     assured = elevation[graph.start[line]] * (1 - share) + elevation[graph.end[line]] * share
     assured += rules.get("min_pressure_m", 0) * network.serves[line]
-    excess, names = np.nan_to_num(axis + least_pressure - assured), []
+    excess, names = np.nan_to_num(axis + min_pressure - assured), []
     for point in first_of_each(line, -excess).tolist():
         link, shape = int(line[point]), pipes.geometry[line[point]]
         if excess[point] > 0 and network.is_pipe[link] and pipes["status"][link] != "closed":
@@ -149,7 +149,7 @@ def with_high_points(network: Network, rules: Rules, least_pressure: float) -> t
             joint = Features.at(NODES, points_at(xy))
             names.append(_fresh("TOP", network))
             joint.put("id", names[-1])
-            joint.put("p_min_m", least_pressure)
+            joint.put("p_min_m", min_pressure)
             site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
             network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
     return network, names

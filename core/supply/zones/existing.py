@@ -25,7 +25,7 @@ class Standing:
     static: Floats
     need: Floats
     top: Floats
-    """The least and the greatest head that each node's limits allow."""
+    """The minimum and the maximum head that each node's limits allow."""
     served: Bools
     within: Bools
     """The links that join nodes of one zone."""
@@ -46,7 +46,7 @@ class Standing:
         )
         static = static_heads(hydraulics, still, friction)
         limits, elevation = find_limits(hydraulics, rules), network.nodes["elev_m"]
-        need, top = elevation + limits.least_pressure.value, elevation + limits.most_pressure.value
+        need, top = elevation + limits.min_pressure.value, elevation + limits.max_pressure.value
         divides = pipes.among("kind", ("prv", "pump", "pbv")) & (pipes["status"] != "fully_open")
         divides |= network.is_pipe & (pipes["role"] == "transmission")
         within = ~network.is_closed & ~divides

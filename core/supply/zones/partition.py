@@ -25,12 +25,12 @@ from .boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
 from .boundary_devices import Site, best_site, with_device, with_express_main, with_high_points
 from .existing import Standing
 
-_MOST_SPLITS = 500
+_MAX_SPLITS = 500
 _MAIN_PRICE, _SECONDARY_PRICE = 3, 2
 _SECONDARY_DETOUR = 3.0
 """A path of secondaries, which would have to become mains, counts as this much longer."""
 _VALVE_VELOCITY_MS = 2.0
-_LEAST_BOOSTER_LS = 0.5
+_MIN_BOOSTER_LS = 0.5
 
 
 @dataclass
@@ -58,26 +58,26 @@ class Zoner:
     def run(self, log: Log) -> Standing:
         self._check(log)
         least = self.figures["transit_pressure_m"]
-        self.network, crests = with_high_points(self.network, self.rules, least)
+        self.network, high_point_nodes = with_high_points(self.network, self.rules, least)
         added = Message(
             "NODE_ADDED",
             "This node was added at a high point, so that the water passes it with a pressure of {least:g} "
             "m. That is too little for customers: if there are any here, empty its p_min_m.",
             least=least,
         )
-        log.findings.extend(Finding("nodes", name, "repair", added) for name in crests)
+        log.findings.extend(Finding("nodes", name, "repair", added) for name in high_point_nodes)
         standing = Standing.of(self.network, self.rules)
         stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
-        for find, mend in stages:
+        for find, fix in stages:
             settled: set[int] = set()
-            for _ in range(_MOST_SPLITS):
+            for _ in range(_MAX_SPLITS):
                 log.progress(1 - 0.9 ** (len(self.valves) + len(self.boosters)))
                 wanting = find(standing) & ~standing.inlets & (standing.zone > 0)
                 wanting[list(settled)] = False
                 if not wanting.any():
                     break
                 zone = standing.zone == standing.zone[wanting].min()
-                if not mend(standing, zone, settled):
+                if not fix(standing, zone, settled):
                     settled.update(np.flatnonzero(zone).tolist())
                 standing = Standing.of(self.network, self.rules)
         if self.valves or self.closures or self.boosters:
@@ -97,7 +97,7 @@ class Zoner:
                     "values, or the field elev_m or ground_m.",
                 )
             )
-        if not self._most_drop >= 1:
+        if not self._max_drop >= 1:
             raise SebekeError(
                 Message(
                     "NO_RANGE",
@@ -108,12 +108,12 @@ class Zoner:
             )
 
     @property
-    def _least_pressure(self) -> float:
+    def _min_pressure(self) -> float:
         return self.rules.get("min_pressure_m", 0)
 
     @property
-    def _most_drop(self) -> float:
-        span = self.rules["max_pressure_m"] - self._least_pressure
+    def _max_drop(self) -> float:
+        span = self.rules["max_pressure_m"] - self._min_pressure
         return float(span - self.figures["zone_loss_m"] - self.figures["zone_margin_m"])
 
     def _hillside(self, standing: Standing, zone: Bools, settled: set[int]) -> Hillside:
@@ -155,7 +155,7 @@ class Zoner:
 
         def lift_for(members: Bools) -> float:
             # Half a zone's losses are allowed for on the way to the pump.
-            return float(min(standing.need[members].max() + 1.5 * loss - supply, self._most_drop / rise))
+            return float(min(standing.need[members].max() + 1.5 * loss - supply, self._max_drop / rise))
 
         far = high_ground(side, too_high, side.head + rise * lift_for(too_high))
         parts = _parts_beyond(side, far)
@@ -165,8 +165,8 @@ class Zoner:
             # What its valves and pumps pass on is drawn through it too.
             onward = ~self.network.is_closed & ~(side.links & (far[graph.start] != far[graph.end]))
             reach = graph.shortest_forest(members, side.length, onward, self.network.is_one_way).root >= 0
-            flow, lift = max(1000 * (demand[reach].sum() + fires), _LEAST_BOOSTER_LS), lift_for(members)
-            bounds = side.head + rise * lift - self.rules["max_pressure_m"], supply - self._least_pressure
+            flow, lift = max(1000 * (demand[reach].sum() + fires), _MIN_BOOSTER_LS), lift_for(members)
+            bounds = side.head + rise * lift - self.rules["max_pressure_m"], supply - self._min_pressure
             feeds += [(*feed, flow, lift) for feed in self._choose_inlets(side, far, members, rim, bounds, 1)]
         for site, upstream, flow, lift in feeds:
             beyond = rise - (rise - 1) * 1.5**2
@@ -187,7 +187,7 @@ class Zoner:
 
         def head_for(members: Bools) -> float:
             return even_head(
-                side.head, side.top[members].min() - margin - PRESSURE_ROUNDING_M, self._most_drop
+                side.head, side.top[members].min() - margin - PRESSURE_ROUNDING_M, self._max_drop
             )
 
         lower_head = head_for(zone & ~side.inlets)
@@ -196,14 +196,14 @@ class Zoner:
             side.inlets & is_source & (standing.static <= min(lower_head + margin, side.head - margin))
         )
         if low_sources.any():
-            lower_head = max(float(standing.static[low_sources].max()), side.head - self._most_drop)
+            lower_head = max(float(standing.static[low_sources].max()), side.head - self._max_drop)
             side.top[low_sources] = standing.static[low_sources] + margin + PRESSURE_ROUNDING_M
             side.inlets = side.inlets & ~low_sources
         found = split(side, lower_head, self.figures["zone_loss_m"], margin)
         parts, feeds = _parts_beyond(side, found.lower), []
         for members, rim in parts:
             head = max(found.lower_head, head_for(members))
-            bounds = side.head - self.rules["max_pressure_m"], head - self._least_pressure
+            bounds = side.head - self.rules["max_pressure_m"], head - self._min_pressure
             own_supply = standing.static[members & is_source].max(initial=-np.inf)
             count = 0 if own_supply >= side.need[members].max() else self.inlets
             chosen = self._choose_inlets(side, found.lower, members, rim, bounds, count)

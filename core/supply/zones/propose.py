@@ -71,7 +71,7 @@ RESULTS = {
     "RELIEF": _("Elevation range of the town (m)"),
 }
 _REACH_M, _BLOCK_M, _SAMPLE_M = 50.0, 100.0, 25.0
-_MOST_SAMPLES = 20_000
+_MAX_SAMPLES = 20_000
 
 
 def pressure_zones(
@@ -211,7 +211,7 @@ def _outlines(standing: Standing, numbers: Ints) -> Objects:
     if not len(links):
         return outlines
     lines = network.pipes.geometry[links]
-    spacing = max(_SAMPLE_M, shapely.length(lines).sum() / _MOST_SAMPLES)
+    spacing = max(_SAMPLE_M, shapely.length(lines).sum() / _MAX_SAMPLES)
     line, along = stations(lines, spacing)
     xy, first = np.unique(points_along(lines[line], along).round(1), axis=0, return_index=True)
     points, zone = points_at(xy), standing.zone[network.graph.start[links[line[first]]]]

@@ -118,7 +118,7 @@ def test_still_water_has_no_flow(method):
 
 
 def test_no_convergence_says_where_and_gives_no_result(monkeypatch):
-    monkeypatch.setattr(newton, "_MOST_ITERATIONS", 2)
+    monkeypatch.setattr(newton, "_MAX_ITERATIONS", 2)
     assert "did not converge in 2 iterations; the largest errors are in" in refusal("solvenetwork", **grid())
 
 

@@ -29,7 +29,7 @@ DESIGN = {"PIPES": PIPES, "NODES": NODES, "POPULATION": 2000, "FIRE": False}
 AT_NODES = [{"id": node["id"], "elev_m": 98.8, "wkt": node["wkt"]} for node in NODES]
 
 
-def departures(done):
+def deviations(done):
     return {(row["feature_id"], row["what"]): row for row in rows(done["OUTPUT_DEPARTURES"])}
 
 
@@ -71,7 +71,7 @@ def test_a_surveyed_node_takes_its_pipes_along():
     assert vertices(done.nodes["A"]) == [(100.6, 0.8, 99.2)] and done.nodes["A"]["elev_m"] == 99.2
     assert vertices(done.pipes["AB"])[0] == vertices(done.pipes["RA"])[-1] == (100.6, 0.8, 99.2)
     assert done.pipes["RA"]["length_m"] == pytest.approx(math.hypot(100.6, 0.8), abs=1e-3)
-    assert {key: row["value"] for key, row in departures(done).items()} == {
+    assert {key: row["value"] for key, row in deviations(done).items()} == {
         ("A", "position"): 1.0,
         ("A", "depth"): 0.4,
     }
@@ -95,7 +95,7 @@ def test_a_surveyed_node_takes_its_pipes_along():
 )
 def test_what_the_level_was_taken_on(level_of, values):
     done = run("asbuilt", **DESIGN, SURVEY_POINTS=[values | {"wkt": point(100, 0)}], LEVEL_OF=level_of)
-    assert done.nodes["A"]["elev_m"] == 98.5 and departures(done)["A", "depth"]["value"] == -0.3
+    assert done.nodes["A"]["elev_m"] == 98.5 and deviations(done)["A", "depth"]["value"] == -0.3
 
 
 def test_a_survey_without_levels_passes_no_cover():
@@ -115,7 +115,7 @@ def test_points_along_a_pipe_on_a_hill(tmp_path):
     ]
     done = run("asbuilt", **DESIGN, DEM=dem, SURVEY_POINTS=survey)
     assert vertices(done.pipes["AB"]) == [(100, 0, 98.8), (150, 0.2, 103.8), (199, 1, 98.8), (200, 100, 98.8)]
-    assert set(departures(done)) == {("AB", "position"), ("3", "extra")}
+    assert set(deviations(done)) == {("AB", "position"), ("3", "extra")}
     assert [done.pipes["AB"][key] for key in ("survey", "state", "ok")] == ["part", "underConstruction", None]
     schedule = [
         (row["id"], row["chain_m"], row["x"], row["z_m"], row["survey"])
@@ -138,7 +138,7 @@ def test_one_backward_line_over_two_pipes_with_a_detour():
         (200.2, 0.2),
         (200.2, 100),
     ]
-    assert {key: row["value"] for key, row in departures(done).items()} == {
+    assert {key: row["value"] for key, row in deviations(done).items()} == {
         ("AB", "position"): 6,
         ("AC", "position"): 0.922,
         ("A", "position"): 0.922,
@@ -154,7 +154,7 @@ def test_a_crossing_line_or_a_twin_pipe_is_not_taken_for_the_pipe():
         {"id": "across", "wkt": line((150, -20), (151, 20))},
     ]
     done = run("asbuilt", **DESIGN | {"PIPES": [*PIPES, twin]}, SURVEY_LINES=survey)
-    assert set(departures(done)) == {("across", "extra")}
+    assert set(deviations(done)) == {("across", "extra")}
     assert (2, 1.5) in vertices(done.pipes["twin"]) and done.pipes["AB"]["survey"] == "none"
 
 
@@ -165,7 +165,7 @@ def test_another_size_and_material_are_calculated_with():
         {"id": "AC", "cap": "Ø160", "malzeme": "HDPE", "wkt": PIPES[2]["wkt"]},
     ]
     done = run("asbuilt", **DESIGN | {"PIPES": pipes}, SURVEY_LINES=survey)
-    assert {key: (row["designed"], row["built"]) for key, row in departures(done).items()} == {
+    assert {key: (row["designed"], row["built"]) for key, row in deviations(done).items()} == {
         ("AB", "diameter"): ("160", "100"),
         ("AB", "material"): ("PE100", "düktil"),
     }
@@ -188,7 +188,7 @@ def test_a_surveyors_numbers_are_not_taken_for_the_designs():
     done = run("asbuilt", **DESIGN | {"NODES": nodes}, SURVEY_POINTS=survey)
     assert done["DEPARTURE_COUNT"] == 0 and "matched by position" in done.log
     far = run("asbuilt", **DESIGN, SURVEY_POINTS=[{"id": "C", "wkt": point(112, -80)}])
-    assert departures(far)["C", "position"]["value"] == 12
+    assert deviations(far)["C", "position"]["value"] == 12
 
 
 def test_a_street_without_a_source_is_recorded_but_not_passed():
@@ -254,7 +254,7 @@ def round_trip(design, folder, data, population, **sewers):
         design.pipes, design.nodes, survey_points=survey.assign(id=design.nodes["id"]), population=population
     )
     assert built.nodes["shift_m"].dropna().to_numpy() == pytest.approx(0.1) and set(
-        built.departures["what"]
+        built.deviations["what"]
     ) == {"depth"}
     assert set(built.schedule["id"]) >= set(built.nodes["id"][built.nodes["survey"].notna()])
     export_inspire(built.pipes, built.nodes, folder / "network.gml", **sewers)

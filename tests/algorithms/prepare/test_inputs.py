@@ -261,7 +261,7 @@ def test_a_cancelled_run_writes_nothing(tmp_path, algorithm):
 
 
 def test_too_many_pipes_are_refused(monkeypatch):
-    monkeypatch.setattr(inputs, "MOST_PIPES", 10)
+    monkeypatch.setattr(inputs, "MAX_PIPES", 10)
     assert "more than 10 features" in refusal("solvenetwork", **grid())
 
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from sebeke.core.render.longitudinal_profile import Line, LongSection, chainage_figure
+from sebeke.core.render.longitudinal_profile import Line, LongitudinalProfile, chainage_figure
 
 
 def test_a_long_section_is_at_the_scale_it_states():
-    figure = LongSection("A", [Line("B", np.array([0, 900.0]), np.array([10, 30.0]))]).draw(str)
+    figure = LongitudinalProfile("A", [Line("B", np.array([0, 900.0]), np.array([10, 30.0]))]).draw(str)
     millimetres = (
         np.diff(figure.axes[0].transData.transform([(0, 10), (900, 30)]), axis=0)[0] / figure.dpi * 25.4
     )

@@ -4,7 +4,7 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sebeke.core.render.label_placement import Lettering
+from sebeke.core.render.label_placement import LabelPlacer
 from sebeke.core.render.sheets import PAPERS, Mark, Pen, cut_into_sheets
 from sebeke.core.tables.table import objects
 
@@ -17,10 +17,10 @@ def test_the_sheets_cover_the_network_and_each_line_is_labelled(ends):
     sheets = cut_into_sheets(lines, PAPERS["A4"], 2000)
     assert shapely.covers(shapely.union_all(sheets).buffer(1e-6), lines).all()
     assert all(shapely.intersects(sheet, lines).any() for sheet in sheets)
-    lettering = Lettering([Mark("", Pen("", "", "", 1), shape) for shape in lines], sheets, 2000, 1.8)
+    placer = LabelPlacer([Mark("", Pen("", "", "", 1), shape) for shape in lines], sheets, 2000, 1.8)
     for number, shape in enumerate(lines):
-        lettering.along_line(str(number), "P1 Ø110\nL=100", "", shape)
-    assert {label.id for label in lettering.labels} == set(map(str, range(len(lines))))
+        placer.along_line(str(number), "P1 Ø110\nL=100", "", shape)
+    assert {label.id for label in placer.labels} == set(map(str, range(len(lines))))
 
 
 def test_districts_far_apart_get_a_sheet_each():
