@@ -83,7 +83,7 @@ def test_a_turkish_intensity_sheet(tmp_path):
     path, layers = tmp_path / "şiddet.csv", chain([101, 100], area_ha=1.0, runoff_c=1.0)
     text = "İstasyon\n\nTekerrür;Süre (dk);Şiddet (mm/sa)\n2;5;50\n2;15;30,5\n5;5;72\n5;15;36,0\n"
     path.write_bytes(text.encode("cp1254"))
-    assert "return periods: 2, 5 years" in refusal("designstorm", **layers, INTENSITY=path)
+    assert "return periods (years): 2, 5" in refusal("designstorm", **layers, INTENSITY=path)
     assert sewers_of(run("designstorm", **layers, INTENSITY=path, RETURN_PERIOD=5))["AB"][
         "design_ls"
     ] == pytest.approx(150)

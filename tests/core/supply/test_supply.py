@@ -22,7 +22,7 @@ def duty(pump_hours):
 
 @pytest.mark.parametrize(("pump_hours", "balancing"), [(24, 2400 / 3), (20, 2400 / 3), (8, 16 * 150)])
 def test_a_tank_holds_the_fire_the_emergency_and_the_larger_balancing_volume(pump_hours, balancing):
-    assert duty(pump_hours).least_volume == pytest.approx(72 + 240 + balancing)
+    assert duty(pump_hours).min_volume == pytest.approx(72 + 240 + balancing)
 
 
 def test_a_fire_takes_its_volume_from_the_tank():
