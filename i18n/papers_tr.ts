@@ -549,7 +549,7 @@
     </message>
     <message>
       <source>Local loss (m)</source>
-      <translation>Yerel kayıp (m)</translation>
+      <translation>Yersel kayıp (m)</translation>
     </message>
     <message>
       <source>Head loss Δh (m)</source>
@@ -581,7 +581,7 @@
     </message>
     <message>
       <source>Each pipe is listed in the direction of its flow. V = 4Q / (π·D²). J follows from the head-loss formula, with Q in m³/s and D in m. Δh = J·L, plus any local loss K·V²/2g. The end head is the start head minus Δh, and pressure is head minus axis level. The verdict is the pipe's; pressures are judged at the nodes.</source>
-      <translation>Her boru akış yönünde yazılmıştır. V = 4Q / (π·D²). J, yük kaybı formülünden Q m³/s ve D m alınarak bulunur. Δh = J·L; varsa K·V²/2g yerel kaybı eklenir. Sondaki piyezometre kotu baştakinden Δh kadar düşüktür; basınç, piyezometre kotu ile eksen kotunun farkıdır. Sonuç sütunu boruya aittir; basınçlar düğümlerde değerlendirilir.</translation>
+      <translation>Her boru akış yönünde yazılmıştır. V = 4Q / (π·D²). J, yük kaybı formülünden Q m³/s ve D m alınarak bulunur. Δh = J·L; varsa K·V²/2g yersel kaybı eklenir. Sondaki piyezometre kotu baştakinden Δh kadar düşüktür; basınç, piyezometre kotu ile eksen kotunun farkıdır. Sonuç sütunu boruya aittir; basınçlar düğümlerde değerlendirilir.</translation>
     </message>
     <message>
       <source>Closed</source>

@@ -625,7 +625,7 @@
     </message>
     <message>
       <source>Chainage</source>
-      <translation>Kilometre</translation>
+      <translation>Kilometraj</translation>
     </message>
     <message>
       <source>Diameter and material</source>

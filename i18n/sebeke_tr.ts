@@ -1017,7 +1017,7 @@
     </message>
     <message>
       <source>Water age (h)</source>
-      <translation>Su yaşı (saat)</translation>
+      <translation>Su yaşı (sa)</translation>
     </message>
     <message>
       <source>Chlorine (mg/L)</source>

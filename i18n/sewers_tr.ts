@@ -397,7 +397,7 @@
     </message>
     <message>
       <source>Sewer calculation table</source>
-      <translation>Kanalizasyon hesap cetveli</translation>
+      <translation>Kanalizasyon hesap tablosu</translation>
     </message>
     <message>
       <source>Longitudinal profiles of the sewers</source>
@@ -533,7 +533,7 @@
     </message>
     <message>
       <source>Not listed here, but flagged in the tables: FLUSH marks a sewer that needs flushing, DROP a drop manhole, and GUTTER a storm sewer whose flow the gutters could carry.</source>
-      <translation>Burada listelenmeyip cetvellerde işaretlenenler: FLUSH yıkama gerektiren kanalı, DROP şütlü bacayı, GUTTER debisi bordür kenarında taşınabilecek yağmur suyu kanalını gösterir.</translation>
+      <translation>Burada listelenmeyip tablolarda işaretlenenler: FLUSH yıkama gerektiren kanalı, DROP şütlü bacayı, GUTTER debisi bordür kenarında taşınabilecek yağmur suyu kanalını gösterir.</translation>
     </message>
     <message>
       <source>“{value}” gives no roughness. Use a material such as Concrete, HDPE or PVC, or fill in {field}.</source>

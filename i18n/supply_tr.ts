@@ -309,7 +309,7 @@
     </message>
     <message>
       <source>The maximum day</source>
-      <translation>Tüketimin en yüksek olduğu gün</translation>
+      <translation>Maksimum gün</translation>
     </message>
     <message>
       <source>Water demand</source>

@@ -12,7 +12,7 @@ from ...network.lines import points_at
 from ...network.network import Network
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
-from .surveyed_geometry import Course, Place
+from .surveyed_geometry import Alignment, Place
 
 SCHEDULE = Schema(
     "schedule",
@@ -37,7 +37,7 @@ def extent_of_survey(place: Place) -> str:
     return "xyz" if place.is_levelled else "xy" if place.is_surveyed else "none"
 
 
-def schedule_table(network: Network, nodes: list[Place], courses: list[Course]) -> Table:
+def schedule_table(network: Network, nodes: list[Place], alignments: list[Alignment]) -> Table:
     """Every node, each pump and control valve at its middle, and each pipe's vertices between its nodes."""
     pipes = network.pipes
     largest = network.graph.greatest_around(pipes["dn_mm"], np.nan)
@@ -47,14 +47,14 @@ def schedule_table(network: Network, nodes: list[Place], courses: list[Course]) 
             network.nodes["id"], network.nodes["kind"], nodes, largest, strict=True
         )
     ]
-    for row, course in enumerate(courses):
-        xyz, size = course.xyz, (pipes["dn_mm"][row], pipes["material"][row])
+    for row, alignment in enumerate(alignments):
+        xyz, size = alignment.xyz, (pipes["dn_mm"][row], pipes["material"][row])
         along = np.cumsum(np.hypot(*np.diff(xyz[:, :2], axis=0).T))
         if network.is_pipe[row]:
-            inner = zip(course.places[1:-1], along, strict=False)
+            inner = zip(alignment.places[1:-1], along, strict=False)
             entries += [(pipes["id"][row], "pipe", chainage, place, *size) for place, chainage in inner]
         else:
-            first, last = course.places[0], course.places[-1]
+            first, last = alignment.places[0], alignment.places[-1]
             x, y, axis = (xyz[0] + xyz[-1]) / 2
             middle = Place(x, y, axis, (first.ground + last.ground) / 2)
             middle.is_surveyed, middle.is_levelled = (

@@ -39,7 +39,7 @@ class Place:
 
 
 @dataclass
-class Course:
+class Alignment:
     places: list[Place]
     """From the start node to the end node."""
     evidence: list[Place] = field(default_factory=list)
@@ -137,7 +137,7 @@ class Layout:
         buried = ground - np.interp(along, [0, line.length], depths)
         return np.where(np.isnan(buried), np.interp(along, [0, line.length], levels), buried)
 
-    def course(self, pipe: int, stretches: list[Stretch], nodes: list[Place]) -> Course:
+    def alignment(self, pipe: int, stretches: list[Stretch], nodes: list[Place]) -> Alignment:
         """The surveyed vertices, and the designed ones that no survey replaces."""
         graph, line = self.network.graph, self.network.pipes.geometry[pipe]
         ends = [nodes[graph.start[pipe]], nodes[graph.end[pipe]]]
@@ -149,7 +149,7 @@ class Layout:
         )
         shots = [shot for stretch in stretches for shot in stretch.shots]
         kept = np.flatnonzero((chainages > low + _SAME_PLACE_M) & (chainages < high - _SAME_PLACE_M)).tolist()
-        course, spans = Course([]), []
+        alignment, spans = Alignment([]), []
         for stretch in stretches:
             first, last = stretch.shots[0], stretch.shots[-1]
             if first is not last:
@@ -160,7 +160,7 @@ class Layout:
                     if first.along - _SAME_PLACE_M <= chainages[i] <= last.along + _SAME_PLACE_M
                 ]
                 traced = shapely.LineString([(shot.x, shot.y) for shot in stretch.shots])
-                course.evidence += [
+                alignment.evidence += [
                     Place(xy[i, 0], xy[i, 1], shift=traced.distance(shapely.Point(xy[i]))) for i in replaced
                 ]
             else:
@@ -170,7 +170,7 @@ class Layout:
         reached = low
         for start, stop in spans:
             reached = max(reached, stop) if start <= reached + self.reach else reached
-        course.is_traced = bool(spans) and reached >= high - self.reach
+        alignment.is_traced = bool(spans) and reached >= high - self.reach
 
         along = np.array([shot.along for shot in shots] + chainages[kept].tolist())
         at = np.array([(shot.x, shot.y) for shot in shots] + xy[kept].tolist()).reshape(-1, 2)
@@ -197,17 +197,17 @@ class Layout:
             for stretch in stretches
             for shot in stretch.shots
         ]
-        course.evidence += inner[: len(shots)]
-        course.places = [ends[0]]
+        alignment.evidence += inner[: len(shots)]
+        alignment.places = [ends[0]]
         near = min(self.reach, line.length / 3)
         for i in np.argsort(order, kind="stable").tolist():
             to_end = min(along[i] - low, high - along[i])
             is_node = to_end <= (near if is_cut[i] else _SAME_PLACE_M)
-            if not is_node and _gap(inner[i], course.places[-1]) > _SAME_PLACE_M:
-                course.places.append(inner[i])
-        course.places.append(ends[1])
-        _level_the_rest(course)
-        return course
+            if not is_node and _gap(inner[i], alignment.places[-1]) > _SAME_PLACE_M:
+                alignment.places.append(inner[i])
+        alignment.places.append(ends[1])
+        _level_the_rest(alignment)
+        return alignment
 
 
 def _gap(first: Place, second: Place) -> float:
@@ -218,13 +218,13 @@ def _chainages(xy: Floats) -> Floats:
     return np.append(0.0, np.cumsum(np.hypot(*np.diff(xy[:, :2], axis=0).T)))
 
 
-def _level_the_rest(course: Course) -> None:
+def _level_the_rest(alignment: Alignment) -> None:
     """A vertex without any level lies on the grade between those that have one."""
-    xyz = course.xyz
+    xyz = alignment.xyz
     known = ~np.isnan(xyz[:, 2])
     if known[0] and known[-1] and not known.all():
         along = _chainages(xyz)
         for place, level in zip(
-            course.places[1:-1], np.interp(along, along[known], xyz[known, 2])[1:-1], strict=True
+            alignment.places[1:-1], np.interp(along, along[known], xyz[known, 2])[1:-1], strict=True
         ):
             place.axis = float(level)

@@ -35,7 +35,7 @@ from .matching import Matcher
 from .report import as_built_report
 from .schedule import extent_of_survey, schedule_table
 from .survey import LEVELS, read_survey
-from .surveyed_geometry import Course, Layout, Place
+from .surveyed_geometry import Alignment, Layout, Place
 
 STATES = ("functional", "underConstruction")
 DEFAULTS = as_built_tolerances()
@@ -90,16 +90,19 @@ def as_built(
     deviations = Deviations(tolerances, log)
     take_sizes(network, matches, rules, deviations)
     layout = Layout(network, outside_radii(network), inputs.terrain, rules, options.level_of, options.search)
-    nodes, courses = layout.nodes(matches), []
+    nodes, alignments = layout.nodes(matches), []
     for row in range(len(network.pipes)):
         if row % 500 == 0:
             log.progress(0.35 + 0.2 * row / len(network.pipes))
-        courses.append(layout.course(row, matches.pipes.get(row, []), nodes))
+        alignments.append(layout.alignment(row, matches.pipes.get(row, []), nodes))
     node_columns = _compare(
         network.nodes, [[place] for place in nodes], list(map(extent_of_survey, nodes)), deviations
     )
     pipe_columns = _compare(
-        network.pipes, [course.evidence for course in courses], list(map(_extent, courses)), deviations
+        network.pipes,
+        [alignment.evidence for alignment in alignments],
+        list(map(_extent, alignments)),
+        deviations,
     )
     for name, x, y in matches.strays:
         message = Message(
@@ -108,10 +111,10 @@ def as_built(
         deviations.add(Deviation("survey", name, "extra", (x, y)), message)
 
     designed = network.pipes.geometry
-    _check_cover(network, courses, layout.radii, rules, log)
+    _check_cover(network, alignments, layout.radii, rules, log)
     if any(item.code == "COVER" and item.severity == "violation" for item in log.findings):
         log.warnings += nominal_depths
-    _move(network, nodes, courses)
+    _move(network, nodes, alignments)
     for features, columns in ((network.pipes, pipe_columns), (network.nodes, node_columns)):
         _commission(features, columns["survey"], options, log)
     checked = _check_again(network, rules, log.part(0.55, 1), cases)
@@ -120,7 +123,10 @@ def as_built(
     outcome = checked.outcome(log, redesigned=True)
     for schema in (PIPES, NODES):
         outcome.tables[schema.layer].schema = schema.extended(results=_RESULTS)
-    outcome.tables |= {"departures": deviations.table(), "schedule": schedule_table(network, nodes, courses)}
+    outcome.tables |= {
+        "departures": deviations.table(),
+        "schedule": schedule_table(network, nodes, alignments),
+    }
     del outcome.values["cost"]
     outcome.values["departure_count"] = len(deviations.found)
     summary = Message(
@@ -130,7 +136,7 @@ def as_built(
         nodes=sum(place.is_surveyed for place in nodes),
         all_nodes=len(nodes),
         pipes=int((pipe_columns["survey"] != "none").sum()),
-        all_pipes=len(courses),
+        all_pipes=len(alignments),
         count=len(deviations.found),
     )
     log.notes.append(summary)
@@ -141,11 +147,11 @@ def as_built(
     return outcome
 
 
-def _extent(course: Course) -> str:
-    if course.is_traced:
+def _extent(alignment: Alignment) -> str:
+    if alignment.is_traced:
         return "line"
-    between_nodes = course.places[0].is_surveyed and course.places[-1].is_surveyed
-    return "points" if between_nodes else "part" if course.evidence else "none"
+    between_nodes = alignment.places[0].is_surveyed and alignment.places[-1].is_surveyed
+    return "points" if between_nodes else "part" if alignment.evidence else "none"
 
 
 def _compare(
@@ -156,23 +162,28 @@ def _compare(
     return {"survey": objects(extents), "shift_m": found[:, 0], "dz_m": found[:, 1]}
 
 
-def _check_cover(network: Network, courses: list[Course], radii: Floats, rules: Rules, log: Log) -> None:
+def _check_cover(
+    network: Network, alignments: list[Alignment], radii: Floats, rules: Rules, log: Log
+) -> None:
     """At every place where the pipe's level or cover was measured, its ends included."""
     pipes, graph = network.pipes, network.graph
     largest = graph.greatest_around(radii, np.nan)
     least = np.full(len(pipes), np.nan)
     for row in np.flatnonzero(network.is_pipe).tolist():
-        course = courses[row]
-        covers = [(place.cover, place) for place in course.evidence]
+        alignment = alignments[row]
+        covers = [(place.cover, place) for place in alignment.evidence]
         # A node's cover is that of its largest pipe. At a source the pipe comes up into the structure.
         covers += [
             (place.cover + largest[node] - radii[row], place)
-            for place, node in ((course.places[0], graph.start[row]), (course.places[-1], graph.end[row]))
+            for place, node in (
+                (alignment.places[0], graph.start[row]),
+                (alignment.places[-1], graph.end[row]),
+            )
             if not network.is_source[node]
         ]
         covers = [(cover, place) for cover, place in covers if not math.isnan(cover)]
         if not covers:
-            if _extent(course) != "none":
+            if _extent(alignment) != "none":
                 message = Message(
                     "COVER", "Its cover is unknown. Survey its level and the ground, or the cover."
                 )
@@ -204,11 +215,11 @@ def _check_cover(network: Network, courses: list[Course], radii: Floats, rules: 
     pipes.put("cover_m", least.clip(0, 100).round(3), ~np.isnan(least))
 
 
-def _move(network: Network, nodes: list[Place], courses: list[Course]) -> None:
+def _move(network: Network, nodes: list[Place], alignments: list[Alignment]) -> None:
     """Once any level was measured, all that has a level gets it as Z, so that none reads as zero."""
     pipes, points = network.pipes, network.nodes
     with_z = shapely.has_z(pipes.geometry).any() or any(
-        place.is_levelled for course in courses for place in course.places
+        place.is_levelled for alignment in alignments for place in alignment.places
     )
     xyz = np.array([(place.x, place.y, place.axis) for place in nodes])
     xyz[:, 2] = xyz[:, 2].round(3)
@@ -222,16 +233,16 @@ def _move(network: Network, nodes: list[Place], courses: list[Course]) -> None:
     shapes[raised] = shapely.points(xyz[raised])
     network.nodes = points.with_geometry(shapes, surveyed | raised)
 
-    touched = np.array([any(place.is_surveyed for place in course.places) for course in courses])
+    touched = np.array([any(place.is_surveyed for place in alignment.places) for alignment in alignments])
     redrawn = touched | (with_z & ~shapely.has_z(pipes.geometry))
     shapes = pipes.geometry.copy()
     for row in np.flatnonzero(redrawn).tolist():
-        vertices = courses[row].xyz
+        vertices = alignments[row].xyz
         vertices[:, 2] = vertices[:, 2].round(3) if with_z else np.nan
         if not touched[row]:
             vertices[[0, -1], :2] = shapely.get_coordinates(shapes[row])[[0, -1]]
         shapes[row] = as_line(vertices)
-    lengths, traced = shapely.length(shapes), np.array([course.is_traced for course in courses])
+    lengths, traced = shapely.length(shapes), np.array([alignment.is_traced for alignment in alignments])
     # A length that the user gave holds more than the drawing, unless the whole pipe was traced.
     given = pipes.is_own("length_m")
     lengths = np.where(given & ~traced, pipes["length_m"] + lengths - shapely.length(pipes.geometry), lengths)

@@ -31,7 +31,7 @@ from ...standards.supply import require_range
 from ...tables.outcome import Finding, Log, Outcome, Severity
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
-from .volume import ROUNDING_M3, Course, TankDuty
+from .volume import ROUNDING_M3, StorageSeries, TankDuty
 
 SCENARIOS = Schema(
     "scenarios",
@@ -87,11 +87,11 @@ def size_tank(
     hydraulics = None if inputs is None else load_for_check(inputs, rules, log.part(0, 0.2))
     row = -1 if hydraulics is None else _find_tank(hydraulics, rules, options.tank, log)
     name = "" if hydraulics is None else hydraulics.network.nodes["id"][row]
-    courses = {
+    scenarios = {
         "full": duty.quiet_days(volume, options.hours),
         "fire": duty.fire_at_the_peak(volume, options.hours),
     }
-    holds = _judge_volume(duty, volume, courses, options.hours, name, log)
+    holds = _judge_volume(duty, volume, scenarios, options.hours, name, log)
     area = volume / depth
     if hydraulics is None:
         outcome, (floor, allowed) = Outcome(), _levels_from_ground(rules, figures, depth, options, log)
@@ -111,8 +111,8 @@ def size_tank(
         "tank_volume": volume,
         "area": area,
         "inflow_rate": duty.inflow / 3.6,
-        "critical_depth": courses["fire"].stored[0] / area,
-        "lowest_depth": courses["fire"].stored.min() / area,
+        "critical_depth": scenarios["fire"].stored[0] / area,
+        "lowest_depth": scenarios["fire"].stored.min() / area,
         "min_level": floor,
         "max_level": floor + depth,
         "allowed_min_level": allowed[0],
@@ -122,11 +122,11 @@ def size_tank(
     outcome.values |= {"proved": holds, "feasible": log.all_passed}
     rows = [
         (key, hour, stored, stored / area, floor + stored / area)
-        for key, course in courses.items()
-        for hour, stored in dict(zip(course.hours.tolist(), course.stored.tolist(), strict=True)).items()
+        for key, series in scenarios.items()
+        for hour, stored in dict(zip(series.hours.tolist(), series.stored.tolist(), strict=True)).items()
     ]
     outcome.tables["scenarios"] = Table.of_rows("scenarios", list(SCENARIOS.results), rows, schema=SCENARIOS)
-    _add_report(outcome, duty, courses, depth, options, log)
+    _add_report(outcome, duty, scenarios, depth, options, log)
     return outcome
 
 
@@ -179,7 +179,7 @@ def _say(
 
 
 def _judge_volume(
-    duty: TankDuty, volume: float, courses: dict[str, Course], hours: float, name: str, log: Log
+    duty: TankDuty, volume: float, scenarios: dict[str, StorageSeries], hours: float, name: str, log: Log
 ) -> bool:
     holds = True
     if volume < duty.min_volume - ROUNDING_M3:
@@ -192,7 +192,7 @@ def _judge_volume(
         )
         _say(log, name, "violation", message, volume, duty.min_volume)
         holds = False
-    for key, lacking in zip(courses, duty.shortfalls(volume, hours), strict=True):
+    for key, lacking in zip(scenarios, duty.shortfalls(volume, hours), strict=True):
         if lacking > ROUNDING_M3:
             message = Message(
                 "TANK_RANGE",
@@ -338,7 +338,12 @@ def _check_network(
 
 
 def _add_report(
-    outcome: Outcome, duty: TankDuty, courses: dict[str, Course], depth: float, options: TankOptions, log: Log
+    outcome: Outcome,
+    duty: TankDuty,
+    scenarios: dict[str, StorageSeries],
+    depth: float,
+    options: TankOptions,
+    log: Log,
 ) -> None:
     values = outcome.values
     area = float(values["area"] or 0)
@@ -360,10 +365,10 @@ def _add_report(
         "peak hour and all the fires, it must not empty.",
         hours=options.hours,
         share=duty.figures["least_day_factor"],
-        stopped=courses["full"].turned_away,
+        stopped=scenarios["full"].turned_away,
     )
     log.notes.append(answer)
-    draw = partial(_draw, courses, area, depth, duty.fire_volume + duty.emergency_volume)
+    draw = partial(_draw, scenarios, area, depth, duty.fire_volume + duty.emergency_volume)
     parts: list[Part] = [
         answer,
         report.values_part(RESULTS, values),
@@ -378,17 +383,17 @@ def _add_report(
 
 
 def _draw(
-    courses: dict[str, Course], area: float, depth: float, reserves: float, translate: Translate
+    scenarios: dict[str, StorageSeries], area: float, depth: float, reserves: float, translate: Translate
 ) -> Any:
     axes = report.new_axes(translate, _("Hours from the start"), _("Water above the lowest level (m)"))
-    for (key, course), colour in zip(courses.items(), (BLUE, ORANGE), strict=True):
+    for (key, series), colour in zip(scenarios.items(), (BLUE, ORANGE), strict=True):
         axes.plot(
-            course.hours, course.stored / area, color=colour, zorder=3, label=translate(_SCENARIO_TITLES[key])
+            series.hours, series.stored / area, color=colour, zorder=3, label=translate(_SCENARIO_TITLES[key])
         )
     axes.axhspan(
         0, reserves / area, color=GREY, alpha=0.15, lw=0, label=translate(_("Fire and emergency reserves"))
     )
     axes.axhline(depth, color=GREY, linestyle=":")
     axes.axhline(0, color=RED, linewidth=1)
-    report.mark_hours(axes, float(courses["full"].hours[-1]))
+    report.mark_hours(axes, float(scenarios["full"].hours[-1]))
     return report.with_legend(axes)

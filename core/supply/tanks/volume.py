@@ -15,7 +15,7 @@ ROUNDING_M3 = 1e-6
 
 
 @dataclass
-class Course:
+class StorageSeries:
     """The water stored against time, straight between the points. Below zero is water that is lacking."""
 
     hours: Floats
@@ -59,7 +59,7 @@ class TankDuty:
 
     def follow(
         self, capacity: float, stored: float, clock: float, hours: float, factor: float, burning: bool = False
-    ) -> Course:
+    ) -> StorageSeries:
         """dV/dt = in − out from this hour of the clock, exactly, since both change only in steps."""
         fire_hours = float(np.nan_to_num(self.fire.hours)) * burning
         fire_flow = float(np.nan_to_num(self.fire.flow_ls)) * 3.6
@@ -83,20 +83,20 @@ class TankDuty:
             stored = capacity + min(excess, 0)
             points.append((end, stored))
         times, volumes = np.array(points).T
-        return Course(times, volumes, turned_away)
+        return StorageSeries(times, volumes, turned_away)
 
-    def quiet_days(self, capacity: float, hours: float) -> Course:
+    def quiet_days(self, capacity: float, hours: float) -> StorageSeries:
         """Full at midnight, with the minimum demand."""
         return self.follow(capacity, capacity, 0, hours, self.figures["least_day_factor"])
 
-    def fire_at_the_peak(self, capacity: float, hours: float) -> Course:
+    def fire_at_the_peak(self, capacity: float, hours: float) -> StorageSeries:
         """At the critical level, the lowest of an ordinary maximum day, when the fires start with the peak
         hour.
         """
         peaks = np.flatnonzero(self.pattern >= self.pattern.max() - 1e-9).tolist()
         critical = capacity - self.swing
-        courses = (self.follow(capacity, critical, hour, hours, self.day_factor, True) for hour in peaks)
-        return min(courses, key=lambda course: course.stored.min())
+        scenarios = (self.follow(capacity, critical, hour, hours, self.day_factor, True) for hour in peaks)
+        return min(scenarios, key=lambda series: series.stored.min())
 
     def shortfalls(self, capacity: float, hours: float) -> tuple[float, float]:
         """How far quiet days eat into the reserves, and how much the fire scenario lacks."""
@@ -107,7 +107,7 @@ class TankDuty:
         )
 
     def proved_volume(self, hours: float) -> float:
-        """Both courses move with the capacity, so one enlargement by the shortfall is enough."""
+        """Both scenarios move with the capacity, so one enlargement by the shortfall is enough."""
         volume = self.min_volume + max(0, *self.shortfalls(self.min_volume, hours))
         step = self.figures["tank_step_m3"]
         return float(math.ceil((volume - ROUNDING_M3) / step) * step) if step else volume

@@ -254,7 +254,7 @@ def round_trip(design, folder, data, population, **sewers):
         design.pipes, design.nodes, survey_points=survey.assign(id=design.nodes["id"]), population=population
     )
     assert built.nodes["shift_m"].dropna().to_numpy() == pytest.approx(0.1) and set(
-        built.deviations["what"]
+        built.departures["what"]
     ) == {"depth"}
     assert set(built.schedule["id"]) >= set(built.nodes["id"][built.nodes["survey"].notna()])
     export_inspire(built.pipes, built.nodes, folder / "network.gml", **sewers)
