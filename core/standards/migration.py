@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..base.messages import Message
-from .parameters import SECTIONS, parameters, sections_with
+from .parameters import parameters, sections_with
 from .validation import unknown_parameter
 
 _NULL_KEEPS_DEFAULT = ("planning", "operating")
@@ -28,7 +28,7 @@ def sort_into_sections(
     for name, written in flat.items():
         section = shared_go_to if len(homes[name]) > 1 else next(iter(homes[name]), None)
         if not homes[name]:
-            problems.append(unknown_parameter(name, parameters(reader) if reader in SECTIONS else ()))
+            problems.append(unknown_parameter(name))
         elif section is None:
             problems.append(
                 Message(

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from ..base.messages import Message
 from .overrides import Figures, entered_overrides, figures_of, read_overrides
 from .rules import Rules
 
 
-def load_figures(
-    file: Path | None = None, *, rules_file: Path | None = None, **entered: float | None
-) -> Figures:
+def load_figures(file: Path | None = None, *, rules_file: Path | None = None, **entered: Any) -> Figures:
     """The built-in parameters, overridden by `rules_file`, then by `file`, then by those entered."""
     return figures_of(
         "planning",

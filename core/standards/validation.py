@@ -46,7 +46,7 @@ def validate(
     known, overrides, problems = parameters(section), {}, []
     for name, written in given.items():
         if name not in known:
-            problems.append(unknown_parameter(name, known))
+            problems.append(unknown_parameter(name))
             continue
         try:
             overrides[name] = _override(name, known[name], written, origin)
@@ -55,8 +55,8 @@ def validate(
     return overrides, problems
 
 
-def unknown_parameter(name: str, expected: Iterable[str] = ()) -> Message:
-    """Says where the name belongs, or suggests the nearest, by preference one of those expected."""
+def unknown_parameter(name: str) -> Message:
+    """Says where the name belongs, or suggests the nearest."""
     if sections := sections_with(name):
         return Message(
             "BAD_RULES",
@@ -65,7 +65,7 @@ def unknown_parameter(name: str, expected: Iterable[str] = ()) -> Message:
             sections=" / ".join(f"“{section}”" for section in sections),
         )
     everything = [known for section in SECTIONS for known in parameters(section)]
-    return _unknown(name, nearest(name, expected) or nearest(name, everything))
+    return _unknown(name, nearest(name, everything))
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
