@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message, listed
+from ..base.units import METRES_PER_BAR
 from ..network.build import no_elevation
 from ..network.elevations import high_points
 from ..network.faces import find_faces
@@ -18,7 +19,7 @@ from ..standards.materials import default_class_bar
 from ..standards.rules import Rules
 from ..tables.features import Features
 from ..tables.outcome import Finding, Log, Severity
-from .limits import METRES_PER_BAR, PRESSURE_ROUNDING_M, VELOCITY_ROUNDING_MS, Limit, Limits
+from .limits import PRESSURE_ROUNDING_M, VELOCITY_ROUNDING_MS, Limit, Limits
 
 Describe = Callable[[int], Message]
 """Names the load case that is worst for a row."""

@@ -16,7 +16,6 @@ from ..network.fields import CARRIER_ROLES
 from ..network.network import Network
 from ..standards.rules import Rules
 
-METRES_PER_BAR = 1e5 / (1000 * 9.80665)
 PRESSURE_ROUNDING_M = 0.005
 VELOCITY_ROUNDING_MS = 0.0005
 """A value this close to its limit prints as the limit, and passes."""

@@ -9,9 +9,9 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import Message
 from ..base.messages import translatable as _
+from ..base.units import GRAVITY
 from ..compliance.limits import PRESSURE_ROUNDING_M, Limits, fire_flows_ls
 from ..hydraulics.hardy_cross import find_loops
-from ..hydraulics.headloss import GRAVITY
 from ..network.fields import CARRIER_ROLES, PIPES
 from ..network.formulas import ROUGHNESS_FIELD
 from ..render.document import Part, Section

@@ -6,10 +6,11 @@ in spacings, so that the risk may change from pipe to pipe.
 
 from __future__ import annotations
 
-import heapq
 import math
+from functools import cached_property
 from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 
 from ..base.arrays import Floats
@@ -20,6 +21,7 @@ from .site import Site
 RISKS = ("very_high", "high", "medium", "low")
 _REACH, _CROWDED = 0.5, 0.2
 _ROUNDING = 1e-4
+_NEW_HYDRANT = -1
 
 
 class Coverage:
@@ -96,12 +98,27 @@ class Coverage:
         return float(min(abs(at - other) for other in (*ends, *self.on_pipe.get(pipe, ()))))
 
     def _record(self, pipe: int, along: float) -> None:
-        site, graph = self.site, self.site.network.graph
+        graph = self.site.network.graph
         self.on_pipe.setdefault(pipe, []).append(along)
-        queue = sorted([(along, int(graph.start[pipe])), (self.weight[pipe] - along, int(graph.end[pipe]))])
-        while queue:
-            distance, node = heapq.heappop(queue)
-            if distance < min(self.distance[node], _REACH):
+        if graph.start[pipe] == graph.end[pipe]:
+            along = min(along, self.weight[pipe] - along)
+        leads = {int(graph.end[pipe]): self.weight[pipe] - along, int(graph.start[pipe]): along}
+        self._streets.add_weighted_edges_from((_NEW_HYDRANT, node, lead) for node, lead in leads.items())
+        before, distances = nx.dijkstra_predecessor_and_distance(self._streets, _NEW_HYDRANT, _REACH)
+        self._streets.remove_node(_NEW_HYDRANT)
+        del distances[_NEW_HYDRANT]
+        nearer = {_NEW_HYDRANT}
+        for node, distance in distances.items():
+            # Behind a node that another hydrant serves, any gain would be only rounding.
+            if distance < min(self.distance[node], _REACH) and not nearer.isdisjoint(before[node]):
                 self.distance[node] = distance
-                for link in site.links_at[node]:
-                    heapq.heappush(queue, (distance + self.weight[link], site.beyond(link, node)))
+                nearer.add(node)
+
+    @cached_property
+    def _streets(self) -> nx.Graph:
+        """Of parallel pipes the shortest, which is added last."""
+        graph, links = self.site.network.graph, np.argsort(-self.weight)
+        streets = nx.Graph()
+        columns = (graph.start, graph.end, self.weight)
+        streets.add_weighted_edges_from(zip(*(column[links].tolist() for column in columns), strict=True))
+        return streets

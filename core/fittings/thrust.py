@@ -6,12 +6,12 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.messages import Message, phrase
+from ..base.units import KPA_PER_BAR, KPA_PER_METRE
 from ..corridor.utilities import first_known
 from ..costing.bill import WORKS
 from .bends_tees import find_joints
 from .site import Fitting, Site
 
-_KPA_A_METRE, _KPA_A_BAR = 9.81, 100.0
 _BALANCED = 0.05
 """A joint whose thrust is less than this share of an end cap's, as in a cross, needs no block."""
 
@@ -35,11 +35,11 @@ def _test_pressures(site: Site, places: Floats) -> Floats:
     np.fmin.at(lowest, zone, nodes["elev_m"])
     np.fmin.at(lowest, here, axis)
     working = first_known(
-        (head - lowest)[here].clip(min=0) * _KPA_A_METRE, network.pipes["pn_bar"][pipe] * _KPA_A_BAR
+        (head - lowest)[here].clip(min=0) * KPA_PER_METRE, network.pipes["pn_bar"][pipe] * KPA_PER_BAR
     )
     design = working + rules["surge_allowance_kpa"]
     at_lowest = np.minimum(rules["test_factor"] * design, design + rules["test_margin_kpa"])
-    above = np.nan_to_num(axis - lowest[here] + 0 * head[here]) * _KPA_A_METRE
+    above = np.nan_to_num(axis - lowest[here] + 0 * head[here]) * KPA_PER_METRE
     return np.asarray(np.maximum(at_lowest - above, np.minimum(design, at_lowest)))
 
 
@@ -52,7 +52,7 @@ def place_thrust_blocks(site: Site, test_bar: float | None, soil_kpa: float | No
         and not joint.thrust_m2 < _BALANCED * np.pi * site.water.radius[joint.pipes[0]] ** 2
     ]
     places = np.array([joint.place for joint in joints])
-    pressures = np.full(len(joints), test_bar * _KPA_A_BAR) if test_bar else _test_pressures(site, places)
+    pressures = np.full(len(joints), test_bar * KPA_PER_BAR) if test_bar else _test_pressures(site, places)
     for joint, pressure in zip(joints, pressures, strict=True):
         force = pressure * joint.thrust_m2
         kind = next((part[0] for part in joint.parts if part[0] != "reducer"), "reducer")

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.messages import Message, SebekeError
+from ..base.units import FOOT
 from ..network.model import Model, read_points, to_number
-from .headloss import FOOT
 
 Points = list[tuple[float, float]]
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
+from ..base.units import FOOT
 from .curves import ConstantPower, PowerCurve
-from .headloss import FOOT, LOCAL_LOSS, MIN_GRADIENT, Friction
+from .headloss import LOCAL_LOSS, MIN_GRADIENT, Friction
 from .system import ACTIVE, CLOSED, OPEN, Loading, System, one_way_limits
 
 SHUT_GRADIENT = 1e9

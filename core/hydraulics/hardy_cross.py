@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import deque
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 from scipy import sparse
 
@@ -118,11 +118,11 @@ def find_loops(system: System, forest: Forest, usable: Bools) -> list[Loop]:
     graph = system.graph
     place = np.where(system.is_source, -1, np.arange(graph.size))
     start, end = place[graph.start].tolist(), place[graph.end].tolist()
-    around: dict[int, list[tuple[int, int, int]]] = {}
+    taken = nx.Graph()
 
     def take(link: int) -> None:
-        around.setdefault(start[link], []).append((end[link], link, 1))
-        around.setdefault(end[link], []).append((start[link], link, -1))
+        if not taken.has_edge(start[link], end[link]):
+            taken.add_edge(start[link], end[link], link=link)
 
     in_tree = forest.link[forest.link >= 0]
     for link in in_tree.tolist():
@@ -132,18 +132,16 @@ def find_loops(system: System, forest: Forest, usable: Bools) -> list[Loop]:
     for chord in chords[
         np.argsort((forest.distance[graph.start] + forest.distance[graph.end])[chords], kind="stable")
     ].tolist():
-        came: dict[int, tuple[int, int, int]] = {end[chord]: (0, 0, 0)}
-        queue = deque([end[chord]])
-        while start[chord] not in came:
-            node = queue.popleft()
-            for other, link, sign in around.get(node, ()):
-                if other not in came:
-                    came[other] = (node, link, sign)
-                    queue.append(other)
+        # A search from one end only, so that of equally short loops the first in link order is chosen.
+        came: dict[int, int] = {}
+        search = nx.bfs_predecessors(taken, end[chord])
+        while start[chord] != end[chord] and start[chord] not in came:
+            came.update([next(search)])
         path, node = [], start[chord]
         while node != end[chord]:
-            node, link, sign = came[node]
-            path.append((link, sign))
+            link = taken.edges[came[node], node]["link"]
+            path.append((link, 1 if end[link] == node else -1))
+            node = came[node]
         loops.append([(chord, 1), *reversed(path)])
         take(chord)
     return loops

@@ -9,10 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Floats
+from ..base.units import FOOT, GRAVITY
 from ..network.formulas import ROUGHNESS_FIELD
 
-GRAVITY = 9.81
-FOOT = 0.3048
 # The formulas shared with EPANET use its constants, converted from feet, so that both give one answer.
 WATER_VISCOSITY = 1.1e-5 * FOOT**2
 LOCAL_LOSS = 0.02517 / FOOT

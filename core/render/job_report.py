@@ -9,9 +9,10 @@ from ..base.messages import Message, Translate, phrase
 from ..base.messages import translatable as _
 from ..tables.outcome import Log, Outcome
 from ..tables.table import Table
-from .document import Column, DataTable, Draw, Notice, Part, Section, Text, Tone
+from .document import DataTable, Draw, Notice, Part, Section, Text, Tone
 from .html import report_file
 from .plots import new_figure, plot_file
+from .tables import table_from_columns
 
 _MOST_NOTICES = 12
 _LONGEST_IN_THREE_COLUMNS = 28
@@ -21,19 +22,24 @@ def table_part(title: str, table: Table, decimals: Mapping[str, int | None], not
     """These columns of a job's table, headed by their labels."""
     assert table.schema is not None  # nosec B101
     fields = table.schema.inputs | table.schema.results
-    columns = [Column(phrase(fields[name].label), places) for name, places in decimals.items()]
-    rows = list(zip(*(table.columns[name].tolist() for name in decimals), strict=True))
-    return DataTable(phrase(title), columns, rows, note)
+    columns = [
+        (fields[name].label, places, table.columns[name].tolist()) for name, places in decimals.items()
+    ]
+    return table_from_columns(phrase(title), columns, note)
 
 
 def values_part(labels: Mapping[str, str], values: Mapping[str, Any]) -> DataTable:
     """A job's numeric outputs, by the labels that its algorithm gives them."""
-    rows = [
-        (phrase(label), round(float(values[name.lower()]), 2))
+    known = [
+        (label, values[name.lower()])
         for name, label in labels.items()
         if values.get(name.lower()) is not None
     ]
-    return DataTable(phrase(_("Results")), [Column(phrase(_("Result"))), Column(phrase(_("Value")))], rows)
+    columns = [
+        (_("Result"), None, [phrase(label) for label, _value in known]),
+        (_("Value"), None, [round(float(value), 2) for _label, value in known]),
+    ]
+    return table_from_columns(phrase(_("Results")), columns)
 
 
 def add_report(

@@ -27,6 +27,11 @@ KIND_NAMES = {
 }
 
 
+def table_from_columns(title: Text, columns: Sequence[Values], note: Text = "") -> DataTable:
+    headings = [Column(phrase(heading), decimals) for heading, decimals, _cells in columns]
+    return DataTable(title, headings, list(zip(*(cells for *_heading, cells in columns), strict=True)), note)
+
+
 def table_of(
     title: Text,
     columns: Iterable[Values],
@@ -38,13 +43,7 @@ def table_of(
     kept = [
         (heading, decimals, [values[row] for row in rows.tolist()]) for heading, decimals, values in columns
     ]
-    kept = [column for column in kept if not all(map(_is_empty, column[2]))]
-    table = DataTable(
-        title,
-        [Column(phrase(heading), decimals) for heading, decimals, _cells in kept],
-        list(zip(*(cells for *_heading, cells in kept), strict=True)),
-        note,
-    )
+    table = table_from_columns(title, [column for column in kept if not all(map(_is_empty, column[2]))], note)
     if verdicts is not None:
         chosen = [verdicts[row] for row in rows.tolist()]
         table.columns = [*table.columns, Column(Message("HEADING", "Verdict"))]

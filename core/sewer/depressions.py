@@ -1,8 +1,6 @@
-"""The hollows of a design, which no sewer within the depth limit drains by gravity."""
+"""The depressions of a design, which no sewer within the depth limit drains by gravity."""
 
 from __future__ import annotations
-
-import heapq
 
 import numpy as np
 
@@ -17,9 +15,9 @@ from .network import SewerNetwork
 
 
 def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: Log) -> None:
-    """Mark the bottom of each hollow whose way out climbs more than a sewer may be sunk.
+    """Mark the low point of each depression whose way out climbs more than a sewer may be sunk.
 
-    A large hollow may hold others that cannot drain to its bottom either. All are marked at once, so that
+    A large one may hold others that cannot drain to its low point either. All are marked at once, so that
     one more run is usually enough.
     """
     graph, manholes = network.graph, network.manholes
@@ -39,8 +37,9 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
         return
     message = Message(
         "HOLLOW",
-        "This hollow cannot drain by gravity: its way out climbs {value:.1f} m, and the depth limit allows "
-        "{limit:.1f} m. Draw another way out, or make it an outfall with a pump station and a rising main.",
+        "This low point cannot drain by gravity: the ground rises {value:.1f} m on the way out, and the "
+        "maximum depth allows {limit:.1f} m. Draw another route, or make it an outfall with a pump station "
+        "and a rising main.",
         value=climbs,
         limit=spare,
     )
@@ -48,10 +47,10 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
     log.warnings.append(
         Message(
             "HOLLOWS",
-            "Hollows that cannot drain by gravity: {count}. The design climbs out of them in steps, with "
-            "{steps} of its {pumps} pump stations, and its cost includes those. Give the manholes flagged "
-            "HOLLOW the kind “outfall”, and run again. Where one is then pumped on, enter its flow as "
-            "inflow_ls at the end of its rising main.",
+            "Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with "
+            "{steps} of its {pumps} pump stations, and the cost includes them. Set the kind of the manholes "
+            "flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as "
+            "inflow_ls at the end of the rising main.",
             count=int(flagged.sum()),
             steps=int((pumped & graph.touched(in_hollow[graph.start])).sum()),
             pumps=int(pumped.sum()),
@@ -61,18 +60,6 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
 
 def _rims(graph: Graph, ground: Floats, is_outlet: Bools) -> Floats:
     """For each manhole, the highest ground on its lowest way to an outlet, with or against the flow."""
-    beside: list[list[int]] = [[] for _ in range(graph.size)]
-    for start, end in zip(graph.start.tolist(), graph.end.tolist(), strict=True):
-        beside[start].append(end)
-        beside[end].append(start)
-    levels, rims = ground.tolist(), np.full(graph.size, np.nan)
-    waiting = sorted((levels[node], node) for node in np.flatnonzero(is_outlet & ~np.isnan(ground)).tolist())
-    reached = is_outlet.tolist()
-    while waiting:
-        rim, node = heapq.heappop(waiting)
-        rims[node] = rim
-        for other in beside[node]:
-            if not reached[other]:
-                reached[other] = True
-                heapq.heappush(waiting, (max(rim, levels[other]), other))
-    return rims
+    unknown = is_outlet & np.isnan(ground)
+    rims = graph.lowest_passes(is_outlet & ~unknown, ground, ~unknown[graph.start] & ~unknown[graph.end])
+    return np.where(np.isinf(rims), np.nan, rims)

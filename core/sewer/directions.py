@@ -38,7 +38,7 @@ class Streets:
     one_way: Bools
     """Lines that are turned only if nothing else lets them drain."""
     flow_ls: Floats
-    """A rough figure of what enters at each manhole."""
+    """An estimate of what enters at each manhole."""
     sizes: Sizes
 
 
@@ -50,7 +50,7 @@ class Sizes:
     capacity_ls: Floats
     slope: Floats
     spare_depth: Floats
-    """How far each may sink below its least cover."""
+    """How far each may sink below its minimum cover."""
 
     @classmethod
     def of(cls, criteria: Criteria, kind: str, cover: float) -> Sizes:
@@ -96,7 +96,10 @@ def _candidates(streets: Streets) -> Iterator[Forest]:
 
 
 def _flooded(streets: Streets, upstream: Graph, fall: Floats, spare: float) -> Forest:
-    """Each manhole takes the way by which the lowest sewer could still reach an outlet within the depth."""
+    """Each manhole takes the way by which the lowest sewer could still reach an outlet within the depth.
+
+    A path's level is no sum of fixed weights, since the depth limit lifts it, so no library search applies.
+    """
     size, floor = upstream.size, (streets.ground - spare).tolist()
     onward: list[list[tuple[int, int, float]]] = [[] for _ in range(size)]
     for link, (low, high, drop) in enumerate(
@@ -121,7 +124,7 @@ def _flooded(streets: Streets, upstream: Graph, fall: Floats, spare: float) -> F
 
 
 def _score(streets: Streets, forest: Forest) -> tuple[int, float, float]:
-    """The lines turned, the lifts and the digging, with each sewer at the least slope of a likely size."""
+    """The lines turned, the lifts and the digging, with each sewer at the minimum slope of a likely size."""
     sizes, flow = streets.sizes, forest.totals(streets.flow_ls)
     size = np.searchsorted(sizes.capacity_ls, flow).clip(max=len(sizes.bore) - 1)
     length = np.where(forest.link >= 0, streets.length[forest.link], 0)

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 
 from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.messages import Message
-from ..compliance.limits import METRES_PER_BAR, PRESSURE_ROUNDING_M
+from ..base.units import METRES_PER_BAR
+from ..compliance.limits import PRESSURE_ROUNDING_M
 from ..hydraulics.headloss import Friction, resistance
 from ..hydraulics.prepare import link_friction
 from ..network.assemble import refresh_sizes

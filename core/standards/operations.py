@@ -9,7 +9,6 @@ from typing import Any
 from ..base.messages import Message, SebekeError
 from .overrides import Figures, entered_overrides, figures_of, read_overrides
 
-KPA_A_METRE = 9.81
 _FROM_PLANNING = ("water_modulus_gpa", "pipe_modulus_gpa", "iron_walls_mm")
 
 

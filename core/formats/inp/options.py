@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...base.text import compact, lower
+from ...base.units import FOOT
 from ...hydraulics.controls import read_time
-from ...hydraulics.headloss import FOOT, WATER_VISCOSITY
+from ...hydraulics.headloss import WATER_VISCOSITY
 from ...network.model import TIMES, Model, checked_option
 from .sections import Line, Sections
 from .units import FLOW_UNITS, PRESSURE_UNITS, Units

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...hydraulics.headloss import FOOT
+from ...base.units import FOOT
 
 _CUBIC_FOOT_L = FOOT**3 * 1000
 # The US units use EPANET's own rounded factors, which define what a file's numbers mean to it.

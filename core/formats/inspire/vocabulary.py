@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, time
 from functools import cache
 from typing import Any
 
+from ...base.dates import plain_time, read_date
 from ...base.messages import translatable as _
 from ...base.text import as_text, fold
 from ...network.fields import LINK_KINDS, NODE_KINDS, NODES, PIPES
@@ -34,11 +35,7 @@ TIMES = {
     "valid_from": "validFrom",
     "valid_to": "validTo",
 }
-_TIME = re.compile(
-    r"(?:(\d{4})[-/](\d\d?)[-/](\d\d?)|(\d\d?)\.(\d\d?)\.(\d{4}))"
-    r"(?:[T ](\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?)?(Z|[+-](?:0\d|1[0-3]):[0-5]\d|[+-]14:00)?",
-    re.ASCII,
-)
+_XML_ZONE = re.compile(r"(Z|[+-](?:0\d|1[0-3]):[0-5]\d|[+-]14:00)?$", re.ASCII)
 
 
 @cache
@@ -155,21 +152,22 @@ def time_cell(cell: Any) -> str:
         return ""
     if hasattr(cell, "toUTC") and cell.timeSpec() != type(cell)().timeSpec():
         return str(cell.toUTC().toPyDateTime().isoformat()) + "Z"
-    for method in ("toPyDateTime", "toPyDate"):
-        if hasattr(cell, method):
-            cell = getattr(cell, method)()
+    cell = plain_time(cell)
     return cell.isoformat() if isinstance(cell, date) else as_text(cell)
 
 
 def xml_time(text: str) -> str | None:
-    """`2024-03-01`, `1.3.2024` or either with a time, as an XML dateTime; None for anything else."""
-    found = _TIME.fullmatch(text)
-    if not found:
+    """A date, perhaps with a time, as an XML dateTime. None if its day, century or zone is in doubt."""
+    local, zone, *_rest = _XML_ZONE.split(text, maxsplit=1)
+    written = read_date(local)
+    if written is None or len(written.year) != 4 or not int(written.year) or written.clock.zone:
         return None
-    year, month, day = map(int, found.group(1, 2, 3) if found[1] else found.group(6, 5, 4))
-    hour, minute, second = (int(part or 0) for part in found.group(7, 8, 9))
-    try:
-        moment = datetime(year, month, day, hour, minute, second)
-    except ValueError:
+    if zone and zone[0] == "-" and not re.search(r"[:.]|^\d{4}", local):
+        return None  # In 13/02/2024-10:30, that is more likely a time than a zone.
+    days, clock = {day for day in (written.day_first, written.month_first) if day}, written.clock
+    if len(days) > 1 or clock.hour > 23 or clock.second > 59:
         return None
-    return moment.isoformat() + (found[10] or "") + (found[11] or "")
+    moment = datetime.combine(
+        days.pop().replace(year=int(written.year)), time(clock.hour, clock.minute, clock.second)
+    )
+    return moment.isoformat() + (f".{clock.decimals}" if clock.decimals else "") + (zone or "")

@@ -10,13 +10,13 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Objects
 from ...base.messages import Message, SebekeError, listed
 from ...base.messages import translatable as _
+from ...base.units import KPA_PER_BAR, KPA_PER_METRE
 from ...compliance.full_check import load_for_check
 from ...network.fields import NODES, PIPES
 from ...network.formulas import ROUGHNESS_FIELD
 from ...network.inputs import Inputs
 from ...network.network import Network
 from ...network.results import network_outcome
-from ...standards.operations import KPA_A_METRE
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...tables.outcome import Finding, Log, Outcome
@@ -149,7 +149,7 @@ def _usable(seen: Observations, before: Floats, log: Log) -> Bools:
         raise too_few(0, 1)
     gauged = (seen.quantity == "pressure") & (before > 10)
     ratio = seen.value[gauged] / before[gauged]
-    if len(ratio) and np.mean(np.abs(ratio / (KPA_A_METRE / 100) - 1) < 0.45) > 0.8:
+    if len(ratio) and np.mean(np.abs(ratio / (KPA_PER_METRE / KPA_PER_BAR) - 1) < 0.45) > 0.8:
         raise SebekeError(
             Message(
                 "PRESSURE_IN_BAR",

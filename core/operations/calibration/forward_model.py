@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints
+from ...base.dates import HOUR
 from ...hydraulics import newton
 from ...hydraulics.prepare import Hydraulics, link_friction
 from ...hydraulics.steady import solve_at_start
@@ -17,7 +18,6 @@ from ...simulation.extended_period import Simulation, Step
 from ...standards.rules import Rules
 from ...tables.outcome import Log
 from ..measurements.sensors import Sensor
-from ..measurements.timestamps import HOUR
 from .gradients import Response, respond
 from .observations import Observations
 from .parameters import Unknown

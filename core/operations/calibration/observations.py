@@ -8,12 +8,12 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints
+from ...base.dates import DAY, HOUR
 from ...base.messages import Message, SebekeError, listed
 from ...hydraulics.prepare import Hydraulics
 from ...standards.overrides import Figures
 from ...tables.outcome import Log
 from ..measurements.sensors import Sensor
-from ..measurements.timestamps import DAY, HOUR
 
 LONGEST_DAYS = 62
 

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Bools, Floats
+from ...base.dates import HOUR
 from ...base.messages import Message, Translate, phrase
 from ...base.messages import translatable as _
 from ...network.formulas import ROUGHNESS_FIELD
@@ -21,7 +22,6 @@ from ...standards.operations import known, rounded
 from ...tables.outcome import Outcome
 from ...tables.schema import Field, Schema
 from ...tables.table import Table, objects
-from ..measurements.timestamps import HOUR
 from .leaks import LeakMap
 from .observations import Observations
 from .parameters import Unknown

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...base.dates import HOUR
 from ...base.messages import Message, SebekeError, phrase
 from ...base.messages import translatable as _
+from ...base.units import KPA_PER_BAR, KPA_PER_METRE
 from ...network.inputs import Inputs
 from ...render.document import Section
-from ...standards.operations import KPA_A_METRE
 from ...standards.overrides import Figures
 from ...tables.outcome import Log
 from ...tables.schema import Field
 from ..measurements.scada import Export, read_measurements
-from ..measurements.timestamps import HOUR
 from .tested_section import Stretch, figure_table
 
 RESULTS = [
@@ -58,7 +58,7 @@ def with_log(readings: GaugeReadings, export: Export, inputs: Inputs, log: Log) 
         )
     seconds, kpa = (
         found.seconds[series[0]] - found.seconds[series[0][0]],
-        found.value[series[0]] * KPA_A_METRE,
+        found.value[series[0]] * KPA_PER_METRE,
     )
     first_hour = np.append(kpa[seconds <= HOUR], np.interp(HOUR, seconds, kpa))
     drop = float((np.maximum.accumulate(first_hour) - first_hour).max())
@@ -143,7 +143,7 @@ def judge(stretch: Stretch, values: dict[str, float], readings: GaugeReadings, f
 
 def limits_section(values: dict[str, float], basis: Message, figures: Figures) -> Section:
     rows = [(item.label, values[item.name], 3 if item.name.endswith("_l") else 0) for item in RESULTS]
-    rows.insert(4, (_("Test pressure at the gauge (bar)"), values["gauge_kpa"] / 100, 2))
+    rows.insert(4, (_("Test pressure at the gauge (bar)"), values["gauge_kpa"] / KPA_PER_BAR, 2))
     formula = Message(
         "TEST_FORMULA",
         "Allowed volumes are ΔV = f·V·Δp·(1/Ew + D/(e·E)), summed over the pipes, with f = {air:g} in the "

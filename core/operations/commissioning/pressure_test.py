@@ -12,6 +12,7 @@ import shapely
 from ...base.arrays import Floats
 from ...base.messages import Message, SebekeError, listed, phrase
 from ...base.messages import translatable as _
+from ...base.units import KPA_PER_BAR, KPA_PER_METRE
 from ...hydraulics.prepare import prepare
 from ...hydraulics.steady import static_heads
 from ...network.fields import ID, PIPES
@@ -20,7 +21,7 @@ from ...network.lines import points_along, stations, xy_of
 from ...render.document import Column, Section
 from ...render.html import report_file
 from ...standards.materials import find_material
-from ...standards.operations import KPA_A_METRE, require_positive
+from ...standards.operations import require_positive
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...tables.outcome import Log, Outcome
@@ -91,8 +92,8 @@ def pressure_test(
     stretch = choose_stretch(inputs, rules, log, options.section)
     low, high, gauge = _levels(stretch, options)
     values, basis = _pressures(stretch, options, figures, low)
-    values["gauge_kpa"] = values["test_kpa"] - (gauge - low) * KPA_A_METRE
-    values["top_kpa"] = values["test_kpa"] - (high - low) * KPA_A_METRE
+    values["gauge_kpa"] = values["test_kpa"] - (gauge - low) * KPA_PER_METRE
+    values["top_kpa"] = values["test_kpa"] - (high - low) * KPA_PER_METRE
     _check_section(stretch, values, figures)
 
     wall, modulus, drops = _pipe_properties(stretch, inputs, options, figures)
@@ -276,7 +277,7 @@ def _static_pressure(stretch: Stretch, low: float) -> float:
         heads = solved if np.isfinite(solved).any() else heads
     except SebekeError:
         pass  # A few selected pipes have no source; the layer's own result may still serve.
-    pressure = (np.nanmax(heads, initial=-np.inf) - low) * KPA_A_METRE
+    pressure = (np.nanmax(heads, initial=-np.inf) - low) * KPA_PER_METRE
     if not pressure > 0:
         raise SebekeError(
             Message(
@@ -369,10 +370,10 @@ def _check_section(stretch: Stretch, values: dict[str, float], figures: Figures)
             "kPa. Split the section so that no part rises more than {rise:.1f} m.",
             value=values["top_kpa"],
             limit=needed,
-            rise=math.floor((values["test_kpa"] - needed) / KPA_A_METRE * 10) / 10,
+            rise=math.floor((values["test_kpa"] - needed) / KPA_PER_METRE * 10) / 10,
         )
         stretch.find("violation", message, "§2.5.2.1", values["top_kpa"], needed)
-    weak = stretch["pn_bar"] * 100 * figures["class_test_factor"] < values["test_kpa"] - ROUNDING
+    weak = stretch["pn_bar"] * KPA_PER_BAR * figures["class_test_factor"] < values["test_kpa"] - ROUNDING
     if weak.any():
         message = Message(
             "TEST_CLASS",

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats, Ints
+from ...base.dates import DAY, HOUR
 from .sensors import Sensor
-from .timestamps import DAY, HOUR
 
 
 @dataclass

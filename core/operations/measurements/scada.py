@@ -9,24 +9,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints, Objects
+from ...base.dates import DAY, HOUR, plain_time
 from ...base.messages import Message, SebekeError, listed
 from ...base.messages import translatable as _
 from ...base.text import as_text, fold, is_null, number_readings
-from ...standards.operations import KPA_A_METRE
+from ...base.units import BAR_PER_PSI, KPA_PER_BAR, KPA_PER_METRE
 from ...tables.cells import Complain, read_numbers
 from ...tables.field_map import FieldMap
 from ...tables.outcome import Log
 from ...tables.reading import cell_problem, columns_for
 from ...tables.schema import Field, Schema
 from ...tables.table import Table, objects
-from .timestamps import DAY, HOUR, clock_seconds, not_a_time, plain_time, read_timestamps
+from .timestamps import clock_seconds, not_a_time, read_timestamps
 
-_BAR = 100 / KPA_A_METRE
+_BAR = KPA_PER_BAR / KPA_PER_METRE
 _METRES = {"m": 1.0, "mss": 1.0, "mh2o": 1.0, "metre": 1.0}
 _HEIGHTS = _METRES | {"cm": 0.01}
 UNITS = {
     "pressure": _METRES
-    | {"bar": _BAR, "kpa": _BAR / 100, "mpa": _BAR * 10, "psi": _BAR * 0.0689476, "atü": 10.0},
+    | {"bar": _BAR, "kpa": _BAR / KPA_PER_BAR, "mpa": _BAR * 10, "psi": _BAR * BAR_PER_PSI, "atü": 10.0},
     "flow": dict.fromkeys(("l/s", "lt/sn", "l/sn", "lt/s", "lps"), 1.0)
     | dict.fromkeys(("m3/h", "m³/h", "m3/sa", "m³/sa", "m3/saat", "m³/saat"), 1 / 3.6)
     | dict.fromkeys(("m3/d", "m3/gün"), 1 / 86.4)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Bools, Floats
+from ...base.dates import DAY
 from ...base.messages import Message, listed
 from ...hydraulics.controls import datum
 from ...network.inputs import Inputs
@@ -17,7 +18,6 @@ from ...tables.schema import Schema
 from ...tables.table import Table
 from .locate import Names
 from .scada import Export, read_measurements
-from .timestamps import DAY
 
 _SPIKE_SPREADS = 3.0
 _MIN_SPIKE = {"pressure": 8.0, "level": 1.0, "flow": 1.0}

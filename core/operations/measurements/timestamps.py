@@ -1,36 +1,21 @@
-"""Dates and times as loggers, spreadsheets and people write them."""
+"""A column of dates and times, as seconds."""
 
 from __future__ import annotations
 
 import datetime as dt
-import re
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...base.arrays import Floats, Objects
+from ...base.dates import DAY, HOUR, is_shaped_like_date, plain_time, read_clock, read_date
 from ...base.messages import Message
-from ...base.text import as_text, fold, is_null, number_readings
+from ...base.text import as_text, is_null, number_readings
 from ...tables.cells import Complain
 
-HOUR, DAY = 3600, 86_400
 _SPREADSHEET_EPOCH = dt.date(1899, 12, 30).toordinal()
 _SPREADSHEET_DAYS = (20_000, 80_000)
-_MONTH_NAMES = (
-    "oca sub mar nis may haz tem agu eyl eki kas ara",
-    "jan feb mar apr may jun jul aug sep oct nov dec",
-)
-_MONTHS = {name: number for names in _MONTH_NAMES for number, name in enumerate(names.split(), 1)}
-_DATE = re.compile(
-    r"(?:[^\W\d]+,?\s+(?=\S+[./\s-]+\S+[./\s,-]+\d{4}))??"
-    r"(\d{1,4}|[^\W\d]+)([./\s-])\s*(\d{1,2}|[^\W\d]+)[./\s,-]+(\d{1,4})(?![\d:])"
-    r"(?:\s+[^\W\d]{3,})?[\sT,_-]*(.*)"
-)
-_CLOCK = re.compile(
-    r"(\d{1,4})[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?\s*(am|pm|öö|ös)?\s*(?:z|utc|[+-]\d\d(?::?\d\d)?)?",
-    re.IGNORECASE,
-)
 
 
 @dataclass(frozen=True)
@@ -41,48 +26,18 @@ class _Stamp:
     seconds: float = 0.0
 
 
-def _ordinal(year: int, month: int, day: int) -> int | None:
-    try:
-        return dt.date(year + (year < 100) * (2000 if year < 70 else 1900), month, day).toordinal()
-    except ValueError:
-        return None
-
-
 def clock_seconds(text: str) -> float | None:
-    found = _CLOCK.fullmatch(text.strip())
-    if not found or int(found[2]) > 59:
-        return None
-    hour, half = int(found[1]), fold(found[4] or "")
-    if half:
-        hour = hour % 12 + 12 * (half in ("pm", "os"))
-    return hour * HOUR + int(found[2]) * 60 + float((found[3] or "0").replace(",", "."))
+    clock = read_clock(text)
+    return None if clock is None else clock.seconds
 
 
 def _from_text(text: str) -> _Stamp | None:
-    found = _DATE.fullmatch(" ".join(text.split()))
-    if not found:
-        seconds = clock_seconds(text) if ":" in text else None
+    written = read_date(text)
+    if written is None:
+        seconds = clock_seconds(text) if ":" in text and not is_shaped_like_date(text) else None
         return None if seconds is None else _Stamp(seconds=seconds)
-    first, mark, second, third, rest = found.groups()
-    seconds = clock_seconds(rest) if rest else 0.0
-    a, b = (int(part) if part.isdecimal() else _MONTHS.get(fold(part)[:3], 0) for part in (first, second))
-    if first.isdecimal() and len(first) == 4:
-        days = (_ordinal(a, b, int(third)),) * 2
-    elif not first.isdecimal():
-        days = (_ordinal(int(third), a, b),) * 2
-    elif mark == "." or not second.isdecimal():
-        days = (_ordinal(int(third), b, a),) * 2
-    else:
-        days = (_ordinal(int(third), b, a), _ordinal(int(third), a, b))
-    return None if seconds is None or seconds > DAY or not any(days) else _Stamp(days[0], days[1], seconds)
-
-
-def plain_time(cell: Any) -> Any:
-    """Qt's dates and times as Python's, without importing Qt."""
-    for method in ("toPyDateTime", "toPyDate", "toPyTime"):
-        if hasattr(cell, method):
-            return getattr(cell, method)() if cell.isValid() else None
-    return cell
+    days = [day.toordinal() if day else None for day in (written.day_first, written.month_first)]
+    return _Stamp(days[0], days[1], written.clock.seconds)
 
 
 def _stamp(cell: Any) -> _Stamp | None:

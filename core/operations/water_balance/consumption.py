@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from ...base.arrays import Floats, Ints
+from ...base.dates import HOUR
 from ...base.messages import Message, SebekeError, listed
 from ...base.messages import translatable as _
 from ...base.text import as_text
@@ -21,7 +22,6 @@ from ...tables.reading import ReadOptions, columns_for, read_features
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
 from ..measurements.locate import Names, nearest_lines
-from ..measurements.timestamps import HOUR
 from .districts import OUTSIDE, Districts
 
 _CUSTOMER_REACH_M = 250.0

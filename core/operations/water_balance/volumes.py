@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats
+from ...base.dates import HOUR
 from ...base.messages import Message, SebekeError, listed
 from ...hydraulics.prepare import prepare
 from ...hydraulics.steady import solve_with_controls
@@ -20,7 +21,6 @@ from ...tables.outcome import Finding, Log, Severity
 from ...tables.table import Table, objects
 from ..measurements.flow_log import Periods
 from ..measurements.sensors import Sensor
-from ..measurements.timestamps import HOUR
 from .consumption import VOLUMES, Use, modelled_demand
 from .districts import OUTSIDE, Districts
 

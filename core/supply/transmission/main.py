@@ -14,7 +14,8 @@ from itertools import pairwise
 import numpy as np
 
 from ...base.arrays import Floats, Ints
-from ...compliance.limits import METRES_PER_BAR, PRESSURE_ROUNDING_M
+from ...base.units import METRES_PER_BAR
+from ...compliance.limits import PRESSURE_ROUNDING_M
 from ...hydraulics.headloss import Friction
 from ...network.catalogue import Product
 from ...standards.materials import default_material, find_material

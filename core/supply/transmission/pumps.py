@@ -10,8 +10,9 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.messages import translatable as _
+from ...base.units import GRAVITY
 from ...hydraulics.curves import PumpCurve
-from ...hydraulics.headloss import GRAVITY, Friction
+from ...hydraulics.headloss import Friction
 from ...standards.materials import materials
 from ...standards.overrides import Figures
 

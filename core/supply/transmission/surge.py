@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ...base.arrays import Floats
-from ...hydraulics.headloss import GRAVITY
+from ...base.units import GRAVITY
 from ...standards.overrides import Figures
 
 _WATER_DENSITY = 1000.0

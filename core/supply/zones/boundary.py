@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import heapq
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,16 +30,16 @@ class Hillside:
     inlets: Bools
     head: float
     need: Floats
-    """The least head for each node, before losses."""
+    """The minimum head for each node, before losses."""
     top: Floats
-    """The greatest."""
+    """The maximum."""
 
 
 @dataclass
 class Split:
     lower: Bools
     lower_head: float
-    """The least static head of any part of the lower zone."""
+    """The minimum static head of any part of the lower zone."""
     outposts: Ints
     """High ground beyond a valley: one node of each such part, which needs a main of its own."""
 
@@ -97,17 +96,8 @@ def _beyond(side: Hillside, roots: Bools, stays: Bools, leaves: Bools) -> Bools:
 
 
 def _conveyed_heads(side: Hillside) -> Floats:
-    """The greatest head that can reach each node without over-pressing one on the way."""
-    graph = side.graph.to_networkx(side.links)
-    heads = np.full(side.graph.size, -np.inf)
-    queue = [(-side.head, node) for node in np.flatnonzero(side.inlets).tolist()]
-    while queue:
-        negated, node = heapq.heappop(queue)
-        if np.isinf(heads[node]):
-            heads[node] = -negated
-            for other in graph[node]:
-                heapq.heappush(queue, (max(negated, -side.top[other]), other))
-    return heads
+    """The maximum head that can reach each node without over-pressing one on the way."""
+    return -side.graph.lowest_passes(side.inlets, -np.where(side.inlets, side.head, side.top), side.links)
 
 
 def _near_side(side: Hillside, stays: Bools, leaves: Bools) -> Bools:

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from ...base.arrays import Floats, Ints
-from ...compliance.limits import METRES_PER_BAR
+from ...base.units import METRES_PER_BAR
 from ...network.assemble import refresh_sizes
 from ...network.cleaning import name_pieces
 from ...network.elevations import high_points
