@@ -84,7 +84,7 @@
       <translation>Bu düşük nokta cazibeyle boşaltılamıyor: çıkış güzergâhında arazi {value:.1f} m yükseliyor, maksimum derinlik ise {limit:.1f} m yükselmeye izin veriyor. Başka bir güzergâh çizin veya burayı terfi merkezi ve terfi hattı olan bir deşarj noktası yapın.</translation>
     </message>
     <message>
-      <source>Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with {steps} of its {pumps} pump stations, and the cost includes them. Set the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as inflow_ls at the end of the rising main.</source>
+      <source>Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with {steps} of its {pumps} {pumps:pump station|pump stations}, and the cost includes them. Set the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as inflow_ls at the end of the rising main.</source>
       <translation>Cazibeyle boşaltılamayan düşük nokta sayısı: {count}. Tasarım bunların debisini, toplam {pumps} terfi merkezinin {steps} tanesiyle kademeli olarak terfi ediyor; maliyete bunlar dahildir. HOLLOW işaretli bacaların türünü “outfall” yapıp yeniden çalıştırın. Debi buradan terfi edilecekse terfi hattının sonuna inflow_ls olarak girin.</translation>
     </message>
   </context>

@@ -48,9 +48,9 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
         Message(
             "HOLLOWS",
             "Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with "
-            "{steps} of its {pumps} pump stations, and the cost includes them. Set the kind of the manholes "
-            "flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as "
-            "inflow_ls at the end of the rising main.",
+            "{steps} of its {pumps} {pumps:pump station|pump stations}, and the cost includes them. Set "
+            "the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on "
+            "from there, enter it as inflow_ls at the end of the rising main.",
             count=int(flagged.sum()),
             steps=int((pumped & graph.touched(in_hollow[graph.start])).sum()),
             pumps=int(pumped.sum()),
