@@ -26,10 +26,7 @@ import pytest
 from qgis.core import QgsApplication
 
 from sebeke import api
-from sebeke.core.sewer.criteria import load_criteria
-from sebeke.core.standards.operations import operating_figures
-from sebeke.core.standards.rules import load_rules
-from sebeke.core.standards.supply import load_figures
+from sebeke.core.standards.overrides import read_overrides
 from sebeke.core.tables.field_map import FieldMap
 from sebeke.scripts.headless import QgisProcess
 
@@ -137,23 +134,14 @@ def test_the_python_examples_print_what_the_manual_says(page, tmp_path, monkeypa
 
 
 @pytest.mark.parametrize("block", [block for block in written_in("json") if not block.title], ids=str)
-def test_a_rules_file_loads_and_changes_a_parameter(block, tmp_path):
+def test_a_rules_file_loads_whole(block, tmp_path):
     file = tmp_path / "rules.json"
     file.write_text(block.text, encoding="utf-8")
-    assert json.loads(block.text)["format_version"]
-    loaders = (
-        lambda file: load_rules("national", 9500, file),
-        load_criteria,
-        load_figures,
-        operating_figures,
-    )
-    changed, refusals = [], []
-    for load in loaders:
-        try:
-            changed.append(repr(load(file)) != repr(load(None)))
-        except api.SebekeError as error:
-            refusals.append(str(error))
-    assert any(changed), refusals
+    sections = {name: given for name, given in json.loads(block.text).items() if isinstance(given, dict)}
+    loaded = read_overrides(file)
+    assert sections and set(loaded) == set(sections)
+    for name, given in sections.items():
+        assert set(given) - {"about"} <= set(loaded[name])
 
 
 @pytest.mark.parametrize("block", written_in("field-map"), ids=str)
