@@ -660,10 +660,6 @@
       <translation>Vana tam açık ve ayar yapmıyor.</translation>
     </message>
     <message>
-      <source>… and {count} more problems.</source>
-      <translation>… ve {count} sorun daha.</translation>
-    </message>
-    <message>
       <source>… and {count} more {count:problem|problems}.</source>
       <translation>… ve {count} sorun daha.</translation>
     </message>

@@ -81,11 +81,11 @@
     </message>
     <message>
       <source>This low point cannot drain by gravity: the ground rises {value:.1f} m on the way out, and the maximum depth allows {limit:.1f} m. Draw another route, or make it an outfall with a pump station and a rising main.</source>
-      <translation>Bu düşük nokta cazibeyle boşaltılamıyor: çıkış güzergâhında arazi {value:.1f} m yükseliyor, maksimum derinlik ise {limit:.1f} m yükselmeye izin veriyor. Başka bir güzergâh çizin veya burayı terfi merkezi ve terfi hattı olan bir deşarj noktası yapın.</translation>
+      <translation>Bu çukur nokta cazibeyle boşaltılamıyor: çıkış güzergâhında arazi {value:.1f} m yükseliyor, maksimum derinlik ise {limit:.1f} m yükselmeye izin veriyor. Başka bir güzergâh çizin veya burayı terfi merkezi ve terfi hattı olan bir deşarj noktası yapın.</translation>
     </message>
     <message>
-      <source>Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with {steps} of its {pumps} {pumps:pump station|pump stations}, and the cost includes them. Set the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as inflow_ls at the end of the rising main.</source>
-      <translation>Cazibeyle boşaltılamayan düşük nokta sayısı: {count}. Tasarım bunların debisini, toplam {pumps} terfi merkezinin {steps} tanesiyle kademeli olarak terfi ediyor; maliyete bunlar dahildir. HOLLOW işaretli bacaların türünü “outfall” yapıp yeniden çalıştırın. Debi buradan terfi edilecekse terfi hattının sonuna inflow_ls olarak girin.</translation>
+      <source>Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with {steps} of its {pumps} pump {pumps:station|stations}, and the cost includes them. Set the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from there, enter it as inflow_ls at the end of the rising main.</source>
+      <translation>Cazibeyle boşaltılamayan çukur nokta sayısı: {count}. Tasarım bunların debisini, toplam {pumps} terfi merkezinin {steps} tanesiyle kademeli olarak terfi ediyor; maliyete bunlar dahildir. HOLLOW işaretli bacaların türünü “outfall” yapıp yeniden çalıştırın. Debi buradan terfi edilecekse terfi hattının sonuna inflow_ls olarak girin.</translation>
     </message>
   </context>
 </TS>

@@ -175,11 +175,11 @@ def check_high_points(network: Network, limits: Limits, lowest_head: Floats, rul
     line, share, axis = high_points(pipes, network.terrain, rules)
     start, end = graph.start[line], graph.end[line]
     pressure = lowest_head[start] * (1 - share) + lowest_head[end] * share - axis
-    least = np.where(
+    minimum = np.where(
         network.serves[line], np.fmax(limits.min_pressure.value[start], limits.min_pressure.value[end]), 0
     )
     for i in first_of_each(line, pressure):
-        if pressure[i] < np.fmax(least[i], 0) - PRESSURE_ROUNDING_M and network.is_pipe[line[i]]:
+        if pressure[i] < np.fmax(minimum[i], 0) - PRESSURE_ROUNDING_M and network.is_pipe[line[i]]:
             dry = pressure[i] < 0
             message = Message(
                 "P_NEGATIVE" if dry else "CREST",
@@ -194,7 +194,7 @@ def check_high_points(network: Network, limits: Limits, lowest_head: Floats, rul
                     "violation" if dry else "advice",
                     message,
                     pressure[i],
-                    0 if dry else least[i],
+                    0 if dry else minimum[i],
                     limits.min_pressure.clause[end[i]],
                     (x, y),
                 )

@@ -68,20 +68,20 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     suction[graph.start[pipes["kind"] == "pump"]] = True
     default, own = Message("CLAUSE", "Project default"), Message("CLAUSE", "The node's own limit")
 
-    least, most = (
+    minimum, maximum = (
         Limit.of(graph.size, rules, "min_pressure_m", -np.inf),
         Limit.of(graph.size, rules, "max_pressure_m", np.inf),
     )
     has_minimum = rules.figures["min_pressure_m"].value is not None
-    least.set(nodes.has("elev_m") & ~suction & (not has_minimum), 0, default)
+    minimum.set(nodes.has("elev_m") & ~suction & (not has_minimum), 0, default)
     if rules.name != "custom":
-        least.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
-        least.set(suction & ~has_demand, -np.inf, default)
-        most.set(~has_demand & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
-    least.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
-    most.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
-    least.set(network.is_source, -np.inf, default)
-    most.set(network.is_source, np.inf, default)
+        minimum.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
+        minimum.set(suction & ~has_demand, -np.inf, default)
+        maximum.set(~has_demand & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
+    minimum.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
+    maximum.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
+    minimum.set(network.is_source, -np.inf, default)
+    maximum.set(network.is_source, np.inf, default)
 
     velocity = Limit.of(len(pipes), rules, "max_velocity_ms", np.inf)
     velocity.refine(is_transmission, rules, "transmission_max_velocity_ms")
@@ -93,7 +93,9 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
     diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
     diameter.set(~network.is_pipe | is_transmission | (pipes["role"] == "service"), 0, default)
-    return Limits(least, most, velocity, diameter, served, has_minimum or bool(nodes.has("p_min_m").any()))
+    return Limits(
+        minimum, maximum, velocity, diameter, served, has_minimum or bool(nodes.has("p_min_m").any())
+    )
 
 
 def fire_flows_ls(network: Network, rules: Rules, storeys: int | None) -> Floats:

@@ -83,8 +83,8 @@ def check_cover(violations: Violations, sewers: Conduits | None, rules: Rules) -
     line, places = _with_vertices(water, water.courses.whole, water.step_m)
     levels = water.levels(places)
     cover = np.fmin(levels.cover, pipes.own("cover_m")[line])
-    least = required_cover(first_known(levels.ground, levels.axis + cover), rules)
-    margin = cover - least + ROUNDING_M
+    minimum = required_cover(first_known(levels.ground, levels.axis + cover), rules)
+    margin = cover - minimum + ROUNDING_M
     is_pipe = pipes.among("kind", ("", "pipe"))[line]
     tail = np.flatnonzero((np.diff(line) == 0) & is_pipe[1:])
     head = tail + 1
@@ -119,7 +119,7 @@ def check_cover(violations: Violations, sewers: Conduits | None, rules: Rules) -
 
         at, spans = worst[parts[0]], parts[1]
         where = np.clip(places[at], spans.start, spans.end)
-        violations.add(severity, spans, wording, clause, cover[at], least[at], worst_at=where)
+        violations.add(severity, spans, wording, clause, cover[at], minimum[at], worst_at=where)
 
     deeper = _("Lay it deeper.")
     exposed, kept = np.flatnonzero(~buried), np.flatnonzero(buried)
@@ -158,7 +158,7 @@ def _raised_over_sewers(water: Conduits, sewers: Conduits | None, rules: Rules) 
 
 
 def check_sewer_crossings(violations: Violations, sewers: Conduits, rules: Rules) -> None:
-    water, least, clause = violations.water, rules["sewer_above_m"], rules.clause("sewer_above_m")
+    water, minimum, clause = violations.water, rules["sewer_above_m"], rules.clause("sewer_above_m")
     crossings = Crossings.of(water, sewers, _is_foul(sewers))
     crossing, spans = crossings.approaches(water, rules["sewer_crossing_reach_m"])
     span, places = spans.stations(_STEP_M)
@@ -167,7 +167,7 @@ def check_sewer_crossings(violations: Violations, sewers: Conduits, rules: Rules
     gap, missing = np.full(len(spans), np.nan), np.bincount(span, np.isnan(gaps), len(spans)) > 0
     np.fmin.at(gap, span, gaps)
     line, sewer = water.courses.line_at(spans.middle), crossings.other_line[crossing]
-    too_low = gap < least - ROUNDING_M
+    too_low = gap < minimum - ROUNDING_M
     unknown = ~too_low & (missing | ~water.sized[line] | ~sewers.sized[sewer])
     unknown &= ~np.isin(crossing * len(water) + line, (crossing * len(water) + line)[too_low])
     at = np.clip(crossings.place[crossing], spans.start, spans.end)
@@ -196,9 +196,11 @@ def check_sewer_crossings(violations: Violations, sewers: Conduits, rules: Rules
         )
 
     names = sewers.features["id"][sewer]
-    violations.add("violation", spans[too_low], low, clause, gap[too_low], least, names[too_low], at[too_low])
+    violations.add(
+        "violation", spans[too_low], low, clause, gap[too_low], minimum, names[too_low], at[too_low]
+    )
     wording = _unknown("SEWER_V", sewers, sewer[unknown])
-    violations.add("unchecked", spans[unknown], wording, clause, np.nan, least, names[unknown], at[unknown])
+    violations.add("unchecked", spans[unknown], wording, clause, np.nan, minimum, names[unknown], at[unknown])
 
 
 def _unknown(code: str, others: Conduits, lines: Ints) -> Wording:
@@ -225,14 +227,14 @@ def _reach(conduits: Conduits) -> Floats:
 
 def check_plan_distance(violations: Violations, others: Conduits, figure: str, rules: Rules) -> None:
     """Wall to wall in plan: advice beside a foul sewer, a violation beside gas, power and telecom."""
-    water, least, is_sewer = violations.water, rules[figure], figure == "sewer_distance_m"
+    water, minimum, is_sewer = violations.water, rules[figure], figure == "sewer_distance_m"
     among = _is_foul(others) if is_sewer else np.ones(len(others), dtype=bool)
     crossings, code = Crossings.of(water, others, among), "SEWER_H" if is_sewer else "CLEARANCE"
 
     def beside(own: Floats, theirs: Floats) -> Near:
-        near = water.courses.near(others.courses, own + least - ROUNDING_M, theirs)
+        near = water.courses.near(others.courses, own + minimum - ROUNDING_M, theirs)
         near = near[among[near.other_line]]
-        return near[_running_beside(near, crossings, own[near.line] + theirs[near.other_line] + least)]
+        return near[_running_beside(near, crossings, own[near.line] + theirs[near.other_line] + minimum)]
 
     near = beside(water.radius, others.radius)
     place, distance = near.closest()
@@ -254,7 +256,7 @@ def check_plan_distance(violations: Violations, others: Conduits, figure: str, r
     gap = np.maximum(distance - water.radius[near.line] - others.radius[other], 0)
     names, clause = others.features["id"], rules.clause(figure)
     violations.add(
-        "advice" if is_sewer else "violation", near.spans, wording, clause, gap, least, names[other], place
+        "advice" if is_sewer else "violation", near.spans, wording, clause, gap, minimum, names[other], place
     )
     if not (water.sized.all() and others.sized.all()):
         maybe = beside(_reach(water), _reach(others))
@@ -262,7 +264,7 @@ def check_plan_distance(violations: Violations, others: Conduits, figure: str, r
         maybe = maybe[~certain]
         wording_of_unknown = _unknown(code, others, maybe.other_line)
         violations.add(
-            "unchecked", maybe.spans, wording_of_unknown, clause, np.nan, least, names[maybe.other_line]
+            "unchecked", maybe.spans, wording_of_unknown, clause, np.nan, minimum, names[maybe.other_line]
         )
 
 
@@ -301,18 +303,18 @@ def check_gaps(violations: Violations, others: Conduits, rules: Rules, figure: s
     own, other = water.radius[pairs.line], others.radius[pairs.other_line]
     rise = first_known(mine.axis - theirs.axis, theirs.cover + other - mine.cover - own)
     fill = np.fmax(mine.cover, theirs.cover)
-    least, most = (trench_gap(2 * own, 2 * other, np.nan_to_num(fill, nan=v), rules) for v in (0, 1e3))
+    minimum, maximum = (trench_gap(2 * own, 2 * other, np.nan_to_num(fill, nan=v), rules) for v in (0, 1e3))
     if figure:
-        least = most = np.full(len(places), rules[figure])
+        minimum = maximum = np.full(len(places), rules[figure])
     gap = np.hypot(distance, rise) - own - other
-    too_near = gap < least - ROUNDING_M
+    too_near = gap < minimum - ROUNDING_M
     sized = water.sized[pairs.line] & others.sized[pairs.other_line]
     room = (
         np.hypot(distance, np.nan_to_num(rise) * sized)
         - _reach(water)[pairs.line]
         - _reach(others)[pairs.other_line]
     )
-    unknown = room < most - ROUNDING_M
+    unknown = room < maximum - ROUNDING_M
     if others is water:
         rows = np.flatnonzero(too_near | unknown)
         rows = rows[at_a_joint(replace(pairs, spans=Spans(places, places))[rows])]
@@ -340,13 +342,13 @@ def check_gaps(violations: Violations, others: Conduits, rules: Rules, figure: s
         wording,
         clause,
         gap[too_near],
-        least[too_near],
+        minimum[too_near],
         names[too_near],
         places[too_near],
     )
     wording_of_unknown = _unknown("CLEARANCE", others, pairs.other_line[unknown])
     violations.add(
-        "unchecked", spans[unknown], wording_of_unknown, clause, np.nan, most[unknown], names[unknown]
+        "unchecked", spans[unknown], wording_of_unknown, clause, np.nan, maximum[unknown], names[unknown]
     )
 
 

@@ -122,8 +122,8 @@ def check_slots(violations: Violations, roads: Roads, keep_sides: bool, rules: R
 
 
 def check_sides(violations: Violations, roads: Roads, rules: Rules) -> None:
-    courses, least = violations.water.courses, rules["two_sided_width_m"]
-    wide = np.flatnonzero(roads.width >= least - ROUNDING_M)
+    courses, minimum = violations.water.courses, rules["two_sided_width_m"]
+    wide = np.flatnonzero(roads.width >= minimum - ROUNDING_M)
     centrelines = Courses(roads.lines.geometry[wide])
     near = centrelines.near(
         courses, roads.width[wide] / 2 + _OVERHANG_M, np.zeros(len(courses)), _INSIDE_BEND_M
@@ -152,7 +152,7 @@ def check_sides(violations: Violations, roads: Roads, rules: Rules) -> None:
             ), remedy_of(_("Lay a second distribution pipe on the other side."))
 
         clause, names = rules.clause("two_sided_width_m"), roads.lines["id"][road]
-        violations.add("violation", Spans(*ends[:, kept]), wording, clause, roads.width[road], least, names)
+        violations.add("violation", Spans(*ends[:, kept]), wording, clause, roads.width[road], minimum, names)
 
 
 def check_taps(violations: Violations, connections: Objects | None, rules: Rules) -> None:

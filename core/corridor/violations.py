@@ -90,11 +90,11 @@ class Violations:
         for row, line, start, end, place in zip(
             worst.tolist(), lines.tolist(), starts.tolist(), ends.tolist(), places.tolist(), strict=True
         ):
-            found, least = round(float(values[row]), 3), round(float(limits[row]), 3)
-            problem, remedy = wording(row, found, least)
+            found, minimum = round(float(values[row]), 3), round(float(limits[row]), 3)
+            problem, remedy = wording(row, found, minimum)
             self.found.append(
                 Violation(
-                    line, start, end, place, severity, problem, remedy, found, least, clause, names[row]
+                    line, start, end, place, severity, problem, remedy, found, minimum, clause, names[row]
                 )
             )
 

@@ -32,9 +32,9 @@ ITERATIONS = Schema(
     ],
 )
 _CLOSURE_M = 1e-7
-_MOST_ITERATIONS = 50_000
-_MOST_ROWS = 50_000
-_MOST_SWITCHES = 20
+_MAX_ITERATIONS = 50_000
+_MAX_ROWS = 50_000
+_MAX_SWITCHES = 20
 
 Loop = list[tuple[int, int]]
 """Links, each with +1 where it runs the way of the loop and −1 where it does not."""
@@ -68,7 +68,7 @@ def solve(system: System, loading: Loading, working: Working, progress: Progress
     demand = loading.demand * ~(cut_off | system.is_source[:, None])
     status = np.full(usable.shape, OPEN, dtype=np.int8)
     devices = Devices(system, loading, system.friction, usable, status)
-    for _attempt in range(_MOST_SWITCHES):
+    for _attempt in range(_MAX_SWITCHES):
         # A shut link stays available to the tree, at a price, so that every node keeps a head.
         weight = np.where(status[:, 0] == CLOSED, 1e18, system.friction.r[:, 0] + 1e-6)
         weight[devices.powered] = 1e15
@@ -80,7 +80,7 @@ def solve(system: System, loading: Loading, working: Working, progress: Progress
         switched = bool(devices.review_others(head, flow, np.array([True]))[0])
         if not switched:
             break
-    converged = np.array([iterations < _MOST_ITERATIONS and not switched])
+    converged = np.array([iterations < _MAX_ITERATIONS and not switched])
     return Solution(
         head, flow, demand, None, np.where(usable, status, CLOSED), cut_off, converged, iterations, step
     )
@@ -180,7 +180,7 @@ def _balance(
     # pipe.
     closing = [loop[0][0] for loop in working.loops]
     most = np.where(system.kind[closing, None] == "pipe", 2 * system.friction.area[closing], np.inf)
-    for iteration in range(1, _MOST_ITERATIONS + 1):
+    for iteration in range(1, _MAX_ITERATIONS + 1):
         progress(1 - 0.995**iteration)
         table, before = np.empty((len(closing), 3)), flow.copy()
         for rows, signed, unsigned, spread in parts:
@@ -192,7 +192,7 @@ def _balance(
             flow += step / max(1.0, 1.5 * overshoot)
             table[rows] = np.hstack([misclosure, stiffness / system.friction.exponent, correction])
         done = np.abs(table[:, 0]).max() < _CLOSURE_M and np.abs(table[:, 2]).max() < 1e-8
-        if done or iteration * len(closing) <= max(_MOST_ROWS, len(closing)):
+        if done or iteration * len(closing) <= max(_MAX_ROWS, len(closing)):
             working.rows.append((iteration, table))
         if done:
             break

@@ -14,7 +14,7 @@ from .html import report_file
 from .plots import new_figure, plot_file
 from .tables import table_from_columns
 
-_MOST_NOTICES = 12
+_MAX_NOTICES = 12
 _LONGEST_IN_THREE_COLUMNS = 28
 
 
@@ -48,13 +48,15 @@ def add_report(
     """The job's section, which ends with all that it warned of."""
     graver = [item for item in log.findings if item.severity in ("violation", "unchecked")]
     notices: list[Part] = []
-    for finding in sorted(graver, key=lambda item: item.severity != "violation")[:_MOST_NOTICES]:
+    for finding in sorted(graver, key=lambda item: item.severity != "violation")[:_MAX_NOTICES]:
         tone: Tone = "violation" if finding.severity == "violation" else "unchecked"
         text = Message("AT", "{feature}: {message}", feature=finding.feature_id, message=finding.message)
         notices.append(Notice(text if finding.feature_id else finding.message, tone))
-    if len(graver) > _MOST_NOTICES:
-        notices.append(Message("MORE", "… and {count} more problems.", count=len(graver) - _MOST_NOTICES))
-    said = {id(finding.message) for finding in graver[:_MOST_NOTICES]}
+    if len(graver) > _MAX_NOTICES:
+        notices.append(
+            Message("MORE", "… and {count} more {count:problem|problems}.", count=len(graver) - _MAX_NOTICES)
+        )
+    said = {id(finding.message) for finding in graver[:_MAX_NOTICES]}
     notices += [Notice(message) for message in log.warnings if id(message) not in said]
     outcome.files["report"] = report_file(phrase(title), [Section(phrase(title), [*parts, *notices])])
     if plot:

@@ -14,7 +14,7 @@ from .criteria import Criteria
 from .network import SewerNetwork
 
 
-def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: Log) -> None:
+def flag_low_points(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: Log) -> None:
     """Mark the low point of each depression whose way out climbs more than a sewer may be sunk.
 
     A large one may hold others that cannot drain to its low point either. All are marked at once, so that
@@ -26,12 +26,12 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
         required_cover(network, criteria) + network.bore_m, np.nan
     )
     is_outlet = np.bincount(graph.start, minlength=graph.size) == 0
-    climbs, in_hollow = np.full(graph.size, np.nan), np.zeros(graph.size, dtype=bool)
+    climbs, in_depression = np.full(graph.size, np.nan), np.zeros(graph.size, dtype=bool)
     while (stuck := ((climb := _rims(graph, ground, is_outlet) - ground) > spare) & (spare > 0)).any():
         bottoms = first_of_each(graph.components(stuck[graph.start] & stuck[graph.end]), ground)
         bottoms = bottoms[stuck[bottoms]]
         climbs[bottoms], is_outlet[bottoms] = climb[bottoms], True
-        in_hollow |= stuck
+        in_depression |= stuck
     flagged = ~np.isnan(climbs) & (manholes.own("pump") != 1)
     if not flagged.any():
         return
@@ -48,11 +48,11 @@ def flag_hollows(network: SewerNetwork, criteria: Criteria, pumped: Bools, log: 
         Message(
             "HOLLOWS",
             "Low points that cannot drain by gravity: {count}. The design lifts their flow in stages, with "
-            "{steps} of its {pumps} {pumps:pump station|pump stations}, and the cost includes them. Set "
-            "the kind of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on "
-            "from there, enter it as inflow_ls at the end of the rising main.",
+            "{steps} of its {pumps} pump {pumps:station|stations}, and the cost includes them. Set the kind "
+            "of the manholes flagged HOLLOW to “outfall”, and run again. If the flow is pumped on from "
+            "there, enter it as inflow_ls at the end of the rising main.",
             count=int(flagged.sum()),
-            steps=int((pumped & graph.touched(in_hollow[graph.start])).sum()),
+            steps=int((pumped & graph.touched(in_depression[graph.start])).sum()),
             pumps=int(pumped.sum()),
         )
     )

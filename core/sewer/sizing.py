@@ -17,7 +17,7 @@ from ..tables.reading import cell_problem, columns_for
 from .checks import Flagger, check_manholes, check_sewers
 from .cover import Levels, WaterPipes, ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
-from .depressions import flag_hollows
+from .depressions import flag_low_points
 from .hydraulics import Conduits
 from .layout import cut_evenly, flag_overlaps, flow_order, is_kept
 from .network import SewerNetwork, lowest_inverts, sewer_outcome
@@ -227,7 +227,7 @@ def design_outcome(
     sewers, manholes, graph = network.sewers, network.manholes, network.graph
     of_sewers = check_sewers(network, criteria, conduits, flow_ls, log) | (more_results or {})
     of_manholes = check_manholes(network, criteria, flow_ls, log, designed=True)
-    flag_hollows(network, criteria, of_manholes["lift_m"] > 0, log)
+    flag_low_points(network, criteria, of_manholes["lift_m"] > 0, log)
     flag_overlaps(sewers, log)
     if options.water is not None:
         unknown = np.isnan(

@@ -27,10 +27,10 @@ _POLISH_M3S = 1e-5
 _NEAR_M = 5e-3
 _STILL_M_S = 1e-9
 
-LEAK_COURSES = ("steady", "pressure", "demand")
+LEAK_PATTERNS = ("steady", "pressure", "demand")
 """Through time a loss may be steady, follow the pressure as a hole does, or the demand as a customer does."""
 LeakWatcher = Callable[[Ints, Floats], None]
-"""Takes some observations, and their change (columns) for a leak of 1 L/s of each course at each node (rows).
+"""Takes some observations, and their change (columns) for a leak of 1 L/s of each pattern, by node (rows).
 """
 
 
@@ -79,7 +79,7 @@ class Adjusted(Hydraulics):
 class ForwardModel:
     """Predicts the observations for values x of the unknowns.
 
-    A `leak` is x L/s at a node, named by its course.
+    A `leak` is x L/s at a node, named by its pattern.
     """
 
     def __init__(
@@ -90,7 +90,7 @@ class ForwardModel:
         self.simulation = Simulation(self.hydraulics, rules, log) if timed else None
         self.tanks = self.simulation.storage.rows if self.simulation else np.zeros(0, dtype=int)
         self._of_tanks = self._base.incidence[self.tanks].T.toarray()
-        self.courses = LEAK_COURSES if timed else LEAK_COURSES[:1]
+        self.leak_patterns = LEAK_PATTERNS if timed else LEAK_PATTERNS[:1]
         self._unadjusted = hydraulics
         self._mean_demand = float(np.mean([self._total_demand(hour * HOUR) for hour in range(24)]))
         self._usual_pressure: Floats | None = None
@@ -109,11 +109,11 @@ class ForwardModel:
         return self._total_demand(seconds) / self._mean_demand if self._mean_demand else 0
 
     def _leak_sizes(self, step: Step) -> Floats:
-        """What a leak of 1 L/s of each course (rows) draws now at each node, in m³/s."""
+        """What a leak of 1 L/s of each pattern (rows) draws now at each node, in m³/s."""
         pressure = np.nan_to_num(step.solution.head[:, 0] - self._base.elevation).clip(min=0)
         if self._usual_pressure is None:
             self._usual_pressure = np.maximum(pressure, 1)
-        sizes = np.ones((len(self.courses), len(pressure)))
+        sizes = np.ones((len(self.leak_patterns), len(pressure)))
         if self.simulation:
             sizes[1] = (pressure / self._usual_pressure) ** self._base.emitter_exponent
             sizes[2] = self._rhythm(step.seconds)
@@ -178,7 +178,7 @@ class ForwardModel:
         gauged = np.array([tank_of[s.row] if s.quantity == "level" else -1 for s in seen.sensors])
         # How each tank's level (columns) has come to depend on each unknown, and on a leak at each node.
         carried = np.zeros(
-            (count + (self._base.graph.size * len(self.courses) if watch else 0), len(self.tanks))
+            (count + (self._base.graph.size * len(self.leak_patterns) if watch else 0), len(self.tanks))
         )
         for i, unknown in enumerate(unknowns):
             if unknown.kind == "level":
@@ -238,7 +238,8 @@ class ForwardModel:
             elif unknown.kind == "leak":
                 node = unknown.rows[0]
                 slopes[i] = (
-                    response.to_demand[node] * self._leak_sizes(step)[self.courses.index(unknown.name), node]
+                    response.to_demand[node]
+                    * self._leak_sizes(step)[self.leak_patterns.index(unknown.name), node]
                 )
 
     def _rise(self, step: Step) -> tuple[Floats, Floats]:
@@ -252,7 +253,7 @@ class ForwardModel:
         return step.tank_inflow * per_flow, per_flow
 
     def _cross_event(self, carried: Floats, step: Step, before: Floats, after: Floats) -> None:
-        """A tank that reaches a switching level sooner starts every tank's new course sooner."""
+        """A tank that reaches a switching level sooner starts every tank's new trend sooner."""
         nodes, level = self.network.nodes, step.loading.level[:, 0]
         for tank, row in enumerate(self.tanks.tolist()):
             marks = [nodes["min_lvl_m"][row], nodes["max_lvl_m"][row]]

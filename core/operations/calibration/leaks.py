@@ -35,8 +35,8 @@ class LeakMap:
     flow: Floats
     """That leak's size, in L/s."""
     is_significant: bool
-    course: Ints
-    """Which of the trial's courses that leak takes."""
+    pattern: Ints
+    """Which of the model's leak patterns that leak follows."""
     joint: Fit | None = None
     """The fit with a leak in place, where that leak explains most of the error."""
     alike: int = 1
@@ -59,7 +59,7 @@ class _Scan:
 
     left: Floats
     flow: Floats
-    course: Ints
+    pattern: Ints
 
     @property
     def best(self) -> int:
@@ -88,7 +88,7 @@ def locate_leak(fitter: Fitter, fit: Fit, usable: Bools, progress: Progress) -> 
     joint = leaking if leaking.squares < _MAX_LEFT * unexplained else None
     noise = _WITHIN_NOISE * leaking.scatter**2 * fitter.repetition(leaking)
     alike = int(((scan.left <= scan.left[scan.best] + noise) & (scan.flow > 0)).sum())
-    return LeakMap(share, scan.flow, bool(np.nanmax(share) > 0), scan.course, joint, alike)
+    return LeakMap(share, scan.flow, bool(np.nanmax(share) > 0), scan.pattern, joint, alike)
 
 
 @dataclass
@@ -104,7 +104,7 @@ class _Search:
 
     def descend(self, first: LeakMap, progress: Progress) -> Fit:
         """The best of a few full fits, each with the leak where the last one points."""
-        scan = _Scan(-first.share, np.zeros(len(first.flow)), first.course)
+        scan = _Scan(-first.share, np.zeros(len(first.flow)), first.pattern)
         fits = [self.fitted(self.dry, scan, progress.part(0, 1 / _MAX_ROUNDS))]
         for turn in range(1, _MAX_ROUNDS):
             scan = self._scan(fits[-1])
@@ -153,7 +153,7 @@ class _Search:
         return replace(fit, scatter=fitter.scatter(fit))
 
     def _moved(self, start: Fit, scan: _Scan, node: int) -> Fit:
-        unknowns = [*self.dry.unknowns, _leak(self.fitter, node, scan.course[node])]
+        unknowns = [*self.dry.unknowns, _leak(self.fitter, node, scan.pattern[node])]
         x = np.append(start.x[: len(self.dry.x)], scan.flow[node])
         return replace(self.fitter.evaluate(unknowns, x, start.used), scatter=start.scatter)
 
@@ -161,8 +161,8 @@ class _Search:
         return _scan(self.fitter, fit, *_free_errors(self.fitter, fit, len(self.dry.x)))
 
 
-def _leak(fitter: Fitter, node: int, course: int) -> Unknown:
-    return Unknown("leak", fitter.trial.courses[course], np.array([node]), 0, -1e-9, 1e5)
+def _leak(fitter: Fitter, node: int, pattern: int) -> Unknown:
+    return Unknown("leak", fitter.trial.leak_patterns[pattern], np.array([node]), 0, -1e-9, 1e5)
 
 
 def _place(leaking: Fit) -> int:
@@ -177,11 +177,11 @@ def _nearest(network: Network, nodes: list[int]) -> Forest:
 def _merged(network: Network, scans: dict[int, _Scan]) -> _Scan:
     """Each node's values from the scan that was made nearest to it along the pipes."""
     which = np.argmax(_nearest(network, list(scans)).root[:, None] == np.array(list(scans)), axis=1)
-    left, flow, course = (
+    left, flow, pattern = (
         np.array([getattr(scan, name) for scan in scans.values()])[which, np.arange(len(which))]
-        for name in ("left", "flow", "course")
+        for name in ("left", "flow", "pattern")
     )
-    return _Scan(left, flow, course)
+    return _Scan(left, flow, pattern)
 
 
 def _trace(leaking: Fit, basis: Floats) -> Floats:
@@ -210,7 +210,7 @@ def _free_errors(fitter: Fitter, fit: Fit, count: int) -> tuple[Floats, Floats]:
 
 def _scan(fitter: Fitter, fit: Fit, errors: Floats, basis: Floats) -> _Scan:
     seen, is_source = fitter.seen, fitter.trial.network.is_source
-    shape = (len(fitter.trial.courses), len(is_source))
+    shape = (len(fitter.trial.leak_patterns), len(is_source))
     along, squares, shared = np.zeros(shape), np.zeros(shape), np.zeros((*shape, basis.shape[1]))
 
     def add(rows: Ints, slopes: Floats) -> None:
@@ -223,9 +223,9 @@ def _scan(fitter: Fitter, fit: Fit, errors: Floats, basis: Floats) -> _Scan:
     own = squares - (shared**2).sum(axis=2)
     visible = (own > np.maximum(squares * 1e-10, _MIN_TRACE**2)) & ~is_source
     flows = along.clip(min=0) * visible / np.where(visible, own, 1)
-    course, nodes = np.argmax(flows * along, axis=0), np.arange(len(is_source))
-    flow = np.where(visible.any(axis=0), flows[course, nodes], np.nan)
-    return _Scan(errors @ errors - flow * along[course, nodes], flow, course)
+    pattern, nodes = np.argmax(flows * along, axis=0), np.arange(len(is_source))
+    flow = np.where(visible.any(axis=0), flows[pattern, nodes], np.nan)
+    return _Scan(errors @ errors - flow * along[pattern, nodes], flow, pattern)
 
 
 def _first_map(fitter: Fitter, fit: Fit) -> LeakMap:
@@ -236,14 +236,14 @@ def _first_map(fitter: Fitter, fit: Fit) -> LeakMap:
     errors, basis = _free_errors(fitter, fit, count)
     scan = _scan(fitter, fit, errors, basis)
     if degrees < 1 or np.isnan(scan.flow).all():
-        return LeakMap(scan.flow * np.nan, scan.flow * np.nan, False, scan.course)
+        return LeakMap(scan.flow * np.nan, scan.flow * np.nan, False, scan.pattern)
     total, floor, best = float(errors @ errors), FINEST_SCATTER**2 * degrees, scan.best
     # The persistence of what the best leak would leave, not of the leak's own trace, discounts the evidence.
     leaking = fitter.evaluate(
-        [*fit.unknowns, _leak(fitter, best, scan.course[best])], np.append(fit.x, 0.0), fit.used
+        [*fit.unknowns, _leak(fitter, best, scan.pattern[best])], np.append(fit.x, 0.0), fit.used
     )
     rest = errors - scan.flow[best] * _trace(leaking, basis)
     repetition = fitter.repetition(replace(fit, residual=rest[:-count]))
     ratio = (total - scan.left[best]) / (max(scan.left[best], floor) / degrees * repetition)
     significant = np.sqrt(max(ratio, 0)) > stdtrit(max(degrees / repetition, 1), 1 - _FALSE_ALARM)
-    return LeakMap((total - scan.left) / max(total, floor), scan.flow, bool(significant), scan.course)
+    return LeakMap((total - scan.left) / max(total, floor), scan.flow, bool(significant), scan.pattern)

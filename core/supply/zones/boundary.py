@@ -13,7 +13,7 @@ from ...network.graph import Graph, first_of_each
 
 UNCUTTABLE = 10**6
 _TIED = 2**30
-_LEAST_LOSS_SHARE = 0.3
+_MIN_LOSS_SHARE = 0.3
 """Beyond a valley, a zone makes do with this share of the usual loss before it gets a main of its own."""
 
 
@@ -61,7 +61,7 @@ def split(side: Hillside, lower_head: float, loss: float, margin: float) -> Spli
     outposts = np.zeros(0, dtype=int)
     if (apart & wants_head).any():
         conveyed = _conveyed_heads(side) - margin
-        starved = np.flatnonzero(apart & wants_head & (side.need + _LEAST_LOSS_SHARE * loss > conveyed))
+        starved = np.flatnonzero(apart & wants_head & (side.need + _MIN_LOSS_SHARE * loss > conveyed))
         distance = graph.shortest_forest(side.inlets, side.length, side.links).distance
         marooned = np.flatnonzero(np.isin(parts, parts[starved]) & wants_head)
         outposts = marooned[first_of_each(parts[marooned], distance[marooned])]

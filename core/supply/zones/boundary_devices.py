@@ -134,7 +134,7 @@ def with_device(network: Network, rules: Rules, site: Site, upstream: int, field
 
 
 def with_high_points(network: Network, rules: Rules, min_pressure: float) -> tuple[Network, list[str]]:
-    """Put a node, which draws nothing, on each crest that its pipe's ends do not keep under this pressure."""
+    """Put a node, without demand, on each high point that its pipe's ends do not keep under this pressure."""
     graph, pipes, elevation = network.graph, network.pipes, network.nodes["elev_m"]
     line, share, axis = high_points(pipes, network.terrain, rules)
     assured = elevation[graph.start[line]] * (1 - share) + elevation[graph.end[line]] * share
