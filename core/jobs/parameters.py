@@ -1,0 +1,313 @@
+"""The kinds of parameter. Each says what it accepts, so that Processing and the API agree."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from numbers import Real
+from pathlib import Path
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from ..base.messages import Message, SebekeError, Translate, phrase
+from ..base.text import as_text, fold
+from ..tables.schema import Schema
+
+Label: TypeAlias = str | Message
+"""Text marked with `translatable`, or a message where it holds values."""
+Shape: TypeAlias = Literal["point", "line", "polygon", "any", "table"]
+
+
+def shown(label: Label, translate: Translate = str) -> str:
+    return label.render(translate) if isinstance(label, Message) else translate(label)
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    """As in Processing."""
+    label: Label
+    _: KW_ONLY
+    help: Label = ""
+    placement: Literal["main", "advanced", "hidden"] = "main"
+    """Where the dialog shows it. Scripts may give a hidden one."""
+    api_name: str = ""
+    """Where the API's argument is not the name in lower case."""
+    only_in: Literal["", "processing", "api"] = ""
+    default: Any = None
+
+    @property
+    def keyword(self) -> str:
+        return self.api_name or self.name.lower()
+
+    def clean(self, value: Any) -> Any:
+        """The value as jobs take it. Raises a `SebekeError` that says what is wrong with it."""
+        return self.default if is_blank(value) else self._converted(value)
+
+    def _converted(self, value: Any) -> Any:
+        return value
+
+
+def _wrong_type(value: object, wanted: Message) -> SebekeError:
+    return SebekeError(
+        Message("BAD_VALUE", "must be {wanted}, not “{value}”.", wanted=wanted, value=str(value)[:60])
+    )
+
+
+def _items(value: Any) -> list[Any]:
+    """One item stands for a list of one."""
+    is_list = isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+    return list(value) if is_list else [value]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Parameter):
+    """Without a default it may be left unset."""
+
+    minimum: float = 0
+    maximum: float = 1e9
+    plausible: tuple[float, float] | None = None
+    """The range that the job takes, where that is narrower than the dialog's."""
+    zero: Literal["value", "unset", "refused"] = "value"
+    """A spin box cannot be empty in every QGIS version, so 0 often stands for no value."""
+
+    def _converted(self, value: Any) -> float | None:
+        try:
+            number = math.nan if isinstance(value, bool) else float(value)
+        except (TypeError, ValueError, OverflowError):
+            number = math.nan
+        if math.isnan(number):
+            raise _wrong_type(value, Message("KIND", "a number"))
+        if number == 0 and self.zero == "unset":
+            return None
+        if number <= 0 and self.zero == "refused":
+            raise SebekeError(Message("BAD_VALUE", "must be greater than zero."))
+        low, high = self.plausible or (self.minimum, self.maximum)
+        if not low <= number <= high:
+            raise SebekeError(
+                Message(
+                    "BAD_VALUE",
+                    "must be between {low:.12g} and {high:.12g}, not {value:.12g}.",
+                    low=low,
+                    high=high,
+                    value=number,
+                )
+            )
+        return number
+
+
+@dataclass(frozen=True, kw_only=True)
+class Integer(Number):
+    maximum: float = 2**31 - 1
+
+    def _converted(self, value: Any) -> int | None:
+        number = super()._converted(value)
+        # Processing rounds a fraction, as a model's expression may give one.
+        whole = None if number is None else math.floor(number + 0.5)
+        return None if whole == 0 and self.zero == "unset" else whole
+
+
+@dataclass(frozen=True, kw_only=True)
+class Switch(Parameter):
+    default: bool = False
+
+    def _converted(self, value: Any) -> bool:
+        word = as_text(value).lower() if isinstance(value, str | Real | np.bool_) else ""
+        if word not in ("true", "1", "false", "0"):
+            raise _wrong_type(value, Message("KIND", "true or false"))
+        return word in ("true", "1")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Parameter):
+    options: Mapping[str, Label]
+    """The API's word and the dialog's label. Processing takes the position, so options are only appended."""
+
+    def __post_init__(self) -> None:
+        if self.default is None:
+            object.__setattr__(self, "default", next(iter(self.options)))
+
+    def _converted(self, value: Any) -> Any:
+        for key in self.options:
+            if isinstance(value, str) and key and fold(value) == fold(key):
+                return key
+        words = ", ".join(key for key in self.options if key)
+        raise _wrong_type(value, Message("KIND", "one of {options}", options=words))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choices(Choice):
+    """One or more of the options; all of them by default."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "default", tuple(self.options))
+
+    def _converted(self, value: Any) -> Any:
+        return self._chosen(value) or self.default
+
+    def _chosen(self, value: Any) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(Choice._converted(self, item) for item in _items(value)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Switches(Choices):
+    """Any of the options, or none. Processing has a tick box for each."""
+
+    def switch_name(self, key: str) -> str:
+        return f"{self.name}_{key.upper()}"
+
+    def _converted(self, value: Any) -> Any:
+        return self._chosen(value)
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        raise _wrong_type(value, Message("KIND", "text"))
+    return value.strip() if isinstance(value, str) else as_text(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Text(Parameter):
+    default: str = ""
+
+    def clean(self, value: Any) -> str:
+        return self.default if value is None else _text(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Multipliers(Text):
+    """Numbers as the user types them, or as a list."""
+
+    def clean(self, value: Any) -> str:
+        if value is None or isinstance(value, str):
+            return super().clean(value)
+        try:
+            return " ".join(f"{float(item):.9f}" for item in _items(value))
+        except (TypeError, ValueError):
+            raise _wrong_type(value, Message("KIND", "a list of numbers")) from None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ids(Parameter):
+    """A list, or text with commas between the ids."""
+
+    default: tuple[str, ...] = ()
+
+    def _converted(self, value: Any) -> tuple[str, ...]:
+        names = map(_text, value.split(",") if isinstance(value, str) else _items(value))
+        return tuple(name for name in names if name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FieldName(Text):
+    of_layer: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class FieldNames(Parameter):
+    """A list, or text with semicolons between the names."""
+
+    of_layer: str
+    default: tuple[str, ...] = ()
+
+    def _converted(self, value: Any) -> tuple[str, ...]:
+        names = map(_text, value.split(";") if isinstance(value, str) else _items(value))
+        return tuple(name for name in names if name)
+
+
+def _path(value: Any) -> Path:
+    if not isinstance(value, str | os.PathLike) or "\0" in str(value):
+        raise _wrong_type(value, Message("KIND", "the path of a file"))
+    return Path(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class File(Parameter):
+    file_filter: str
+    optional: bool = True
+
+    def clean(self, value: Any) -> Path | None:
+        if is_blank(value) and not self.optional:
+            raise SebekeError(Message("NO_FILE", "is needed. Choose a file."))
+        return None if is_blank(value) else _path(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutputFile(File):
+    """The outcome's file `report` goes to OUTPUT_REPORT, and `output` to OUTPUT.
+
+    The API takes the path of a required one. The others are written by `Result.save`.
+    """
+
+    by_default: bool = True
+    suffix: str = ""
+    """The only one that it may have, if that matters."""
+
+    @property
+    def file_name(self) -> str:
+        return self.name.removeprefix("OUTPUT_").lower()
+
+    def clean(self, value: Any) -> Path | None:
+        path = super().clean(value)
+        if path and self.suffix and path.suffix.lower() != self.suffix:
+            raise SebekeError(Message("BAD_FORMAT", "must end in {suffix}.", suffix=self.suffix))
+        return path
+
+
+@dataclass(frozen=True, kw_only=True)
+class Files(Parameter):
+    default: tuple[Path, ...] = ()
+
+    def _converted(self, value: Any) -> tuple[Path, ...]:
+        return tuple(_path(item) for item in _items(value) if not is_blank(item))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crs(Parameter):
+    """Optional. Each door reads it with its own library."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Raster(Parameter):
+    """An optional terrain model."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer(Parameter):
+    shape: Shape = "any"
+    optional: bool = False
+    scripts_may_omit: bool = False
+    """The dialog asks for it, but the job can do without it or says itself what is missing."""
+    sheet_of: Schema | None = None
+    """Marks a table that people keep in spreadsheets, with titles and local formats."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class EditedLayer(Layer):
+    """The user's own layer, which the job changes."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layers(Parameter):
+    shape: Shape = "any"
+    default: tuple[Any, ...] = ()
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    return [replace(item, placement="advanced") if item.placement == "main" else item for item in parameters]
+
+
+def hidden(*parameters: Parameter) -> list[Parameter]:
+    """For scripts only. A job drops one whose name it has already."""
+    return [replace(item, placement="hidden") for item in parameters]
+
+
+def as_message(label: Label) -> Message:
+    return label if isinstance(label, Message) else phrase(label)
