@@ -31,6 +31,9 @@ class Frames:
         self._plane: CRS | None = None
         self.first: Table | None = None
 
+    def work_in(self, plane: CRS) -> None:
+        self._plane = plane
+
     def read(self, frame: pd.DataFrame, name: str) -> Table:
         shape_column = (
             frame.geometry.name
@@ -46,7 +49,7 @@ class Frames:
             return table
         geometry, crs = objects(frame.geometry), self._crs_or_first(name, frame.crs)
         table.native_geometry, table.native_layer = geometry, [frame.crs]
-        if self.first is None:
+        if self._plane is None and self.first is None:
             self.first, self._plane = table, crs
             table.in_metres = crs is not None or not looks_like_degrees(geometry)
             if (
@@ -129,6 +132,8 @@ def _series(table: Table, name: str) -> pd.Series:
     if dtype is not None:
         holds_blanks = not (isinstance(dtype, np.dtype) and dtype.kind in "iub" and series.isna().any())
         return series.astype(dtype) if holds_blanks else series.convert_dtypes()
-    if ours is None or ours.kind in ("text", "time"):
-        return series if ours and ours.is_text else series.infer_objects()
-    return series.astype(float)
+    if ours is None:
+        return series.infer_objects()
+    if ours.kind == "time":
+        return pd.to_datetime(series)
+    return series if ours.is_text else series.astype(float)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
 from collections.abc import Callable
 from typing import Any
 
@@ -11,21 +9,17 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.tables.files import RESOURCES
-from . import algorithms, settings
-from .job import Job
+from ..core.jobs.registry import all_jobs
+from . import settings
+from .algorithm import Algorithm
+from .algorithms.new_project import NewProject
+from .algorithms.plan_sheets import PlanSheets
+
+_WITH_QGIS_PARTS = {"new_project": NewProject, "plan_sheets": PlanSheets}
 
 
-def algorithm_classes() -> list[type[Job]]:
-    modules = [
-        importlib.import_module(f"{algorithms.__name__}.{entry.name}")
-        for entry in pkgutil.iter_modules(algorithms.__path__)
-    ]
-    return [
-        item
-        for module in modules
-        for item in vars(module).values()
-        if isinstance(item, type) and issubclass(item, Job) and item.__module__ == module.__name__
-    ]
+def make_algorithms() -> list[Algorithm]:
+    return [_WITH_QGIS_PARTS.get(name, Algorithm)(job) for name, job in all_jobs().items()]
 
 
 class SebekeProvider(QgsProcessingProvider):
@@ -63,5 +57,5 @@ class SebekeProvider(QgsProcessingProvider):
         settings.unregister()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in algorithm_classes():
-            self.addAlgorithm(algorithm())
+        for algorithm in make_algorithms():
+            self.addAlgorithm(algorithm)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from numbers import Real
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
@@ -19,6 +19,7 @@ from ..tables.schema import Schema
 Label: TypeAlias = str | Message
 """Text marked with `translatable`, or a message where it holds values."""
 Shape: TypeAlias = Literal["point", "line", "polygon", "any", "table"]
+_NO_REAL_LIMIT = 1e9
 
 
 def shown(label: Label, translate: Translate = str) -> str:
@@ -72,11 +73,18 @@ class Number(Parameter):
     """Without a default it may be left unset."""
 
     minimum: float = 0
-    maximum: float = 1e9
+    maximum: float = _NO_REAL_LIMIT
     plausible: tuple[float, float] | None = None
     """The range that the job takes, where that is narrower than the dialog's."""
     zero: Literal["value", "unset", "refused"] = "value"
     """A spin box cannot be empty in every QGIS version, so 0 often stands for no value."""
+
+    def range_text(self) -> str:
+        """For the reference, which is in English."""
+        low, high = self.plausible or (self.minimum, self.maximum)
+        start = "Above 0" if self.zero == "refused" else f"From {low:,.12g}"
+        text = f"{start} up to {high:,.12g}" if high < _NO_REAL_LIMIT else start
+        return text + ("; 0 leaves it unset" if self.zero == "unset" and not self.minimum else "")
 
     def _converted(self, value: Any) -> float | None:
         try:
@@ -129,14 +137,16 @@ class Switch(Parameter):
 class Choice(Parameter):
     options: Mapping[str, Label]
     """The API's word and the dialog's label. Processing takes the position, so options are only appended."""
+    synonyms: Mapping[str, str] = field(default_factory=dict)
+    """Other words for the options."""
 
     def __post_init__(self) -> None:
         if self.default is None:
             object.__setattr__(self, "default", next(iter(self.options)))
 
     def _converted(self, value: Any) -> Any:
-        for key in self.options:
-            if isinstance(value, str) and key and fold(value) == fold(key):
+        for word, key in [*zip(self.options, self.options, strict=True), *self.synonyms.items()]:
+            if isinstance(value, str) and word and fold(value) == fold(word):
                 return key
         words = ", ".join(key for key in self.options if key)
         raise _wrong_type(value, Message("KIND", "one of {options}", options=words))
@@ -311,3 +321,9 @@ def hidden(*parameters: Parameter) -> list[Parameter]:
 
 def as_message(label: Label) -> Message:
     return label if isinstance(label, Message) else phrase(label)
+
+
+def labelled(keys: Iterable[str], *labels: Label) -> dict[str, Label]:
+    """Options for the words that the core knows. Without labels, the words are shown as they are."""
+    words = list(keys)
+    return dict(zip(words, labels or words, strict=True))

@@ -51,6 +51,8 @@ class Value:
     name: str
     label: str
     kind: type[float | bool | str] = float
+    is_layer: bool = False
+    """Processing gives the layer's id or source, and the API a table."""
 
 
 def numbers(labels: dict[str, str]) -> list[Value]:

@@ -20,6 +20,8 @@ from .table import Table
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 LARGEST_FILE_MB = 500
+TEXT_TABLES = (".csv", ".tsv", ".txt")
+SPREADSHEETS = (".xlsx", ".xls", ".ods")
 _ROWS_SEARCHED_FOR_HEADER = 20
 _TOTAL_WORDS = ("total", "grandtotal", "subtotal", "toplam", "geneltoplam", "aratoplam")
 # Only units that our fields are in anyway; any other must stop the run.

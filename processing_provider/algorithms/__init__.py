@@ -1,1 +1,1 @@
-"""One algorithm a file. The provider offers every class here."""
+"""The algorithms that need more of QGIS than reading and writing layers."""

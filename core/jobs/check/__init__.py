@@ -1,0 +1,1 @@
+"""The jobs that calculate and check a network."""

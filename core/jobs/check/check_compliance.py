@@ -1,0 +1,33 @@
+"""Check compliance."""
+
+from __future__ import annotations
+
+from ...base.messages import translatable as _
+from ...compliance.full_check import check_compliance
+from ...tables.outcome import Log, Outcome
+from ..arguments import Arguments
+from ..shared import limits, network, outputs
+from ..spec import Job
+
+
+def run(given: Arguments, log: Log) -> Outcome:
+    return check_compliance(network.inputs(given), limits.rules(given), log, limits.load_cases(given))
+
+
+JOB = Job(
+    name="check_compliance",
+    title=_("Check compliance"),
+    group="check",
+    help=_(
+        "Solves the network in each of the rule set's load cases, and checks pressures, velocities, "
+        "diameters, pressure classes and loops. The flows and pressures written are those of the peak "
+        "hour, with tanks at their lowest level.\n\n"
+        "ok is 1 for a pass, 0 for a violation, and empty where a check lacked its data. Each finding "
+        "gives its value, limit and clause. If no node has a demand, the population's is spread by "
+        "length."
+    ),
+    parameters=[*network.LAYERS, *limits.ALL, *limits.LOAD_CASES, *network.FRICTION, *network.READING],
+    positional=["PIPES", "NODES"],
+    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS],
+    run=run,
+)

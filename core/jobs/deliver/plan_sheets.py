@@ -1,0 +1,137 @@
+"""Plan sheets."""
+
+from __future__ import annotations
+
+from ...base.arrays import Objects
+from ...base.messages import Message, SebekeError
+from ...base.messages import translatable as _
+from ...deliverables.plans import PLANS, Subject, draw_plans, read_subject
+from ...render.dxf import dxf_file
+from ...render.sheets import PAPERS, SheetOptions, sheet_index
+from ...tables.outcome import Log, Outcome
+from ...tables.projection import local_projection
+from ...tables.table import Table
+from ..arguments import Arguments
+from ..parameters import Choice, Choices, Crs, Integer, Layers, Number, OutputFile, Switch, Text, advanced, hidden, labelled
+from ..shared import deliverables, limits, network, outputs
+from ..spec import Job, Sink, Value
+
+
+def subject_and_options(given: Arguments, log: Log) -> tuple[Subject, SheetOptions]:
+    if given["CRS"]:
+        given.door.work_in(given["CRS"])
+    water, drains = deliverables.networks(given)
+    subject = read_subject(water, drains, given.tables("BACKGROUND"), limits.rules(given), log)
+    _check_plane(given, water.pipes if water else drains.sewers, log)  # type: ignore[union-attr]
+    options = SheetOptions(
+        tuple(key for key in PLANS if key in given["PLANS"]),
+        given["SCALE"],
+        given["PAPER"],
+        given["TEXT_HEIGHT"],
+        **given.lower_case("TITLE", "AUTHORITY", "AUTHOR"),
+    )
+    return subject, options
+
+
+def index_of(sheets: Objects) -> Outcome:
+    return Outcome({"sheets": sheet_index(sheets)}, {"sheet_count": len(sheets)})
+
+
+def _check_plane(given: Arguments, lines: Table, log: Log) -> None:
+    """A scale holds only where the unit of the sheets' CRS is a metre on the ground."""
+    if not lines.in_metres:
+        raise SebekeError(
+            Message(
+                "NO_CRS",
+                "{layer} has no CRS, and its coordinates look like degrees. Assign its CRS.",
+                layer=lines.name,
+            )
+        )
+    if given["CRS"]:
+        to_degrees = given.door.crs_library().transform(given.crs_text("CRS"), "EPSG:4326")
+        if local_projection(lines.name, lines.shapes, to_degrees):
+            raise SebekeError(
+                Message(
+                    "BAD_CRS",
+                    "The CRS of the sheets is not true to the ground here. Choose the local TM or UTM zone.",
+                )
+            )
+    elif lines.projection is not None:
+        log.warnings.append(
+            Message(
+                "LOCAL_GRID",
+                "The CRS of {layer} is not in ground metres, so the sheets have a local grid. For survey "
+                "coordinates, choose the CRS of the sheets.",
+                layer=lines.name,
+            )
+        )
+
+
+def run(given: Arguments, log: Log) -> Outcome:
+    """Without QGIS there are no layouts, so the plans are drawn only if the DXF is asked for."""
+    subject, options = subject_and_options(given, log)
+    log.warnings += [caution for key in options.plans for caution in subject.cautions[key]]
+    outcome = index_of(subject.sheets(options))
+    outcome.files["dxf"] = lambda _suffix, translate: dxf_file(
+        draw_plans(subject, options, translate, Log()), translate
+    )
+    return outcome
+
+
+JOB = Job(
+    name="plan_sheets",
+    title=_("Plan sheets"),
+    group="deliver",
+    help=_(
+        "Draws the calculation, construction and operating plans of a water network, of sewers, or of both, "
+        "at the scale and on the paper you choose. The network is cut into numbered sheets, with an index. "
+        "Every pipe and node is labelled; a label that does not fit moves away and gets a leader.\n\n"
+        "Each plan becomes a print layout with an atlas, which you can edit and export again. It draws a "
+        "copy of the network that is saved inside the project, so run this again after the network "
+        "changes.\n\n"
+        "The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe "
+        "size, each kind of fitting and each plan's labels."
+    ),
+    parameters=[
+        *deliverables.LAYERS,
+        Layers("BACKGROUND", _("Background (streets, plots, buildings, contours)")),
+        Choices("PLANS", _("Plans"), options=PLANS),
+        Integer("SCALE", _("Scale, 1 to"), default=SheetOptions.scale, minimum=50, maximum=1_000_000),
+        Choice("PAPER", _("Paper"), options=labelled(PAPERS), default=SheetOptions.paper),
+        deliverables.TITLE,
+        Text("AUTHORITY", _("Municipality or utility")),
+        deliverables.AUTHOR,
+        outputs.LANGUAGE,
+        Switch("ADD_LAYOUTS", _("Add the layouts to this project"), default=True, only_in="processing"),
+        *advanced(
+            Number(
+                "TEXT_HEIGHT",
+                _("Height of the labels (mm)"),
+                default=SheetOptions.text_mm,
+                minimum=1,
+                maximum=10,
+            ),
+            Crs("CRS", _("CRS of the sheets, if not the layers' own")),
+        ),
+        *network.CALCULATION,
+        *hidden(*limits.DESIGN_FLOW),
+        OutputFile("OUTPUT", _("Sheets"), file_filter="PDF (*.pdf)", suffix=".pdf", only_in="processing"),
+        OutputFile(
+            "OUTPUT_DXF", _("CAD drawing"), file_filter="DXF (*.dxf)", suffix=".dxf", by_default=False
+        ),
+        OutputFile(
+            "OUTPUT_PROJECT",
+            _("Project with the layouts"),
+            file_filter="QGIS (*.qgz)",
+            suffix=".qgz",
+            by_default=False,
+            only_in="processing",
+        ),
+    ],
+    positional=["PIPES", "NODES"],
+    outputs=[
+        Sink("sheets", _("Sheet index"), "polygon", by_default=False),
+        Value("SHEET_COUNT", _("Number of sheets in each plan")),
+    ],
+    run=run,
+)

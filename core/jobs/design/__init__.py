@@ -1,0 +1,1 @@
+"""The jobs that design a water network."""

@@ -1,0 +1,1 @@
+"""The jobs that serve a network in operation."""

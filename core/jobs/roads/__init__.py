@@ -1,0 +1,1 @@
+"""The jobs that place pipes and fittings in the road."""

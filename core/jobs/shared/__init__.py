@@ -1,0 +1,1 @@
+"""The parameters and outputs that several jobs share, and their way into the core."""
