@@ -46,6 +46,7 @@ zip: setup
 
 docs: setup
 	$(MODULE).scripts.reference
+	$(MODULE).scripts.api_source
 
 translations: setup
 	$(MODULE).scripts.strings --compile

@@ -4,7 +4,48 @@ Each function is the Processing algorithm of the same name, accepts and refuses 
 `Result`. A layer is a data frame or the path of a file. Bad input raises `SebekeError`.
 """
 
-from ._api.functions import (allocate_demand, as_built, build_network, calibrate, check_compliance, check_corridor, check_sewer, cross_section, dead_point, design_network, design_sewer, design_storm, disinfection, export_inp, export_inspire, export_swmm, fire_flow, import_inp, import_inspire, pipe_failures, place_fittings, place_pipes, plan_sheets, pressure_test, pressure_zones, profile, project_population, quantities, renewal, report, run_epanet, simulate, size_pipes, size_tank, solve_network, transmission_main, update_layers, valve_segments, water_balance, water_demand,)
+from ._api.functions import (
+    allocate_demand,
+    as_built,
+    build_network,
+    calibrate,
+    check_compliance,
+    check_corridor,
+    check_sewer,
+    cross_section,
+    dead_point,
+    design_network,
+    design_sewer,
+    design_storm,
+    disinfection,
+    export_inp,
+    export_inspire,
+    export_swmm,
+    fire_flow,
+    import_inp,
+    import_inspire,
+    pipe_failures,
+    place_fittings,
+    place_pipes,
+    plan_sheets,
+    pressure_test,
+    pressure_zones,
+    profile,
+    project_population,
+    quantities,
+    renewal,
+    report,
+    run_epanet,
+    simulate,
+    size_pipes,
+    size_tank,
+    solve_network,
+    transmission_main,
+    update_layers,
+    valve_segments,
+    water_balance,
+    water_demand,
+)
 from ._api.graph import to_graph
 from ._api.result import Result
 from ._api.settings import Settings

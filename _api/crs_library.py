@@ -36,5 +36,3 @@ class ProjLibrary:
 
     def transform(self, source: str, target: str) -> Transform:
         return crs_transform(CRS(source), CRS(target))
-
-

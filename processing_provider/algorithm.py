@@ -151,7 +151,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """
         door = cast(ProcessingDoor, given.door)
         ready = {
-            sink: prepare_table(outcome.tables[sink.name], door.workspace.first, door.output_crs, _WKB_NAMES[sink.shape])
+            sink: prepare_table(
+                outcome.tables[sink.name], door.workspace.first, door.output_crs, _WKB_NAMES[sink.shape]
+            )
             for sink in sinks
             if sink.name in outcome.tables
         }

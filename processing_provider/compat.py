@@ -35,7 +35,9 @@ def raster_type(name: str) -> Any:
 
 LINES, POINTS, POLYGONS = (source_type(name) for name in ("VectorLine", "VectorPoint", "VectorPolygon"))
 ANY_GEOMETRY, ANY_TABLE, FILES = (source_type(name) for name in ("VectorAnyGeometry", "Vector", "File"))
-HIDDEN = first_available("Qgis.ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.Flag.FlagHidden")
+HIDDEN = first_available(
+    "Qgis.ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.Flag.FlagHidden"
+)
 ADVANCED = first_available(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )

@@ -58,7 +58,10 @@ def _definition(item: Parameter, name: str, label: str) -> Any:
         case kinds.Switch():
             return core.QgsProcessingParameterBoolean(name, label, item.default)
         case kinds.Choice():
-            labels, many = [shown(text, tr) for text in item.options.values()], isinstance(item, kinds.Choices)
+            labels, many = (
+                [shown(text, tr) for text in item.options.values()],
+                isinstance(item, kinds.Choices),
+            )
             default = list(range(len(labels))) if many else list(item.options).index(item.default)
             return core.QgsProcessingParameterEnum(name, label, labels, many, default)
         case kinds.FieldName() | kinds.FieldNames():

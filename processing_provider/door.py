@@ -137,5 +137,3 @@ def _layer_name(name: str, location: str) -> str:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", location)
     file, layer = Path(parts.get("path") or ""), parts.get("layerName")
     return f"{layer} ({file.name})" if layer and name == file.stem != layer else name
-
-

@@ -24,7 +24,9 @@ class LayerEditor:
             )
         if layer is None or not layer.isValid():
             raise SebekeError(
-                Message("NO_LAYER", "Choose a layer for “{parameter}”.", parameter=as_message(parameter.label))
+                Message(
+                    "NO_LAYER", "Choose a layer for “{parameter}”.", parameter=as_message(parameter.label)
+                )
             )
         self._layer, self._context = layer, context
         self.target, self._ids = read_target(layer, workspace)

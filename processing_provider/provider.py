@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.tables.files import RESOURCES
 from ..core.jobs.registry import all_jobs
+from ..core.tables.files import RESOURCES
 from . import settings
 from .algorithm import Algorithm
 from .algorithms.new_project import NewProject

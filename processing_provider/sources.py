@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
@@ -73,5 +72,3 @@ def _location(algorithm: Any, parameters: dict[str, Any], name: str, context: An
             value.source() + ("|edited" if edited else "") if value.providerType() in ("ogr", "gdal") else ""
         )
     return value if isinstance(value, str) else ""
-
-

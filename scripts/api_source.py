@@ -69,7 +69,8 @@ def _argument(item: Parameter, needs_a_value: bool) -> str:
 def _signature(job: Job) -> list[str]:
     parameters, count = job.api_parameters, len(job.positional)
     lines = [
-        _argument(item, any(map(is_required, parameters[place:count]))) for place, item in enumerate(parameters)
+        _argument(item, any(map(is_required, parameters[place:count])))
+        for place, item in enumerate(parameters)
     ]
     more = ["    progress: ProgressCallback | None = None,", "    **settings: Any,"]
     return [f"def {job.name}(", *lines[:count], "    *,", *lines[count:], *more, ") -> Result:"]
@@ -79,7 +80,8 @@ def _meaning(item: Parameter) -> str:
     parts = [f"{shown(item.label)}.", shown(item.help)]
     if isinstance(item, kinds.Choice):
         options = (
-            f'"{key}"' + (f" ({shown(label)})" if shown(label).lower() != key.lower().replace("_", " ") else "")
+            f'"{key}"'
+            + (f" ({shown(label)})" if shown(label).lower() != key.lower().replace("_", " ") else "")
             for key, label in item.options.items()
         )
         parts.append(f"{'Any' if isinstance(item, kinds.Choices) else 'One'} of {', '.join(options)}.")
@@ -111,7 +113,11 @@ def _docstring(job: Job) -> list[str]:
     lines = [f'    """{job.title}.', ""]
     for paragraph in job.help.split("\n\n"):
         lines += [*_wrapped(paragraph, 4, 4), ""]
-    for title, entries in (("Args", arguments), ("Returns", results), ("Raises", ["SebekeError: For bad input."])):
+    for title, entries in (
+        ("Args", arguments),
+        ("Returns", results),
+        ("Raises", ["SebekeError: For bad input."]),
+    ):
         if entries:
             lines += [f"    {title}:", *(line for text in entries for line in _wrapped(text, 8, 12)), ""]
     return [*lines[:-1], '    """']

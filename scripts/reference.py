@@ -58,7 +58,9 @@ def _section(job: Job, shared: list[str]) -> list[str]:
         return " †" if item.placement == "hidden" else ""
 
     function = f", `api.{job.name}`" if job.run else ""
-    own = [_row(item).replace(" | ", f"{mark(item)} | ", 1) for item in _inputs(job) if _row(item) not in shared]
+    own = [
+        _row(item).replace(" | ", f"{mark(item)} | ", 1) for item in _inputs(job) if _row(item) not in shared
+    ]
     lines = [f"### {job.title} (`{job.id}`{function})", "", job.help, "", *_table(own)]
     if names := [f"`{item.name}`{mark(item)}" for item in _inputs(job) if _row(item) in shared]:
         lines += [f"Shared: {', '.join(names)}.", ""]

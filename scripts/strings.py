@@ -8,6 +8,7 @@ With `--compile` it joins all the files into the one that QGIS loads.
 from __future__ import annotations
 
 import ast
+import os
 import shutil
 import subprocess
 import sys
@@ -88,7 +89,9 @@ def compile_translations() -> None:
     # Debian's lrelease on the PATH is a chooser, which may have no Qt to choose.
     program = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
     sources = sorted(FOLDER.glob("*_tr.ts"))
-    subprocess.run([program, "-silent", *sources, "-qm", FOLDER / "sebeke_tr.qm"], check=True)
+    draft = FOLDER / f"draft_{os.getpid()}.qm"  # Another process may be reading the file.
+    subprocess.run([program, "-silent", *sources, "-qm", draft], check=True)
+    draft.replace(FOLDER / "sebeke_tr.qm")
 
 
 if __name__ == "__main__":

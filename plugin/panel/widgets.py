@@ -23,9 +23,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.jobs.spec import GROUPS
 from ...processing_provider import compat
 from ...processing_provider.compat import tr
-from ...processing_provider.job import GROUPS
 from .roles import ROLES, candidates
 from .running import algorithm
 from .state import State

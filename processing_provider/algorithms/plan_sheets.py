@@ -52,5 +52,3 @@ class PlanSheets(Algorithm):
             if feedback:
                 feedback.pushInfo(tr("Added under Project > Layouts: {names}.").format(names=names))
         return super().postProcessAlgorithm(context, feedback)
-
-

@@ -12,7 +12,20 @@ from ...tables.outcome import Log, Outcome
 from ...tables.projection import local_projection
 from ...tables.table import Table
 from ..arguments import Arguments
-from ..parameters import Choice, Choices, Crs, Integer, Layers, Number, OutputFile, Switch, Text, advanced, hidden, labelled
+from ..parameters import (
+    Choice,
+    Choices,
+    Crs,
+    Integer,
+    Layers,
+    Number,
+    OutputFile,
+    Switch,
+    Text,
+    advanced,
+    hidden,
+    labelled,
+)
 from ..shared import deliverables, limits, network, outputs
 from ..spec import Job, Sink, Value
 

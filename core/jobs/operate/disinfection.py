@@ -3,7 +3,13 @@
 from __future__ import annotations
 
 from ...base.messages import translatable as _
-from ...operations.commissioning.disinfection import PRODUCTS, RESULTS, SAMPLES, DisinfectionOptions, disinfection
+from ...operations.commissioning.disinfection import (
+    PRODUCTS,
+    RESULTS,
+    SAMPLES,
+    DisinfectionOptions,
+    disinfection,
+)
 from ...operations.commissioning.tested_section import SECTION_FIELDS
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments

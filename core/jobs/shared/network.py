@@ -38,17 +38,17 @@ TOLERANCE = Number(
     help=_("Ends and nodes this close, on the ground, are joined."),
 )
 DIAMETER_UNIT = Choice(
-        "DIAMETER_UNIT",
-        _("Unit of diameters given as bare numbers"),
-        options=labelled(
-            DIAMETER_UNITS,
-            _("Millimetres; ask if they look otherwise"),
-            _("Millimetres"),
-            _("Metres"),
-            _("Inches"),
-            _("Centimetres"),
-        ),
-    )
+    "DIAMETER_UNIT",
+    _("Unit of diameters given as bare numbers"),
+    options=labelled(
+        DIAMETER_UNITS,
+        _("Millimetres; ask if they look otherwise"),
+        _("Millimetres"),
+        _("Metres"),
+        _("Inches"),
+        _("Centimetres"),
+    ),
+)
 FIELD_MAPPING = advanced(
     Text(
         "FIELD_MAP",
