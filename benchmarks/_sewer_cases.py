@@ -13,9 +13,11 @@ import pandas as pd
 import shapely
 from swmm.toolkit import shared_enum, solver
 
-from .._api import sewer
-from .._api.call import Call, Result
+from .. import api
+from .._api.frames import Frames
+from ..api import Result
 from ..core.sewer.criteria import Criteria
+from ..core.tables.outcome import Log
 
 _CRS = "EPSG:5255"
 _X, _Y = 500_000, 4_300_000
@@ -83,7 +85,7 @@ def li_matthew(folder: Path, scratch: Path, **overrides: Any) -> Result:
         "manhole_cost": _cost_rows(problem["cost_yuan"]["manhole"]),
     }
     (scratch / "criteria.json").write_text(json.dumps(criteria | overrides))
-    return sewer.design_sewer(
+    return api.design_sewer(
         sewers, manholes, rules_file=scratch / "criteria.json", objective="cost", allow_pumps=False
     )
 
@@ -129,7 +131,7 @@ def swmm_links(path: Path) -> dict[str, tuple[float, float]]:
 
 def depth_errors(design: Result, path: Path) -> Any:
     """For each sewer with a flow, SWMM's depth over ours, less one."""
-    sewer.export_swmm(design.sewers, design.manholes, path)
+    api.export_swmm(design.sewers, design.manholes, path)
     links, wet = swmm_links(path), design.sewers[design.sewers.design_ls > 0]
     return np.array([links[name][1] for name in wet.id]) / (wet.fill * wet.dn_mm / 1000) - 1
 
@@ -137,10 +139,10 @@ def depth_errors(design: Result, path: Path) -> Any:
 def oman(folder: Path) -> Result:
     """Drained to the lowest end of a road, with five people in each building."""
     roads, buildings = (gpd.read_file(folder / f"{name}_projected.shp") for name in ("roads", "buildings"))
-    call, dem = Call({}), folder / "dem_10m1.tif"
-    ends = shapely.get_coordinates(shapely.boundary(call.table(roads, "roads").shapes))
-    lowest = shapely.Point(ends[np.nanargmin(call.frames.terrain(dem).levels(ends))])
+    frames, dem = Frames(Log()), folder / "dem_10m1.tif"
+    ends = shapely.get_coordinates(shapely.boundary(frames.read(roads, "roads").shapes))
+    lowest = shapely.Point(ends[np.nanargmin(frames.terrain(dem).levels(ends))])
     outfall = gpd.GeoDataFrame({"kind": ["outfall"]}, geometry=[lowest], crs=roads.crs)
-    return sewer.design_sewer(
+    return api.design_sewer(
         roads, outfall, dem=dem, population=5 * len(buildings), consumers=buildings, formula="manning"
     )

@@ -6,8 +6,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from .._api import sewer
-from .._api.call import Result
+from .. import api
+from ..api import Result
 from ..core.sewer.criteria import load_criteria
 from ._sewer_cases import cost_at_deeper_ends, depth_errors, grid_town, li_matthew, oman
 from .measure import DATA, against, heading, row
@@ -32,10 +32,10 @@ def sewers(scratch: Path) -> None:
     heading("Sewers", "Job", "Sewers", "Seconds", "CPU seconds", "Pump stations", "Violations")
     town = grid_town(35)
     design = _timed(
-        "designsewer, grid town", lambda: sewer.design_sewer(*town, population=150_000, formula="manning"), 30
+        "designsewer, grid town", lambda: api.design_sewer(*town, population=150_000, formula="manning"), 30
     )
-    _timed("designstorm, grid town", lambda: sewer.design_storm(*town, runoff=0.3, strip=15), 30)
-    _timed("checksewer, grid town", lambda: sewer.check_sewer(design.sewers, design.manholes))
+    _timed("designstorm, grid town", lambda: api.design_storm(*town, runoff=0.3, strip=15), 30)
+    _timed("checksewer, grid town", lambda: api.check_sewer(design.sewers, design.manholes))
     compared = {"Grid town": design}
     if DATA.is_dir():
         compared["Oman"] = _timed("designsewer, Oman", lambda: oman(DATA / "gis" / "oman"))

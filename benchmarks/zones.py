@@ -9,7 +9,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from .._api import supply, water
+from .. import api
 from .measure import DATA, heading, row
 from .towns import CRS, ORIGIN
 
@@ -49,9 +49,9 @@ def zones(_scratch: Path) -> None:
     layers = gpd.read_file(oman / "roads_projected.shp"), gpd.read_file(oman / "sources.geojson")
     for name, (streets, source, dem) in ({"oman": (*layers, oman / "dem_10m1.tif")} | towns).items():
         began = time.process_time()
-        zoned = supply.pressure_zones(streets, source, dem=dem, population=4000)
+        zoned = api.pressure_zones(streets, source, dem=dem, population=4000)
         taken = time.process_time() - began
-        sized = water.size_pipes(zoned.pipes, zoned.nodes, dem=dem, population=4000, effort="quick")
+        sized = api.size_pipes(zoned.pipes, zoned.nodes, dem=dem, population=4000, effort="quick")
         counts = (zoned.zone_count, zoned.valve_count, zoned.closure_count, zoned.booster_count)
         row(name, f"{zoned.relief:.0f}", *counts, f"{taken:.2f}", sized.violations)
 

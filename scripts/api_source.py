@@ -9,22 +9,21 @@ from pathlib import Path
 from ..core.jobs import parameters as kinds
 from ..core.jobs.parameters import Parameter, shown
 from ..core.jobs.registry import all_jobs
-from ..core.jobs.spec import Job
+from ..core.jobs.spec import GROUPS, Job
 
-FILE = Path(__file__).resolve().parent.parent / "_api" / "functions.py"
+FOLDER = Path(__file__).resolve().parent.parent / "_api" / "generated"
 _WIDTH = 110
-_HEAD = '''"""One function a job. Generated from `core/jobs` by `make docs`: change the job, not this file."""
+_HEAD = '''"""Generated from `core/jobs/{group}` by `make docs`. Change the jobs, not this file."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from pathlib import Path
+{sequence}from pathlib import Path
 from typing import Any
 
-from ..core.base.progress import ProgressCallback
-from .call import call
-from .result import Result
-from .settings import Layer
+from ...core.base.progress import ProgressCallback
+from ..call import call
+from ..result import Result
+from ..settings import Layer
 '''
 # A kind comes before the one that it extends.
 _TYPES: dict[type[Parameter], str] = {
@@ -123,14 +122,20 @@ def _docstring(job: Job) -> list[str]:
     return [*lines[:-1], '    """']
 
 
-def source() -> str:
-    functions = (
-        "\n".join([*_signature(job), *_docstring(job), f'    return call("{job.name}", locals())\n'])
-        for job in all_jobs().values()
-        if job.run is not None
-    )
-    return "\n\n".join([_HEAD, *functions])
+def _function(job: Job) -> str:
+    return "\n".join([*_signature(job), *_docstring(job), f'    return call("{job.name}", locals())\n'])
+
+
+def sources() -> dict[Path, str]:
+    """One file for each group of the toolbox."""
+    files = {}
+    for group in GROUPS:
+        body = "\n\n".join(_function(job) for job in all_jobs().values() if job.group == group and job.run)
+        sequence = "from collections.abc import Sequence\n" if "Sequence[" in body else ""
+        files[FOLDER / f"{group}.py"] = _HEAD.format(group=group, sequence=sequence) + "\n\n" + body
+    return files
 
 
 if __name__ == "__main__":
-    FILE.write_text(source(), encoding="utf-8")
+    for path, source in sources().items():
+        path.write_text(source, encoding="utf-8")

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLa
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.messages import format_text
-from ...processing_provider.compat import tr
+from ...processing_provider.compat import HIDDEN, tr
 from ...processing_provider.layers_out import file_and_table
 from .roles import ROLE_MARK, ROLES, find_layers
 from .running import algorithm
@@ -188,15 +188,19 @@ class State(QObject):
 
     def parameters(self, algorithm_id: str, results_of: Alternative | None = None) -> dict[str, Any]:
         """All that the panel knows and the algorithm takes, for the data or for an alternative's results."""
-        declared = algorithm(algorithm_id).parameterDefinition
-        roles = (role for role in ROLES if declared(role) is not None)
+        shown = {
+            item.name()
+            for item in algorithm(algorithm_id).parameterDefinitions()
+            if not item.flags() & HIDDEN
+        }
+        roles = (role for role in ROLES if role in shown)
         known = self.settings | {
             role: layer.id() for role in roles if (layer := self.layer(role)) is not None
         }
         if results_of is not None:
             known = {name: value for name, value in known.items() if name not in _FOR_DATA_ONLY}
             known |= {name: results_of.layers.get(name) for name in ("PIPES", "NODES")}
-        return {name: value for name, value in known.items() if declared(name) is not None}
+        return {name: value for name, value in known.items() if name in shown}
 
     def check_parameters(self, item: Alternative) -> dict[str, Any]:
         return self.parameters("checkcompliance", None if item.key == DATA else item)

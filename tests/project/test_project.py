@@ -11,7 +11,7 @@ from qgis.core import QgsApplication
 
 from sebeke import api
 from sebeke.core.network.fields import NODES, PIPES
-from sebeke.scripts import reference, strings
+from sebeke.scripts import api_source, reference, strings
 from support.layers import ROOT
 
 
@@ -66,6 +66,20 @@ def test_every_package_is_in_the_wheel():
 
 def test_the_algorithm_reference_is_current():
     assert reference.PAGE.read_text(encoding="utf-8") == reference.reference(), "run make docs"
+
+
+def test_the_apis_functions_are_current():
+    assert {
+        path: path.read_text(encoding="utf-8") for path in api_source.FOLDER.glob("[a-z]*.py")
+    } == api_source.sources(), "run make docs"
+
+
+def test_every_argument_of_the_api_is_typed_and_documented():
+    for function in filter(inspect.isfunction, (getattr(api, name) for name in api.__all__)):
+        documented = re.findall(r"^ {4}\**(\w+): ", inspect.getdoc(function).partition("Args:")[2], re.M)
+        for name, argument in inspect.signature(function).parameters.items():
+            assert name in documented, (function.__name__, name)
+            assert argument.annotation is not argument.empty, (function.__name__, name)
 
 
 def test_every_link_in_the_manual_leads_to_a_page_or_a_picture():

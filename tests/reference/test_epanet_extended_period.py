@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from epanet import toolkit as en
 
-from sebeke._api import supply, water
+from sebeke import api
 from sebeke.benchmarks.simulation import epanet_levels, load, our_levels, wntr_network
 from support.pumped_town import FLOATS, PLAIN, town
 from support.reference import opened
@@ -103,8 +103,8 @@ def test_energy_matches_epanet(tmp_path):
             energy += power * hours
             cost += power * hours * 0.5 * (1, 1, 2, 3)[seconds // 10_800 % 4]
         en.closeH(project)
-    read = water.import_inp(path)
-    result = supply.simulate(read.pipes, read.nodes, model=read.model)
+    read = api.import_inp(path)
+    result = api.simulate(read.pipes, read.nodes, model=read.model)
     assert (result.energy, result.energy_cost) == pytest.approx((energy, cost), rel=1e-3)
     assert result.pump_energy.run_h[0] == 39  # Three of the sixteen periods are off.
     assert result.pump_energy.starts[0] == 3

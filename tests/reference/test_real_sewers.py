@@ -6,7 +6,7 @@ import geopandas as gpd
 import numpy as np
 import pytest
 
-from sebeke._api import sewer
+from sebeke import api
 from sebeke.benchmarks._sewer_cases import depth_errors, li_matthew, oman, swmm_links
 from support.layers import run
 from support.sewer_designs import assert_sound
@@ -24,7 +24,7 @@ def test_the_sewers_of_sant_boi(data, tmp_path):
     # CC040 is a circle of 40 cm, but CC315 one of 315 mm. Other shapes stay unknown.
     code = sewers.arccat_id.str.extract(r"^CC(\d+)$")[0].astype(float)
     sewers["dn_mm"] = code.where(code > 300, code * 10)
-    result = sewer.check_sewer(sewers, manholes.assign(inflow_ls=0.5), min_cover=1.0)
+    result = api.check_sewer(sewers, manholes.assign(inflow_ls=0.5), min_cover=1.0)
     conduits = sewers[~sewers.arc_type.isin(["VARC", "PUMP_PIPE", "SIPHON"])]
 
     def flagged(code, words=""):
@@ -40,7 +40,7 @@ def test_the_sewers_of_sant_boi(data, tmp_path):
     assert len(result.sewers) == len(sewers)
     assert set(result.sewers.ok.dropna()) == {0, 1}
 
-    sewer.export_swmm(
+    api.export_swmm(
         sewers.fillna({"dn_mm": 1000}).assign(manning_n=0.014),
         manholes.assign(inflow_ls=0.5),
         tmp_path / "s.inp",

@@ -10,7 +10,7 @@ import shapely
 import wntr
 from pyproj import Geod
 
-from sebeke._api.roads import check_corridor
+from sebeke.api import check_corridor
 from support.layers import refusal, rows, run
 from support.reference import epanet
 

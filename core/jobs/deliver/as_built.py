@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from ...base.messages import translatable as _
 from ...records.as_built.survey import LEVELS
@@ -36,7 +37,7 @@ def _tolerance(name: str, label: str, minimum: float = 0, maximum: float = 1000)
 
 def run(given: Arguments, log: Log) -> Outcome:
     inputs, of_file = network.inputs(given), as_built_tolerances(given["RULES_FILE"])
-    tolerances = {
+    tolerances: dict[str, Any] = {
         key: of_file[key] if given[name] == _BUILT_IN[key] else given[name]
         for name, key in _TOLERANCES.items()
     }

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsDateTimeRange, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from sebeke._api import supply, water
+from sebeke import api
 from sebeke.benchmarks.simulation import load
 from sebeke.plugin.styles import apply_style
 from support.layers import Feedback, line, point, refusal, rows, run
@@ -34,18 +34,18 @@ def test_the_tank_keeps_what_flows_into_it(tmp_path_factory, low, high, tank, pu
 
 
 def test_an_unpriced_pump_has_no_cost(tmp_path):
-    read = water.import_inp(town(tmp_path))
-    assert supply.simulate(read.pipes, read.nodes, model=read.model, hours=2).energy_cost is None
-    priced = supply.simulate(read.pipes, read.nodes, model=read.model, hours=2, energy_price=3)
+    read = api.import_inp(town(tmp_path))
+    assert api.simulate(read.pipes, read.nodes, model=read.model, hours=2).energy_cost is None
+    priced = api.simulate(read.pipes, read.nodes, model=read.model, hours=2, energy_price=3)
     assert priced.energy_cost == pytest.approx(3 * priced.energy)
 
 
 def test_memory_does_not_grow_with_the_steps(tmp_path):
-    read = water.import_inp(town(tmp_path, extra=FLOATS))
+    read = api.import_inp(town(tmp_path, extra=FLOATS))
     peaks = []
     for hours in (24, 24, 400):
         tracemalloc.start()
-        supply.simulate(read.pipes, read.nodes, model=read.model, hours=hours, report_step=hours * 60)
+        api.simulate(read.pipes, read.nodes, model=read.model, hours=hours, report_step=hours * 60)
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[2] < peaks[1] + 40_000

@@ -8,8 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import html
 
-from sebeke._api.records import as_built, export_inspire, import_inspire, update_layers
-from sebeke._api.water import build_network, check_compliance, design_network
+from sebeke.api import (
+    as_built,
+    build_network,
+    check_compliance,
+    design_network,
+    export_inspire,
+    import_inspire,
+    update_layers,
+)
 from support.inspire import valid
 from support.layers import CRS, TOWN, Feedback, X, Y, line, point, refusal, rows, run, write_dem
 

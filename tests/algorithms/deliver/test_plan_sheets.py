@@ -10,8 +10,7 @@ import shapely
 from osgeo import gdal
 from qgis.core import QgsLayoutExporter, QgsProject
 
-from sebeke._api.deliverables import plan_sheets
-from sebeke._api.water import check_compliance
+from sebeke.api import check_compliance, plan_sheets
 from support.layers import CRS, TOWN, Feedback, X, Y, edit, layer, line, point, refusal, rows, run
 from support.papers import AWKWARD, sewer_line, square
 

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 from osgeo import ogr
 
-from sebeke._api.deliverables import report as api_report
-from sebeke._api.water import design_network
+from sebeke.api import design_network
+from sebeke.api import report as api_report
 from support.layers import TOWN, Feedback, edit, layer, line, point, refusal, rows, run
 from support.lectures import THIRD, example
 from support.papers import AWKWARD, Page, sewer_line, sheets, square

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from sebeke._api.records import update_layers
+from sebeke.api import update_layers
 from sebeke.core.base.messages import SebekeError
 from support.layers import CRS, Feedback, X, Y, layer, line, point, refusal, rows, run
 from support.postgis import running_server

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.PyQt.QtCore import QDate
 
-from sebeke._api.records import export_inspire, import_inspire
+from sebeke.api import export_inspire, import_inspire
 from sebeke.core.base.messages import SebekeError
 from sebeke.core.formats.inspire.vocabulary import time_cell
 from support.gml import document

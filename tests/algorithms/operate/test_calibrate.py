@@ -7,8 +7,7 @@ import pandas as pd
 import pytest
 from epanet import toolkit as en
 
-from sebeke._api.operations import calibrate
-from sebeke._api.water import import_inp, solve_network
+from sebeke.api import calibrate, import_inp, solve_network
 from sebeke.benchmarks.operations import Survey
 from sebeke.core.base.messages import SebekeError
 from support.layers import CRS, Feedback, refusal, rows, run

@@ -6,7 +6,7 @@ import pytest
 from geopandas import GeoDataFrame, GeoSeries
 from osgeo import ogr
 
-from sebeke._api.operations import water_balance
+from sebeke.api import water_balance
 from support.layers import CRS, line, point, refusal, rows, run
 
 PLACES = {"R": (0, 0), "M1": (500, 0), "A": (1500, 0), "M2": (2000, 0), "B": (3000, 0), "V": (2200, 600)}

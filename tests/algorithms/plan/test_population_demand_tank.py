@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sebeke._api import supply
+from sebeke import api
 from sebeke.core.base.messages import SebekeError
 from support.layers import TOWN, box, line, point, refusal, rows, run
 
@@ -93,7 +93,7 @@ def test_bad_censuses_are_refused(parameters, words):
 @given(st.lists(st.integers(1990, 2025), min_size=2, max_size=6, unique=True), st.integers(1, 400))
 def test_a_straight_line_is_continued_in_any_order(years, step):
     census = pd.DataFrame({"year": years, "population": [5000 + step * (year - 1990) for year in years]})
-    assert supply.project_population(census, year=2050, method="arithmetic").population == 5000 + 60 * step
+    assert api.project_population(census, year=2050, method="arithmetic").population == 5000 + 60 * step
 
 
 def test_demand_by_hand(tmp_path):
@@ -128,15 +128,15 @@ def test_demand_by_hand(tmp_path):
 
 
 def test_classic_and_low_rise_demand():
-    classic = supply.water_demand(population=8640, rules="classic", per_capita=250)
+    classic = api.water_demand(population=8640, rules="classic", per_capita=250)
     assert (classic.max_day, classic.max_hour, classic.fire_volume) == pytest.approx((25, 37.5, 36))
-    assert supply.water_demand(population=8640, storeys=2).fire_volume == 72
-    assert supply.water_demand(population=8640, rules="custom").fire_volume is None
+    assert api.water_demand(population=8640, storeys=2).fire_volume == 72
+    assert api.water_demand(population=8640, rules="custom").fire_volume is None
 
 
 @given(st.integers(100, 500_000), st.none() | st.floats(1, 5))
 def test_every_pattern_has_a_mean_of_one_and_peaks_at_the_hour_factor(people, factor):
-    result = supply.water_demand(population=people, hour_factor=factor)
+    result = api.water_demand(population=people, hour_factor=factor)
     assert result.pattern.factor.mean() == pytest.approx(1)
     assert result.pattern.factor.max() == pytest.approx(factor or result.peak_hour_factor)
     assert not result.warnings
@@ -146,9 +146,7 @@ def test_every_pattern_has_a_mean_of_one_and_peaks_at_the_hour_factor(people, fa
     "typed", ["0,5 1,5", "0.5;1.5", "0.5, 1.5", "0.5,0.5,1.5,1.5", "0.5 0.5 0.5 1.5 1.5 1.5 1.5"]
 )
 def test_a_typed_pattern(typed):
-    assert (
-        supply.water_demand(population=1000, pattern=typed).pattern.factor.tolist() == [0.5] * 12 + [1.5] * 12
-    )
+    assert api.water_demand(population=1000, pattern=typed).pattern.factor.tolist() == [0.5] * 12 + [1.5] * 12
 
 
 @pytest.mark.parametrize(
@@ -171,7 +169,7 @@ def test_figures_can_be_overridden(tmp_path):
     path.write_text(
         json.dumps({"format_version": 1, "emergency_share": 0.2, "special_uses_lpd": {"mosque": 500}})
     )
-    result = supply.water_demand(
+    result = api.water_demand(
         population=1000, figures_file=path, uses=pd.DataFrame({"use": ["Mosque"], "count": [2]})
     )
     assert result.emergency_volume == pytest.approx(20.2)
@@ -182,10 +180,10 @@ def test_figures_can_be_overridden(tmp_path):
     ):
         path.write_text(json.dumps(content))
         with pytest.raises(SebekeError, match=path.name):
-            supply.water_demand(population=1000, figures_file=path)
+            api.water_demand(population=1000, figures_file=path)
     path.write_text('{"format_version": 1,\n"tank_depth_m": 3,5}')
     with pytest.raises(SebekeError, match="line 2 is not valid JSON"):
-        supply.water_demand(population=1000, figures_file=path)
+        api.water_demand(population=1000, figures_file=path)
 
 
 def test_a_gravity_tank_by_hand(tmp_path):
@@ -214,7 +212,7 @@ def test_a_gravity_tank_by_hand(tmp_path):
 
 
 def test_night_pumping_needs_the_mass_curve():
-    result = supply.size_tank(population=9600, pump_hours=8, pump_start=22)
+    result = api.size_tank(population=9600, pump_hours=8, pump_start=22)
     assert result.inflow_rate == pytest.approx(50)
     assert result.balancing_volume == pytest.approx(60 * (24 - 8 * 0.44))
     assert result.proved and not result.feasible  # Its levels were not checked.
@@ -237,14 +235,14 @@ def test_tank_refusals_and_a_relief_too_great():
 @given(st.integers(200, 300_000), st.floats(4, 24), st.floats(0, 24), st.floats(72, 168))
 def test_a_sized_tank_passes_and_a_smaller_one_fails(people, pump_hours, pump_start, hours):
     options = {"population": people, "pump_hours": pump_hours, "pump_start": pump_start, "hours": hours}
-    result = supply.size_tank(**options)
+    result = api.size_tank(**options)
     assert result.proved
     assert result.scenarios.depth_m.between(-1e-6, 4 + 1e-6).all()
-    assert not supply.size_tank(volume=result.required_volume - 0.1, **options).proved
+    assert not api.size_tank(volume=result.required_volume - 0.1, **options).proved
 
 
 def test_the_fire_scenario_agrees_with_the_network_simulation():
-    tank = supply.size_tank(population=9600, floor=100)
+    tank = api.size_tank(population=9600, floor=100)
     nodes = [
         {"id": "S", "elev_m": 90.0, "demand_ls": -tank.inflow_rate, "wkt": point(-50, 0)},
         {

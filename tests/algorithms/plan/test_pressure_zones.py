@@ -4,7 +4,7 @@ import geopandas as gpd
 import numpy as np
 import pytest
 
-from sebeke._api import supply, water
+from sebeke import api
 from sebeke.benchmarks.zones import hillside
 from support.layers import line, point, refusal, rows, run, write_dem
 from support.reference import epanet
@@ -121,21 +121,21 @@ def test_refusals():
 
 @pytest.mark.parametrize(("seed", "inlets"), [(0, 1), (1, 2), (2, 1), (3, 1)])
 def test_hillsides_pass_every_load_case(seed, inlets):
-    zoned = supply.pressure_zones(*hillside(seed, side=5), population=4000, inlets=inlets)
+    zoned = api.pressure_zones(*hillside(seed, side=5), population=4000, inlets=inlets)
     assert zoned.zone_count > 1
     assert zoned.zones.population.sum() == pytest.approx(4000, abs=zoned.zone_count)
-    assert water.size_pipes(zoned.pipes, zoned.nodes, population=4000, effort="quick").feasible
+    assert api.size_pipes(zoned.pipes, zoned.nodes, population=4000, effort="quick").feasible
 
 
 def test_oman_ends_with_no_violation_and_epanet_agrees(data, tmp_path):
     oman = data / "gis" / "oman"
     layers = gpd.read_file(oman / "roads_projected.shp"), gpd.read_file(oman / "sources.geojson")
-    zoned = supply.pressure_zones(*layers, dem=oman / "dem_10m1.tif", population=4000)
-    design = water.size_pipes(
+    zoned = api.pressure_zones(*layers, dem=oman / "dem_10m1.tif", population=4000)
+    design = api.size_pipes(
         zoned.pipes, zoned.nodes, dem=oman / "dem_10m1.tif", population=4000, effort="quick"
     )
     assert design.feasible and design.violations == 0
     assert design.nodes.fire_p_m[design.nodes.p_min_m.isna()].min() > 19.99
-    water.export_inp(design.pipes, design.nodes, tmp_path / "oman.inp")
+    api.export_inp(design.pipes, design.nodes, tmp_path / "oman.inp")
     heads = epanet(tmp_path / "oman.inp").head
     assert design.nodes.head_m.tolist() == pytest.approx([heads[name] for name in design.nodes.id], abs=0.01)

@@ -9,7 +9,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sebeke._api import supply, water
+from sebeke import api
 from support.layers import CRS, X, Y, line, refusal, rows, run, write_dem
 from support.networks import AREA, BORE
 
@@ -226,11 +226,9 @@ def test_any_profile_is_carried_as_the_network_solver_sees_it(seed, flow, materi
     rng = np.random.default_rng(seed)
     levels = 800 + np.cumsum(rng.normal(rng.uniform(-45, 15), 25, 12))
     shape = shapely.LineString(np.column_stack([X + 400.0 * np.arange(12), np.full(12, Y), levels]))
-    result = supply.transmission_main(
-        gpd.GeoDataFrame(geometry=[shape], crs=CRS), flow=flow, material=material
-    )
+    result = api.transmission_main(gpd.GeoDataFrame(geometry=[shape], crs=CRS), flow=flow, material=material)
     assert result.profile.pressure_m.min() > -1e-6
-    solved = water.solve_network(result.pipes, result.nodes).pipes
+    solved = api.solve_network(result.pipes, result.nodes).pipes
     assert solved.flow_ls.min() > flow * 0.999
     too_weak = (result.pipes.p_high_m > result.pipes.pn_bar * 10.1972 + 0.01).any()
     assert too_weak == ("PN_LOW" in result.findings.code.tolist())

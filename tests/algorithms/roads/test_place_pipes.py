@@ -6,14 +6,16 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sebeke._api import roads as api
-from sebeke._api.call import Call
-from sebeke._api.water import build_network
+from sebeke import api
+from sebeke._api.frames import Frames
+from sebeke.api import build_network
 from sebeke.core.corridor.placing import placed_inputs
 from sebeke.core.corridor.vertical_alignment import keep_cover
 from sebeke.core.network.build import build
+from sebeke.core.network.inputs import Inputs
 from sebeke.core.network.results import network_outcome
 from sebeke.core.standards.rules import load_rules
+from sebeke.core.tables.outcome import Log
 from support.layers import CRS, TOWN, Feedback, X, Y, line, point, refusal, run, write_dem
 from support.roads import GROUND, graph_of, offsets, road, shape
 
@@ -145,21 +147,26 @@ def test_any_street_plan_stays_connected_and_passes(seed):
 
 def test_a_design_places_streets_once_and_keeps_the_cover_of_a_pipe_that_outgrows_its_room():
     streets, rules = gpd.read_file(TOWN / "streets.geojson").iloc[:3], load_rules()
-    call = Call({"dem": TOWN / "dem.tif"})
-    plain = call.inputs(streets.drop(columns="width_m"), None)
-    assert placed_inputs(plain, rules, call.log) is plain
-    placed = placed_inputs(call.inputs(streets, None), rules, call.log)
-    assert placed_inputs(placed, rules, call.log) is placed
+    log = Log()
+    frames = Frames(log)
 
-    network = build(placed, rules, call.log)
+    def inputs(lines):
+        return Inputs(frames.read(lines, "pipes"), terrain=frames.terrain(TOWN / "dem.tif"))
+
+    plain = inputs(streets.drop(columns="width_m"))
+    assert placed_inputs(plain, rules, log) is plain
+    placed = placed_inputs(inputs(streets), rules, log)
+    assert placed_inputs(placed, rules, log) is placed
+
+    network = build(placed, rules, log)
     network.pipes.put("dn_mm", 800.0)
 
     def shallow():
-        pipes = call.result(network_outcome(network, call.log)).pipes
+        pipes = frames.write(network_outcome(network, log).tables["pipes"])
         return "COVER" in set(api.check_corridor(pipes, dem=TOWN / "dem.tif").findings.code)
 
     levels = network.nodes["elev_m"].copy()
     assert shallow()
-    assert keep_cover(network, call.log)
+    assert keep_cover(network, log)
     assert not shallow()
     assert network.nodes["elev_m"] == pytest.approx(levels - 0.2)

@@ -1,11 +1,12 @@
 import pytest
 
-from sebeke._api import sewer
-from sebeke._api.call import Call
+from sebeke import api
+from sebeke._api.frames import Frames
 from sebeke.benchmarks._sewer_cases import grid_town, swmm_links
 from sebeke.core.render.document import Notice
 from sebeke.core.sewer.network import SewerInputs
 from sebeke.core.sewer.report import sewer_sections
+from sebeke.core.tables.outcome import Log
 from support.layers import line, point, refusal, run
 from support.sewers import chain, flags, laid, layers_of, manholes_of, sewers_of
 
@@ -129,13 +130,11 @@ def test_swmm_needs_an_outfall():
 
 
 def test_a_report_never_prints_results_that_an_edit_has_outdated():
-    design = sewer.design_sewer(*grid_town(1), population=3000)
+    design = api.design_sewer(*grid_town(1), population=3000)
 
     def verdicts(sewers, manholes):
-        call = Call({})
-        summary, *_ = sewer_sections(
-            SewerInputs(call.table(sewers, "s"), call.table(manholes, "m")), call.log
-        )
+        frames = Frames(Log())
+        summary, *_ = sewer_sections(SewerInputs(frames.read(sewers, "s"), frames.read(manholes, "m")), Log())
         return [part.tone for part in summary.parts if isinstance(part, Notice)]
 
     sewers, manholes = design.sewers, design.manholes

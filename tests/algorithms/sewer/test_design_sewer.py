@@ -8,7 +8,7 @@ import shapely
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from sebeke._api import sewer
+from sebeke import api
 from sebeke.benchmarks._sewer_cases import grid_town
 from sebeke.core.base.messages import Cancelled
 from support.layers import CRS, TOWN, X, Y, line, point, refusal, rows, run, write_dem
@@ -212,9 +212,9 @@ def test_no_choice_of_sizes_is_cheaper(seed, tmp_path):
     for manhole in layers["MANHOLES"]:
         manhole["inflow_ls"] = random.uniform(25, 60)
     sewers, manholes = frames(layers)
-    best = sewer.design_sewer(sewers, manholes)
+    best = api.design_sewer(sewers, manholes)
     tried = [
-        sewer.design_sewer(sewers.assign(dn_mm=sizes, fixed=1), manholes, allow_pumps=False)
+        api.design_sewer(sewers.assign(dn_mm=sizes, fixed=1), manholes, allow_pumps=False)
         for sizes in itertools.combinations_with_replacement((300, 400, 500, 600), 3)
     ]
     clean = [
@@ -228,7 +228,7 @@ def test_no_choice_of_sizes_is_cheaper(seed, tmp_path):
 def test_any_ground_gives_a_sound_design(seed, relief, population):
     streets, manholes = grid_town(3, seed)
     manholes["ground_m"] += np.random.default_rng(seed).normal(0, relief, len(manholes)).round(2)
-    result = sewer.design_sewer(streets, manholes, population=population, per_capita=100, infiltration=0)
+    result = api.design_sewer(streets, manholes, population=population, per_capita=100, infiltration=0)
     assert_sound(result)
     assert set(result.findings.code[result.findings.severity.isin(["violation", "unchecked"])]) <= {"HOLLOW"}
     outfall = result.manholes.id[result.manholes.kind == "outfall"]
@@ -239,11 +239,11 @@ def test_any_ground_gives_a_sound_design(seed, relief, population):
 
 def test_degrees_give_the_same_design_and_a_run_can_be_cancelled():
     town = grid_town(2)
-    plain = sewer.design_sewer(*town, population=9000)
-    degrees = sewer.design_sewer(*(frame.to_crs(4326) for frame in town), population=9000)
+    plain = api.design_sewer(*town, population=9000)
+    degrees = api.design_sewer(*(frame.to_crs(4326) for frame in town), population=9000)
     assert (degrees.sewers.crs.to_epsg(), degrees.cost) == (4326, pytest.approx(plain.cost, rel=1e-3))
     with pytest.raises(Cancelled):
-        sewer.design_sewer(*town, population=9000, progress=lambda share: share > 0.3)
+        api.design_sewer(*town, population=9000, progress=lambda share: share > 0.3)
 
 
 def test_the_sample_town_with_its_report_and_drawings(tmp_path):

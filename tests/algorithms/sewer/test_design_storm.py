@@ -4,7 +4,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from sebeke._api import sewer
+from sebeke import api
 from sebeke.benchmarks._sewer_cases import depth_errors, grid_town
 from support.layers import box, line, point, refusal, rows, run
 from support.sewers import chain, flags, layers_of, sewers_of
@@ -117,7 +117,7 @@ def test_a_population_makes_the_sewers_combined():
 def test_a_storm_design_holds_for_its_own_flows(seed, relief, runoff, tmp_path):
     streets, manholes = grid_town(3, seed)
     manholes["ground_m"] += np.random.default_rng(seed).normal(0, relief, len(manholes)).round(2)
-    result = sewer.design_storm(streets, manholes, intensity=pd.DataFrame(RAIN), runoff=runoff)
+    result = api.design_storm(streets, manholes, intensity=pd.DataFrame(RAIN), runoff=runoff)
     found = result.sewers
     assert (found.ok == 1).all()
     assert (found.design_ls <= found.full_ls + 1e-3).all()

@@ -1,0 +1,1 @@
+"""One function a job, written by `scripts/api_source.py`."""

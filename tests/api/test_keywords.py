@@ -1,0 +1,83 @@
+"""What only the API has: keywords that a job ignores, Python's own types, and `Result`."""
+
+import json
+import warnings
+from dataclasses import asdict
+
+import numpy as np
+import pytest
+
+from sebeke import api
+from sebeke.benchmarks.towns import street_grid
+from sebeke.core.jobs.registry import all_jobs
+
+
+@pytest.fixture(scope="module")
+def grid():
+    return street_grid(12)
+
+
+def test_a_keyword_that_the_job_ignores_gets_a_warning_and_changes_nothing(grid):
+    with pytest.warns(UserWarning, match="solve_network does not use “min_pressure”") as caught:
+        result = api.solve_network(*grid, min_pressure=75)
+    assert caught[0].filename == __file__
+    assert "min_pressure" in result.warnings[0]
+    assert result.nodes.equals(api.solve_network(*grid).nodes)
+
+
+def test_all_the_settings_at_their_defaults_get_no_warning(grid):
+    with warnings.catch_warnings():
+        warnings.filterwarnings("error", ".*does not use")
+        assert (
+            api.solve_network(*grid, **asdict(api.Settings())).warnings == api.solve_network(*grid).warnings
+        )
+
+
+def test_the_settings_have_the_defaults_of_the_jobs():
+    settings = asdict(api.Settings())
+    declared = {item.keyword: item.default for item in all_jobs()["design_network"].api_parameters}
+    assert settings == {name: declared.get(name) for name in settings}
+
+
+def test_a_misspelt_keyword_is_refused_with_the_right_one(grid):
+    with pytest.raises(api.SebekeError, match="Did you mean “population”") as caught:
+        api.check_compliance(*grid, populaton=4000)
+    assert isinstance(caught.value, TypeError)
+
+
+def test_all_bad_values_are_named_together(grid):
+    with pytest.raises(api.SebekeError) as caught:
+        api.size_pipes(*grid, effort="fast", tolerance=-1, storeys=-3, catalogue=[1, 2], dem=5, rules_file=7)
+    assert caught.value.codes == ["BAD_VALUE"] * 6
+    assert "quick, normal, thorough" in str(caught.value)
+
+
+@pytest.mark.parametrize("pipes", [None, 5, {"id": ["P"]}, "absent.gpkg"])
+def test_what_is_no_layer_is_refused(grid, pipes):
+    with pytest.raises(api.SebekeError):
+        api.solve_network(pipes, grid[1])
+
+
+def test_numpys_values_and_none_are_taken(grid):
+    usual = api.check_compliance(*grid, population=4000, storeys=2, fire=False)
+    given = {"population": np.int64(4000), "storeys": np.float64(2), "fire": np.False_, "failures": None}
+    assert api.check_compliance(*grid, **given).nodes.equals(usual.nodes)
+
+
+def test_saving_what_the_job_did_not_make_is_refused(tmp_path):
+    result = api.water_demand(population=4000)
+    for name, language in (("dxf", "en"), ("report", "de")):
+        with pytest.raises(api.SebekeError, match="must be one of"):
+            result.save(name, tmp_path / "out.html", language)
+    assert not list(tmp_path.iterdir())
+
+
+def test_one_rules_file_reaches_every_family_of_jobs(grid, tmp_path):
+    path = tmp_path / "rules.json"
+    sections = {"water": {"min_pressure_m": 25}, "planning": {"horizon_years": 20, "tank_depth_m": 3}}
+    sections |= {"operating": {"contact_hours": 12, "strength_percent": {"sodium_hypochlorite": 6}}}
+    path.write_text(json.dumps({"format_version": 2} | sections))
+    tank = api.size_tank(population=4000, lowest_ground=100, highest_ground=110, rules_file=path)
+    assert tank.max_level - tank.min_level == 3
+    usual, weak = (api.disinfection(*grid, rules_file=file).product_kg for file in (None, path))
+    assert weak == pytest.approx(2 * usual)
