@@ -8,7 +8,7 @@ PLUGINS = $(abspath $(VENV))/plugins
 MODULE = PYTHONPATH="$(PLUGINS)" "$(PYTHON)" -m sebeke
 SHIPPED = __init__.py api.py _api core plugin processing_provider
 
-.PHONY: demo test test-core test-qgis340 test-wheel test-release lint bench zip docs translations setup
+.PHONY: demo test test-core test-qgis340 test-wheel test-release lint bench zip docs promise strings translations setup
 
 demo: translations
 	$(MODULE).scripts.demo build/demo
@@ -47,6 +47,12 @@ zip: setup
 docs: setup
 	$(MODULE).scripts.reference
 	$(MODULE).scripts.api_source
+
+promise: setup
+	$(MODULE).scripts.public_surface
+
+strings: setup
+	$(MODULE).scripts.strings $(AREA)
 
 translations: setup
 	$(MODULE).scripts.strings --compile

@@ -524,10 +524,6 @@
       <translation>Bitişte ölçülen konsantrasyon (mg/L)</translation>
     </message>
     <message>
-      <source>Contact time kept (h)</source>
-      <translation>Uygulanan temas süresi (sa)</translation>
-    </message>
-    <message>
       <source>Actual contact time (h)</source>
       <translation>Uygulanan temas süresi (sa)</translation>
     </message>
@@ -582,10 +578,6 @@
     <message>
       <source>{features:Node|Nodes} {features} {features:has|have} flow readings, but {features:is neither a meter nor a source|are neither meters nor sources}. Set the kind to “meter”, or use the id of the pipe.</source>
       <translation>{features} düğümlerinde debi ölçümü var, ancak bunlar debimetre veya kaynak değil. Türlerini “meter” yapın veya borunun numarasını kullanın.</translation>
-    </message>
-    <message>
-      <source>{file}: a file of figures is a valid JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
-      <translation>{file}: değer dosyası, “format_version”: {version} içeren geçerli bir JSON nesnesi olmalıdır. Daha yüksek bir sürüm için daha yeni bir Şebeke gerekir.</translation>
     </message>
     <message>
       <source>District {number}: {problem}</source>
@@ -786,10 +778,6 @@
     <message>
       <source>Test pressure and limits</source>
       <translation>Test basıncı ve sınırlar</translation>
-    </message>
-    <message>
-      <source>Pressure-drop test: volume drawn (L)</source>
-      <translation>Basınç düşüşü testi: çekilen hacim (L)</translation>
     </message>
     <message>
       <source>Pressure-drop test: volume drawn off (L)</source>
@@ -1200,28 +1188,12 @@
       <translation>Birimi yazılmamış debilerin birimi</translation>
     </message>
     <message>
-      <source>Pipes of the section (ids, with commas)</source>
-      <translation>Kesimin boruları (numaralar, virgülle)</translation>
-    </message>
-    <message>
       <source>Without ids, the section is the whole layer, or its selected features.</source>
       <translation>Numara verilmezse kesim, katmanın tamamı veya seçili nesneleridir.</translation>
     </message>
     <message>
-      <source>File that overrides the operating figures</source>
-      <translation>İşletme değerlerini değiştiren dosya</translation>
-    </message>
-    <message>
       <source>Calibrate to measurements</source>
       <translation>Ölçümlerle kalibre et</translation>
-    </message>
-    <message>
-      <source>Fits the roughness of each group of pipes, and optionally local losses and demand, to measured pressures, flows and tank levels. It gives the errors before and after and a 95% range for each group. A group that the readings cannot determine is left alone and named. The error that remains ranks the nodes as places for a leak.
-
-The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, level_m or flow_ls; or a column for each sensor, such as “N12 (bar)”. With an hour or a time, the model is run through time. A flow at a hydrant is a draw.</source>
-      <translation>Her boru grubunun pürüzlülüğünü, istenirse yersel kayıpları ve tüketimi de ölçülen basınç, debi ve depo seviyelerine göre kalibre eder. Önceki ve sonraki hataları ve her grup için %95 güven aralığını verir. Ölçümlerden belirlenemeyen grup değiştirilmez ve adı bildirilir. Kalan hata, düğümleri muhtemel kaçak yeri olarak sıralar.
-
-Ölçümlerde id (düğüm veya boru) ile pressure_m, pressure_bar, level_m veya flow_ls bulunur; ya da her sensör için “N12 (bar)” gibi bir sütun olur. hour veya time varsa model zamana bağlı çalıştırılır. Hidranttaki debi, çekilen su sayılır.</translation>
     </message>
     <message>
       <source>RMS error of the pressures before (m)</source>
@@ -1246,10 +1218,6 @@ The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, le
     <message>
       <source>RMS error of the levels after (m)</source>
       <translation>Seviyelerin sonraki RMS hatası (m)</translation>
-    </message>
-    <message>
-      <source>Number of values left alone</source>
-      <translation>Değiştirilmeyen değer sayısı</translation>
     </message>
     <message>
       <source>Material and decade laid</source>
@@ -1308,16 +1276,8 @@ The measurements give flow_ls at each meter, metered pipe or source, and optiona
       <translation>Dönemin gün sayısı, varsayılan olarak ölçümlerinki</translation>
     </message>
     <message>
-      <source>Service connections in all, where the records do not count them</source>
-      <translation>Kayıtlarda yoksa toplam abone bağlantısı sayısı</translation>
-    </message>
-    <message>
       <source>Mean pressure, by default measured or modelled (m)</source>
       <translation>Ortalama basınç, varsayılan olarak ölçülen veya modeldeki (m)</translation>
-    </message>
-    <message>
-      <source>What customers' meters miss, by default 2 (%)</source>
-      <translation>Abone sayaçlarının eksik ölçümü, varsayılan 2 (%)</translation>
     </message>
     <message>
       <source>Unauthorised use, by default 0.25 (% of billed)</source>
@@ -1352,14 +1312,6 @@ Arızalar nokta katmanı, pipe_id içeren bir tablo veya boruların breaks alan�
       <translation>Bütçenin harcanması</translation>
     </message>
     <message>
-      <source>Down the ranking</source>
-      <translation>Sıralamaya göre</translation>
-    </message>
-    <message>
-      <source>On the most risk for the money</source>
-      <translation>Paraya göre en çok riski giderecek şekilde</translation>
-    </message>
-    <message>
       <source>{score}: weight, by default {weight:g}</source>
       <translation>{score}: ağırlık, varsayılan {weight:g}</translation>
     </message>
@@ -1370,10 +1322,6 @@ Arızalar nokta katmanı, pipe_id içeren bir tablo veya boruların breaks alan�
     <message>
       <source>Years that the break record covers</source>
       <translation>Arıza kaydının kapsadığı yıl sayısı</translation>
-    </message>
-    <message>
-      <source>Cost a metre of every renewal</source>
-      <translation>Bütün yenilemeler için metre maliyeti</translation>
     </message>
     <message>
       <source>Pressure test</source>
@@ -1420,20 +1368,8 @@ Başlangıç basıncı ile basınç veya su kaybı ya da bir manometre kaydı ve
       <translation>Dezenfeksiyon</translation>
     </message>
     <message>
-      <source>Gives a section's volume, the product needed to disinfect it, and the sodium thiosulphate that neutralises the water afterwards (national principles §2.6). The concentration may be at most 50 mg/L, or 150 mg/L for hydrogen peroxide.
-
-With the concentration measured, the contact time kept and the samples' result, it gives a verdict. The report is the record to sign.</source>
-      <translation>Bir kesimin hacmini, dezenfeksiyonu için gereken ürünü ve sonrasında suyu nötralize edecek sodyum tiyosülfatı verir (teknik esaslar §2.6). Konsantrasyon en çok 50 mg/L, hidrojen peroksit için 150 mg/L olabilir.
-
-Ölçülen konsantrasyon, uygulanan temas süresi ve numune sonucu verilirse karar verir. Rapor, imzalanacak tutanaktır.</translation>
-    </message>
-    <message>
       <source>Disinfectant</source>
       <translation>Dezenfektan</translation>
-    </message>
-    <message>
-      <source>Concentration, by default the greatest allowed (mg/L)</source>
-      <translation>Konsantrasyon, varsayılan olarak izin verilen en yüksek değer (mg/L)</translation>
     </message>
     <message>
       <source>As on its label; for chlorine products, the available chlorine. By default a usual value, which the record shows.</source>

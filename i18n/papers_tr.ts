@@ -916,18 +916,6 @@
       <translation>Paftalar</translation>
     </message>
     <message>
-      <source>Writes the design report as one printable HTML file, and its tables as a workbook: inputs and assumptions, demand, a map, the calculation table, the loop or dead-point balance, node pressures, fire results, findings by clause, and quantities.
-
-The numbers are those in the layers. Enter the population and the rule set with which they were calculated: the report repeats the calculation, and shows a pass only where the layer records one and the repeat agrees. Layers without results are calculated here.
-
-Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be taken in as further sections.</source>
-      <translation>Hesap raporunu yazdırılabilir tek bir HTML dosyası, tablolarını da çalışma kitabı olarak yazar: girdiler ve kabuller, su ihtiyacı, harita, hesap tablosu, göz dengesi veya ölü nokta tahkiki, düğüm basınçları, yangın tahkiki, maddelere göre bulgular ve metraj.
-
-Sayılar katmanlardakilerdir. Hesapta kullanılan nüfusu ve kural setini girin: rapor hesabı yineler ve yalnız hem katmanda hem yinelenen hesapta uygun çıkanı uygun gösterir. Sonuç içermeyen katmanlar burada hesaplanır.
-
-Kanalizasyon rapora eklenebilir veya tek başına raporlanabilir. Planlama ve kanalizasyon algoritmalarının raporları ek bölümler olarak alınabilir.</translation>
-    </message>
-    <message>
       <source>Tables</source>
       <translation>Tablolar</translation>
     </message>
@@ -938,10 +926,6 @@ Kanalizasyon rapora eklenebilir veya tek başına raporlanabilir. Planlama ve ka
     <message>
       <source>The findings of a check that the report does not repeat, such as the corridor's.</source>
       <translation>Raporun yinelemediği bir kontrolün, örneğin güzergâh kontrolünün bulguları.</translation>
-    </message>
-    <message>
-      <source>Reports to take in (HTML)</source>
-      <translation>Eklenecek raporlar (HTML)</translation>
     </message>
     <message>
       <source>Project title</source>
@@ -1002,10 +986,6 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
     <message>
       <source>CRS of the sheets, if not the layers' own</source>
       <translation>Paftaların koordinat sistemi (katmanlarınkinden farklıysa)</translation>
-    </message>
-    <message>
-      <source>{file} must end in {suffix}.</source>
-      <translation>{file} dosyasının uzantısı {suffix} olmalı.</translation>
     </message>
     <message>
       <source>Added under Project &gt; Layouts: {names}.</source>
@@ -1094,22 +1074,6 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
     <message>
       <source>The pressure at a node is taken at its level in the calculation, up to {gap:.2f} m from the axis drawn.</source>
       <translation>Düğümlerdeki basınç, hesapta kullanılan kota göredir; bu kot çizilen eksenden en çok {gap:.2f} m farklıdır.</translation>
-    </message>
-    <message>
-      <source>Proposes hydrants by the fire risk, isolation valves, air valves, washouts, thrust blocks with their force and bearing area, backfill stops, meters, gauges and sensors (§1.3.1, §1.3.4).
-
-Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, valves, air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.
-
-A pipe's field risk overrides the risk chosen here, and its field district names its metered district. Run it on a solved network, so that vent stacks and gauges follow the pressures.
-
-Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. If sizes change, run this again for the thrust blocks.</source>
-      <translation>Yangın riskine göre hidrantlar, izolasyon vanaları, vantuzlar, tahliyeler, kuvveti ve dayanma alanıyla tespit kitleleri, dolgu tutucu perdeler, debimetreler, basınç ölçerler ve sensörler önerir (§1.3.1, §1.3.4).
-
-Mevcut donatılar korunur; aralarındaki boşluklar bildirilir ve doldurulur. Hidrantlar, vanalar, vantuzlar, tahliyeler ve debimetreler, yangın ve vana kesimi hesaplarına hazır düğümler olur.
-
-Borunun risk alanı burada seçilen riskin yerine geçer; district alanı alt bölgesini belirtir. Hava bacaları ve basınç ölçerler basınca göre seçilsin diye çözülmüş bir şebekede çalıştırın.
-
-Ardından “Boruları boyutlandır”ı çalıştırın: yangın debisi artık yeni hidrantlardan çekilir ve başka çaplar gerekebilir. Çaplar değişirse tespit kitleleri için bu işlemi yineleyin.</translation>
     </message>
     <message>
       <source>The velocities, {low:.2f} to {high:.2f} m/s, are outside the recommended range. The calculation table flags each pipe.</source>

@@ -80,10 +80,6 @@
       <translation>İmalat ve proje</translation>
     </message>
     <message>
-      <source>Departures from the design</source>
-      <translation>Projeden sapmalar</translation>
-    </message>
-    <message>
       <source>Deviations from the design</source>
       <translation>Projeden sapmalar</translation>
     </message>
@@ -608,22 +604,6 @@
       <translation>İşletme projesi (imalat) güncellemesi</translation>
     </message>
     <message>
-      <source>Lays surveyed points or lines over the design. Nodes and pipes take the surveyed x, y and z, diameter, material and class; departures past the tolerances are listed; the network is checked again, cover included; and every component's coordinates are scheduled.
-
-A survey feature is matched by design_id or id, else by position. It may have a Z value, or elev_m, ground_m and cover_m, and dn_mm, material and pn_bar. Say below what its levels were taken on.
-
-What was not surveyed keeps its designed position and is marked unchecked, unless its state is already functional.</source>
-      <translation>Ölçülen noktaları ya da çizgileri projeyle çakıştırır. Düğümler ve borular ölçülen x, y, z, çap, malzeme ve basınç sınıfını alır; toleransı aşan sapmalar listelenir; şebeke, toprak örtüsüyle birlikte yeniden kontrol edilir ve her elemanın koordinatları çizelgeye dökülür.
-
-Ölçüm nesnesi design_id ya da id alanına, bunlar yoksa konuma göre eşlenir. Z değeri ya da elev_m, ground_m ve cover_m ile dn_mm, material ve pn_bar alanlarını taşıyabilir. Kotların nereden alındığını aşağıda belirtin.
-
-Ölçülmeyenler projedeki konumunda kalır ve zaten işletmede değilse kontrol edilmedi olarak işaretlenir.</translation>
-    </message>
-    <message>
-      <source>Number of departures</source>
-      <translation>Sapma sayısı</translation>
-    </message>
-    <message>
       <source>Pipe axis</source>
       <translation>Boru ekseni</translation>
     </message>
@@ -674,10 +654,6 @@ What was not surveyed keeps its designed position and is marked unchecked, unles
     <message>
       <source>Tolerance in diameter (mm)</source>
       <translation>Çap toleransı (mm)</translation>
-    </message>
-    <message>
-      <source>Reach when matching by position (m)</source>
-      <translation>Konuma göre eşleme uzaklığı (m)</translation>
     </message>
     <message>
       <source>Write results back</source>

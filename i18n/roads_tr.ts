@@ -824,22 +824,6 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
       <translation>Kesit alınacak noktalar</translation>
     </message>
     <message>
-      <source>Draw a long section</source>
-      <translation>Boy kesit çiz</translation>
-    </message>
-    <message>
-      <source>Draws the long section along a path, to scale: ground, pipe, hydraulic grade, static level, fittings and crossings, over a band table of chainage, levels, diameter and slope.
-
-The path is the shortest through the nodes that you list. One node is reached from its source; with none, the farthest node is. Heads are those on the nodes, or are solved if there are none.
-
-With sewers and no water pipes, it draws the sewers, with their manholes and inverts.</source>
-      <translation>Bir güzergâhın boy kesitini ölçekli çizer: zemin, boru, piyezometre çizgisi, statik seviye, donatılar ve kesişmeler; altında kilometre, kot, çap ve eğim tablosu.
-
-Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm verilirse kaynağından ona, hiç verilmezse en uzak düğüme gidilir. Piyezometre kotları düğümlerden alınır; yoksa hesaplanır.
-
-İçme suyu borusu olmadan kanal verilirse kanalları bacaları ve akar kotlarıyla çizer.</translation>
-    </message>
-    <message>
       <source>Band table</source>
       <translation>Profil tablosu</translation>
     </message>
@@ -908,16 +892,8 @@ Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm v
       <translation>Debimetreler, basınç ölçerler ve sensörler</translation>
     </message>
     <message>
-      <source>Fire risk, where a pipe does not say</source>
-      <translation>Boruda belirtilmemişse yangın riski</translation>
-    </message>
-    <message>
       <source>Test pressure (bar)</source>
       <translation>Test basıncı (bar)</translation>
-    </message>
-    <message>
-      <source>By default from the greatest pressure and the estimated surge.</source>
-      <translation>Varsayılan olarak en büyük basınç ve tahminî su darbesinden bulunur.</translation>
     </message>
     <message>
       <source>Bearing strength of the soil (kPa)</source>
@@ -946,10 +922,6 @@ Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse mat
     <message>
       <source>Number of items without a price</source>
       <translation>Fiyatı olmayan kalem sayısı</translation>
-    </message>
-    <message>
-      <source>Paving, where a pipe does not say</source>
-      <translation>Boruda belirtilmemişse kaplama</translation>
     </message>
     <message>
       <source>Angle of the trench walls (90° is vertical, and shored when deep)</source>

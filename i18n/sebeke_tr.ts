@@ -168,10 +168,6 @@
       <translation>İptal edilen veya kararlı çözümü olmayan {count} yükleme durumunda kontrol edilmedi. İlki: {case}.</translation>
     </message>
     <message>
-      <source>Enter the population: the rule set's pressures, fire flows and smallest diameters depend on it. Or choose “Only the limits entered”.</source>
-      <translation>Nüfusu girin: kural setinin basınçları, yangın debileri ve en küçük çapları nüfusa bağlıdır. Ya da “Yalnız girilen sınırlar” seçeneğini seçin.</translation>
-    </message>
-    <message>
       <source>The population must be greater than zero.</source>
       <translation>Nüfus sıfırdan büyük olmalıdır.</translation>
     </message>
@@ -202,18 +198,6 @@
     <message>
       <source>line {line} is not valid JSON ({detail}).</source>
       <translation>{line}. satır geçerli JSON değil ({detail}).</translation>
-    </message>
-    <message>
-      <source>a rule file is a JSON object with “format_version”: {version}. A higher version needs a newer Şebeke.</source>
-      <translation>kural dosyası, “format_version”: {version} içeren bir JSON nesnesidir. Daha yüksek bir sürüm için daha yeni bir Şebeke gerekir.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a figure of the rule set.</source>
-      <translation>“{name}” kural setinin değerlerinden biri değil.</translation>
-    </message>
-    <message>
-      <source>“{name}” must be a number of at least 0, or rising “up_to” populations ending in null with a “value” for each.</source>
-      <translation>“{name}” en az 0 olan bir sayı ya da null ile biten, artan “up_to” nüfusları ile her biri için bir “value” olmalıdır.</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -1480,14 +1464,6 @@ Uzunluğa göre dağıtımda borunun payı izafi uzunluğu, yani uzunluğu ile d
       <translation>Şebekeyi oluştur</translation>
     </message>
     <message>
-      <source>Joins lines and points into a network. It snaps ends, splits lines at tees, joins streets that cross, drops exact duplicates, and leads a trunk main from any source that lies apart.
-
-Levels come from the fields elev_m or ground_m, from Z values, or from the terrain model, in that order. Roles are derived where they are empty. Every repair and every island is a finding.</source>
-      <translation>Çizgileri ve noktaları bir şebeke hâlinde birleştirir. Uçları birleştirir, hatları T noktalarında böler, kesişen sokakları bağlar, birebir kopyaları çıkarır ve ayrı duran her kaynaktan bir ana boru çeker.
-
-Kotlar sırasıyla elev_m veya ground_m alanlarından, Z değerlerinden ya da arazi modelinden alınır. Boş bırakılan görevler türetilir. Her onarım ve her kopuk parça bir bulgu olarak verilir.</translation>
-    </message>
-    <message>
       <source>Streets or pipes</source>
       <translation>Sokaklar veya borular</translation>
     </message>
@@ -1512,28 +1488,8 @@ ok alanı uygunsa 1, ihlal varsa 0, bir kontrolün verisi eksikse boştur. Her b
       <translation>Ölü nokta hesabı</translation>
     </message>
     <message>
-      <source>Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes, all that is drawn beyond it, and the fire flow.
-
-The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it chooses the cheapest diameters that meet the limits and balance the dead points.</source>
-      <translation>Cazibeli bir şebekeyi ölü nokta yöntemiyle hesaplar (§1.3.2.5.1.1). Her göz, akışların karşılaştığı yerden veya bir borunun dead_at alanında yazan düğümden kesilir. Böylece her boru, dağıttığı debinin bir bölümünü, kendisinden sonra çekilen bütün debiyi ve yangın debisini taşır.
-
-Esas borular arasındaki bir ölü noktada iki piyezometre kotunun farkı kural setinin sınırını aşmamalıdır. Boyutlandırma açıksa sınırları sağlayan ve ölü noktaları dengeleyen en ucuz çaplar seçilir.</translation>
-    </message>
-    <message>
       <source>Also choose the diameters</source>
       <translation>Çapları da seç</translation>
-    </message>
-    <message>
-      <source>Turns streets or drawn pipes into a sized and checked network. It joins the lines, leads a trunk main from each source, takes levels from the terrain, spreads the demand, chooses the cheapest diameters that pass, and checks the result.
-
-You need lines, a point layer with each source's water level in level_m, elevations, and the future population.
-
-Red marks a violation, and the findings give each one's value, limit and clause. Cancelling keeps the best design so far.</source>
-      <translation>Sokakları veya çizilmiş boruları, boyutlandırılmış ve kontrol edilmiş bir şebekeye dönüştürür. Hatları birleştirir, her kaynaktan bir ana boru çeker, kotları araziden alır, debiyi dağıtır, şartları sağlayan en ucuz çapları seçer ve sonucu kontrol eder.
-
-Gerekenler: çizgiler, her kaynağın su kotunu level_m alanında veren bir nokta katmanı, kotlar ve gelecekteki nüfus.
-
-İhlaller kırmızıyla gösterilir; bulgular her birinin değerini, sınırını ve maddesini verir. İptal edilirse o ana kadarki en iyi tasarım korunur.</translation>
     </message>
     <message>
       <source>Sources, with their water level in level_m</source>
@@ -1584,20 +1540,8 @@ EPANET'te bulunmayan bir yük kaybı formülünde her boruya aynı kaybı veren 
       <translation>Yangın debisi</translation>
     </message>
     <message>
-      <source>Draws a fire at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak hour. It gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
-
-avail_ls is the flow at which the hydrant, or any other node, comes down to its least pressure. The rule set's other simultaneous fires are drawn at the end of the trunk main.</source>
-      <translation>Pik saat tüketimine ek olarak sırayla her hidranttan, hidrant yoksa her düğümden yangın debisi çeker. Kalan basıncı, diğer düğümlerdeki en düşük basıncı ve yerini, ayrıca en yüksek hızı verir.
-
-avail_ls, hidrantın veya başka herhangi bir düğümün en düşük basıncına indiği debidir. Kural setinin öngördüğü diğer eş zamanlı yangınlar ana borunun sonundan çekilir.</translation>
-    </message>
-    <message>
       <source>Fire flow, by default the rule set's (L/s)</source>
       <translation>Yangın debisi; boşsa kural setininki (L/s)</translation>
-    </message>
-    <message>
-      <source>Only these hydrants, burning together (ids, with commas)</source>
-      <translation>Yalnız şu hidrantlar, aynı anda (numaralar, virgülle)</translation>
     </message>
     <message>
       <source>Add the rule set's other simultaneous fires</source>
@@ -1634,14 +1578,6 @@ Koordinatı olmayan düğümler şematik olarak yerleştirilir.</translation>
     <message>
       <source>Pipe failures</source>
       <translation>Boru arızaları</translation>
-    </message>
-    <message>
-      <source>Takes each pipe, pump and valve out in turn at the peak hour. short_ls is the demand that is then not met, and fail_p_m the lowest pressure among the nodes still connected. A node gets all its demand at its least pressure, and less below it.
-
-FAIL_LOW marks a pipe whose failure leaves some node under its limit at full demand. SOLE_FEED marks one whose failure cuts nodes off.</source>
-      <translation>Pik saatte her boruyu, pompayı ve vanayı sırayla devre dışı bırakır. short_ls bu durumda karşılanamayan debi, fail_p_m ise bağlı kalan düğümlerdeki en düşük basınçtır. Bir düğüm, en düşük basıncında ihtiyacının tamamını, bunun altında daha azını alır.
-
-FAIL_LOW, arızası tam tüketimde bir düğümü sınırının altında bırakan boruyu; SOLE_FEED, arızası düğümleri susuz bırakan boruyu gösterir.</translation>
     </message>
     <message>
       <source>Run EPANET</source>
@@ -1900,10 +1836,6 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Kesişen hatlar</translation>
     </message>
     <message>
-      <source>Add a node where a street has a crest or a hollow</source>
-      <translation>Sokağın tepe ve çukur noktalarına düğüm ekle</translation>
-    </message>
-    <message>
       <source>Tanks</source>
       <translation>Depolar</translation>
     </message>
@@ -1944,16 +1876,8 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Yalnız girilen sınırlar</translation>
     </message>
     <message>
-      <source>File that overrides the rule set</source>
-      <translation>Kural setini değiştiren dosya</translation>
-    </message>
-    <message>
       <source>Rule files (*.json)</source>
       <translation>Kural dosyaları (*.json)</translation>
-    </message>
-    <message>
-      <source>Water use (L a person a day)</source>
-      <translation>Su tüketimi (L/kişi/gün)</translation>
     </message>
     <message>
       <source>By default the rule set's. The İller Bankası criteria give none.</source>
@@ -1968,40 +1892,16 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Saatlik pik faktörü</translation>
     </message>
     <message>
-      <source>Least pressure (m)</source>
-      <translation>Minimum basınç (m)</translation>
-    </message>
-    <message>
-      <source>Greatest static pressure (m)</source>
-      <translation>Maksimum statik basınç (m)</translation>
-    </message>
-    <message>
       <source>Maximum static pressure (m)</source>
       <translation>Maksimum statik basınç (m)</translation>
-    </message>
-    <message>
-      <source>Least velocity, as advice (m/s)</source>
-      <translation>Önerilen minimum hız (m/s)</translation>
-    </message>
-    <message>
-      <source>Greatest velocity (m/s)</source>
-      <translation>Maksimum hız (m/s)</translation>
     </message>
     <message>
       <source>Maximum velocity (m/s)</source>
       <translation>Maksimum hız (m/s)</translation>
     </message>
     <message>
-      <source>Storeys, where a pipe does not say</source>
-      <translation>Kat adedi (boruda yazmıyorsa)</translation>
-    </message>
-    <message>
       <source>Default number of storeys</source>
       <translation>Varsayılan kat sayısı</translation>
-    </message>
-    <message>
-      <source>Up to two storeys, the national fire flows and least diameters are lower. By default three or more.</source>
-      <translation>İki kata kadar, Teknik Esaslar'daki yangın debileri ve minimum çaplar daha düşüktür. Boşsa üç veya daha çok kat kabul edilir.</translation>
     </message>
     <message>
       <source>As in the model table, else Hazen-Williams</source>
@@ -2500,10 +2400,6 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
       <translation>{file} zaten var. Yeni bir ad seçin.</translation>
     </message>
     <message>
-      <source>Choose a coordinate system for the new layers.</source>
-      <translation>Yeni katmanlar için bir koordinat sistemi seçin.</translation>
-    </message>
-    <message>
       <source>The layers are in {crs}.</source>
       <translation>Katmanların koordinat sistemi: {crs}.</translation>
     </message>
@@ -2582,10 +2478,6 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
     <message>
       <source>Under construction</source>
       <translation>Yapım aşamasında</translation>
-    </message>
-    <message>
-      <source>“{name}” is not one of the figures.</source>
-      <translation>“{name}” tanımlı değerlerden biri değil.</translation>
     </message>
   </context>
 </TS>

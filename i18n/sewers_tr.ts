@@ -168,14 +168,6 @@
       <translation>İZSU şartnameleri</translation>
     </message>
     <message>
-      <source>“{name}” is not a figure of the sewer criteria.</source>
-      <translation>“{name}”, kanalizasyon kriterlerindeki değerlerden biri değil.</translation>
-    </message>
-    <message>
-      <source>“{name}” is out of range or in the wrong form. Write it like {example}.</source>
-      <translation>“{name}” aralık dışında ya da biçimi yanlış. Şöyle yazın: {example}.</translation>
-    </message>
-    <message>
       <source>Area drained (ha)</source>
       <translation>Drenaj alanı (ha)</translation>
     </message>
@@ -572,10 +564,6 @@
       <translation>Toplam {length:.2f} km uzunlukta, en çok {depth:.2f} m derinlikte {sewers} kanal; {manholes} baca ({drops} şütlü baca, {pumps} terfi merkezi).</translation>
     </message>
     <message>
-      <source>This hollow cannot drain by gravity: its way out climbs {value:.1f} m, and the depth limit allows {limit:.1f} m. Draw another way out, or make it an outfall with a pump station and a rising main.</source>
-      <translation>Bu çukur cazibeyle boşaltılamaz: çıkış güzergâhı {value:.1f} m yükseliyor, derinlik sınırı ise {limit:.1f} m'ye izin veriyor. Başka bir çıkış çizin ya da burayı terfi merkezi ve terfi hattı olan bir deşarj noktası yapın.</translation>
-    </message>
-    <message>
       <source>The rainfall intensities are an invented example, not data for any real place. Give the table for your own station before you use this design.</source>
       <translation>Yağış şiddetleri örnektir; uydurmadır ve hiçbir yere ait değildir. Bu tasarımı kullanmadan önce kendi istasyonunuzun tablosunu verin.</translation>
     </message>
@@ -688,10 +676,6 @@
       <translation>Akış formülü</translation>
     </message>
     <message>
-      <source>Sewage (L a person a day)</source>
-      <translation>Atıksu miktarı (L/kişi/gün)</translation>
-    </message>
-    <message>
       <source>By default the water use of the national principles.</source>
       <translation>Varsayılan, ulusal esaslardaki su tüketimidir.</translation>
     </message>
@@ -700,28 +684,8 @@
       <translation>Pik debinin ortalama debiye oranı (varsayılan 2)</translation>
     </message>
     <message>
-      <source>Infiltration (L/s a km; default 0.1 with a population)</source>
-      <translation>Sızma debisi (L/s/km; nüfus girilmişse varsayılan 0,1)</translation>
-    </message>
-    <message>
-      <source>Least cover (m; default 2.70 sanitary, 1.50 storm)</source>
-      <translation>Minimum toprak örtüsü (m; varsayılan atıksuda 2,70, yağmur suyunda 1,50)</translation>
-    </message>
-    <message>
-      <source>Greatest depth to the invert (m; default 6)</source>
-      <translation>Akar kotuna en büyük derinlik (m; varsayılan 6)</translation>
-    </message>
-    <message>
       <source>Kutter b or Manning n, instead of the material's</source>
       <translation>Malzemeninki yerine Kutter b ya da Manning n</translation>
-    </message>
-    <message>
-      <source>Greatest depth of flow over diameter</source>
-      <translation>Maksimum doluluk oranı (h/D)</translation>
-    </message>
-    <message>
-      <source>Least diameter in a street (mm; default 300)</source>
-      <translation>Sokakta minimum çap (mm; varsayılan 300)</translation>
     </message>
     <message>
       <source>Precast</source>
@@ -734,10 +698,6 @@
     <message>
       <source>Allow the exceptionally steep slopes</source>
       <translation>İstisnai maksimum eğimlere izin ver</translation>
-    </message>
-    <message>
-      <source>File that overrides the sewer criteria</source>
-      <translation>Kanalizasyon kriterlerini değiştiren dosya</translation>
     </message>
     <message>
       <source>Each sewer's own, else concrete</source>
@@ -762,10 +722,6 @@
     <message>
       <source>Design for</source>
       <translation>Tasarım hedefi</translation>
-    </message>
-    <message>
-      <source>Least excavation</source>
-      <translation>En az kazı</translation>
     </message>
     <message>
       <source>Least cost</source>
@@ -796,24 +752,8 @@
       <translation>Kaplama</translation>
     </message>
     <message>
-      <source>All long sections</source>
-      <translation>Tüm boy kesitler</translation>
-    </message>
-    <message>
       <source>Design sanitary sewers</source>
       <translation>Atıksu şebekesi tasarla</translation>
-    </message>
-    <message>
-      <source>Turns streets or drawn sewers into a gravity network. It places manholes, chooses the flow directions, adds up the flows, and chooses the diameters and inverts that need the least excavation or cost within the İller Bankası limits.
-
-You need lines, a point with kind “outfall”, ground levels, and the population or manholes with inflow_ls.
-
-Drop manholes, pump stations, sewers that need flushing and hollows that cannot drain are marked.</source>
-      <translation>Sokaklardan ya da çizilmiş kanallardan cazibeli bir şebeke oluşturur. Bacaları yerleştirir, akış yönlerini seçer, debileri toplar ve İller Bankası sınırları içinde en az kazı ya da maliyet veren çap ve akar kotlarını belirler.
-
-Çizgiler, türü “outfall” olan bir nokta, zemin kotları ve nüfus ya da inflow_ls içeren bacalar gerekir.
-
-Şütlü bacalar, terfi merkezleri, yıkama gerektiren kanallar ve cazibeyle boşaltılamayan çukurlar işaretlenir.</translation>
     </message>
     <message>
       <source>Its sewage is spread along the sewers, and added to inflow_ls.</source>
@@ -918,10 +858,6 @@ SWMM'de Kutter formülü olmadığından her kanala aynı derinliği veren Manni
     <message>
       <source>Inlet connection, without earthworks</source>
       <translation>Izgara bağlantısı, kazı ve dolgu hariç</translation>
-    </message>
-    <message>
-      <source>Hollows that cannot drain by gravity: {count}. The design climbs out of them in steps, with {steps} of its {pumps} pump stations, and its cost includes those. Give the manholes flagged HOLLOW the kind “outfall”, and run again. Where one is then pumped on, enter its flow as inflow_ls at the end of its rising main.</source>
-      <translation>Cazibeyle boşaltılamayan çukur sayısı: {count}. Tasarım bunlardan, {pumps} terfi merkezinin {steps} tanesiyle kademeli olarak çıkıyor; bu merkezler maliyete dahildir. HOLLOW işaretli bacaların türünü “outfall” yapıp yeniden çalıştırın. Suyu terfi edilecek olanların debisini, terfi hattının bittiği bacaya inflow_ls olarak girin.</translation>
     </message>
     <message>
       <source>It lies on another sewer. If the street is drawn twice, delete one line.</source>

@@ -4,10 +4,6 @@
   <context>
     <name>sebeke</name>
     <message>
-      <source>The figure “{name}” must be above zero, and of the same form as {example}.</source>
-      <translation>“{name}” değeri sıfırdan büyük ve {example} ile aynı biçimde olmalıdır.</translation>
-    </message>
-    <message>
       <source>{name} must be between {low:g} and {high:g}, not {value:g}.</source>
       <translation>{name}, {low:g} ile {high:g} arasında olmalıdır; {value:g} girildi.</translation>
     </message>
@@ -564,10 +560,6 @@
       <translation>Kritik seviye, maksimum tüketim ve yangın</translation>
     </message>
     <message>
-      <source>Pumping hours a day</source>
-      <translation>Günlük pompaj süresi (sa)</translation>
-    </message>
-    <message>
       <source>Pumping hours per day</source>
       <translation>Günlük pompaj süresi (sa)</translation>
     </message>
@@ -710,10 +702,6 @@
     <message>
       <source>Elevation range of the town (m)</source>
       <translation>Yerleşimdeki kot farkı (m)</translation>
-    </message>
-    <message>
-      <source>Reducing valves for each zone, at most</source>
-      <translation>Bölge başına en çok basınç kırıcı vana</translation>
     </message>
     <message>
       <source>Maximum pressure-reducing valves per zone</source>
@@ -910,10 +898,6 @@
     <message>
       <source>Sum of the local loss coefficients</source>
       <translation>Yersel kayıp katsayılarının toplamı</translation>
-    </message>
-    <message>
-      <source>Least pressure along the line (m)</source>
-      <translation>Hat boyunca minimum basınç (m)</translation>
     </message>
     <message>
       <source>Minimum pressure along the line (m)</source>
@@ -1160,20 +1144,8 @@
       <translation>Maksimum günlük tüketimin, ortalaması 1 olan 24 çarpanı veya yönetmeliğin dilimleri için 7 çarpan.</translation>
     </message>
     <message>
-      <source>File that overrides the planning figures</source>
-      <translation>Planlama değerlerinin yerine geçen dosya</translation>
-    </message>
-    <message>
       <source>Project population</source>
       <translation>Nüfus projeksiyonu</translation>
-    </message>
-    <message>
-      <source>Projects a town's censuses to the target year by the İller Bankası, arithmetic, geometric and declining-growth methods, side by side, and passes on the one you choose.
-
-The census is a table with the fields year and population. Polygons with people a hectare give the zoning plan's population, which also serves as the saturation if you enter none.</source>
-      <translation>Yerleşimin sayımlarından hedef yıl nüfusunu İller Bankası, aritmetik, geometrik ve azalan hızlı artış yöntemleriyle yan yana hesaplar ve seçtiğinizi sonraki adıma verir.
-
-Sayım tablosunda year (yıl) ve population (nüfus) alanları bulunur. Hektar başına kişi sayısını taşıyan poligonlar imar planı nüfusunu verir; doygunluk nüfusu girmezseniz bu değer kullanılır.</translation>
     </message>
     <message>
       <source>Population by year</source>
@@ -1190,10 +1162,6 @@ Sayım tablosunda year (yıl) ve population (nüfus) alanları bulunur. Hektar b
     <message>
       <source>Saturation population</source>
       <translation>Doygunluk nüfusu</translation>
-    </message>
-    <message>
-      <source>Field with people a hectare</source>
-      <translation>Hektar başına kişi sayısı alanı</translation>
     </message>
     <message>
       <source>Adds domestic, special and industrial uses and losses, and gives the average day, the maximum day and hour, the fire and emergency volumes, and the hourly pattern.
@@ -1226,10 +1194,6 @@ Borular ve düğümler doğrudan, bütün yükleme durumlarını kontrol eden Bo
     <message>
       <source>Head allowed for losses in a zone (m)</source>
       <translation>Bölge içindeki yük kaybı payı (m)</translation>
-    </message>
-    <message>
-      <source>Simulate over time</source>
-      <translation>Zamana bağlı simülasyon yap</translation>
     </message>
     <message>
       <source>Runs the network through time with its patterns, tanks, pump schedules, controls and rules. The nodes get their lowest and highest pressures, and the pumps their energy. Allocated demand follows the daily pattern of the population.
@@ -1296,14 +1260,6 @@ Boyutlandırılmış bir şebeke verilirse depo düğümlere işlenir ve bütün
       <translation>Varsayılan olarak maksimum günlük tüketimi pompaj süresinde karşılayan debi.</translation>
     </message>
     <message>
-      <source>Designs a main along a line drawn from the source to the tank. By gravity it takes the cheapest diameter that carries the maximum day, with break-pressure tanks; pumped, the one with the least cost of pipe and energy, with the pumps' duty, power and suction.
-
-The pressure classes bear the surge. A sudden stop nearly always draws the pressure below zero somewhere; the report then gives the remedies, among them the stopping time to enter.</source>
-      <translation>Kaynaktan depoya çizilen bir çizgi boyunca isale hattı tasarlar. Cazibeli hatta maksimum günlük debiyi ileten en ucuz çapı ve maslakları; terfi hattında boru ve enerji maliyeti toplamı en az olan çapı, pompaların çalışma noktasını, gücünü ve emme koşullarını bulur.
-
-Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basıncı bir yerde sıfırın altına düşürür; rapor bu durumda, girilecek durma süresi dâhil, önlemleri verir.</translation>
-    </message>
-    <message>
       <source>Points of the profile</source>
       <translation>Boy kesit noktaları</translation>
     </message>
@@ -1362,10 +1318,6 @@ Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basınc
     <message>
       <source>Pump speed (rpm)</source>
       <translation>Pompa devri (d/dk)</translation>
-    </message>
-    <message>
-      <source>Discount rate (% a year)</source>
-      <translation>İskonto oranı (yılda %)</translation>
     </message>
     <message>
       <source>Years of service</source>

@@ -142,11 +142,11 @@ def fire_flow(
 ) -> Result:
     """Fire flow.
 
-    Draws a fire at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak
+    Adds a fire flow at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak
     hour. It gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
 
-    avail_ls is the flow at which the hydrant, or any other node, comes down to its least pressure. The rule
-    set's other simultaneous fires are drawn at the end of the trunk main.
+    avail_ls is the flow at which the hydrant, or any other node, falls to its minimum pressure. The rule
+    set's other simultaneous fires are taken at the end of the trunk main.
 
     Args:
         pipes: Pipes.
@@ -234,8 +234,8 @@ def pipe_failures(
     """Pipe failures.
 
     Takes each pipe, pump and valve out in turn at the peak hour. short_ls is the demand that is then not met,
-    and fail_p_m the lowest pressure among the nodes still connected. A node gets all its demand at its least
-    pressure, and less below it.
+    and fail_p_m the lowest pressure among the nodes still connected. A node gets all its demand at its
+    minimum pressure, and less below it.
 
     FAIL_LOW marks a pipe whose failure leaves some node under its limit at full demand. SOLE_FEED marks one
     whose failure cuts nodes off.
@@ -400,7 +400,7 @@ def simulate(
     progress: ProgressCallback | None = None,
     **settings: Any,
 ) -> Result:
-    """Simulate over time.
+    """Extended-period simulation.
 
     Runs the network through time with its patterns, tanks, pump schedules, controls and rules. The nodes get
     their lowest and highest pressures, and the pumps their energy. Allocated demand follows the daily pattern

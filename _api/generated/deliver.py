@@ -55,7 +55,7 @@ def as_built(
     """As-built update.
 
     Lays surveyed points or lines over the design. Nodes and pipes take the surveyed x, y and z, diameter,
-    material and class; departures past the tolerances are listed; the network is checked again, cover
+    material and class; deviations beyond the tolerances are listed; the network is checked again, cover
     included; and every component's coordinates are scheduled.
 
     A survey feature is matched by design_id or id, else by position. It may have a Z value, or elev_m,
@@ -125,10 +125,10 @@ def as_built(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
-        departures: Departures from the design.
+        departures: Deviations from the design.
         schedule: Coordinate schedule.
         violations: Number of violations.
-        departure_count: Number of departures.
+        departure_count: Number of deviations.
         save("report", path): Report.
 
     Raises:
@@ -269,10 +269,10 @@ def profile(
     progress: ProgressCallback | None = None,
     **settings: Any,
 ) -> Result:
-    """Draw a long section.
+    """Draw a longitudinal profile.
 
-    Draws the long section along a path, to scale: ground, pipe, hydraulic grade, static level, fittings and
-    crossings, over a band table of chainage, levels, diameter and slope.
+    Draws the longitudinal profile along a path, to scale: ground, pipe, hydraulic grade, static level,
+    fittings and crossings, over a band table of chainage, levels, diameter and slope.
 
     The path is the shortest through the nodes that you list. One node is reached from its source; with none,
     the farthest node is. Heads are those on the nodes, or are solved if there are none.
@@ -457,7 +457,7 @@ def report(
     calculated: the report repeats the calculation, and shows a pass only where the layer records one and the
     repeat agrees. Layers without results are calculated here.
 
-    Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be taken in
+    Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be included
     as further sections.
 
     Args:

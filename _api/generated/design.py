@@ -46,7 +46,7 @@ def dead_point(
 
     Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows
     meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes,
-    all that is drawn beyond it, and the fire flow.
+    all the demand beyond it, and the fire flow.
 
     The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it
     chooses the cheapest diameters that meet the limits and balance the dead points.
@@ -151,7 +151,7 @@ def design_network(
 ) -> Result:
     """Design network.
 
-    Turns streets or drawn pipes into a sized and checked network. It joins the lines, leads a trunk main from
+    Turns streets or drawn pipes into a sized and checked network. It joins the lines, lays a trunk main from
     each source, takes levels from the terrain, spreads the demand, chooses the cheapest diameters that pass,
     and checks the result.
 

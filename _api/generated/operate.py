@@ -48,12 +48,12 @@ def calibrate(
 
     Fits the roughness of each group of pipes, and optionally local losses and demand, to measured pressures,
     flows and tank levels. It gives the errors before and after and a 95% range for each group. A group that
-    the readings cannot determine is left alone and named. The error that remains ranks the nodes as places
-    for a leak.
+    the readings cannot determine is left unchanged and named. The error that remains ranks the nodes as
+    places for a leak.
 
     The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, level_m or flow_ls; or a
     column for each sensor, such as “N12 (bar)”. With an hour or a time, the model is run through time. A flow
-    at a hydrant is a draw.
+    at a hydrant is taken as a demand.
 
     Args:
         pipes: Pipes.
@@ -112,7 +112,7 @@ def calibrate(
         flow_error_after: RMS error of the flows after (L/s).
         level_error_before: RMS error of the levels before (m).
         level_error_after: RMS error of the levels after (m).
-        undetermined: Number of values left alone.
+        undetermined: Number of values left unchanged.
         save("report", path): Report.
         save("plot", path): Drawing.
 
@@ -159,7 +159,7 @@ def disinfection(
     the water afterwards (national principles §2.6). The concentration may be at most 50 mg/L, or 150 mg/L for
     hydrogen peroxide.
 
-    With the concentration measured, the contact time kept and the samples' result, it gives a verdict. The
+    With the concentration measured, the actual contact time and the samples' result, it gives a verdict. The
     report is the record to sign.
 
     Args:

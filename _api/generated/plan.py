@@ -71,7 +71,7 @@ def pressure_zones(
         max_pressure: Maximum static pressure (m). From 0 up to 5,000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
-        inlets: Maximum number of reducing valves per zone. From 1 up to 100.
+        inlets: Maximum pressure-reducing valves per zone. From 1 up to 100.
         boosters: Propose boosters for ground that is too high.
         zone_loss: Head allowed for losses in a zone (m). By default 10. From 0.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
@@ -137,8 +137,8 @@ def project_population(
     Projects a town's censuses to the target year by the İller Bankası, arithmetic, geometric and
     declining-growth methods, side by side, and passes on the one you choose.
 
-    The census is a table with the fields year and population. Polygons with people a hectare give the zoning
-    plan's population, which also serves as the saturation if you enter none.
+    The census is a table with the fields year and population. Polygons with people per hectare give the
+    zoning plan's population, which also serves as the saturation if you enter none.
 
     Args:
         census: Censuses (year, population).
@@ -352,8 +352,8 @@ def transmission_main(
     that carries the maximum day, with break-pressure tanks; pumped, the one with the least cost of pipe and
     energy, with the pumps' duty, power and suction.
 
-    The pressure classes bear the surge. A sudden stop nearly always draws the pressure below zero somewhere;
-    the report then gives the remedies, among them the stopping time to enter.
+    The pressure classes allow for the surge. A sudden stop nearly always takes the pressure below zero
+    somewhere; the report then gives the remedies, among them the stopping time to enter.
 
     Args:
         route: Route, from the source to the tank.

@@ -121,7 +121,7 @@ def build_network(
     """Build network.
 
     Joins lines and points into a network. It snaps ends, splits lines at tees, joins streets that cross,
-    drops exact duplicates, and leads a trunk main from any source that lies apart.
+    drops exact duplicates, and lays a trunk main from any source that lies apart.
 
     Levels come from the fields elev_m or ground_m, from Z values, or from the terrain model, in that order.
     Roles are derived where they are empty. Every repair and every island is a finding.

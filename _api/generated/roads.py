@@ -69,7 +69,7 @@ def check_corridor(
 
     Returns:
         pipes: Pipes.
-        stretches: Offending stretches.
+        stretches: Non-compliant stretches.
         findings: Findings.
         violations: Number of violations.
 
@@ -189,8 +189,8 @@ def place_fittings(
     A pipe's field risk overrides the risk chosen here, and its field district names its metered district. Run
     it on a solved network, so that vent stacks and gauges follow the pressures.
 
-    Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. If sizes
-    change, run this again for the thrust blocks.
+    Run Size pipes afterwards: the fire flows are then taken at the new hydrants, which may need other sizes.
+    If sizes change, run this again for the thrust blocks.
 
     Args:
         pipes: Pipes.

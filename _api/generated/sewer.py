@@ -71,7 +71,7 @@ def check_sewer(
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
-        max_fill: Maximum depth of flow over diameter. From 0 up to 1.
+        max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
         min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
         max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
@@ -150,12 +150,12 @@ def design_sewer(
     """Design sanitary sewers.
 
     Turns streets or drawn sewers into a gravity network. It places manholes, chooses the flow directions,
-    adds up the flows, and chooses the diameters and inverts that need the least excavation or cost within the
+    adds up the flows, and chooses the diameters and inverts that minimise the excavation or cost within the
     İller Bankası limits.
 
     You need lines, a point with kind “outfall”, ground levels, and the population or manholes with inflow_ls.
 
-    Drop manholes, pump stations, sewers that need flushing and hollows that cannot drain are marked.
+    Drop manholes, pump stations, sewers that need flushing and low points that cannot drain are marked.
 
     Args:
         sewers: Streets or drawn sewers.
@@ -188,7 +188,7 @@ def design_sewer(
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
-        max_fill: Maximum depth of flow over diameter. From 0 up to 1.
+        max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
         min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
         max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
@@ -324,7 +324,7 @@ def design_storm(
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
-        max_fill: Maximum depth of flow over diameter. From 0 up to 1.
+        max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
         min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
         max_velocity: Maximum velocity (m/s). From 0 up to 1,000.

@@ -283,8 +283,6 @@ class LoadCases:
 
     def failure_set(self, which: str, solution: Solution) -> Ints:
         """The pipes to take out in turn. Loop-closing pipes enter a node that is fed from two sides."""
-        if which not in FAILURE_SETS:
-            raise ValueError(f"failures must be one of {FAILURE_SETS}")
         if which == "none":
             return np.zeros(0, dtype=int)
         chosen = self.usable & self.network.is_pipe

@@ -209,8 +209,6 @@ def summed(items: Sequence[Item]) -> list[Item]:
 def take_off(runs: Runs, rules: Rules, options: TrenchOptions | None = None) -> Bill:
     """The pipe by material, size and class, and the earthworks, with a trench for each pipe."""
     options = options or TrenchOptions()
-    if options.paving not in PAVINGS or not 0 < options.wall_deg <= 90:
-        raise ValueError(f"paving must be one of {tuple(PAVINGS)}, and the walls' angle from 0 to 90")
     items, count = _pipe_items(runs), len(runs.length_m)
     paving = np.full(count, "", dtype=object) if runs.paving is None else runs.paving
     paving = np.where(paving == "", options.paving, paving)

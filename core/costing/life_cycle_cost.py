@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from ..standards.supply import load_figures
 
@@ -17,8 +18,8 @@ class Economy:
     energy_price: float
 
     @classmethod
-    def usual(cls) -> Economy:
-        figures = load_figures()
+    def usual(cls, rules_file: Path | None = None) -> Economy:
+        figures = load_figures(rules_file=rules_file)
         names = ("service_years", "discount_percent", "upkeep_percent", "energy_price")
         return cls(*(float(figures[name]) for name in names))
 

@@ -47,10 +47,6 @@ class Subject:
     """For each plan: why it shows no results, or why its levels are not to be built to."""
 
     def sheets(self, options: SheetOptions) -> Objects:
-        if options.paper not in PAPERS or not options.plans or not set(options.plans) <= set(PLANS):
-            raise ValueError(f"paper must be one of {tuple(PAPERS)}, and plans some of {tuple(PLANS)}")
-        if not (options.scale > 0 and options.text_mm > 0):
-            raise ValueError("the scale and the height of the text must be greater than zero")
         layers = [self.water.pipes, self.water.nodes] if self.water else []
         layers += [self.sewers.sewers, self.sewers.manholes] if self.sewers else []
         return cut_into_sheets(

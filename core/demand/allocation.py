@@ -156,8 +156,6 @@ def loads_on_lines(
     method = consumers.method
     if method == "auto":
         method = "length" if consumers.table is None else "buildings"
-    if method not in ALLOCATION_METHODS:
-        raise ValueError(f"method must be one of {ALLOCATION_METHODS}")
     if method == "length":
         if consumers.table is not None:
             log.warnings.append(

@@ -73,8 +73,6 @@ class PopulationOptions:
 def project_population(
     census: Table | None, figures: Figures, log: Log, options: PopulationOptions
 ) -> Outcome:
-    if options.method not in METHODS:
-        raise ValueError(f"method must be one of {tuple(METHODS)}")
     target = options.year or date.today().year + round(figures["horizon_years"])
     outcome = Outcome(values=dict.fromkeys(map(str.lower, RESULTS)) | {"target_year": target})
     parts: list[Part] = []

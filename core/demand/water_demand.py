@@ -123,8 +123,6 @@ class _Item:
 
 def water_demand(rules: Rules, figures: Figures, log: Log, options: DemandOptions) -> Outcome:
     design_flow_ls(rules)  # Says what is missing.
-    log.problems += require_range(phrase(_("Losses (% of the water supplied)")), options.losses, 0, 90)
-    log.problems += require_range(phrase(_("Industrial zones (ha)")), options.industry_ha, 0, 1e6)
     log.problems += require_range(phrase(_("Day factor")), rules["day_factor"], 1, 100)
     people, each = rules.population or 0, rules["per_capita_lpd"]
     items = [_Item("domestic", phrase(_("Domestic, per person")), people * each, people, each)]

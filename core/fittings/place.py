@@ -95,8 +95,6 @@ class FittingOptions:
 def place_fittings(
     inputs: Inputs, rules: Rules, log: Log, options: FittingOptions, translate: Translate = str
 ) -> Outcome:
-    if options.risk not in RISKS or set(options.kinds) - set(KINDS):
-        raise ValueError(f"risk must be one of {RISKS}, and kinds among {KINDS}")
     read_features(inputs.pipes, _PIPE_FIELDS, log, inputs.options)
     network = assemble(inputs, rules, log.part(0, 0.3))
     extra = read_features(network.pipes.table, _PIPE_FIELDS, Log(), inputs.options)

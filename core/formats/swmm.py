@@ -36,8 +36,6 @@ _COLUMNS = {
 
 
 def export_swmm(inputs: SewerInputs, log: Log, formula: str = "auto", routing: str = "auto") -> Outcome:
-    if routing not in ROUTINGS:
-        raise ValueError(f"routing must be one of {ROUTINGS}")
     network = read_sewers(inputs, log)
     log.progress(0.4)
     conduits = conduits_of(network, formula)

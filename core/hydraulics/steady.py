@@ -29,8 +29,6 @@ _IMPOSSIBLE_LIFT_M = 5000.0
 
 
 def solve_network(inputs: Inputs, rules: Rules, log: Log, method: str = "newton") -> Outcome:
-    if method not in METHODS:
-        raise ValueError(f"method must be one of {METHODS}")
     hydraulics = prepare(assemble(inputs, rules, log.part(0, 0.5), uses_roles=False), log)
     working, progress, system = hardy_cross.Working(), log.progress.part(0.5, 0.95), hydraulics.system
     if method == "hardy_cross":

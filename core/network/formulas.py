@@ -24,6 +24,4 @@ EPANET_FORMULAS = {"H-W": "hazen_williams", "D-W": "swamee_jain", "C-M": "mannin
 
 
 def resolve_formula(choice: str, model_formula: str) -> str:
-    if choice not in HEADLOSS_CHOICES:
-        raise ValueError(f"headloss must be one of {HEADLOSS_CHOICES}")
     return EPANET_FORMULAS[model_formula] if choice == "model" else choice

@@ -27,8 +27,6 @@ def design_network(
     pressure_zones: bool = False,
     surroundings: Surroundings | None = None,
 ) -> tuple[Network, Outcome]:
-    if method not in SIZING_METHODS:
-        raise ValueError(f"method must be one of {SIZING_METHODS}")
     rules.require_population()
     if rules.population is not None:
         design_flow_ls(rules)  # Fails early if the use per person is missing.

@@ -98,8 +98,6 @@ def load_criteria(
     **entered: float | None,
 ) -> Criteria:
     """A criterion named without its kind, such as `cover_m`, is set for all three kinds of sewer."""
-    if manhole_type not in MANHOLE_TYPES:
-        raise ValueError(f"manhole_type must be one of {MANHOLE_TYPES}")
     criteria = criteria_with(read_overrides(file, "sewer"), manhole_type, exceptional)
     _override(criteria.entries, entered_overrides("sewer", entered))
     return criteria

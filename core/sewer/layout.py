@@ -42,8 +42,6 @@ def lay_out(
 
     `rough_flow` estimates the L/s that the streets gather, to compare layouts by.
     """
-    if directions not in DIRECTIONS:
-        raise ValueError(f"directions must be one of {DIRECTIONS}")
     network = _joined(inputs, log)
     log.progress(0.3)
     sewers = network.sewers

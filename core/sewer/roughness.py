@@ -33,8 +33,6 @@ def conduits_of(network: SewerNetwork, formula: str = "auto", entered: float | N
 
     `auto` is Kutter, unless the layer holds a Manning n and no Kutter b.
     """
-    if formula not in FORMULAS:
-        raise ValueError(f"formula must be one of {FORMULAS}")
     sewers = network.sewers
     if formula == "auto":
         by_manning = sewers.has("manning_n").any() and not sewers.has("kutter_m").any()

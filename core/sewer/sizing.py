@@ -21,7 +21,7 @@ from .depressions import flag_low_points
 from .hydraulics import Conduits
 from .layout import cut_evenly, flag_overlaps, flow_order, is_kept
 from .network import SewerNetwork, lowest_inverts, sewer_outcome
-from .roughness import MATERIALS, conduits_of, unknown_material
+from .roughness import conduits_of, unknown_material
 from .size_options import choices_for
 from .vertical_alignment import Price, Site, grade
 
@@ -46,8 +46,6 @@ class DesignOptions:
 
 def prepare_pipes(network: SewerNetwork, options: DesignOptions, log: Log) -> Conduits:
     """Settle the materials, and forget the bores of the sewers that are to be sized."""
-    if options.material not in MATERIALS or options.objective not in OBJECTIVES:
-        raise ValueError(f"material must be one of {MATERIALS}, and objective one of {OBJECTIVES}")
     sewers, kept = network.sewers, is_kept(network.sewers)
     if options.material != "own":
         sewers.put("material", options.material, ~kept | ~sewers.has("material"))

@@ -27,7 +27,6 @@ from ..render.document import Part, Plot
 from ..render.plots import literal
 from ..standards.overrides import Figures
 from ..standards.rules import Rules
-from ..standards.supply import require_range
 from ..tables.features import Features
 from ..tables.outcome import Finding, Log, Outcome, Severity
 from ..tables.schema import Field
@@ -35,7 +34,7 @@ from .energy import EnergyMeter
 from .extended_period import HOUR, Simulation, Step, clock_text
 from .series import NODE_SERIES, PIPE_SERIES, Extremes, Series
 
-MOST_HOURS = 87_600
+MAX_HOURS = 87_600
 MAX_ROWS = 5_000_000
 _USUAL_HOURS = 24
 _TRICKLE_M3S = 1e-6
@@ -84,9 +83,6 @@ class SimulationOptions:
 
 
 def simulate(inputs: Inputs, rules: Rules, figures: Figures, log: Log, options: SimulationOptions) -> Outcome:
-    log.problems += require_range(phrase(_("Duration (h)")), options.hours, 0, MOST_HOURS)
-    log.problems += require_range(phrase(_("Report step (min)")), options.report_minutes, 1, 1e6)
-    log.problems += require_range(phrase(_("Efficiency of pump and motor (%)")), options.efficiency, 1, 100)
     start = _first_day(options.start_date, log)
     network = assemble(inputs, rules, log.part(0, 0.1), uses_roles=False)
     allocate_if_missing(network, rules, log)

@@ -47,8 +47,6 @@ class Found:
 
 
 def least_cost_design(problem: Problem, effort: str, seed: int) -> Found:
-    if effort not in EFFORTS:
-        raise ValueError(f"effort must be one of {EFFORTS}")
     search = _Search(problem, _EFFORT_SCALE[effort], seed)
     try:
         search.run()

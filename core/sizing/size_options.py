@@ -82,8 +82,6 @@ def build_size_options(
     network: Network, rules: Rules, material: str, min_mm: Floats, pressure_m: Floats, log: Log
 ) -> SizeOptions:
     """Only products of the minimum diameter and of a class for the pressure are offered, if there are any."""
-    if material not in MATERIAL_CHOICES:
-        raise ValueError(f"material must be one of {MATERIAL_CHOICES}")
     pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
     classes = np.unique(
         [

@@ -1,4 +1,4 @@
-"""The parameters for operating a network, and the checks on what is entered."""
+"""The parameters for operating a network."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import Any
 
-from ..base.messages import Message, SebekeError
+from ..base.messages import Message
 from .overrides import Figures, entered_overrides, figures_of, read_overrides
 
 _FROM_PLANNING = ("water_modulus_gpa", "pipe_modulus_gpa", "iron_walls_mm")
@@ -19,17 +19,6 @@ def operating_figures(file: Path | None = None, *, rules_file: Path | None = Non
     planning = figures_of("planning", *files, entered_overrides("planning", shared, "BAD_FIGURES"))
     operating = figures_of("operating", *files, entered_overrides("operating", entered, "BAD_FIGURES"))
     return {name: planning[name] for name in _FROM_PLANNING} | operating
-
-
-def require_positive(zero_allowed: bool = False, /, **entered: float | None) -> None:
-    """Refuse absurd parameters, which are named as in Processing."""
-    problems = [
-        Message("BAD_VALUE", "{name} must be greater than zero.", name=name.upper())
-        for name, value in entered.items()
-        if value is not None and not (0 < value < math.inf or (value == 0 and zero_allowed))
-    ]
-    if problems:
-        raise SebekeError(*problems)
 
 
 def known(value: float) -> float | None:

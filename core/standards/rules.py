@@ -82,8 +82,6 @@ def rules_with(
     overrides: Overrides, name: str = "national", population: float | None = None, **entered: float | None
 ) -> Rules:
     """The same, from a rules file that has been read."""
-    if name not in RULE_SETS:
-        raise ValueError(f"rules must be one of {RULE_SETS}")
     if population is not None and not population > 0:
         raise SebekeError(Message("BAD_VALUE", "The population must be greater than zero."))
     rules, usual = Rules(name, population, overrides=overrides), built_in_entries(name)

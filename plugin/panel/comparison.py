@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.gui import QgsDoubleSpinBox
@@ -17,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
-from ...core.base.messages import format_text
+from ...core.base.messages import SebekeError, format_text
 from ...core.base.messages import translatable as _
 from ...core.costing.life_cycle_cost import Economy, LifetimeCost, lifetime_cost
 from ...processing_provider.compat import tr
@@ -64,7 +65,6 @@ class Comparison(QDialog):
             spin.setObjectName(name)
             spin.setDecimals(decimals)
             spin.setMaximum(most)
-            spin.setClearValue(getattr(Economy.usual(), name))
             spin.valueChanged.connect(partial(self._state.set, name))
             form.addRow(tr(label), spin)
         scope = note(
@@ -82,12 +82,20 @@ class Comparison(QDialog):
             fill(box, [(self._state.name_of(x), x.key) for x in items], item.key)
         for name, spin in self._figures.items():
             with QSignalBlocker(spin):
+                spin.setClearValue(getattr(self._usual(), name))
                 spin.setValue(getattr(self._economy(), name))
         self.show()
         self._calculate()
 
+    def _usual(self) -> Economy:
+        file = self._state.settings.get("RULES_FILE")
+        try:
+            return Economy.usual(Path(file) if file else None)
+        except SebekeError:  # The check that comes before every comparison reports it.
+            return Economy.usual()
+
     def _economy(self) -> Economy:
-        usual = Economy.usual()
+        usual = self._usual()
         return Economy(**{name: self._state.settings.get(name, getattr(usual, name)) for name in _FIGURES})
 
     def _chosen(self) -> list[Alternative]:

@@ -16,7 +16,7 @@ def test_what_was_offered_is_still_offered():
 
 def test_all_that_is_offered_is_recorded():
     offered = {part: names for part, names in public_surface().items() if names}
-    assert offered == PROMISED, "run python -m sebeke.scripts.public_surface"
+    assert offered == PROMISED, "run make promise"
 
 
 @pytest.mark.parametrize(

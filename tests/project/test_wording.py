@@ -8,7 +8,7 @@ import pytest
 from sebeke.core.render.translations import translations
 from sebeke.scripts import strings
 
-FILES = strings.source_files(("core", "plugin"))
+FILES = strings.source_files()
 TEXTS = strings.strings_in(FILES)
 
 RETIRED = {

@@ -83,8 +83,6 @@ class Profile:
 
 def load_profile(name: str = "none", path: Path | None = None) -> Profile:
     """A file wins over a name."""
-    if name not in PROFILES:
-        raise ValueError(f"profile must be one of {PROFILES}")
     if path is not None:
         return Profile(_read_names(path))
     fields = resource(f"inspire/{name}_profile.json")["fields"] if name != "none" else {}

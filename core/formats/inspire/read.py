@@ -29,7 +29,7 @@ from ...tables.table import Table, collector_paused, objects
 from .contents import Contents, Record
 from .measures import read_measure
 from .profile import Profile
-from .reference import AXIS_ORDERS, DEGREES, CrsLibrary, Reference, is_north_first, resolve
+from .reference import DEGREES, CrsLibrary, Reference, is_north_first, resolve
 from .shapes import Shape
 from .vocabulary import DEVICE_PREFIX, SEWER, WATER, Utility, code_list, is_hydraulic_device
 
@@ -59,8 +59,6 @@ class _Row:
 @collector_paused()
 def import_inspire(path: Path, library: CrsLibrary, log: Log, options: ImportOptions) -> Outcome:
     """The tables are in the CRS that `values["crs"]` names, not in a working plane."""
-    if options.axis_order not in AXIS_ORDERS:
-        raise ValueError(f"axis_order must be one of {AXIS_ORDERS}")
 
     @cache
     def reference(name: str) -> Reference | None:

@@ -20,8 +20,8 @@ JOB = Job(
     group="check",
     help=_(
         "Takes each pipe, pump and valve out in turn at the peak hour. short_ls is the demand that is "
-        "then not met, and fail_p_m the lowest pressure among the nodes still connected. A node gets all "
-        "its demand at its least pressure, and less below it.\n\n"
+        "then not met, and fail_p_m the lowest pressure among the nodes still connected. A node gets "
+        "all its demand at its minimum pressure, and less below it.\n\n"
         "FAIL_LOW marks a pipe whose failure leaves some node under its limit at full demand. SOLE_FEED "
         "marks one whose failure cuts nodes off."
     ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.messages import translatable as _
-from ...simulation.simulate import MOST_HOURS, RESULTS, SimulationOptions, simulate
+from ...simulation.simulate import MAX_HOURS, RESULTS, SimulationOptions, simulate
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Ids, Number, Switch, Text, advanced
@@ -29,7 +29,7 @@ def run(given: Arguments, log: Log) -> Outcome:
 
 JOB = Job(
     name="simulate",
-    title=_("Simulate over time"),
+    title=_("Extended-period simulation"),
     group="check",
     help=_(
         "Runs the network through time with its patterns, tanks, pump schedules, controls and rules. The "
@@ -41,7 +41,7 @@ JOB = Job(
     parameters=[
         *network.LAYERS,
         Number(
-            "HOURS", _("Duration (h)"), maximum=MOST_HOURS, help=_("By default the model table's, else 24 h.")
+            "HOURS", _("Duration (h)"), maximum=MAX_HOURS, help=_("By default the model table's, else 24 h.")
         ),
         *limits.all_but(limits.MIN_VELOCITY, limits.MAX_VELOCITY, limits.STOREYS),
         *advanced(

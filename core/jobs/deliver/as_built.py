@@ -38,7 +38,7 @@ def _tolerance(name: str, label: str, minimum: float = 0, maximum: float = 1000)
 def run(given: Arguments, log: Log) -> Outcome:
     inputs, of_file = network.inputs(given), as_built_tolerances(given["RULES_FILE"])
     tolerances: dict[str, Any] = {
-        key: of_file[key] if given[name] == _BUILT_IN[key] else given[name]
+        name.lower(): of_file[key] if given[name] == _BUILT_IN[key] else given[name]
         for name, key in _TOLERANCES.items()
     }
     options = AsBuiltOptions(**tolerances, **given.lower_case("LEVEL_OF", "STATE", "YEAR"))
@@ -52,10 +52,11 @@ JOB = Job(
     group="deliver",
     help=_(
         "Lays surveyed points or lines over the design. Nodes and pipes take the surveyed x, y and z, "
-        "diameter, material and class; departures past the tolerances are listed; the network is checked "
-        "again, cover included; and every component's coordinates are scheduled.\n\n"
-        "A survey feature is matched by design_id or id, else by position. It may have a Z value, or elev_m, "
-        "ground_m and cover_m, and dn_mm, material and pn_bar. Say below what its levels were taken on.\n\n"
+        "diameter, material and class; deviations beyond the tolerances are listed; the network is "
+        "checked again, cover included; and every component's coordinates are scheduled.\n\n"
+        "A survey feature is matched by design_id or id, else by position. It may have a Z value, or "
+        "elev_m, ground_m and cover_m, and dn_mm, material and pn_bar. Say below what its levels were "
+        "taken on.\n\n"
         "What was not surveyed keeps its designed position and is marked unchecked, unless its state is "
         "already functional."
     ),
@@ -101,10 +102,10 @@ JOB = Job(
     positional=["PIPES", "NODES"],
     outputs=[
         *outputs.network_sinks("as_built", "kind"),
-        Sink("departures", _("Departures from the design"), "point", "departures"),
+        Sink("departures", _("Deviations from the design"), "point", "departures"),
         Sink("schedule", _("Coordinate schedule"), "point", "schedule"),
         outputs.VIOLATIONS,
-        Value("DEPARTURE_COUNT", _("Number of departures")),
+        Value("DEPARTURE_COUNT", _("Number of deviations")),
     ],
     run=run,
 )

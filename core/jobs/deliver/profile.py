@@ -18,13 +18,14 @@ def run(given: Arguments, log: Log) -> Outcome:
 
 JOB = Job(
     name="profile",
-    title=_("Draw a long section"),
+    title=_("Draw a longitudinal profile"),
     group="deliver",
     help=_(
-        "Draws the long section along a path, to scale: ground, pipe, hydraulic grade, static level, "
-        "fittings and crossings, over a band table of chainage, levels, diameter and slope.\n\n"
+        "Draws the longitudinal profile along a path, to scale: ground, pipe, hydraulic grade, static "
+        "level, fittings and crossings, over a band table of chainage, levels, diameter and slope.\n\n"
         "The path is the shortest through the nodes that you list. One node is reached from its source; "
-        "with none, the farthest node is. Heads are those on the nodes, or are solved if there are none.\n\n"
+        "with none, the farthest node is. Heads are those on the nodes, or are solved if there are "
+        "none.\n\n"
         "With sewers and no water pipes, it draws the sewers, with their manholes and inverts."
     ),
     parameters=[

@@ -31,13 +31,13 @@ JOB = Job(
     group="deliver",
     help=_(
         "Writes the design report as one printable HTML file, and its tables as a workbook: inputs and "
-        "assumptions, demand, a map, the calculation table, the loop or dead-point balance, node pressures, "
-        "fire results, findings by clause, and quantities.\n\n"
-        "The numbers are those in the layers. Enter the population and the rule set with which they were "
-        "calculated: the report repeats the calculation, and shows a pass only where the layer records one "
-        "and the repeat agrees. Layers without results are calculated here.\n\n"
-        "Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be "
-        "taken in as further sections."
+        "assumptions, demand, a map, the calculation table, the loop or dead-point balance, node "
+        "pressures, fire results, findings by clause, and quantities.\n\n"
+        "The numbers are those in the layers. Enter the population and the rule set with which they "
+        "were calculated: the report repeats the calculation, and shows a pass only where the layer "
+        "records one and the repeat agrees. Layers without results are calculated here.\n\n"
+        "Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can "
+        "be included as further sections."
     ),
     parameters=[
         *deliverables.LAYERS,

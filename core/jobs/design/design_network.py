@@ -35,9 +35,9 @@ JOB = Job(
     title=_("Design network"),
     group="design",
     help=_(
-        "Turns streets or drawn pipes into a sized and checked network. It joins the lines, leads a trunk "
-        "main from each source, takes levels from the terrain, spreads the demand, chooses the cheapest "
-        "diameters that pass, and checks the result.\n\n"
+        "Turns streets or drawn pipes into a sized and checked network. It joins the lines, lays a "
+        "trunk main from each source, takes levels from the terrain, spreads the demand, chooses the "
+        "cheapest diameters that pass, and checks the result.\n\n"
         "You need lines, a point layer with each source's water level in level_m, elevations, and the "
         "future population.\n\n"
         "Red marks a violation, and the findings give each one's value, limit and clause. Cancelling "

@@ -32,12 +32,12 @@ JOB = Job(
     group="operate",
     help=_(
         "Fits the roughness of each group of pipes, and optionally local losses and demand, to measured "
-        "pressures, flows and tank levels. It gives the errors before and after and a 95% range for each "
-        "group. A group that the readings cannot determine is left alone and named. The error that remains "
-        "ranks the nodes as places for a leak.\n\n"
-        "The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, level_m or flow_ls; "
-        "or a column for each sensor, such as “N12 (bar)”. With an hour or a time, the model is run through "
-        "time. A flow at a hydrant is a draw."
+        "pressures, flows and tank levels. It gives the errors before and after and a 95% range for "
+        "each group. A group that the readings cannot determine is left unchanged and named. The error "
+        "that remains ranks the nodes as places for a leak.\n\n"
+        "The measurements have an id (of a node or pipe) and pressure_m, pressure_bar, level_m or "
+        "flow_ls; or a column for each sensor, such as “N12 (bar)”. With an hour or a time, the model "
+        "is run through time. A flow at a hydrant is taken as a demand."
     ),
     parameters=[
         *network.LAYERS,
@@ -75,7 +75,7 @@ JOB = Job(
         Value("FLOW_ERROR_AFTER", _("RMS error of the flows after (L/s)")),
         Value("LEVEL_ERROR_BEFORE", _("RMS error of the levels before (m)")),
         Value("LEVEL_ERROR_AFTER", _("RMS error of the levels after (m)")),
-        Value("UNDETERMINED", _("Number of values left alone")),
+        Value("UNDETERMINED", _("Number of values left unchanged")),
     ],
     run=run,
 )

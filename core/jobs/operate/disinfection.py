@@ -33,9 +33,9 @@ JOB = Job(
     group="operate",
     help=_(
         "Gives a section's volume, the product needed to disinfect it, and the sodium thiosulphate that "
-        "neutralises the water afterwards (national principles §2.6). The concentration may be at most 50 "
-        "mg/L, or 150 mg/L for hydrogen peroxide.\n\n"
-        "With the concentration measured, the contact time kept and the samples' result, it gives a "
+        "neutralises the water afterwards (national principles §2.6). The concentration may be at most "
+        "50 mg/L, or 150 mg/L for hydrogen peroxide.\n\n"
+        "With the concentration measured, the actual contact time and the samples' result, it gives a "
         "verdict. The report is the record to sign."
     ),
     parameters=[

@@ -40,7 +40,7 @@ JOB = Job(
         network.NODES,
         network.DEM,
         *limits.all_but(limits.MIN_VELOCITY, limits.MAX_VELOCITY),
-        Integer("INLETS", _("Maximum number of reducing valves per zone"), default=1, minimum=1, maximum=100),
+        Integer("INLETS", _("Maximum pressure-reducing valves per zone"), default=1, minimum=1, maximum=100),
         Switch("BOOSTERS", _("Propose boosters for ground that is too high"), default=True),
         *advanced(
             supply.override("ZONE_LOSS", _("Head allowed for losses in a zone (m)")),

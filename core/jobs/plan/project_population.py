@@ -29,8 +29,8 @@ JOB = Job(
     help=_(
         "Projects a town's censuses to the target year by the İller Bankası, arithmetic, geometric and "
         "declining-growth methods, side by side, and passes on the one you choose.\n\n"
-        "The census is a table with the fields year and population. Polygons with people a hectare give the "
-        "zoning plan's population, which also serves as the saturation if you enter none."
+        "The census is a table with the fields year and population. Polygons with people per hectare "
+        "give the zoning plan's population, which also serves as the saturation if you enter none."
     ),
     parameters=[
         Layer("CENSUS", _("Censuses (year, population)"), shape="table", optional=True, sheet_of=CENSUS),

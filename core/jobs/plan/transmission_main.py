@@ -32,11 +32,11 @@ JOB = Job(
     title=_("Transmission main"),
     group="plan",
     help=_(
-        "Designs a main along a line drawn from the source to the tank. By gravity it takes the cheapest "
-        "diameter that carries the maximum day, with break-pressure tanks; pumped, the one with the least "
-        "cost of pipe and energy, with the pumps' duty, power and suction.\n\n"
-        "The pressure classes bear the surge. A sudden stop nearly always draws the pressure below zero "
-        "somewhere; the report then gives the remedies, among them the stopping time to enter."
+        "Designs a main along a line drawn from the source to the tank. By gravity it takes the "
+        "cheapest diameter that carries the maximum day, with break-pressure tanks; pumped, the one "
+        "with the least cost of pipe and energy, with the pumps' duty, power and suction.\n\n"
+        "The pressure classes allow for the surge. A sudden stop nearly always takes the pressure below "
+        "zero somewhere; the report then gives the remedies, among them the stopping time to enter."
     ),
     parameters=[
         Layer("ROUTE", _("Route, from the source to the tank"), shape="line"),

@@ -23,9 +23,10 @@ JOB = Job(
     group="prepare",
     help=_(
         "Joins lines and points into a network. It snaps ends, splits lines at tees, joins streets that "
-        "cross, drops exact duplicates, and leads a trunk main from any source that lies apart.\n\n"
+        "cross, drops exact duplicates, and lays a trunk main from any source that lies apart.\n\n"
         "Levels come from the fields elev_m or ground_m, from Z values, or from the terrain model, in "
-        "that order. Roles are derived where they are empty. Every repair and every island is a finding."
+        "that order. Roles are derived where they are empty. Every repair and every island is a "
+        "finding."
     ),
     parameters=[
         network.STREETS,

@@ -42,7 +42,7 @@ JOB = Job(
     positional=["PIPES", "NODES"],
     outputs=[
         Sink("pipes", _("Pipes"), "line", "corridor", required=True),
-        Sink("stretches", _("Offending stretches"), "line", "stretches"),
+        Sink("stretches", _("Non-compliant stretches"), "line", "stretches"),
         outputs.FINDINGS,
         outputs.VIOLATIONS,
     ],

@@ -24,12 +24,12 @@ JOB = Job(
     help=_(
         "Proposes hydrants by the fire risk, isolation valves, air valves, washouts, thrust blocks with "
         "their force and bearing area, backfill stops, meters, gauges and sensors (§1.3.1, §1.3.4).\n\n"
-        "Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, valves, "
-        "air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.\n\n"
+        "Existing fittings are kept, and the gaps between them are reported and filled. Hydrants, "
+        "valves, air valves, washouts and meters become nodes, ready for Fire flow and Valve segments.\n\n"
         "A pipe's field risk overrides the risk chosen here, and its field district names its metered "
         "district. Run it on a solved network, so that vent stacks and gauges follow the pressures.\n\n"
-        "Run Size pipes afterwards: fires are then drawn at the new hydrants, which may need other sizes. "
-        "If sizes change, run this again for the thrust blocks."
+        "Run Size pipes afterwards: the fire flows are then taken at the new hydrants, which may need "
+        "other sizes. If sizes change, run this again for the thrust blocks."
     ),
     parameters=[
         network.PIPES,

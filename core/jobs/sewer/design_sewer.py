@@ -28,11 +28,12 @@ JOB = Job(
     group="sewer",
     help=_(
         "Turns streets or drawn sewers into a gravity network. It places manholes, chooses the flow "
-        "directions, adds up the flows, and chooses the diameters and inverts that need the least "
+        "directions, adds up the flows, and chooses the diameters and inverts that minimise the "
         "excavation or cost within the İller Bankası limits.\n\n"
-        "You need lines, a point with kind “outfall”, ground levels, and the population or manholes with "
-        "inflow_ls.\n\n"
-        "Drop manholes, pump stations, sewers that need flushing and hollows that cannot drain are marked."
+        "You need lines, a point with kind “outfall”, ground levels, and the population or manholes "
+        "with inflow_ls.\n\n"
+        "Drop manholes, pump stations, sewers that need flushing and low points that cannot drain are "
+        "marked."
     ),
     parameters=[
         *sewers.DESIGN_LAYERS,

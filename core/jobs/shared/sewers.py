@@ -64,7 +64,12 @@ LIMITS: list[Parameter] = [
     *advanced(
         FORMULA,
         Number("ROUGHNESS", _("Kutter b or Manning n, instead of the material's"), minimum=0.001, maximum=5),
-        Number("MAX_FILL", _("Maximum depth of flow over diameter"), maximum=1),
+        Number(
+            "MAX_FILL",
+            _("Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm)"),
+            maximum=1,
+            zero="refused",
+        ),
         Number("MIN_DIAMETER", _("Minimum diameter in a street (mm; default 300)"), maximum=5000),
         limits.MIN_VELOCITY,
         limits.MAX_VELOCITY,

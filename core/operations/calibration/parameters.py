@@ -52,8 +52,6 @@ def group_names(network: Network, grouping: str, field: str, figures: Figures) -
                 Message("NO_FIELD", "{layer} has no field {field}.", layer=pipes.table.name, field=field)
             )
         return objects(as_text(cell) or "?" for cell in pipes.table.columns[column].tolist())
-    if grouping not in GROUPINGS:
-        raise ValueError(f"grouping must be one of {GROUPINGS}")
     if grouping == "all":
         return np.full(len(pipes), "*", dtype=object)
     # Where no material is recorded, as in a model from EPANET, the roughness given stands for it.

@@ -11,7 +11,6 @@ from ...base.messages import translatable as _
 from ...network.inputs import Inputs
 from ...render.document import Section
 from ...render.html import report_file
-from ...standards.operations import require_positive
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import require_range
@@ -60,24 +59,17 @@ def disinfection(
     inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: DisinfectionOptions
 ) -> Outcome:
     product = options.product
-    if product not in PRODUCTS or options.samples not in SAMPLES:
-        raise ValueError(f"product must be one of {tuple(PRODUCTS)}, and samples one of {tuple(SAMPLES)}")
-    require_positive(
-        concentration=options.concentration, strength=options.strength, contact_hours=options.contact_hours
-    )
     measured = {
         "start_concentration": options.start_concentration,
         "end_concentration": options.end_concentration,
         "measured_hours": options.measured_hours,
     }
-    require_positive(True, **measured)
     greatest = figures["greatest_mgl"][product]
     dose, strength = (
         options.concentration or greatest,
         options.strength or figures["strength_percent"][product],
     )
     problems = require_range(phrase(_("Strength of the product (% by mass)")), strength, 0, 100)
-    problems += require_range(phrase(_("Pipe volumes of solution")), options.fills, 1, 100)
     if dose > greatest:
         problems.append(
             Message(

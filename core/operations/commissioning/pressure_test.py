@@ -21,7 +21,6 @@ from ...network.lines import points_along, stations, xy_of
 from ...render.document import Column, Section
 from ...render.html import report_file
 from ...standards.materials import find_material
-from ...standards.operations import require_positive
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...tables.outcome import Log, Outcome
@@ -147,21 +146,6 @@ def _check_entered(options: PressureOptions, readings: GaugeReadings) -> None:
         "design_pressure": options.design_pressure,
         "start_pressure": readings.start_pressure,
     }
-    require_positive(
-        **pressures,
-        wall=options.wall,
-        modulus=options.modulus,
-        allowed_drop=options.allowed_drop,
-        minutes=readings.minutes,
-        bleed_drop=readings.bleed_drop,
-    )
-    require_positive(
-        True,
-        surge=options.surge,
-        measured_drop=readings.measured_drop,
-        measured_loss=readings.measured_loss,
-        bleed_volume=readings.bleed_volume,
-    )
     problems = [
         Message(
             "BAD_VALUE",

@@ -21,7 +21,7 @@ from ...network.inputs import Inputs
 from ...network.network import Network
 from ...network.results import network_outcome
 from ...standards.materials import default_class_bar, default_material, find_material
-from ...standards.operations import known, require_positive
+from ...standards.operations import known
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...tables.features import Features
@@ -59,10 +59,6 @@ class RenewalOptions:
 
 
 def renewal(inputs: Inputs, rules: Rules, log: Log, figures: Figures, options: RenewalOptions) -> Outcome:
-    if options.strategy not in STRATEGIES:
-        raise ValueError(f"strategy must be one of {STRATEGIES}")
-    require_positive(record_years=options.record_years, cost_per_m=options.cost_per_m, year=options.year)
-    require_positive(True, budget=options.budget)
     reserve_mappings(inputs, inputs.pipes, _OWN)
     if options.breaks:
         reserve_mappings(inputs, options.breaks, BREAKS)

@@ -14,7 +14,7 @@ from ...network.build import no_source
 from ...network.fields import NODES, PIPES
 from ...network.inputs import Inputs
 from ...network.results import network_outcome
-from ...standards.operations import known, require_positive
+from ...standards.operations import known
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...tables.outcome import Log, Outcome
@@ -35,7 +35,6 @@ DISTRICT_PIPES, DISTRICT_NODES = PIPES.extended(results=[_DISTRICT]), NODES.exte
 def water_balance(
     inputs: Inputs, rules: Rules, log: Log, figures: Figures, export: Export | None, options: BalanceOptions
 ) -> Outcome:
-    require_positive(days=options.days, connections=options.connections, mean_pressure=options.mean_pressure)
     for table, schema in (
         (export and export.table, MEASUREMENTS),
         (options.consumption or inputs.nodes, CONSUMPTION),

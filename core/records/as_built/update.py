@@ -34,7 +34,7 @@ from .deviations import Deviation, Deviations, Tolerances, outside_radii, take_s
 from .matching import Matcher
 from .report import as_built_report
 from .schedule import extent_of_survey, schedule_table
-from .survey import LEVELS, read_survey
+from .survey import read_survey
 from .surveyed_geometry import Alignment, Layout, Place
 
 STATES = ("functional", "underConstruction")
@@ -67,8 +67,6 @@ def as_built(
     options: AsBuiltOptions,
     cases: CaseOptions,
 ) -> Outcome:
-    if options.level_of not in LEVELS or options.state not in STATES:
-        raise ValueError(f"level_of must be one of {LEVELS}, and state one of {STATES}")
     surveyed = [read_survey(table, table is lines, inputs.options, log) for table in (points, lines)]
     if not any(map(len, surveyed)):
         raise SebekeError(

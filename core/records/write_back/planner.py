@@ -44,8 +44,6 @@ class UpdateOptions:
 
 
 def plan_update(results: Table, target: Target, log: Log, options: UpdateOptions) -> Plan:
-    if options.split not in SPLIT_CHOICES:
-        raise ValueError(f"split must be one of {SPLIT_CHOICES}")
     return _Planner(results, target, log, options).run()
 
 

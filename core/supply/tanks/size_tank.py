@@ -27,7 +27,6 @@ from ...render.document import Notice, Part, Plot
 from ...render.plots import BLUE, GREY, ORANGE, RED
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
-from ...standards.supply import require_range
 from ...tables.outcome import Finding, Log, Outcome, Severity
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
@@ -132,14 +131,6 @@ def size_tank(
 
 def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> TankDuty:
     max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
-    for label, value, low, high in (
-        (_("Pumping hours per day"), options.pump_hours, 1, 24),
-        (_("Hour at which pumping starts"), options.pump_start, 0, 24),
-        (_("Water depth (m)"), options.depth, 0.5, 100),
-        (_("Length of the scenarios (h)"), options.hours, 72, 168),
-        (_("Tank volume (m³)"), options.volume, 1, 1e9),
-    ):
-        log.problems += require_range(phrase(label), value, low, high)
     log.stop_on_problems()
     needed = max_day_ls * 24 / options.pump_hours
     if options.inflow is not None and options.inflow < needed - 0.005:

@@ -12,7 +12,7 @@ from ...base.messages import translatable as _
 from ...compliance.limits import VELOCITY_ROUNDING_MS
 from ...demand.allocation import design_flow_ls
 from ...hydraulics.curves import pump_curve
-from ...network.catalogue import BUILT_IN, Product, built_in, read_catalogue
+from ...network.catalogue import Product, built_in, read_catalogue
 from ...network.formulas import ROUGHNESS_FIELD, resolve_formula
 from ...network.model import Model
 from ...network.terrain import Terrain
@@ -24,8 +24,8 @@ from ...standards.supply import require_range
 from ...tables.outcome import Log, Outcome
 from ...tables.table import Table
 from .checks import Inspector, PumpFacts, max_velocity
-from .main import LONGEST_CLOSURE_S, Laid, Main, Size
-from .pumps import ARRANGEMENTS, Station, power_kw, present_worth
+from .main import Laid, Main, Size
+from .pumps import Station, power_kw, present_worth
 from .report import Candidate, describe
 from .route import read_route
 
@@ -107,22 +107,8 @@ def transmission_main(
 
 
 def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
-    for name, allowed in (("mode", MODES), ("arrangement", ARRANGEMENTS), ("material", BUILT_IN)):
-        if getattr(options, name) not in allowed:
-            raise ValueError(f"{name} must be one of {allowed}")
-    for label, value, low, high in (
-        (_("Maximum day (L/s)"), options.flow, 0.01, 1e5),
-        (_("Water level at the start (m)"), options.start_level, -500, 9000),
-        (_("Water level at the end (m)"), options.end_level, -500, 9000),
-        (_("Pumping hours per day"), options.pump_hours, 1, 24),
-        (_("Pumps running"), options.pump_count, 1, 20),
-        (_("Efficiency of pump and motor (%)"), figures["pump_efficiency_percent"], 5, 100),
-        (_("Time in which the flow stops (s)"), options.closure_time, 0, LONGEST_CLOSURE_S),
-        (_("Sum of the local loss coefficients"), options.minor_k, 0, 1e6),
-        (_("Minimum pressure along the line (m)"), options.line_pressure, 0, 1000),
-        (_("Suction pipe diameter (mm)"), options.suction_diameter, 10, 1e4),
-    ):
-        log.problems += require_range(phrase(label), value, low, high)
+    efficiency = figures["pump_efficiency_percent"]  # It may come from a file.
+    log.problems += require_range(phrase(_("Efficiency of pump and motor (%)")), efficiency, 5, 100)
     if options.mode == "gravity" and options.pump_curve:
         log.problems.append(Message("BAD_VALUE", "A gravity main has no pump. Empty the pump curve."))
 

@@ -23,7 +23,6 @@ from ...render.document import Part, Plot
 from ...render.plots import BLUE, BROWN, ORANGE
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
-from ...standards.supply import require_range
 from ...tables.outcome import Finding, Log, Outcome
 from ...tables.schema import Field, Schema
 from ...tables.table import Table, blanks
@@ -84,7 +83,6 @@ def pressure_zones(
     boosters: bool = True,
 ) -> Outcome:
     rules.require_population()
-    log.problems += require_range(phrase(_("Maximum pressure-reducing valves per zone")), inlets, 1, 100)
     network = build(inputs, rules, log.part(0, 0.3))
     allocate_if_missing(network, rules, log)
     zoner = Zoner(network, rules, figures, inlets, storeys, boosters)
