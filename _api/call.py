@@ -29,7 +29,7 @@ def call(name: str, given: dict[str, Any]) -> Result:
     job, keywords = all_jobs()[name], dict(given)
     keywords |= keywords.pop("settings")
     door, log = open_door(job, keywords)
-    arguments = Arguments(job, door)
+    arguments = Arguments(job.declared, door)
     if job.run is None:
         raise NotImplementedError(name)
     outcome = job.run(arguments, log)

@@ -32,7 +32,7 @@ def to_graph(pipes: Layer, nodes: Layer | None = None, **settings: object) -> nx
         SebekeError: For bad input.
     """
     door, log = open_door(_JOB, {"pipes": pipes, "nodes": nodes, **settings})
-    given = Arguments(_JOB, door)
+    given = Arguments(_JOB.declared, door)
     built = assemble(network.inputs(given), limits.rules(given), log)
     points, lines = (
         door.frames.write(features.to_table(["kind"])).to_dict("records")

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from .._api.deliverables import plan_sheets, report
-from .._api.water import check_compliance
+from ..api import check_compliance, plan_sheets, report
 from .measure import heading, row, seconds
 from .towns import street_grid
 

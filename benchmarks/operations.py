@@ -12,8 +12,7 @@ import pandas as pd
 import shapely
 from epanet import toolkit as en
 
-from .._api.operations import calibrate
-from ..api import Result
+from ..api import Result, calibrate
 from .measure import against, epanet, heading, row
 from .towns import street_grid
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from .._api.records import as_built, export_inspire, import_inspire, update_layers
-from .._api.water import solve_network
+from ..api import as_built, export_inspire, import_inspire, solve_network, update_layers
 from .measure import heading, row, seconds
 from .towns import street_grid
 

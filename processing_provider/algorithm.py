@@ -90,7 +90,7 @@ class Algorithm(QgsProcessingAlgorithm):
         accepted, reason = super().checkParameterValues(checked, context)
         if not accepted:
             try:  # The job's refusal also says what the value must be.
-                Arguments(self.job, ProcessingDoor(self, parameters, context, Sources(), Log()))
+                Arguments(self.job.declared, ProcessingDoor(self, parameters, context, Sources(), Log()))
             except SebekeError as error:
                 reason = error.render(tr)
         return accepted, reason
@@ -118,7 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
             check_destinations(
                 (_destination(parameters.get(key), context) for key in destinations), sources.places_read()
             )
-            given = Arguments(self.job, door)
+            given = Arguments(self.job.declared, door)
             outcome = self.execute(given, log.part(0, 0.95))
             if FINDINGS in wanted:
                 outcome.tables["findings"] = findings_table(log.findings, outcome.tables, tr)
@@ -159,7 +159,7 @@ class Algorithm(QgsProcessingAlgorithm):
         }
         paths = [file_and_table(_destination(parameters.get(sink.key), context))[0] for sink in ready]
         new_files = [path for path in paths if path and not path.exists()]
-        files = _made_files(outcome, given)
+        files = _made_files(self.job, outcome, given)
         new_files += [path for path, _content in files.values() if not path.exists()]
         self._written = {}
         try:
@@ -207,10 +207,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return {}
 
 
-def _made_files(outcome: Outcome, given: Arguments) -> dict[str, tuple[Path, str | bytes]]:
+def _made_files(job: Job, outcome: Outcome, given: Arguments) -> dict[str, tuple[Path, str | bytes]]:
     return {
         item.name: (path, outcome.files[item.file_name](path.suffix.lower(), given.translate()))
-        for item in given.job.files
+        for item in job.files
         if item.file_name in outcome.files and (path := given[item.name])
     }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, cast
 
@@ -12,17 +13,16 @@ from ..render.translations import translator
 from ..tables.table import Table
 from .door import Door, Editor, KnownCrs
 from .parameters import Crs, File, Files, Layer, OutputFile, Parameter, Raster, as_message
-from .spec import Job
 
 
 class Arguments:
     """`given["SIZE"]` is a parameter's value, or its default. All bad values are refused together."""
 
-    def __init__(self, job: Job, door: Door) -> None:
-        self.job, self.door = job, door
+    def __init__(self, declared: Mapping[str, Parameter], door: Door) -> None:
+        self.declared, self.door = declared, door
         self._values: dict[str, Any] = {}
         problems: list[Message] = []
-        for name, parameter in job.declared.items():
+        for name, parameter in declared.items():
             try:
                 self._values[name] = self._clean(parameter)
             except SebekeError as error:
@@ -50,7 +50,7 @@ class Arguments:
     def _overwritten_inputs(self) -> list[Message]:
         read = {
             os.path.realpath(path)
-            for name, parameter in self.job.declared.items()
+            for name, parameter in self.declared.items()
             if isinstance(parameter, File | Files | Layer | Raster) and not isinstance(parameter, OutputFile)
             for path in (self[name] if isinstance(parameter, Files) else [self[name]])
             if isinstance(path, str | Path)
@@ -59,8 +59,8 @@ class Arguments:
             Message(
                 "OVERWRITE", "{file} is an input, and would be replaced. Choose another file.", file=str(path)
             )
-            for output in self.job.files
-            if (path := self[output.name]) and os.path.realpath(path) in read
+            for name, output in self.declared.items()
+            if isinstance(output, OutputFile) and (path := self[name]) and os.path.realpath(path) in read
         ]
 
     def __getitem__(self, name: str) -> Any:
@@ -78,7 +78,7 @@ class Arguments:
         return {name.lower(): self[name] for name in names}
 
     def _layer(self, name: str) -> Layer:
-        parameter = cast(Layer, self.job.declared[name])
+        parameter = cast(Layer, self.declared[name])
         if not self.has(name):
             raise SebekeError(
                 Message(
@@ -94,13 +94,13 @@ class Arguments:
         return self.table(name) if self.has(name) else None
 
     def tables(self, name: str) -> list[Table]:
-        return self.door.tables(self.job.declared[name])
+        return self.door.tables(self.declared[name])
 
     def editor(self, name: str) -> Editor:
         return self.door.editor(self._layer(name))
 
     def terrain(self) -> Terrain | None:
-        return self.door.terrain(self.job.declared["DEM"]) if self.has("DEM") else None
+        return self.door.terrain(self.declared["DEM"]) if self.has("DEM") else None
 
     def crs_text(self, name: str) -> str:
         crs: KnownCrs | None = self[name]

@@ -5,14 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from ..base.messages import translatable as _
 from ..tables.outcome import Log, Outcome
+from .arguments import Arguments
 from .parameters import OutputFile, Parameter, Shape
-
-if TYPE_CHECKING:
-    from .arguments import Arguments
 
 GROUPS = {
     "design": _("Design"),

@@ -1,6 +1,7 @@
 """Imports point one way: between the folders, and between the packages of `core/`."""
 
 import ast
+import importlib
 from pathlib import Path
 
 import networkx as nx
@@ -78,3 +79,8 @@ def test_the_packages_within_a_package_form_no_circle():
 def test_every_module_of_the_core_is_in_a_layer():
     assert [path.name for path in (ROOT / "core").glob("*.py")] == ["__init__.py"]
     assert {path.parent.name for path in (ROOT / "core").glob("*/__init__.py")} == set(LEVEL)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "benchmarks").glob("[a-z]*.py")), ids=lambda path: path.stem)
+def test_every_benchmark_can_be_imported(path):
+    assert importlib.import_module(f"sebeke.benchmarks.{path.stem}").__doc__

@@ -167,7 +167,7 @@ def test_what_is_missing_is_named():
     assert "Enter the population" in refusal("designsewer", **chain([100, 99]))
     assert "0.6" in refusal("designsewer", **layers, MAX_FILL=0)
     layers["MANHOLES"][1]["ground_m"] = None
-    assert "Manholes B, at the ends of AB, BC in sewers, have no ground level" in refusal(
+    assert "Manhole B, at the ends of AB, BC in sewers, has no ground level" in refusal(
         "designsewer", **layers
     )
 
