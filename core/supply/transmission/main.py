@@ -17,6 +17,7 @@ from ...base.arrays import Floats, Ints
 from ...base.units import METRES_PER_BAR
 from ...compliance.limits import PRESSURE_ROUNDING_M
 from ...hydraulics.headloss import Friction
+from ...hydraulics.surge import elastic_wave_speed, joukowsky, regulation_wave_speed
 from ...network.catalogue import Product
 from ...standards.materials import default_material, find_material
 from ...standards.overrides import Figures
@@ -53,8 +54,8 @@ class Size:
             ratio = product.inner_mm / wall if wall > 0 else math.nan
             speeds.append(
                 [
-                    surge.regulation_wave_speed(name, ratio, figures),
-                    surge.elastic_wave_speed(name, ratio, figures),
+                    regulation_wave_speed(name, ratio, figures),
+                    elastic_wave_speed(name, ratio, figures),
                 ]
             )
         return np.array(speeds)
@@ -180,7 +181,7 @@ class Laid:
         self.flow = station.duty_flow(self.system_head) if station and station.curve else main.flow
         self.velocity, losses = self.velocities(self.flow), self.losses(self.flow)
         self.wave_speeds = self._speeds[self.classes]
-        full = surge.joukowsky(self.wave_speeds, self.velocity[:, None])
+        full = joukowsky(self.wave_speeds, self.velocity[:, None])
         echoes = [2 * self.lengths[reach] @ (1 / self.wave_speeds[reach]) for reach in main.reaches]
         self.reflection_s = float(np.fmax.reduce(np.ravel(echoes)))
         lost, along = np.stack([losses[:-1], losses[1:]]), np.stack([chainage[:-1], chainage[1:]])
