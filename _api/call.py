@@ -12,6 +12,7 @@ from ..core.jobs.arguments import Arguments
 from ..core.jobs.registry import all_jobs
 from ..core.jobs.spec import Job
 from ..core.network.results import findings_table
+from ..core.standards.verdict import checks_table
 from ..core.tables.outcome import Log
 from .door import ApiDoor
 from .result import Result
@@ -34,6 +35,8 @@ def call(name: str, given: dict[str, Any]) -> Result:
         raise NotImplementedError(name)
     outcome = job.run(arguments, log)
     tables = outcome.tables | {"findings": findings_table(log.findings, outcome.tables)}
+    if outcome.checks:
+        tables["checks"] = checks_table(outcome.checks)
     frames = {key: door.frames.write(table, door.output_crs) for key, table in tables.items()}
     if door.edited:
         frames["layer"] = door.edited.updated

@@ -18,6 +18,7 @@ from ..core.jobs.parameters import EditedLayer, Layer
 from ..core.jobs.shared.outputs import FINDINGS
 from ..core.jobs.spec import GROUPS, Job, Sink
 from ..core.network.results import findings_table
+from ..core.standards.verdict import checks_table
 from ..core.tables.files import RESOURCES, TEXT_TABLES, write_file
 from ..core.tables.outcome import Log, Outcome
 from ..core.tables.table import collector_paused
@@ -122,6 +123,8 @@ class Algorithm(QgsProcessingAlgorithm):
             outcome = self.execute(given, log.part(0, 0.95))
             if FINDINGS in wanted:
                 outcome.tables["findings"] = findings_table(log.findings, outcome.tables, tr)
+            if outcome.checks:
+                outcome.tables["checks"] = checks_table(outcome.checks, tr)
             results = self._write(wanted, outcome, given, parameters, context)
         except SebekeError as error:
             raise QgsProcessingException(error.render(tr)) from None

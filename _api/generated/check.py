@@ -98,8 +98,10 @@ def check_compliance(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         cost: Cost of the pipes.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.

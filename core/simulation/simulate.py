@@ -12,8 +12,9 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.messages import Message, Translate, listed, phrase
 from ..base.messages import translatable as _
-from ..compliance import checks
+from ..compliance.flags import flag
 from ..compliance.limits import PRESSURE_ROUNDING_M, find_limits
+from ..compliance.low_pressure import check_low_pressure
 from ..demand.allocation import allocate_if_missing
 from ..hydraulics.prepare import prepare
 from ..hydraulics.steady import state_columns
@@ -222,9 +223,9 @@ class _Watch:
             return Message("CASE", "the state at {time} h", time=clock_text(int(pressure.low_at[row])))
 
         supplied = np.isnan(self.dry_from) | wet
-        checks.check_low_pressure(network, limits, pressure.low, when, supplied, log)
+        check_low_pressure(network, limits, pressure.low, when, supplied, log)
         limit = limits.max_pressure
-        checks.flag(
+        flag(
             log,
             network.nodes,
             pressure.high > limit.value + PRESSURE_ROUNDING_M,

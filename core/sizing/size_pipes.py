@@ -9,9 +9,9 @@ import numpy as np
 from ..base.arrays import Floats, Objects
 from ..base.messages import Message, SebekeError, listed
 from ..base.progress import SILENT
-from ..compliance.checks import pipe_pressures
 from ..compliance.envelope import Survey
 from ..compliance.full_check import review
+from ..compliance.high_pressure import pipe_pressures
 from ..compliance.limits import Limits, find_limits
 from ..compliance.load_cases import CaseOptions, LoadCases
 from ..corridor.vertical_alignment import keep_cover

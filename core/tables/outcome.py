@@ -9,6 +9,7 @@ from typing import Literal
 
 from ..base.messages import Message, SebekeError, Translate
 from ..base.progress import SILENT, Progress
+from .ledger import CheckResult, Ledger
 from .table import Table
 
 Severity = Literal["violation", "advice", "unchecked", "repair"]
@@ -29,6 +30,8 @@ class Finding:
     clause: Message | str = ""
     at: tuple[float, float] | None = None
     """Where to mark it, when not at the feature's middle."""
+    check: str = ""
+    """Its check in the register, when its code does not tell."""
 
     @property
     def code(self) -> str:
@@ -44,6 +47,7 @@ class Log:
     warnings: list[Message] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    checks: Ledger = field(default_factory=Ledger)
 
     def stop_on_problems(self) -> None:
         if self.problems:
@@ -56,7 +60,7 @@ class Log:
     def part(self, low: float, high: float) -> Log:
         """The same log, reporting progress within a part of this one's range."""
         progress = self.progress.part(low, high)
-        return Log(progress, self.problems, self.warnings, self.notes, self.findings)
+        return Log(progress, self.problems, self.warnings, self.notes, self.findings, self.checks)
 
 
 @dataclass
@@ -67,3 +71,5 @@ class Outcome:
     values: dict[str, float | int | bool | str | None] = field(default_factory=dict)
     files: dict[str, FileMaker] = field(default_factory=dict)
     """Made only if asked for. `report` goes to OUTPUT_REPORT, and `output` to OUTPUT."""
+    checks: list[CheckResult] = field(default_factory=list)
+    """Becomes the table `checks`, in the user's language."""

@@ -28,6 +28,6 @@ JOB = Job(
     ),
     parameters=[*network.LAYERS, *limits.ALL, *limits.LOAD_CASES, *network.FRICTION, *network.READING],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS],
+    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, *outputs.VERDICT],
     run=run,
 )

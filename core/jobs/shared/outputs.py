@@ -10,6 +10,10 @@ FINDINGS = Sink("findings", _("Findings"), "point", "findings")
 VIOLATIONS = Value("VIOLATIONS", _("Number of violations"))
 COST = Value("COST", _("Cost of the pipes"))
 FEASIBLE = Value("FEASIBLE", _("Whether every limit was checked and met"), bool)
+VERDICT = (
+    Sink("checks", _("Checks")),
+    Value("VERDICT", _("Verdict: pass, incomplete or fail"), str),
+)
 
 LANGUAGE = Choice(
     "LANGUAGE",

@@ -290,4 +290,4 @@ def _check_again(network: Network, rules: Rules, log: Log, options: CaseOptions)
             log.findings.extend(
                 Finding(features.schema.layer, name, "unchecked", message) for name in features["id"]
             )
-        return Review(network, {}, {}, True)
+        return Review(network, {}, {}, True, rules)

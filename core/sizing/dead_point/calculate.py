@@ -8,9 +8,13 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints
 from ...base.messages import Message
-from ...compliance import checks
+from ...compliance.flags import flag, flag_unknown_limit
 from ...compliance.full_check import Review, has_limits
+from ...compliance.high_pressure import check_classes, check_high_pressure, pipe_pressures
+from ...compliance.layout import check_layout
 from ...compliance.limits import PRESSURE_ROUNDING_M, Limit, Limits, find_limits
+from ...compliance.low_pressure import check_low_pressure
+from ...compliance.pipe_checks import check_diameters, check_velocity, check_velocity_band
 from ...corridor.vertical_alignment import keep_cover
 from ...demand.allocation import Consumers, design_flow_ls, loads_on_pipes
 from ...hydraulics.headloss import Friction
@@ -144,7 +148,7 @@ def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str
         part[network.is_source],
         np.fmax(network.nodes["level_m"], network.nodes["max_lvl_m"])[network.is_source],
     )
-    pressure = checks.pipe_pressures(network, np.where(np.isinf(top[part]), np.nan, top[part]))
+    pressure = pipe_pressures(network, np.where(np.isinf(top[part]), np.nan, top[part]))
     size_options = build_size_options(network, rules, material, limits.min_diameter.value, pressure, log)
     design = np.minimum(np.where(method.is_main, 4, 0), size_options.count - 1)
     allowed, elevation = rules.get("dead_point_limit_m", np.inf), hydraulics.system.elevation
@@ -188,23 +192,22 @@ def _review(
     head, end_head = calculation.heads(method.level, loss)
     supplied, wet = calculation.forest.root >= 0, np.flatnonzero(calculation.upper >= 0)
     flag_cut_off(network, ~supplied, log)
+    log.checks.examined("supply")
     # Both sides of a dead point, or of a closed valve, must have their pressure.
     lowest = head.copy()
     np.fmin.at(lowest, calculation.lower[wet], end_head[wet])
     velocity = np.abs(calculation.design_flow) / system.friction.area[:, 0]
     imbalance = calculation.imbalance(method.level, loss)
     case = Message("CASE", "the dead-point calculation")
-    checks.check_low_pressure(network, limits, lowest - system.elevation, lambda _: case, supplied, log)
-    checks.check_high_pressure(
-        network, limits, static - system.elevation, head - system.elevation, supplied, log
-    )
-    checks.check_classes(network, rules, static, supplied, log)
-    checks.check_velocity(network, limits, velocity, lambda _: case, log)
-    checks.check_velocity_band(network, rules, velocity, log)
-    checks.check_diameters(network, limits, log)
-    checks.check_layout(network, rules, log)
+    check_low_pressure(network, limits, lowest - system.elevation, lambda _: case, supplied, log)
+    check_high_pressure(network, limits, static - system.elevation, head - system.elevation, supplied, log)
+    check_classes(network, rules, static, supplied, log)
+    check_velocity(network, limits, velocity, lambda _: case, log)
+    check_velocity_band(network, rules, velocity, log)
+    check_diameters(network, limits, log)
+    check_layout(network, rules, log)
     inlet = Limit(calculation.tank_level, np.full(len(loss), rules.clause("check_tank_inflow"), dtype=object))
-    checks.flag(
+    flag(
         log,
         network.pipes,
         end_head < inlet.value - PRESSURE_ROUNDING_M,
@@ -220,7 +223,7 @@ def _review(
         ),
     )
     limit = Limit.of(len(network.pipes), rules, "dead_point_limit_m", np.inf)
-    checks.flag(
+    flag(
         log,
         network.pipes,
         calculation.between_mains & (imbalance > limit.value + PRESSURE_ROUNDING_M),
@@ -235,9 +238,9 @@ def _review(
             limit=limit.value[row],
         ),
     )
-    checks.flag_unknown_limit(log, network.pipes, "DEAD_DH", imbalance, limit, calculation.between_mains)
+    flag_unknown_limit(log, network.pipes, "DEAD_DH", imbalance, limit, calculation.between_mains)
     fire_known = not np.isnan(rules.get("fire_ls", 0))
-    checks.flag_unknown_limit(
+    flag_unknown_limit(
         log, network.pipes, "FIRE_LOW", velocity, Limit.of(len(network.pipes), rules, "fire_ls", 0)
     )
     pipes = {
@@ -252,4 +255,4 @@ def _review(
         "dead_dh_m": imbalance,
     }
     nodes = {"head_m": head, "pressure_m": head - system.elevation, "static_m": static - system.elevation}
-    return Review(network, pipes, nodes, has_limits(limits))
+    return Review(network, pipes, nodes, has_limits(limits), rules)

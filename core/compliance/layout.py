@@ -1,0 +1,85 @@
+"""The loops of the mains (§1.3.2.5)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.messages import Message, listed
+from ..network.faces import find_faces
+from ..network.graph import components, first_of_each
+from ..network.network import Network
+from ..standards.rules import Rules
+from ..tables.outcome import Finding, Log
+from .flags import flag
+from .limits import Limit
+
+
+def check_layout(network: Network, rules: Rules, log: Log) -> None:
+    """Mains outside any loop, and loops of mains that are too large."""
+    pipes, graph = network.pipes, network.graph
+    count, is_main = len(pipes), (pipes["role"] == "main") & network.is_pipe
+    if rules.has("check_loops"):
+        nothing = np.full(count, np.nan)
+        message = Message("BRANCH", "This main is not part of any loop.")
+        limit = Limit(nothing, np.full(count, rules.clause("check_loops"), dtype=object))
+        flag(
+            log,
+            pipes,
+            is_main & graph.bridges(merged=network.is_source),
+            "advice",
+            nothing,
+            limit,
+            lambda _: message,
+        )
+    street = ~pipes.among("role", ("service", "transmission"))
+    if not is_main.any() or not any(map(rules.has, ("loop_main_m", "loop_secondary_m", "loop_area_ha"))):
+        return
+    faces, lengths = find_faces(graph, pipes.geometry, street), pipes["length_m"]
+    secondary = pipes["role"] == "secondary"
+    cell = components(len(faces.area_m2), faces.left[secondary], faces.right[secondary])
+    enclosed = np.bincount(cell, faces.area_m2 <= 1e-6) == 0
+    rim = np.flatnonzero(street & ~secondary & (cell[faces.left] != cell[faces.right]))
+    side, rim = np.concatenate([cell[faces.left[rim]], cell[faces.right[rim]]]), np.tile(rim, 2)
+    longest = first_of_each(side, -lengths[rim])
+    sizes = {
+        "loop_main_m": np.bincount(side, lengths[rim], len(enclosed)),
+        "loop_secondary_m": np.bincount(cell[faces.left[secondary]], lengths[secondary], len(enclosed)),
+        "loop_area_ha": np.bincount(cell, faces.area_m2) / 1e4,
+    }
+    for loop, row in zip(side[longest].tolist(), rim[longest].tolist(), strict=True):
+        for key, size in sizes.items():
+            if enclosed[loop] and size[loop] > rules.get(key, np.inf) + 0.5 * (key != "loop_area_ha"):
+                values = {
+                    "value": size[loop],
+                    "limit": rules[key],
+                    "pipes": listed(pipes["id"][rim[side == loop]], 4),
+                }
+                message = {
+                    "loop_main_m": Message(
+                        "LOOP_BIG",
+                        "The loop of {pipes} has {value:.0f} m of mains, above the maximum of {limit:g} m.",
+                        **values,
+                    ),
+                    "loop_secondary_m": Message(
+                        "LOOP_BIG",
+                        "The loop of {pipes} feeds {value:.0f} m of secondaries, above the maximum of "
+                        "{limit:g} m.",
+                        **values,
+                    ),
+                    "loop_area_ha": Message(
+                        "LOOP_BIG",
+                        "The loop of {pipes} encloses {value:.1f} ha, above the maximum of {limit:g} ha.",
+                        **values,
+                    ),
+                }[key]
+                log.findings.append(
+                    Finding(
+                        "pipes",
+                        pipes["id"][row],
+                        "advice",
+                        message,
+                        size[loop],
+                        rules[key],
+                        rules.clause(key),
+                    )
+                )
