@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>Needs hydrants among the nodes. “Place fittings” adds them.</source>
-      <translation>Düğümler arasında hidrant bulunması gerekir. “Armatürleri yerleştir” bunları ekler.</translation>
+      <translation>Düğümler arasında hidrant bulunması gerekir. “Donatıları yerleştir” bunları ekler.</translation>
     </message>
     <message>
       <source>Tank volume</source>
@@ -222,6 +222,10 @@
     <message>
       <source>Features that fail or lack data</source>
       <translation>Sağlamayan veya verisi eksik nesne sayısı</translation>
+    </message>
+    <message>
+      <source>Pressure in simultaneous fires</source>
+      <translation>Eşzamanlı yangınlarda basınç</translation>
     </message>
   </context>
 </TS>

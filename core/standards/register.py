@@ -91,7 +91,7 @@ NETWORK = (
     ),
     Check(
         "simultaneous_fires",
-        _("Simultaneous fires"),
+        _("Pressure in simultaneous fires"),
         _("Needs the fire cases switched on, a rule set with fire flows, and the population."),
         _LEVELS,
         "fires",
