@@ -18,6 +18,7 @@ from ..hydraulics.system import Loading, Solution, find_cut_off, one_way_limits
 from ..network.fields import CARRIER_ROLES
 from ..standards.rules import Rules
 from .limits import fire_flows_ls
+from .maximum_day import maximum_day
 
 FAILURE_SETS = ("none", "loop_closing", "all")
 
@@ -176,7 +177,9 @@ class LoadCases:
                 self.cases.append(
                     Case("stage", int(built), closed=links, cut_off=np.flatnonzero(self._without(links)))
                 )
-        self._add_maximum_day()
+        if day := maximum_day(self.hydraulics, self.rules, self.peak, self.usable):
+            self.filled_tanks = day.filled_tanks
+            self.cases.append(Case("max_day", demand=day.demand, level=day.level))
         self._add_other_peaks()
 
     def _add_other_peaks(self) -> None:
@@ -193,24 +196,6 @@ class LoadCases:
             self.cases.append(
                 Case("minute", seconds // 60, demand=hydraulics.own_demand(seconds) + hydraulics.allocated)
             )
-
-    def _add_maximum_day(self) -> None:
-        graph, is_source = self.system.graph, self.system.is_source
-        transmission = (self.network.pipes["role"] == "transmission") & self.usable
-        if not transmission.any() or np.isnan(self.rules["hour_factor"]):
-            return
-        line = graph.components(transmission | (~self.network.is_pipe & self.usable))
-        serving = graph.touched(~transmission & self.usable)
-        has_supplier = np.bincount(line, is_source & ~serving)[line] > 0
-        if self.rules.has("check_tank_inflow"):
-            self.filled_tanks = np.flatnonzero(self.hydraulics.is_tank & serving & has_supplier)
-        level = self.peak.level[:, 0].copy()
-        level[self.filled_tanks] = np.fmax(self.network.nodes["level_m"], self.network.nodes["max_lvl_m"])[
-            self.filled_tanks
-        ]
-        self.cases.append(
-            Case("max_day", demand=self.peak.demand[:, 0] / self.rules["hour_factor"], level=level)
-        )
 
     def fire_nodes(self) -> Ints:
         """In each separate system: its hydrants or, if it has none, every junction of its streets."""
