@@ -8,6 +8,8 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message
+from ..network.network import Network
+from ..network.pipe_profile import places_along
 from ..tables.features import Features
 from ..tables.outcome import Finding, Log, Severity
 from .limits import Limit
@@ -38,6 +40,24 @@ def flag(
         )
         for row in np.flatnonzero(where).tolist()
     )
+
+
+def flag_along(
+    log: Log,
+    network: Network,
+    where: Bools,
+    value: Floats,
+    share: Floats,
+    limit: Limit,
+    message: Callable[[int], Message],
+    check: str = "",
+) -> None:
+    """Violations on pipes, each marked at its share of the pipe's length."""
+    rows, first = np.flatnonzero(where), len(log.findings)
+    flag(log, network.pipes, where, "violation", value, limit, message)
+    places = places_along(network, rows, share[rows]).tolist()
+    for finding, (x, y) in zip(log.findings[first:], places, strict=True):
+        finding.at, finding.check = (x, y), check
 
 
 def flag_unknown_limit(

@@ -15,6 +15,7 @@ from ..network.assemble import assemble
 from ..network.build import note_at_sources
 from ..network.inputs import Inputs
 from ..network.network import Network
+from ..network.pipe_profile import pipe_profile
 from ..network.results import network_outcome
 from ..standards.register import WATER
 from ..standards.rules import Rules
@@ -22,12 +23,13 @@ from ..standards.verdict import give_verdict
 from ..tables.outcome import Log, Outcome
 from .case_checks import check_failures, check_fires, check_stages, check_starved, flag_unsolved
 from .envelope import Survey
-from .high_pressure import check_classes, check_high_pressure
+from .high_pressure import check_classes, check_high_pressure, pipe_pressures
 from .layout import check_layout
 from .limits import Limits, find_limits
 from .load_cases import CaseOptions, LoadCases
 from .low_pressure import check_high_points, check_low_pressure
 from .pipe_checks import check_diameters, check_velocity, check_velocity_band
+from .roles import check_roles
 from .tanks import check_tank_inflow
 
 
@@ -91,7 +93,7 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     report_state(hydraulics, cases.peak, survey.peak, log)
     pipes, nodes = state_columns(hydraulics, survey.peak)
     supplied, elevation = ~cases.cut_off, cases.system.elevation
-    static = static_heads(hydraulics, cases.peak, survey.friction)
+    static = static_heads(hydraulics, cases.peak)
     # A closed valve stands under the higher of the heads on its two sides.
     shut = cases.cut_off & (network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed")
     beside = network.graph.greatest_beside(static)
@@ -104,15 +106,18 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
         network, limits, lowest, lambda row: cases.describe(survey.regular_pressure.case[row]), supplied, log
     )
     check_high_points(network, limits, np.fmin(lowest + elevation, nodes["head_m"]), rules, log)
-    check_high_pressure(network, limits, nodes["static_m"], survey.highest_head - elevation, supplied, log)
-    check_classes(network, rules, np.fmax(static, survey.highest_head), supplied, log)
+    profile = pipe_profile(network, rules)
+    check_high_pressure(network, limits, profile, static, survey.highest_head, supplied, log)
+    highest = pipe_pressures(network, profile, static, survey.highest_head)
+    check_classes(network, rules, profile, highest, supplied, log)
+    check_roles(network, log)
     check_velocity(
         network, limits, -survey.speed.value, lambda row: cases.describe(survey.speed.case[row]), log
     )
     usual = pipes["vel_ms"]
     if survey.max_day is not None:
         usual = np.where(
-            network.pipes["role"] == "transmission",
+            network.role == "transmission",
             state_columns(hydraulics, survey.max_day)[0]["vel_ms"],
             usual,
         )

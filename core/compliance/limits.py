@@ -62,7 +62,8 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     nodes, pipes, graph = network.nodes, network.pipes, network.graph
     has_demand = hydraulics.allocated > 0
     has_demand[hydraulics.demands.node[hydraulics.demands.flow > 0]] = True
-    is_transmission = pipes["role"] == "transmission"
+    role = network.role
+    is_transmission = role == "transmission"
     served = ~network.is_source & (has_demand | graph.touched(network.serves) | (nodes["kind"] == "hydrant"))
     suction = np.zeros(graph.size, dtype=bool)
     suction[graph.start[pipes["kind"] == "pump"]] = True
@@ -77,7 +78,8 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     if rules.name != "custom":
         minimum.set(~served, 0, default)  # A trunk need not serve, but must not run under vacuum.
         minimum.set(suction & ~has_demand, -np.inf, default)
-        maximum.set(~has_demand & ~graph.touched(~is_transmission & network.is_pipe), np.inf, default)
+        conveys = is_transmission | (pipes["role"] == "transmission")
+        maximum.set(~served & ~graph.touched(~conveys & network.is_pipe), np.inf, default)
     minimum.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
     maximum.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
     minimum.set(network.is_source, -np.inf, default)
@@ -87,20 +89,28 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     velocity.refine(is_transmission, rules, "transmission_max_velocity_ms")
     velocity.set(~network.is_pipe, np.inf, default)
 
-    low_rise, secondary = is_low_rise(network, storeys), pipes["role"] == "secondary"
+    low_rise, secondary = is_low_rise(network, storeys), role == "secondary"
     diameter = Limit.of(len(pipes), rules, "min_main_mm", 0)
     diameter.refine(low_rise, rules, "min_main_low_rise_mm")
     diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
     diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
-    diameter.set(~network.is_pipe | is_transmission | (pipes["role"] == "service"), 0, default)
+    diameter.set(~network.is_pipe | is_transmission | (role == "service"), 0, default)
     return Limits(
         minimum, maximum, velocity, diameter, served, has_minimum or bool(nodes.has("p_min_m").any())
     )
+
+
+def max_pressure_along(network: Network, limits: Limits) -> Limit:
+    """Between the nodes of each pipe that serves customers: the higher of its two ends' limits."""
+    graph, limit = network.graph, limits.max_pressure
+    value = np.where(network.is_source, -np.inf, limit.value)
+    end = np.where(value[graph.start] > value[graph.end], graph.start, graph.end)
+    return Limit(np.where(network.serves, limit.value[end], np.inf), limit.clause[end])
 
 
 def fire_flows_ls(network: Network, rules: Rules, storeys: int | None) -> Floats:
     """One fire's flow on each pipe."""
     flow = Limit.of(len(network.pipes), rules, "fire_ls", 0)
     flow.refine(is_low_rise(network, storeys), rules, "fire_low_rise_ls")
-    flow.refine(~network.pipes.among("role", ("main", *CARRIER_ROLES)), rules, "secondary_fire_ls")
+    flow.refine(~np.isin(network.role, ("main", *CARRIER_ROLES)), rules, "secondary_fire_ls")
     return flow.value

@@ -22,7 +22,7 @@ class MaximumDay:
 
 def maximum_day(hydraulics: Hydraulics, rules: Rules, peak: Loading, usable: Bools) -> MaximumDay | None:
     network, graph, is_source = hydraulics.network, hydraulics.system.graph, hydraulics.system.is_source
-    transmission = (network.pipes["role"] == "transmission") & usable
+    transmission = (network.role == "transmission") & usable
     if not transmission.any() or np.isnan(rules["hour_factor"]):
         return None
     line = graph.components(transmission | (~network.is_pipe & usable))

@@ -37,7 +37,7 @@ def check_velocity(network: Network, limits: Limits, velocity: Floats, describe:
 
 def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: Log) -> None:
     pipes = network.pipes
-    is_transmission, flowing = pipes["role"] == "transmission", network.is_pipe & ~network.is_closed
+    is_transmission, flowing = network.role == "transmission", network.is_pipe & ~network.is_closed
     low, high = (
         Limit.of(len(pipes), rules, "min_velocity_ms", 0),
         Limit.of(len(pipes), rules, "advised_max_velocity_ms", np.inf),

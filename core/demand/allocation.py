@@ -14,6 +14,7 @@ from ..base.messages import translatable as _
 from ..network.assemble import assemble
 from ..network.build import note_at_sources
 from ..network.cleaning import has_no_shape
+from ..network.fields import CARRIER_ROLES
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
@@ -130,7 +131,9 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
 
 def serving_pipes(network: Network) -> Bools:
     between_sources = network.is_source[network.graph.start] & network.is_source[network.graph.end]
-    return np.asarray(network.serves & ~between_sources & (network.pipes.filled("density_k", 1) > 0))
+    # By the field alone, or an earlier allocation would keep a pipe serving whose role has since changed.
+    streets = network.is_pipe & ~network.pipes.among("role", CARRIER_ROLES)
+    return np.asarray(streets & ~between_sources & (network.pipes.filled("density_k", 1) > 0))
 
 
 def loads_on_pipes(network: Network, consumers: Consumers, log: Log) -> tuple[Ints, Floats, Floats]:

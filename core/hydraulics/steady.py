@@ -19,8 +19,8 @@ from ..tables.table import Table
 from . import hardy_cross, newton
 from .controls import LinkStates
 from .curves import ConstantPower
-from .headloss import Friction
 from .prepare import Hydraulics, prepare
+from .still_water import spread_heads
 from .system import CLOSED, OPEN, Loading, Solution
 
 METHODS = ("newton", "hardy_cross", "linear_theory")
@@ -241,39 +241,21 @@ def level_range(hydraulics: Hydraulics) -> tuple[Floats, Floats]:
     return np.where(is_source, low, 0), np.where(is_source, high, 0)
 
 
-def static_heads(hydraulics: Hydraulics, loading: Loading, friction: Friction | None = None) -> Floats:
+def static_heads(hydraulics: Hydraulics, loading: Loading) -> Floats:
     """Heads with no demand, tanks full, and only those pumps on that are some node's only feed.
 
-    NaN throughout if that state has no solution.
+    NaN where no water comes, and behind a constant-power pump, which has no shut-off head.
     """
     system = hydraulics.system
-    graph, pumps = system.graph, system.rows("pump")
-    levels = level_range(hydraulics)[1]
-    never = np.zeros(len(system.kind), dtype=bool)
-    closed = loading.closed.copy()
-    closed[pumps] = True
-    still = Loading(np.zeros((graph.size, 1)), levels[:, None], closed, loading.setting, never, never)
-    waiting = pumps[~loading.closed[pumps, 0]]
-    while len(waiting):
-        cut_off = newton.cut_off_nodes(system, still)[:, 0]
-        needed = waiting[~cut_off[graph.start[waiting]] & cut_off[graph.end[waiting]]]
-        if not len(needed):
-            break
-        closed[needed], waiting = False, np.setdiff1d(waiting, needed)
-        still = still.changed(closed=closed)
-    if (
-        (system.kind == "pipe").all()
-        and not system.is_check_valve.any()
-        and np.ptp(levels[system.is_source]) == 0
-    ):
-        return np.where(newton.cut_off_nodes(system, still)[:, 0], np.nan, levels[system.is_source][0])
-    # A constant-power pump has no shut-off head, so the static pressure behind one is unknown.
-    unbounded = [row for row in pumps.tolist() if isinstance(system.pump_curves[row], ConstantPower)]
-    closed[unbounded] = True
-    solution = newton.solve(
-        system.variant(emitter=None), still.changed(closed=closed), friction, tolerance=1e-6
-    )
-    return np.where(solution.converged[0], solution.head[:, 0], np.nan)
+    graph, usable = system.graph, ~loading.closed[:, 0]
+    levels = np.where(system.is_source, level_range(hydraulics)[1], -np.inf)
+    waiting = usable & (system.kind == "pump")
+    while True:
+        head = spread_heads(system, levels, usable & ~waiting, loading.setting)
+        needed = waiting & (head[graph.start] > -np.inf) & (head[graph.end] == -np.inf)
+        if not needed.any():
+            return np.where(np.isfinite(head), head, np.nan)
+        waiting &= ~needed
 
 
 def _iteration_table(working: hardy_cross.Working, hydraulics: Hydraulics) -> Table:

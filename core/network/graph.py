@@ -117,6 +117,13 @@ class Graph:
         links = self._links(usable)
         return components(self.size, self.start[links], self.end[links])
 
+    def parts_between(self, walls: Bools, usable: Bools | None = None) -> Ints:
+        """A label for each link, the same for those that meet without passing a node of the `walls`."""
+        links = self._links(usable)
+        ends, links = np.append(self.start[links], self.end[links]), np.tile(links, 2)
+        inner = ~walls[ends]
+        return components(self.size + len(self.start), ends[inner], self.size + links[inner])[self.size :]
+
     def reached(self, roots: Bools, usable: Bools | None = None) -> Bools:
         labels = self.components(usable)
         return np.asarray(np.bincount(labels, weights=roots, minlength=1)[labels] > 0)

@@ -7,10 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats
+from ..base.arrays import Bools, Floats, Objects
 from ..tables.features import Features
 from .catalogue import Product
-from .fields import CARRIER_ROLES, FITTING_KINDS, SOURCE_KINDS
+from .duties import roles_in_effect, serving
+from .fields import FITTING_KINDS, SOURCE_KINDS
 from .graph import Graph
 from .model import Model
 from .terrain import Terrain
@@ -58,7 +59,12 @@ class Network:
     @property
     def serves(self) -> Bools:
         """The pipes along which customers are connected."""
-        return self.is_pipe & ~self.pipes.among("role", CARRIER_ROLES)
+        return serving(self)
+
+    @property
+    def role(self) -> Objects:
+        """Each link's role by what it does. The checks use this, and not the field."""
+        return roles_in_effect(self)
 
     @property
     def costs(self) -> Floats:

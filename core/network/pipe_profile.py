@@ -109,6 +109,18 @@ def pipe_profile(network: Network, rules: Rules) -> Profile:
     return Profile(line[inside], share[inside], axis[inside], is_known)
 
 
+def with_ends(network: Network, profile: Profile) -> Profile:
+    """The profile with each pipe's two ends. A source without a floor has its lowest water level."""
+    nodes, graph, rows = network.nodes, network.graph, np.flatnonzero(network.is_pipe)
+    water = np.where(network.is_source, np.fmin(nodes["level_m"], nodes["min_lvl_m"]), np.nan)
+    level = np.where(nodes.has("elev_m"), nodes["elev_m"], water)
+    line = np.concatenate([rows, profile.line, rows])
+    share = np.concatenate([np.zeros(len(rows)), profile.share, np.ones(len(rows))])
+    axis = np.concatenate([level[graph.start[rows]], profile.axis, level[graph.end[rows]]])
+    order = np.argsort(line, kind="stable")
+    return Profile(line[order], share[order], axis[order], profile.is_known)
+
+
 def _ground_along(lines: Objects, terrain: Terrain) -> tuple[Ints, Floats, Floats]:
     """Lines, distances and levels. The ground can only bend sharply at a vertex, or where the line passes a
     row or a column of cell centres, so those places are among them.

@@ -21,11 +21,37 @@ def derive_roles(pipes: Features, graph: Graph, is_source: Bools, has_demand: Bo
     if (role != "").all():
         return
     lengths = pipes["length_m"].round(2)
+    _mark_supply_lines(role, graph, is_source, has_demand, pipes["kind"])
     _mark_source_lines(role, graph, is_source, has_demand)
     street = (role == "") | (role == "main") | (role == "secondary")
     main = _cell_boundaries(pipes.geometry, graph, street, lengths, rules)
     _join_to_sources(main, graph, is_source, role != "service", lengths, rules["layout_branch_m"])
     pipes.derive("role", np.where(role != "", role, np.where(main, "main", "secondary").astype(object)))
+
+
+def _mark_supply_lines(
+    role: Objects, graph: Graph, is_source: Bools, has_demand: Bools, kind: Objects
+) -> None:
+    """Lines that only join sources fill a tank, if some of those sources also feed other pipes and some do
+    not, or if a pump lifts the water between them. They may branch, but a mesh of them is a town.
+    """
+    part = graph.parts_between(is_source)
+    ends, of_end = np.append(graph.start, graph.end), np.tile(part, 2)
+
+    def count(where: Bools) -> Floats:
+        return np.bincount(of_end, where)
+
+    ports = np.unique(np.column_stack([ends, of_end])[is_source[ends]], axis=0)
+    feeds_others = np.bincount(ports[:, 0], minlength=graph.size)[ports[:, 0]] > 1
+    sources, passing = (np.bincount(ports[:, 1], weights, part.max() + 1) for weights in (None, feeds_others))
+    # Neither pumps side by side nor twin mains from a source make a mesh.
+    inner = (kind != "pump") & ~is_source[graph.start] & ~is_source[graph.end]
+    meshed = inner & ~graph.bridges(inner)
+    is_street = np.tile(meshed | np.isin(role, ("main", "secondary", "service")), 2)
+    is_street |= ~is_source[ends] & (has_demand | (graph.degree() == 1))[ends]
+    pumped = count(np.tile(kind == "pump", 2)) > 0
+    fills = (sources > 1) & (passing > 0) & ((passing < sources) | pumped) & (count(is_street) == 0)
+    role[fills[part] & (role == "")] = "transmission"
 
 
 def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, has_demand: Bools) -> None:
@@ -49,10 +75,6 @@ def _mark_source_lines(role: Objects, graph: Graph, is_source: Bools, has_demand
             chains.append((chain, node))
         outlets = []
         for chain, node in chains:
-            # A source with no other pipe, feeding one that has others, fills a tank.
-            fills = is_source[node] and (degree[node] == 1) != (degree[source] == 1)
-            if fills and (role[chain] == "").all():
-                role[chain] = "transmission"
             if (role[chain] != "transmission").any():
                 outlets.append((chain, node))
         # A source with several outlets stands within the streets, and has no trunk.

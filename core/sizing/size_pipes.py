@@ -21,6 +21,7 @@ from ..hydraulics.steady import static_heads
 from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.network import Network
+from ..network.pipe_profile import pipe_profile
 from ..standards.rules import Rules
 from ..tables.outcome import Log, Outcome
 from .explanations import explain_shortfalls, governing_limits
@@ -73,24 +74,24 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     typical = size_options.friction_of(typical_design(size_options)[:, None])
     cases = LoadCases(hydraulics, rules, typical)
     cases.add_all(options.cases)
-    head = np.fmax(static_heads(hydraulics, cases.peak, typical), cases.peak_solution.head[:, 0])
+    static, running = static_heads(hydraulics, cases.peak), cases.peak_solution.head[:, 0]
+    profile = pipe_profile(network, rules)
     # With pumps or several sources, the design moves the pressures that set the classes, and it
     # decides which pipes close the loops. The search runs again if either has changed.
     searched_cases = 0
     for attempt in range(_MAX_ROUNDS):
-        pressure = np.fmax(pressure, pipe_pressures(network, head))
+        pressure = np.fmax(pressure, pipe_pressures(network, profile, static, running).value)
         needed = build_size_options(network, rules, options.material, min_mm, pressure, log)
         if len(cases) == searched_cases and np.array_equal(needed.cost, size_options.cost):
             break
         size_options, searched_cases = needed, len(cases)
-        static = static_heads(hydraulics, cases.peak, typical) - system.elevation
-        problem = Problem(cases, limits, size_options, static, log.progress.part(0, 0.98))
+        problem = Problem(cases, limits, size_options, static - system.elevation, log.progress.part(0, 0.98))
         found = least_cost_design(problem, options.effort, options.seed)
         typical = size_options.friction_of(found.design[:, None])
         survey = found.audit.survey if found.audit else Survey(cases, limits, typical)
         if found.cancelled or attempt == _MAX_ROUNDS - 1:
             break
-        head = np.fmax(static_heads(hydraulics, cases.peak, typical), survey.highest_head)
+        running = survey.highest_head
         cases.add_failures(cases.failure_set(options.cases.failures, survey.peak))
 
     apply_design(network, rules, size_options, found.design)

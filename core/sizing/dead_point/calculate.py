@@ -15,6 +15,7 @@ from ...compliance.layout import check_layout
 from ...compliance.limits import PRESSURE_ROUNDING_M, Limit, Limits, find_limits
 from ...compliance.low_pressure import check_low_pressure
 from ...compliance.pipe_checks import check_diameters, check_velocity, check_velocity_band
+from ...compliance.roles import check_roles
 from ...corridor.vertical_alignment import keep_cover
 from ...demand.allocation import Consumers, design_flow_ls, loads_on_pipes
 from ...hydraulics.headloss import Friction
@@ -24,6 +25,7 @@ from ...network.assemble import assemble
 from ...network.build import flag_cut_off, note_at_sources
 from ...network.inputs import Inputs
 from ...network.network import Network
+from ...network.pipe_profile import pipe_profile
 from ...standards.rules import Rules
 from ...tables.features import DERIVED
 from ...tables.outcome import Log, Outcome
@@ -62,8 +64,9 @@ def calculate_network(
     method = DeadPointMethod(hydraulics, rules, _distributed(network, rules, consumers, log), options.storeys)
     own_cuts = method.cut_nodes(network.pipes.own("dead_at"))
     loading = hydraulics.loading(method.point_demands, method.level, hydraulics.first_states())
+    static = static_heads(hydraulics, loading)
     if options.size:
-        calculation = _size(method, own_cuts, limits, options.material, log)
+        calculation = _size(method, own_cuts, limits, static, options.material, log)
         keep_cover(network, log)
     else:
         calculation = _choose_cuts(method, own_cuts)
@@ -73,7 +76,7 @@ def calculate_network(
         ~network.pipes.is_own("dead_at"),
         DERIVED,
     )
-    result = _review(method, calculation, limits, static_heads(hydraulics, loading), log)
+    result = _review(method, calculation, limits, static, log)
     return result.outcome(log, redesigned=options.size)
 
 
@@ -138,17 +141,12 @@ def _choose_cuts(method: DeadPointMethod, own_cuts: Ints) -> Calculation:
     return method.calculate(own_cuts, friction)
 
 
-def _size(method: DeadPointMethod, own_cuts: Ints, limits: Limits, material: str, log: Log) -> Calculation:
+def _size(
+    method: DeadPointMethod, own_cuts: Ints, limits: Limits, static: Floats, material: str, log: Log
+) -> Calculation:
     """Cut, size, and cut again where the new sizes make the flows meet; keep the best round."""
     network, rules, hydraulics = method.network, method.rules, method.hydraulics
-    part = network.graph.components(method.usable)
-    top = np.full(network.graph.size, -np.inf)
-    np.maximum.at(
-        top,
-        part[network.is_source],
-        np.fmax(network.nodes["level_m"], network.nodes["max_lvl_m"])[network.is_source],
-    )
-    pressure = pipe_pressures(network, np.where(np.isinf(top[part]), np.nan, top[part]))
+    pressure = pipe_pressures(network, pipe_profile(network, rules), static).value
     size_options = build_size_options(network, rules, material, limits.min_diameter.value, pressure, log)
     design = np.minimum(np.where(method.is_main, 4, 0), size_options.count - 1)
     allowed, elevation = rules.get("dead_point_limit_m", np.inf), hydraulics.system.elevation
@@ -200,8 +198,10 @@ def _review(
     imbalance = calculation.imbalance(method.level, loss)
     case = Message("CASE", "the dead-point calculation")
     check_low_pressure(network, limits, lowest - system.elevation, lambda _: case, supplied, log)
-    check_high_pressure(network, limits, static - system.elevation, head - system.elevation, supplied, log)
-    check_classes(network, rules, static, supplied, log)
+    profile = pipe_profile(network, rules)
+    check_high_pressure(network, limits, profile, static, head, supplied, log)
+    check_classes(network, rules, profile, pipe_pressures(network, profile, static), supplied, log)
+    check_roles(network, log)
     check_velocity(network, limits, velocity, lambda _: case, log)
     check_velocity_band(network, rules, velocity, log)
     check_diameters(network, limits, log)

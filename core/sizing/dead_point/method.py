@@ -61,10 +61,10 @@ class DeadPointMethod:
         self.point_demands = hydraulics.own_demand(seconds) * ~network.is_source
         self.level = level_range(hydraulics)[0]
         self.usable = ~network.is_closed
-        self.is_main = network.pipes.among("role", ("main", *CARRIER_ROLES))
-        role = network.pipes["role"]
+        self.role = role = network.role
+        self.is_main = np.isin(role, ("main", *CARRIER_ROLES))
         self.fires = np.select(
-            [role == "trunk", network.pipes.among("role", ("transmission", "service"))],
+            [role == "trunk", np.isin(role, ("transmission", "service"))],
             [rules.get("fires", 1), 0],
             1,
         )
@@ -121,7 +121,7 @@ class DeadPointMethod:
         distributed = np.where(upper >= 0, self.distributed, np.nan)
         drawn = self.point_demands + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
         # A transmission main brings a tank what it gives on the maximum day.
-        fills = is_cut & (network.pipes["role"] == "transmission") & network.is_source[lower]
+        fills = is_cut & (self.role == "transmission") & network.is_source[lower]
         inlets = np.maximum(np.bincount(lower[fills], minlength=graph.size), 1)
         delivered = (
             fills * (forest.totals(drawn) / inlets)[lower] / np.nan_to_num(self.rules["hour_factor"], nan=1)
@@ -137,7 +137,7 @@ class DeadPointMethod:
         onward = np.where(is_cut | shut, 0, forest.greatest(greatest)[lower])
         fire = np.where(upper >= 0, np.maximum(self.one_fire, onward) * self.fires, np.nan)
         fed_by_main = network.is_source | ((forest.link >= 0) & self.is_main[forest.link])
-        between_mains = is_cut & self.is_main & fed_by_main[lower] & (network.pipes["role"] != "transmission")
+        between_mains = is_cut & self.is_main & fed_by_main[lower] & (self.role != "transmission")
         return Calculation(
             forest,
             upper,

@@ -8,11 +8,9 @@ import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
 from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits
-from ...hydraulics.prepare import Hydraulics, link_friction, prepare
+from ...hydraulics.prepare import Hydraulics, prepare
 from ...hydraulics.steady import static_heads
-from ...network.formulas import ROUGHNESS_FIELD
 from ...network.network import Network
-from ...standards.materials import default_material
 from ...standards.rules import Rules
 from ...tables.outcome import Log
 
@@ -37,18 +35,14 @@ class Standing:
     def of(cls, network: Network, rules: Rules) -> Standing:
         everything = np.ones(len(network.pipes), dtype=bool)
         hydraulics, graph, pipes = prepare(network, Log(), everything), network.graph, network.pipes
-        name = ROUGHNESS_FIELD[network.formula]
-        friction = link_friction(
-            network, None, pipes.filled(name, default_material().roughness(name))[:, None]
-        )
         still = hydraulics.loading(
             np.zeros(graph.size), hydraulics.levels(0), hydraulics.first_states(), False
         )
-        static = static_heads(hydraulics, still, friction)
+        static = static_heads(hydraulics, still)
         limits, elevation = find_limits(hydraulics, rules), network.nodes["elev_m"]
         need, top = elevation + limits.min_pressure.value, elevation + limits.max_pressure.value
         divides = pipes.among("kind", ("prv", "pump", "pbv")) & (pipes["status"] != "fully_open")
-        divides |= network.is_pipe & (pipes["role"] == "transmission")
+        divides |= network.is_pipe & (network.role == "transmission")
         within = ~network.is_closed & ~divides
         fed = np.zeros(graph.size, dtype=bool)
         fed[graph.end[divides & ~network.is_pipe & ~network.is_closed]] = True
