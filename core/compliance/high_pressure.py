@@ -39,7 +39,8 @@ def _highest_along(network: Network, profile: Profile, still: Floats, running: F
     pressure = still[profile.line] - profile.axis
     if running is not None:
         graph = network.graph
-        pressure = np.fmax(pressure, profile.pressures(running[graph.start], running[graph.end]))
+        start = np.where(network.is_closed, np.nan, running[graph.start])
+        pressure = np.fmax(pressure, profile.pressures(start, running[graph.end]))
     return Extremes.highest(profile, pressure)
 
 
@@ -76,11 +77,7 @@ def street_pressures(
     start, end = _wet_ends(network, static)
     still = np.where(network.pipes["status"] == "cv", start, np.fmax(start, end))
     still = np.where(network.pipes["status"] == "closed", np.fmin(start, end), still)
-    found = _highest_along(network, profile, still, running)
-    return Extremes(
-        np.where(network.is_closed, _highest_along(network, profile, still, None).value, found.value),
-        found.share,
-    )
+    return _highest_along(network, profile, still, running)
 
 
 def check_high_pressure(

@@ -70,13 +70,13 @@ def places_along(network: Network, line: Ints, share: Floats) -> Floats:
     return xy_of(shapely.line_interpolate_point(network.pipes.geometry[line], along, normalized=True))
 
 
-def pipe_profile(network: Network, rules: Rules) -> Profile:
+def pipe_profile(network: Network, rules: Rules, wanted: Bools | bool = True) -> Profile:
     shapes, graph = network.pipes.geometry, network.graph
     vertices, lengths = Vertices.of(shapes), shapely.length(shapes)
     z = vertices.xyz[:, 2]
     z = np.where((z != 0) & (z > -500) & (z < 9000), z, np.nan)
     has_z = np.isfinite(z[vertices.first] + z[vertices.last])
-    drawn = network.is_pipe & (lengths > 0)
+    drawn = network.is_pipe & (lengths > 0) & wanted
     follows_ground = drawn & ~has_z & (network.terrain is not None)
     by_z = (drawn & ~follows_ground)[vertices.line] & np.isfinite(z)
     line, along, axis = vertices.line[by_z], vertices.chainage[by_z], z[by_z]

@@ -10,24 +10,28 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Ints
 from ...base.units import METRES_PER_BAR
+from ...compliance.limits import max_pressure_along
 from ...network.assemble import refresh_sizes
 from ...network.cleaning import name_pieces
-from ...network.elevations import high_points
 from ...network.fields import NODES, PIPES
-from ...network.graph import Graph, first_of_each
+from ...network.graph import Graph
 from ...network.lines import cut_line, points_along, points_at, stations
 from ...network.network import Network
+from ...network.pipe_profile import Profile, pipe_profile
 from ...network.topology import replaced
 from ...standards.materials import default_material
 from ...standards.rules import Rules
 from ...tables.features import DERIVED, Features
 from ...tables.table import objects
+from .existing import Standing
 
 _DEVICE_LENGTH_M = 1.0
 _CLEAR_OF_NODE_M = 5.0
 _SITE_SPACING_M = 5.0
+_HILL_M = 2.0
+_EXCESS_PENALTY_M = 1000.0
 
 
 @dataclass
@@ -42,33 +46,48 @@ class Site:
     """How far both sides' pressures are within their limits."""
 
 
-def best_site(network: Network, link: int, lowest: float, highest: float) -> Site:
-    """The place whose level is furthest within these."""
-    nodes, line, terrain = network.nodes, network.pipes.geometry[link], network.terrain
+def from_start(network: Network, link: int) -> shapely.LineString:
+    """The link's line, leading from its start node."""
+    line, node = network.pipes.geometry[link], network.nodes.geometry[network.graph.start[link]]
+    first, last = shapely.distance(shapely.get_point(line, [0, -1]), node)
+    return line if first <= last else shapely.reverse(line)
+
+
+def best_site(
+    network: Network, profile: Profile, link: int, start_is_upper: bool, lowest: float, highest: float
+) -> Site:
+    """The place that best keeps all the pipe on the upper zone's side above `lowest`, and all on the lower
+    zone's side below `highest`.
+    """
+    nodes, line = network.nodes, from_start(network, link)
     ends = [network.graph.start[link], network.graph.end[link]]
     along = stations(objects([line]), min(_SITE_SPACING_M, max(line.length, 1e-3) / 4))[1]
     clear = min(_CLEAR_OF_NODE_M, line.length / 3)
     along = along.clip(clear, line.length - clear)
-
-    def between(values: Floats) -> Floats:
-        return np.asarray(np.interp(along, [0, line.length], values))
-
     levels = np.where(nodes.has("elev_m"), nodes["elev_m"], nodes["level_m"])[ends]
     levels = np.where(np.isnan(levels), levels[::-1], levels)
-    elevation, ground = between(levels), between(nodes["ground_m"][ends])
-    if terrain is not None and not nodes.is_own("elev_m")[ends].all():
-        surface = terrain.levels(points_along(objects([line]), along))
-        known = ~np.isnan(surface + ground)
-        elevation, ground = (
-            np.where(known, elevation + surface - ground, elevation),
-            np.where(known, surface, ground),
-        )
+    points = slice(*profile.bounds[link : link + 2])
+    at = np.concatenate([[0], profile.share[points], [1]]) * line.length
+    axis = np.concatenate([levels[:1], profile.axis[points], levels[1:]])
+    elevation = np.interp(along, at, axis)
+    upper_side = (at < along[:, None]) == start_is_upper
+    low = np.minimum(np.where(upper_side, axis, np.inf).min(axis=1), elevation)
+    high = np.maximum(np.where(upper_side, -np.inf, axis).max(axis=1), elevation)
+    ground = np.interp(along, [0, line.length], nodes["ground_m"][ends])
+    if network.terrain is not None:
+        surface = network.terrain.levels(points_along(objects([line]), along))
+        ground = np.where(np.isnan(surface), ground, surface)
     # If no place along the pipe will do, the chamber stands at a junction and has its level.
     inner, beside = len(along), min(2 * _DEVICE_LENGTH_M, line.length / 4)
     along, elevation = np.append(along, [beside, line.length - beside]), np.append(elevation, levels)
     ground = np.append(ground, nodes["ground_m"][ends])
-    slack = np.nan_to_num(np.minimum(elevation - lowest, highest - elevation), nan=-np.inf)
-    best = int((slack[:inner] if slack[:inner].max() >= 0 else slack).argmax())
+    whole_is_upper = np.array([not start_is_upper, start_is_upper])
+    low = np.append(low, np.where(whole_is_upper, axis.min(), levels))
+    high = np.append(high, np.where(whole_is_upper, levels, axis.max()))
+    slack = np.nan_to_num(np.minimum(low - lowest, highest - high), nan=-np.inf)
+    # A larger pipe can make up for a little lack of pressure, and nothing for an excess.
+    merit = slack - _EXCESS_PENALTY_M * (low < lowest)
+    best = int((merit[:inner] if slack[:inner].max() >= 0 else merit).argmax())
     return Site(
         link, float(along[best]), round(elevation[best], 3), round(ground[best], 3), float(slack[best])
     )
@@ -118,7 +137,7 @@ def _cut(
 
 def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
     """Cut the pipe for a valve or a pump with these fields, which takes water from the node `upstream`."""
-    line, name = network.pipes.geometry[site.link], _fresh(fields["kind"].upper(), network)
+    line, name = from_start(network, site.link), _fresh(fields["kind"].upper(), network)
     half = min(_DEVICE_LENGTH_M, line.length / 4) / 2
     before, body, after = cut_line(line, np.array([site.along - half, site.along + half]))
     forward, sides = network.graph.start[site.link] == upstream, [f"{name}_in", f"{name}_out"]
@@ -133,25 +152,40 @@ def with_device(network: Network, rules: Rules, site: Site, upstream: int, field
     return _rebuilt(network, rules, *_cut(network, site, [before, after], joints, device))
 
 
-def with_high_points(network: Network, rules: Rules, min_pressure: float) -> tuple[Network, list[str]]:
-    """Put a node, without demand, on each high point that its pipe's ends do not keep under this pressure."""
-    graph, pipes, elevation = network.graph, network.pipes, network.nodes["elev_m"]
-    line, share, axis = high_points(pipes, network.terrain, rules)
-    assured = elevation[graph.start[line]] * (1 - share) + elevation[graph.end[line]] * share
-    assured += rules.get("min_pressure_m", 0) * network.serves[line]
-    excess, names = np.nan_to_num(axis + min_pressure - assured), []
-    for point in first_of_each(line, -excess).tolist():
-        link, shape = int(line[point]), pipes.geometry[line[point]]
-        if excess[point] > 0 and network.is_pipe[link] and pipes["status"][link] != "closed":
-            along = share[[point]] * shape.length
-            xy = points_along(objects([shape]), along)
-            ground = network.terrain.levels(xy)[0] if network.terrain else np.nan
-            joint = Features.at(NODES, points_at(xy))
-            names.append(_fresh("TOP", network))
-            joint.put("id", names[-1])
-            joint.put("p_min_m", min_pressure)
-            site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
-            network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
+def with_turning_points(
+    standing: Standing, rules: Rules, transit_pressure: float, depth: float
+) -> tuple[Network, list[str]]:
+    """Put a node, without demand, on each high point that its pipe's ends do not keep under
+    `transit_pressure`, and on each low point this `depth` under both ends that exceeds the maximum.
+    """
+    network = standing.hydraulics.network
+    graph, elevation, serves = network.graph, network.nodes["elev_m"], network.serves
+    profile = pipe_profile(network, rules, network.pipes["status"] != "closed")
+    line, axis, ends = profile.line, profile.axis, elevation[np.stack([graph.start, graph.end])]
+    assured = profile.pressures(*ends) + rules.get("min_pressure_m", 0) * serves[line]
+    hills = np.where(axis > ends.max(axis=0)[line] + _HILL_M, transit_pressure - assured, np.nan)
+    head = np.fmax(standing.static[graph.start], standing.static[graph.end])
+    excess = (head - max_pressure_along(network, standing.limits).value)[line] - axis
+    valleys = np.where(axis < ends.min(axis=0)[line] - depth, excess, np.nan)
+    tops, bottoms = (
+        point[height[point] > 0] for height in (hills, valleys) for point in [profile.least(-height)]
+    )
+    # Customers keep their minimum pressure, except on the way down from a tank.
+    in_transit = ~serves | network.is_source[graph.start] | network.is_source[graph.end]
+    lengths, names = shapely.length(network.pipes.geometry), []
+    # A pipe's first piece keeps its row, so its points are taken from its far end.
+    for point in sorted([*tops, *bottoms], key=lambda point: (line[point], -point)):
+        link, is_top = int(line[point]), point in tops
+        shape, along = from_start(network, link), profile.share[[point]] * lengths[link]
+        xy = points_along(objects([shape]), along)
+        ground = network.terrain.levels(xy)[0] if network.terrain else np.nan
+        joint = Features.at(NODES, points_at(xy))
+        names.append(_fresh("TOP" if is_top else "LOW", network))
+        joint.put("id", names[-1])
+        if is_top and in_transit[link]:
+            joint.put("p_min_m", transit_pressure)
+        site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
+        network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
     return network, names
 
 
@@ -159,7 +193,7 @@ def with_express_main(network: Network, rules: Rules, path: list[int], links: In
     """A trunk without connections beside these links, from the path's first node to its last."""
     graph, nodes = network.graph, network.nodes
     xy = [
-        shapely.get_coordinates(network.pipes.geometry[link])[:: 1 if graph.start[link] == node else -1]
+        shapely.get_coordinates(from_start(network, link))[:: 1 if graph.start[link] == node else -1]
         for node, link in zip(path, links.tolist(), strict=False)
     ]
     line = shapely.LineString(np.vstack([xy[0][:1], *(part[1:] for part in xy)]))

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints
-from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits
+from ...compliance.limits import Limits, find_limits, max_pressure_along
 from ...hydraulics.prepare import Hydraulics, prepare
 from ...hydraulics.steady import static_heads
 from ...network.network import Network
 from ...standards.rules import Rules
 from ...tables.outcome import Log
+from .relief import Relief
 
 
 @dataclass
@@ -23,7 +24,10 @@ class Standing:
     static: Floats
     need: Floats
     top: Floats
-    """The minimum and the maximum head that each node's limits allow."""
+    """The minimum and the maximum head that each node's limits allow. A pipe's higher end also stands for
+    its highest point, and its lower end for its lowest.
+    """
+    limits: Limits
     served: Bools
     within: Bools
     """The links that join nodes of one zone."""
@@ -32,7 +36,7 @@ class Standing:
     inlets: Bools
 
     @classmethod
-    def of(cls, network: Network, rules: Rules) -> Standing:
+    def of(cls, network: Network, rules: Rules, relief: Relief) -> Standing:
         everything = np.ones(len(network.pipes), dtype=bool)
         hydraulics, graph, pipes = prepare(network, Log(), everything), network.graph, network.pipes
         still = hydraulics.loading(
@@ -41,6 +45,7 @@ class Standing:
         static = static_heads(hydraulics, still)
         limits, elevation = find_limits(hydraulics, rules), network.nodes["elev_m"]
         need, top = elevation + limits.min_pressure.value, elevation + limits.max_pressure.value
+        _allow_for_pipes(network, limits, *relief.of(network), need, top)
         divides = pipes.among("kind", ("prv", "pump", "pbv")) & (pipes["status"] != "fully_open")
         divides |= network.is_pipe & (network.role == "transmission")
         within = ~network.is_closed & ~divides
@@ -54,13 +59,33 @@ class Standing:
         rank = np.argsort(np.argsort(-heads, kind="stable")) + 1
         need, top = np.where(np.isnan(need), -np.inf, need), np.where(np.isnan(top), np.inf, top)
         return cls(
-            hydraulics, static, need, top, limits.is_served, within, np.where(wet, rank[part], 0), inlets
+            hydraulics,
+            static,
+            need,
+            top,
+            limits,
+            limits.is_served,
+            within,
+            np.where(wet, rank[part], 0),
+            inlets,
         )
-
-    @property
-    def overloaded(self) -> Bools:
-        return np.asarray(self.static > self.top + PRESSURE_ROUNDING_M)
 
     @property
     def peak_demand(self) -> Floats:
         return np.asarray(self.hydraulics.own_demand(self.hydraulics.peak_time()) + self.hydraulics.allocated)
+
+
+def _allow_for_pipes(
+    network: Network, limits: Limits, lowest: Floats, highest: Floats, need: Floats, top: Floats
+) -> None:
+    graph, nodes = network.graph, network.nodes
+    start, end = graph.start, graph.end
+    # Neither a source nor a closed valve belongs to a zone, so the pipe's other end takes its place.
+    apart = network.is_source | ((nodes["kind"] == "valve") & (nodes["status"] == "closed"))
+    level = np.where(apart, np.inf, nodes["elev_m"])
+    lower = np.where(level[start] <= level[end], start, end)
+    allowed = np.where(apart[lower], np.nan, lowest + max_pressure_along(network, limits).value)
+    np.fmin.at(top, lower, allowed)
+    minimum = np.minimum(limits.min_pressure.value[start], limits.min_pressure.value[end])
+    needed = highest + np.where(network.serves, minimum, np.minimum(minimum, 0))
+    np.fmax.at(need, start + end - lower, np.where(apart[start] | apart[end], np.nan, needed))

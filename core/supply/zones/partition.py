@@ -14,16 +14,17 @@ from ...compliance.limits import PRESSURE_ROUNDING_M, fire_flows_ls
 from ...hydraulics.prepare import prepare
 from ...hydraulics.steady import level_range
 from ...network.assemble import refresh_sizes
-from ...network.lines import points_along
 from ...network.network import Network
+from ...network.pipe_profile import pipe_profile
 from ...standards.materials import materials
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import planning_figures
 from ...tables.outcome import Finding, Log
 from .boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
-from .boundary_devices import Site, best_site, with_device, with_express_main, with_high_points
+from .boundary_devices import Site, best_site, from_start, with_device, with_express_main, with_turning_points
 from .existing import Standing
+from .relief import Relief
 
 _MAX_SPLITS = 500
 _MAIN_PRICE, _SECONDARY_PRICE = 3, 2
@@ -57,16 +58,9 @@ class Zoner:
 
     def run(self, log: Log) -> Standing:
         self._check(log)
-        least = self.figures["transit_pressure_m"]
-        self.network, high_point_nodes = with_high_points(self.network, self.rules, least)
-        added = Message(
-            "NODE_ADDED",
-            "This node was added at a high point, so that the water passes it with a pressure of {least:g} "
-            "m. That is too little for customers: if there are any here, empty its p_min_m.",
-            least=least,
-        )
-        log.findings.extend(Finding("nodes", name, "repair", added) for name in high_point_nodes)
-        standing = Standing.of(self.network, self.rules)
+        relief = Relief(self.rules)
+        self._add_turning_points(Standing.of(self.network, self.rules, relief), log)
+        standing = Standing.of(self.network, self.rules, relief)
         stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
         for find, fix in stages:
             settled: set[int] = set()
@@ -79,12 +73,29 @@ class Zoner:
                 zone = standing.zone == standing.zone[wanting].min()
                 if not fix(standing, zone, settled):
                     settled.update(np.flatnonzero(zone).tolist())
-                standing = Standing.of(self.network, self.rules)
+                standing = Standing.of(self.network, self.rules, relief)
         if self.valves or self.closures or self.boosters:
             self._lead_mains()
             self._size_valves(standing)
             self._report(log)
         return standing
+
+    def _add_turning_points(self, standing: Standing, log: Log) -> None:
+        """A hill or a valley within one pipe gets a node, so that it can be in another zone than the ends."""
+        least = self.figures["transit_pressure_m"]
+        self.network, names = with_turning_points(standing, self.rules, least, self.figures["zone_loss_m"])
+        in_transit = Message(
+            "NODE_ADDED",
+            "This node was added at a high point, so that the water passes it with a pressure of {least:g} "
+            "m. That is too little for customers: if there are any here, empty its p_min_m.",
+            least=least,
+        )
+        added = Message("NODE_ADDED", "This node was added at a high or a low point of its pipe.")
+        has_own_limit, index = self.network.nodes.has("p_min_m"), self.network.node_index
+        log.findings.extend(
+            Finding("nodes", name, "repair", in_transit if has_own_limit[index[name]] else added)
+            for name in names
+        )
 
     def _check(self, log: Log) -> None:
         self.rules.require_population()
@@ -167,7 +178,10 @@ class Zoner:
             reach = graph.shortest_forest(members, side.length, onward, self.network.is_one_way).root >= 0
             flow, lift = max(1000 * (demand[reach].sum() + fires), _MIN_BOOSTER_LS), lift_for(members)
             bounds = side.head + rise * lift - self.rules["max_pressure_m"], supply - self._min_pressure
-            feeds += [(*feed, flow, lift) for feed in self._choose_inlets(side, far, members, rim, bounds, 1)]
+            feeds += [
+                (*feed, flow, lift)
+                for feed in self._choose_inlets(side, far, members, rim, bounds, 1, lifts=True)
+            ]
         for site, upstream, flow, lift in feeds:
             beyond = rise - (rise - 1) * 1.5**2
             curve = f"0 {rise * lift:.2f}; {flow:.2f} {lift:.2f}; {1.5 * flow:.2f} {beyond * lift:.2f}"
@@ -222,7 +236,14 @@ class Zoner:
         return len(self.network.pipes) - 1
 
     def _choose_inlets(
-        self, side: Hillside, far: Bools, members: Bools, rim: Ints, bounds: tuple[float, float], count: int
+        self,
+        side: Hillside,
+        far: Bools,
+        members: Bools,
+        rim: Ints,
+        bounds: tuple[float, float],
+        count: int,
+        lifts: bool = False,
     ) -> list[tuple[Site, int]]:
         """Close a part's rim but for the inlets, which are those with the shortest way to its nodes."""
         network, graph = self.network, side.graph
@@ -234,8 +255,9 @@ class Zoner:
         from_inlets = np.where(np.isinf(from_inlets), around + weight.sum(), from_inlets)
         near_end = np.where(far[graph.start], graph.end, graph.start)
         sites, ranks, feeds = {}, {}, []
+        profile = pipe_profile(network, self.rules, np.isin(np.arange(len(network.pipes)), rim))
         for link in rim.tolist():
-            sites[link] = best_site(network, link, *bounds)
+            sites[link] = best_site(network, profile, link, far[graph.start[link]] == lifts, *bounds)
             entry = np.arange(graph.size) == graph.start[link] + graph.end[link] - near_end[link]
             onward = graph.shortest_forest(entry, weight, inner).distance[members].mean()
             ranks[link] = (-min(sites[link].slack, 0), from_inlets[near_end[link]] + weight[link] + onward)
@@ -244,7 +266,7 @@ class Zoner:
                 feeds.append((sites[link], int(near_end[link])))
             else:
                 network.pipes.put("status", "closed", np.array([link]))
-                x, y = points_along(network.pipes.geometry[[link]], np.array([sites[link].along]))[0]
+                x, y = from_start(network, link).interpolate(sites[link].along).coords[0][:2]
                 self.closures[link] = (float(x), float(y))
         self.network = replace(network)  # Forgets which pipes were closed.
         return feeds

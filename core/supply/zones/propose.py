@@ -11,12 +11,14 @@ import shapely
 from ...base.arrays import Ints, Objects
 from ...base.messages import Message, Translate, listed, phrase
 from ...base.messages import translatable as _
+from ...compliance.high_pressure import flag_low_points, street_pressures
 from ...compliance.limits import PRESSURE_ROUNDING_M
 from ...demand.allocation import allocate_if_missing
 from ...network.build import build, flag_cut_off, no_elevation
 from ...network.fields import NODES, PIPES
 from ...network.inputs import Inputs
 from ...network.lines import middles, points_along, points_at, stations
+from ...network.pipe_profile import pipe_profile
 from ...network.results import network_outcome
 from ...render import job_report as report
 from ...render.document import Part, Plot
@@ -146,8 +148,12 @@ def _flag_what_remains(standing: Standing, rules: Rules, log: Log) -> None:
         log.findings.append(
             Finding("nodes", ids[row], "unchecked", no_static if np.isnan(static[row]) else no_elevation())
         )
-    for row in np.flatnonzero(standing.overloaded):
-        value, limit = static[row] - elevation[row], standing.top[row] - elevation[row]
+    pressure, limits = static - elevation, standing.limits
+    overloaded = pressure > limits.max_pressure.value + PRESSURE_ROUNDING_M
+    inside = street_pressures(network, pipe_profile(network, rules), static)
+    flag_low_points(network, limits, inside, np.where(overloaded, pressure, np.nan), log)
+    for row in np.flatnonzero(overloaded):
+        value, limit = pressure[row], limits.max_pressure.value[row]
         message = Message(
             "P_HIGH",
             "The pressure reaches {value:.2f} m, above the maximum of {limit:g} m.",

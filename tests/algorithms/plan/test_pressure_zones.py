@@ -99,7 +99,8 @@ def test_a_crest_between_nodes_is_passed(tmp_path):
     layers = street(1, 1) | {"PIPES": [{"wkt": line((x, 0), (x + 200, 0))} for x in range(0, 800, 200)]}
     dem = write_dem(tmp_path / "dem.tif", height)
     result = run("pressurezones", **layers, DEM=dem)
-    assert (result.nodes["TOP1"]["p_zone"], result.nodes["TOP1"]["p_min_m"]) == (1, 5)
+    # It lies in a street, so it keeps the customers' minimum pressure.
+    assert result.nodes["TOP1"]["static_m"] >= 20 and not result.nodes["TOP1"].get("p_min_m")
     assert run("sizepipes", **result.network, DEM=dem, POPULATION=3000, EFFORT=0)["FEASIBLE"]
 
 
