@@ -72,10 +72,6 @@
       <translation>Kontrol edilmedi: buradaki statik basınç hesaplanamıyor. Pompaların eğrisini girin.</translation>
     </message>
     <message>
-      <source>Pressure zones are required: the static pressure is above the maximum at {count} low-lying {count:node|nodes}, reaching {value:.1f} m, and no change of diameter can fix that. Add pressure-reducing valves or a lower tank. “Pressure zones” proposes the valves, as does “Split into pressure zones where needed” in “Design network”.</source>
-      <translation>Basınç bölgeleri gerekli: {count} düğüm o kadar alçakta ki {value:.1f} m değerine varan statik basınçları sınırı aşıyor; bunu hiçbir çap gideremez. Basınç kırıcı vana veya daha alçak bir depo ekleyin. Vanaları “Basınç bölgeleri” ya da “Şebekeyi tasarla” içindeki “Gereken yerde basınç bölgelerine ayır” seçeneği önerir.</translation>
-    </message>
-    <message>
       <source>The pressure reaches {value:.2f} m, above the {limit:.1f} m rating of class PN{pn:g}.</source>
       <translation>Basınç {value:.2f} m değerine çıkıyor; PN{pn:g} sınıfının sınırı {limit:.1f} m.</translation>
     </message>

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Objects
 from ..tables.features import Features
 from .catalogue import Product
-from .duties import roles_in_effect, serving
+from .duties import Duties
 from .fields import FITTING_KINDS, SOURCE_KINDS
 from .graph import Graph
 from .model import Model
@@ -59,12 +59,25 @@ class Network:
     @property
     def serves(self) -> Bools:
         """The pipes along which customers are connected."""
-        return serving(self)
+        return self._duties.serving()
 
     @property
     def role(self) -> Objects:
         """Each link's role by what it does. The checks use this, and not the field."""
-        return roles_in_effect(self)
+        return self._duties.roles()
+
+    @property
+    def taps(self) -> Bools:
+        """The nodes where water is taken: those with a demand, and hydrants."""
+        nodes = self.nodes
+        found = (nodes["demand_ls"] > 0) | (nodes["alloc_ls"] > 0) | (nodes["kind"] == "hydrant")
+        if further := {demand.node for demand in self.model.demands if demand.flow_ls > 0}:
+            found |= np.array([name in further for name in nodes["id"].tolist()])
+        return np.asarray(found & ~self.is_source)
+
+    @property
+    def _duties(self) -> Duties:
+        return Duties(self.pipes, self.graph, self.is_source, ~self.is_closed, self.taps)
 
     @property
     def costs(self) -> Floats:

@@ -55,13 +55,14 @@ def test_oman_needs_pressure_zones(data):
     )
     nodes = design.nodes
     assert {row["code"] for row in design.findings(severity="violation")} == {"P_HIGH"}
-    assert {row["feature_id"] for row in design.findings("P_HIGH")} == {
+    high = design.findings("P_HIGH")
+    low_points = {row["feature_id"]: row["value"] for row in high if row["layer"] == "pipes"}
+    assert {row["feature_id"] for row in high if row["layer"] == "nodes"} == {
         name for name, row in nodes.items() if 225 - row["elev_m"] > 80.005
     }
-    for pipe in design.pipes.values():
-        assert pipe["pn_bar"] == (
-            16 if max(nodes[pipe[end]]["static_m"] for end in ("from_node", "to_node")) > 101.98 else 10
-        )
+    for name, pipe in design.pipes.items():
+        at_ends = [nodes[pipe[end]]["static_m"] for end in ("from_node", "to_node")]
+        assert pipe["pn_bar"] == (16 if max(*at_ends, low_points.get(name, 0)) > 101.98 else 10)
     assert "Pressure zones are required" in design.log
 
 
