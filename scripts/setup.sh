@@ -5,6 +5,7 @@ cd "$(dirname "$0")/.."
 venv="${VENV:-.venv}"
 
 epanet="owa-epanet==2.3.5"
+surge_solver="rthym-moc==0.4.1"
 
 as_root=()
 ((EUID == 0)) || as_root=(sudo)
@@ -54,6 +55,11 @@ print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/constr
         "$venv/bin/python" -m pip install -q scikit-build setuptools wheel
         "$venv/bin/python" -m pip install -q --no-deps --no-build-isolation "$epanet"
         mv "$venv/libepanet2.so" "$venv"/lib/python3*/site-packages/epanet/  # The build leaves it at the top.
+    fi
+    # The reference for surge has no wheel for Python 3.13 either.
+    if ! "$venv/bin/python" -m pip install -q --no-deps --only-binary :all: "$surge_solver" 2>/dev/null; then
+        install_packages build-essential cmake ninja-build python3-dev
+        "$venv/bin/python" -m pip install -q --no-deps "$surge_solver"
     fi
     echo "$wanted" >"$venv/installed"
 fi

@@ -21,6 +21,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         catalogue=given.optional_table("CATALOGUE"),
         **given.lower_case("FLOW", "START_LEVEL", "END_LEVEL", "MODE", "REVERSE", "MATERIAL", "DIAMETER"),
         **given.lower_case("HEADLOSS", "MINOR_K", "LINE_PRESSURE", "CLOSURE_TIME"),
+        **given.lower_case("VESSEL_VOLUME", "VESSEL_AIR"),
         **given.lower_case("PUMP_HOURS", "PUMP_CURVE", "PUMP_COUNT", "ARRANGEMENT"),
         **given.lower_case("SUCTION_LIFT", "SUCTION_DIAMETER", "NPSH_REQUIRED"),
     )
@@ -35,8 +36,9 @@ JOB = Job(
         "Designs a main along a line drawn from the source to the tank. By gravity it takes the "
         "cheapest diameter that carries the maximum day, with break-pressure tanks; pumped, the one "
         "with the least cost of pipe and energy, with the pumps' duty, power and suction.\n\n"
-        "The pressure classes allow for the surge. A sudden stop nearly always takes the pressure below "
-        "zero somewhere; the report then gives the remedies, among them the stopping time to enter."
+        "The pressure classes allow for the surge, which is calculated by the method of characteristics. A "
+        "sudden stop nearly always takes the pressure below zero somewhere; the report then gives remedies "
+        "to enter, such as a closing time or an air vessel."
     ),
     parameters=[
         Layer("ROUTE", _("Route, from the source to the tank"), shape="line"),
@@ -59,7 +61,13 @@ JOB = Job(
         ),
         Choice("MATERIAL", _("Pipe material"), options=labelled(BUILT_IN, "PE100", "PVC", _("Ductile iron"))),
         Number("DIAMETER", _("Diameter to check instead (mm)"), zero="unset"),
-        Number("CLOSURE_TIME", _("Time in which the flow stops (s)"), default=0, maximum=LONGEST_CLOSURE_S),
+        Number(
+            "CLOSURE_TIME",
+            _("Closing time of the valve, or run-down time of the pumps (s)"),
+            default=0,
+            maximum=LONGEST_CLOSURE_S,
+            help=_("The valve's open area, or the pumps' speed, falls linearly to zero in this time."),
+        ),
         supply.PUMP_HOURS,
         Text(
             "PUMP_CURVE",
@@ -86,6 +94,16 @@ JOB = Job(
             Number("LINE_PRESSURE", _("Minimum pressure along the line (m)"), default=0, maximum=1000),
             Number("MINOR_K", _("Sum of the local loss coefficients"), default=0, maximum=1e6),
             *network.FRICTION,
+        ),
+        Number(
+            "VESSEL_VOLUME",
+            _("Air vessel at the pumps (m³)"),
+            plausible=(0.001, 1e4),
+            zero="unset",
+            help=_("Its total volume. With a vessel, the pumps are taken to stop at once."),
+        ),
+        *advanced(
+            Number("VESSEL_AIR", _("Air in the vessel while pumping (%)"), default=30, minimum=5, maximum=80)
         ),
         *supply.documents(
             outputs.drawing("OUTPUT_COST_PLOT", _("Cost curve")),

@@ -1,4 +1,4 @@
-"""Checking a transmission main and its pumps, and finding remedies for its surge."""
+"""Checking a transmission main and its pumps."""
 
 from __future__ import annotations
 
@@ -15,20 +15,13 @@ from ...hydraulics.curves import Polyline
 from ...render.longitudinal_profile import chainage_figure
 from ...standards.rules import Rules
 from ...tables.outcome import Finding, Log, Severity
-from . import surge
+from .choice import max_velocity, min_velocity
 from .main import Laid
-from .pumps import Suction, atmosphere_m, impeller, power_kw, specific_speed
+from .pumps import Suction, impeller, power_kw, specific_speed
+from .surge import MAX_AIR_SHARE
 
 _MAINS, _SURGE, _PUMPS = "§1.3.2.4.1", "§1.3.2.5.4", "§1.3.3"
 _MIN_THROTTLING_M = 0.5
-
-
-def max_velocity(rules: Rules) -> float:
-    return rules.get("transmission_max_velocity_ms", rules.get("max_velocity_ms", math.inf))
-
-
-def min_velocity(rules: Rules) -> float:
-    return rules.get("transmission_min_velocity_ms", rules.get("min_velocity_ms", 0))
 
 
 def section_name(number: int) -> str:
@@ -49,7 +42,6 @@ class Inspector:
         self.laid, self.main, self.rules, self.log = laid, laid.main, rules, log
         self.values: dict[str, float] = {}
         self.remarks: list[Message] = []
-        self.remedies: list[Message] = []
 
     def _find(
         self,
@@ -80,10 +72,10 @@ class Inspector:
         ]
         return [span for span in worst if excess[span] > 0]
 
-    def check_line(self, others: list[Laid]) -> None:
+    def check_line(self) -> None:
         self._check_flow()
         self._check_velocity()
-        self._check_surge(others)
+        self._check_surge()
 
     def _check_flow(self) -> None:
         laid, main = self.laid, self.main
@@ -167,13 +159,13 @@ class Inspector:
             )
             self._find(int(velocity.argmin()), "advice", message, _MAINS, velocity.min(), least)
 
-    def _check_surge(self, others: list[Laid]) -> None:
+    def _check_surge(self) -> None:
         laid, main = self.laid, self.main
         for span in self._worst_of_each_section(laid.highest_pressure - laid.rating - PRESSURE_ROUNDING_M):
             message = Message(
                 "PN_LOW",
                 "With the surge the pressure reaches {value:.1f} m at {chainage}, above the {limit:.1f} m "
-                "rating of the strongest class. Choose a stronger material.",
+                "rating of the strongest class. The report lists remedies.",
                 value=laid.highest_pressure[span],
                 chainage=self._at(span),
                 limit=laid.rating[span],
@@ -209,80 +201,42 @@ class Inspector:
                 chainage=self._at(span + int(laid.lowest_pressure[:, span].argmin())),
             )
             self._find(span, "violation", message, _SURGE, lowest[span], 0)
-        if lowest.min() < -PRESSURE_ROUNDING_M:
-            worst = int(lowest.argmin())
-            self._remedy_depression(others, worst + int(laid.lowest_pressure[:, worst].argmin()))
-        if laid.classes.any() or not laid.is_strong_enough:
-            span = int(laid.highest_pressure.argmax())
-            self.remedies.append(
-                Message(
-                    "REMEDY",
-                    "A relief valve at {chainage}, passing {flow:.1f} L/s just above {head:.1f} m, would "
-                    "cut the rise in pressure, but not the fall.",
-                    chainage=self._at(span),
-                    flow=1000 * laid.flow,
-                    head=(np.maximum(laid.head, laid.static) - laid.axis)[:, span].max(),
-                )
+        self._check_vapour()
+        self._check_vessel()
+        if main.station and main.closure_s and not main.vessel:
+            message = Message(
+                "POWER_CUT",
+                "The run-down time of {seconds:g} s must also hold in a power cut, which needs a flywheel or "
+                "a backed-up drive. Otherwise enter 0 s and an air vessel.",
+                seconds=main.closure_s,
             )
+            self._find(0, "advice", message, _SURGE)
 
-    def _remedy_depression(self, others: list[Laid], worst: int) -> None:
-        laid, main = self.laid, self.main
-        # A bore in which the water all but stands is no remedy.
-        slowest = min_velocity(self.rules) - VELOCITY_ROUNDING_MS
-        safe = [
-            item for item in others if item.carries and item.stays_full and item.velocity.min() >= slowest
-        ]
-        wider = [
-            size for other in safe if (size := other.size.products[0].size_mm) > laid.size.products[0].size_mm
-        ]
-        self.remedies.append(
-            Message(
-                "REMEDY", "A larger diameter: {size:g} mm keeps the pressure above zero.", size=min(wider)
+    def _check_vapour(self) -> None:
+        spans = np.flatnonzero(self.laid.vaporises).tolist()
+        if spans:
+            message = Message(
+                "VAPOUR",
+                "The pressure falls to vapour pressure between {first} and {last}, and the water column "
+                "separates. The surge results are not valid from that moment: lower pressures cannot occur, "
+                "and the maximum may be higher when the column rejoins. The classes are not confirmed.",
+                first=self._at(spans[0]),
+                last=self._at(spans[-1] + 1),
             )
-            if wider
-            else Message("REMEDY", "A larger diameter alone does not keep the pressure above zero.")
-        )
-        closure = laid.safe_closure_s()
-        if math.isfinite(closure):
-            self.values["safe_closure"] = closure
-            self.remedies.append(
-                Message(
-                    "REMEDY",
-                    "A slower stop: at least {seconds} s, by a slow valve or, against a power cut, a "
-                    "flywheel.",
-                    seconds=closure,
-                )
-            )
-        if main.station:
-            self._size_air_vessel()
-        self.remedies.append(
-            Message(
-                "REMEDY",
-                "A one-way surge tank at {chainage}, where the pressure is lowest, with its water above "
-                "{level:.1f} m.",
-                chainage=self._at(worst),
-                level=main.route.axis[worst],
-            )
-        )
+            self._find(spans[0], "unchecked", message, _SURGE)
 
-    def _size_air_vessel(self) -> None:
-        """The column then swings as one, so the fall in head lessens evenly from the pump to the tank."""
-        laid, route = self.laid, self.main.route
-        spare = self.main.end_level - route.axis[:-1]
-        fall = float((spare * route.length / (route.length - route.chainage[:-1])).min())
-        if fall <= 0:
-            return
-        head = spare[0] + atmosphere_m(route.axis[0])
-        volume = surge.air_vessel_m3(route.length, laid.flow, laid.velocity.max(), head, head - fall)
-        self.values["air_vessel"] = volume
-        self.remedies.append(
-            Message(
-                "REMEDY",
-                "An air vessel at the pump whose air can expand to {volume:.2f} m³, with a throttled inlet. "
-                "Confirm it by a transient analysis.",
-                volume=volume,
+    def _check_vessel(self) -> None:
+        laid, vessel = self.laid, self.main.vessel
+        if vessel and laid.vessel_empties:
+            limit = MAX_AIR_SHARE * vessel.volume
+            message = Message(
+                "VESSEL_EMPTY",
+                "The air in the vessel expands to {value:.3g} m³, above the limit of {limit:.3g} m³, and may "
+                "enter the main. The surge results are not valid once the vessel is empty.",
+                value=laid.max_air,
+                limit=limit,
             )
-        )
+            self._find(0, "violation", message, _SURGE, laid.max_air, limit)
 
     def check_pumps(self, facts: PumpFacts) -> None:
         laid, main, station, figures = self.laid, self.main, self.main.station, self.main.figures

@@ -9,10 +9,9 @@ import numpy as np
 
 from ...base.messages import Message, SebekeError, listed, phrase
 from ...base.messages import translatable as _
-from ...compliance.limits import VELOCITY_ROUNDING_MS
 from ...demand.allocation import design_flow_ls
 from ...hydraulics.curves import pump_curve
-from ...network.catalogue import Product, built_in, read_catalogue
+from ...network.catalogue import BUILT_IN, Product, built_in, read_catalogue
 from ...network.formulas import ROUGHNESS_FIELD, resolve_formula
 from ...network.model import Model
 from ...network.terrain import Terrain
@@ -23,11 +22,14 @@ from ...standards.rules import Rules
 from ...standards.supply import require_range
 from ...tables.outcome import Log, Outcome
 from ...tables.table import Table
-from .checks import Inspector, PumpFacts, max_velocity
-from .main import Laid, Main, Size
-from .pumps import Station, power_kw, present_worth
-from .report import Candidate, describe
-from .route import read_route
+from .checks import Inspector, PumpFacts
+from .choice import Candidate, choose, min_velocity, priced
+from .main import Laid, Main, Size, lay
+from .pumps import Station
+from .remedies import Entries, Remedies
+from .report import describe
+from .route import Route, read_route
+from .surge import Vessel
 
 MODES = ("auto", "gravity", "pumped")
 _ABSURD_VELOCITY_MS = 12.0
@@ -48,6 +50,9 @@ class MainOptions:
     minor_k: float = 0
     line_pressure: float = 0
     closure_time: float = 0
+    vessel_volume: float | None = None
+    vessel_air: float = 30
+    """Per cent of the vessel, while the pumps run."""
     pump_hours: float = 24
     pump_curve: str = ""
     pump_count: int = 1
@@ -65,12 +70,44 @@ def transmission_main(
     sizes = _sizes(options, ROUGHNESS_FIELD[formula], rules, log)
     if options.flow is None and rules.population is None:
         raise SebekeError(Message("NO_FLOW", "Enter the maximum-day flow, or the population."))
-    max_day = (options.flow or design_flow_ls(rules) / rules["hour_factor"]) / 1000
     route = read_route(table, terrain, rules, options.reverse, log)
+    candidates = _candidates(route, sizes, rules, figures, log.part(0, 0.3), options)
+    chosen = choose(candidates, options.diameter)
+    inspector = Inspector(chosen.laid, rules, log)
+    inspector.check_line()
+    waiting = log.progress.part(0.5, 0.5)
+
+    def enter(entries: Entries) -> Candidate:
+        other, quiet = replace(options, **entries), Log(waiting)
+        offered = _sizes(other, ROUGHNESS_FIELD[formula], rules, quiet)
+        offered = [size for size in offered if other.diameter in (None, size.products[0].size_mm)]
+        return choose(_candidates(route, offered, rules, figures, quiet, other), other.diameter)
+
+    remedies = Remedies(chosen, enter, options.vessel_air / 100, waiting)
+    materials = [name for name in BUILT_IN if name != options.material and options.catalogue is None]
+    remedies.find(candidates, min_velocity(rules), materials)
+    if chosen.laid.main.station:
+        facts = PumpFacts(options.suction_lift, options.suction_diameter, options.npsh_required)
+        inspector.check_pumps(facts)
+    if options.catalogue is None:
+        log.notes.append(
+            Message(
+                "PRICES",
+                "The built-in prices are indicative, in TRY. Give your own catalogue for an estimate.",
+            )
+        )
+    return describe(inspector, remedies, chosen, candidates, log)
+
+
+def _candidates(
+    route: Route, sizes: list[Size], rules: Rules, figures: Figures, log: Log, options: MainOptions
+) -> list[Candidate]:
+    max_day = (options.flow or design_flow_ls(rules) / rules["hour_factor"]) / 1000
     start, end = (
         float(route.ground[place]) if level is None else level
         for place, level in ((0, options.start_level), (-1, options.end_level))
     )
+    formula = resolve_formula(options.headloss, "H-W")
     main = Main(
         route,
         start,
@@ -82,28 +119,16 @@ def transmission_main(
         options.closure_time,
         figures,
     )
-    laid = [] if options.mode == "pumped" or options.pump_curve else _by_gravity(main, sizes, options, log)
+    pumped = options.mode == "pumped" or options.pump_curve or options.vessel_volume
+    laid = [] if pumped else _by_gravity(main, sizes, options, log)
     if not laid:
         curve = pump_curve(options.pump_curve, Model()) if options.pump_curve else None
         station = Station(curve, options.pump_count, options.arrangement)
-        main = replace(main, flow=max_day * 24 / options.pump_hours, station=station, breaks=[])
+        vessel = Vessel(options.vessel_volume, options.vessel_air / 100) if options.vessel_volume else None
+        main = replace(main, flow=max_day * 24 / options.pump_hours, station=station, vessel=vessel)
         laid = _lay(main, sizes, options, log)
         _require_lift(laid[-1])
-    candidates = [_priced(item, rules, options.pump_hours) for item in laid]
-    chosen = _choose(candidates, options.diameter)
-    inspector = Inspector(chosen.laid, rules, log)
-    inspector.check_line([item.laid for item in candidates])
-    if main.station:
-        facts = PumpFacts(options.suction_lift, options.suction_diameter, options.npsh_required)
-        inspector.check_pumps(facts)
-    if options.catalogue is None:
-        log.notes.append(
-            Message(
-                "PRICES",
-                "The built-in prices are indicative, in TRY. Give your own catalogue for an estimate.",
-            )
-        )
-    return describe(inspector, chosen, candidates, log)
+    return [priced(item, rules, options.pump_hours) for item in laid]
 
 
 def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
@@ -111,6 +136,10 @@ def _check_options(options: MainOptions, figures: Figures, log: Log) -> None:
     log.problems += require_range(phrase(_("Efficiency of pump and motor (%)")), efficiency, 5, 100)
     if options.mode == "gravity" and options.pump_curve:
         log.problems.append(Message("BAD_VALUE", "A gravity main has no pump. Empty the pump curve."))
+    if options.mode == "gravity" and options.vessel_volume:
+        log.problems.append(
+            Message("BAD_VALUE", "A gravity main has no pump. Empty the air vessel's volume.")
+        )
 
 
 def _sizes(options: MainOptions, field: str, rules: Rules, log: Log) -> list[Size]:
@@ -150,14 +179,13 @@ def _sizes(options: MainOptions, field: str, rules: Rules, log: Log) -> list[Siz
 
 
 def _lay(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[Laid]:
-    laid = []
-    for number, size in enumerate(sizes):
-        log.progress(0.9 * number / len(sizes))
+    plausible = []
+    for size in sizes:
         first = size.products[0]
         velocity = main.flow / (math.pi / 4 * (first.inner_mm / 1000) ** 2)
         if velocity < _ABSURD_VELOCITY_MS or size is sizes[-1] or first.size_mm == options.diameter:
-            laid.append(Laid(main, size))
-    return laid
+            plausible.append((main, size))
+    return lay(plausible, log.progress.part(0.5, 0.5))
 
 
 def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[Laid]:
@@ -192,25 +220,3 @@ def _require_lift(laid: Laid) -> None:
                 lift=laid.system_head(0),
             )
         )
-
-
-def _priced(laid: Laid, rules: Rules, pump_hours: float) -> Candidate:
-    """Energy is that of the average day, delivered in the pumping hours."""
-    main, figures, energy = laid.main, laid.main.figures, 0.0
-    if main.station:
-        flow = main.flow / rules["day_factor"]
-        # Pumps with a curve run at their duty point, and for fewer hours on the average day.
-        head = laid.system_head(max(laid.flow, flow) if main.station.curve else flow)
-        energy = power_kw(flow, head, figures["pump_efficiency_percent"]) * pump_hours * 365
-    worth = figures["energy_price"] * present_worth(figures["discount_percent"], figures["service_years"])
-    too_fast = laid.velocities(max(laid.flow, main.flow)).max() > max_velocity(rules) + VELOCITY_ROUNDING_MS
-    faults = {"Q_LOW": not laid.carries, "V_HIGH": too_fast, "PN_LOW": not laid.is_strong_enough}
-    return Candidate(laid, energy, energy * worth, [code for code, found in faults.items() if found])
-
-
-def _choose(candidates: list[Candidate], diameter: float | None) -> Candidate:
-    """The cheapest of those with the fewest faults; the widest if no size lets gravity bring the flow."""
-    offered = [item for item in candidates if diameter in (None, item.laid.size.products[0].size_mm)]
-    if not any(item.laid.carries or item.laid.main.station for item in offered):
-        return offered[-1]
-    return min(offered, key=lambda item: (len(item.faults), item.total))

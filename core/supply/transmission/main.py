@@ -6,14 +6,15 @@ Arrays over stations have one entry more than those over spans, which lie betwee
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 from ...base.arrays import Floats, Ints
+from ...base.progress import Progress
 from ...base.units import METRES_PER_BAR
 from ...compliance.limits import PRESSURE_ROUNDING_M
 from ...hydraulics.headloss import Friction
@@ -21,12 +22,15 @@ from ...hydraulics.surge import elastic_wave_speed, joukowsky, regulation_wave_s
 from ...network.catalogue import Product
 from ...standards.materials import default_material, find_material
 from ...standards.overrides import Figures
-from . import surge
-from .pumps import Station, crossing
+from .characteristics import Envelope, Event, Pipeline, PumpTrip, ValveClosure, VesselTrip
+from .pumps import Station, atmosphere_m, crossing
 from .route import Route
+from .surge import MAX_AIR_SHARE, Stop, Vessel, extremes
 
 LONGEST_CLOSURE_S = 100_000
 _SHORTEST_SECTION_M = 100.0
+_USUAL_SHUTOFF = 4 / 3
+"""Of the duty head, for pumps without a curve, as in EPANET."""
 _MIN_BREAK_SHARE = 0.25
 """A break-pressure tank is worth building if it sheds this share of the maximum static pressure."""
 
@@ -79,6 +83,7 @@ class Main:
     """None by gravity."""
     breaks: list[int] = field(default_factory=list)
     """The stations with a break-pressure tank, whose water stands at ground level."""
+    vessel: Vessel | None = None
 
     @property
     def min_heads(self) -> Floats:
@@ -118,7 +123,10 @@ class Main:
 
 
 class Laid:
-    """The main in one size. Heads have a row for the spans' starts and one for their ends."""
+    """The main in one size. Heads have a row for the spans' starts and one for their ends.
+
+    It is made in the weakest classes and without its surge, which `lay` adds.
+    """
 
     def __init__(self, main: Main, size: Size) -> None:
         self.main, self.size = main, size
@@ -134,19 +142,27 @@ class Laid:
             np.array(size.roughness),
             np.full(len(bore), main.minor_k / route.length),
         )
-        ratings = np.nan_to_num(size.column("pn_bar"), nan=np.inf) * METRES_PER_BAR
+        self._ratings = np.nan_to_num(size.column("pn_bar"), nan=np.inf) * METRES_PER_BAR
         self.classes: Ints = np.zeros(len(self.lengths), dtype=int)
-        # A stronger class has a smaller bore and a faster wave, so the classes rise until they hold.
-        while True:
-            self._calculate()
-            needed = np.searchsorted(ratings + PRESSURE_ROUNDING_M, self.highest_pressure).clip(
-                max=len(ratings) - 1
-            )
-            needed = self._without_short_sections(np.maximum(needed, self.classes))
-            if (needed == self.classes).all():
-                break
-            self.classes = needed
-        self.rating = ratings[self.classes]
+        self._calculate()
+
+    @property
+    def size_mm(self) -> float:
+        return self.size.products[0].size_mm
+
+    @property
+    def rating(self) -> Floats:
+        return self._ratings[self.classes]
+
+    def strengthen(self) -> bool:
+        """Raises the classes to the pressures known so far. If any rose, the surge is to be found again."""
+        needed = np.searchsorted(self._ratings + PRESSURE_ROUNDING_M, self.highest_pressure)
+        needed = self._without_short_sections(np.clip(needed, self.classes, len(self._ratings) - 1))
+        if (needed == self.classes).all():
+            return False
+        self.classes = needed
+        self._calculate()
+        return True
 
     def _without_short_sections(self, classes: Ints) -> Ints:
         edges = [0, *(np.flatnonzero(np.diff(classes)) + 1).tolist(), len(classes)]
@@ -181,31 +197,63 @@ class Laid:
         self.flow = station.duty_flow(self.system_head) if station and station.curve else main.flow
         self.velocity, losses = self.velocities(self.flow), self.losses(self.flow)
         self.wave_speeds = self._speeds[self.classes]
-        full = joukowsky(self.wave_speeds, self.velocity[:, None])
-        echoes = [2 * self.lengths[reach] @ (1 / self.wave_speeds[reach]) for reach in main.reaches]
-        self.reflection_s = float(np.fmax.reduce(np.ravel(echoes)))
-        lost, along = np.stack([losses[:-1], losses[1:]]), np.stack([chainage[:-1], chainage[1:]])
-        self.head, self.static, self.surge, self.from_surface = np.empty((4, *lost.shape))
-        for reach, echo in zip(main.reaches, echoes, strict=True):
+        self.full_surge = float(np.fmax(*joukowsky(self.wave_speeds, self.velocity[:, None]).T).max())
+        lost, along = _by_span(losses), _by_span(chainage)
+        self.head, self.static, self.from_surface = np.empty((3, *lost.shape))
+        self.stops: list[Stop] = []
+        for reach in main.reaches:
             top = main.level_above(reach) + (self.system_head(self.flow) if station else 0)
             self.head[:, reach] = top - lost[:, reach] + losses[reach.start]
             self.static[:, reach] = main.end_level if station else top
             self.from_surface[:, reach] = np.abs(
                 along[:, reach] - chainage[reach.stop if station else reach.start]
             )
-            fastest, distance = self.velocity[reach].max(), self.from_surface[:, reach]
-            self.surge[:, reach] = np.fmax.reduce(
-                [
-                    surge.envelope(height, fastest, distance, main.closure_s, seconds)
-                    for height, seconds in zip(full[reach].max(axis=0), echo, strict=True)
-                ]
+            if self.flow > 0 and not math.isnan(self.full_surge):
+                self.stops += self._stops(reach)
+        self.reflection_s = max((stop.line.reflection_s for stop in self.stops), default=math.nan)
+        self.highest, self.lowest = np.full((2, *lost.shape), np.nan)
+        self.max_air = 0.0
+
+    def _stops(self, reach: slice) -> list[Stop]:
+        head, known = self.head[:, reach], self.wave_speeds[reach]
+        # Where a class has only one of the two wave speeds, that one stands for both.
+        speeds = np.unique(np.where(np.isnan(known), known[:, ::-1], known).T, axis=0)
+        areas, losses = self._metre.area[self.classes[reach]], head[0] - head[1]
+        # A bore that is too small cannot keep the level at its end.
+        end = min(self._least[reach.stop], head[1, -1])
+        return [
+            Stop(
+                reach,
+                Pipeline(self.lengths[reach], row, areas, losses, self.flow, head[0, 0], end),
+                self._event(),
             )
-        self.full_surge = float(np.fmax(*full.T).max())
-        # Behind a closing valve friction dies away, so the surge stands on the static head.
-        self.highest = np.maximum(self.head, self.static) + self.surge
-        self.lowest = self.head - self.surge
-        pressure = np.fmax(self.highest, np.maximum(self.head, self.static)) - self.axis
-        self.highest_pressure = pressure.max(axis=0)
+            for row in speeds
+        ]
+
+    def _event(self) -> Event:
+        main = self.main
+        if main.vessel:
+            start = main.route.axis[0]
+            return VesselTrip(main.vessel.volume * main.vessel.air_share, start - atmosphere_m(start))
+        if main.station:
+            return PumpTrip(main.closure_s, main.start_level, self.shutoff)
+        return ValveClosure(main.closure_s)
+
+    @property
+    def shutoff(self) -> float:
+        station = self.main.station
+        if station and station.curve:
+            return station.curve.shutoff * station.stages
+        return _USUAL_SHUTOFF * max(float(self.head[0, 0]) - self.main.start_level, 0)
+
+    def add_surge(self, spans: slice, envelope: Envelope) -> None:
+        self.highest[:, spans] = np.fmax(self.highest[:, spans], _by_span(envelope.highest))
+        self.lowest[:, spans] = np.fmin(self.lowest[:, spans], _by_span(envelope.lowest))
+        self.max_air = max(self.max_air, envelope.max_air)
+
+    @property
+    def highest_pressure(self) -> Floats:
+        return np.asarray((np.fmax(self.highest, np.maximum(self.head, self.static)) - self.axis).max(axis=0))
 
     @property
     def lowest_pressure(self) -> Floats:
@@ -216,18 +264,19 @@ class Laid:
     def stays_full(self) -> bool:
         return bool(self.lowest_pressure.min() >= -PRESSURE_ROUNDING_M)
 
-    def safe_closure_s(self) -> float:
-        """The least whole seconds that keep the pressure above zero; infinite if none do.
+    @property
+    def vaporises(self) -> Floats:
+        """Whether each span's minimum pressure is below the vapour pressure."""
+        vapour = self.main.figures["vapour_head_m"] - atmosphere_m(float(self.axis.max()))
+        return np.asarray(self.lowest_pressure.min(axis=0) <= vapour)
 
-        The main is laid again for each, since a slower stop allows weaker classes, whose waves are slower.
-        """
+    @property
+    def vessel_empties(self) -> bool:
+        return self.main.vessel is not None and self.max_air > MAX_AIR_SHARE * self.main.vessel.volume
 
-        def is_safe(seconds: int) -> bool:
-            return Laid(replace(self.main, closure_s=seconds), self.size).stays_full
-
-        if not is_safe(LONGEST_CLOSURE_S):
-            return math.inf
-        return bisect_left(range(LONGEST_CLOSURE_S), True, key=is_safe)
+    @property
+    def bears_surge(self) -> bool:
+        return self.stays_full and self.is_strong_enough and not self.vessel_empties
 
     @property
     def is_strong_enough(self) -> bool:
@@ -248,3 +297,23 @@ class Laid:
         """The stations at which a pipe of one class begins or ends."""
         changes = np.flatnonzero(np.diff(self.classes)) + 1
         return np.unique([0, *changes, *self.main.breaks, len(self.classes)]).astype(int)
+
+
+def _by_span(at_stations: Floats) -> Floats:
+    return np.stack([at_stations[:-1], at_stations[1:]])
+
+
+def lay(mains: Sequence[tuple[Main, Size]], progress: Progress) -> list[Laid]:
+    """Each with its surge. A stronger class changes the bore and the wave, so they rise until they hold."""
+    laid = pending = [Laid(main, size) for main, size in mains]
+    for item in laid:
+        while item.strengthen():
+            pass
+    while pending:
+        stops = [(item, stop) for item in pending for stop in item.stops]
+        for (item, stop), envelope in zip(
+            stops, extremes([stop for _, stop in stops], progress), strict=True
+        ):
+            item.add_surge(stop.spans, envelope)
+        pending = [item for item in pending if item.strengthen()]
+    return laid

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -24,9 +24,12 @@ from ...tables.features import Features
 from ...tables.outcome import Log, Outcome
 from ...tables.schema import Field, Schema
 from ...tables.table import Table, objects
+from .assumptions import surge_assumptions
 from .checks import Inspector, section_name
+from .choice import Candidate
 from .main import Laid
 from .pumps import ARRANGEMENTS, Station, power_kw
+from .remedies import Remedies
 
 _HIGHEST, _LOWEST = Field("p_high_m", _("Highest pressure (m)")), Field("p_low_m", _("Lowest pressure (m)"))
 _CHAINAGE = Field("chain_m", _("Chainage (m)"))
@@ -88,7 +91,7 @@ RESULTS = {
     "ELASTIC_WAVE_SPEED": _("Wave speed by the wall's modulus (m/s)"),
     "REFLECTION_TIME": _("Reflection time 2L/a (s)"),
     "SURGE": _("Expected surge, 0.80·aV/g (m)"),
-    "FULL_SURGE": _("Surge checked, aV/g (m)"),
+    "FULL_SURGE": _("Surge of a sudden stop, aV/g (m)"),
     "HIGHEST_PRESSURE": _("Highest pressure (m)"),
     "LOWEST_PRESSURE": _("Lowest pressure (m)"),
     "SAFE_CLOSURE": _("Minimum safe stopping time (s)"),
@@ -98,35 +101,29 @@ ARRANGEMENT_NAMES = {"alone": _("Alone"), "parallel": _("In parallel"), "series"
 _SIZES_EITHER_SIDE = 5
 
 
-@dataclass
-class Candidate:
-    laid: Laid
-    kwh_a_year: float
-    energy_cost: float
-    faults: list[str]
-
-    @property
-    def total(self) -> float:
-        return self.laid.cost + self.energy_cost
-
-
-def describe(inspector: Inspector, chosen: Candidate, candidates: list[Candidate], log: Log) -> Outcome:
+def describe(
+    inspector: Inspector, remedies: Remedies, chosen: Candidate, candidates: list[Candidate], log: Log
+) -> Outcome:
     laid, main = chosen.laid, chosen.laid.main
     size = laid.size.products[0].size_mm
     outcome = Outcome({"pipes": _sections(laid, log), "nodes": _nodes(laid, log), "profile": _profile(laid)})
     outcome.tables["costs"] = costs = _costs(candidates)
     outcome.tables["duty"] = duty = _duty(laid)
-    numbers = inspector.values | {
-        "length": main.route.length,
-        "chosen_diameter": size,
-        "design_flow": 1000 * laid.flow,
-        "velocity": laid.velocity.max(),
-        "head_loss": laid.losses(laid.flow)[-1],
-        "break_count": len(main.breaks),
-        "cost": laid.cost,
-        "total_cost": chosen.total,
-        "energy": chosen.kwh_a_year if main.station else math.nan,
-    }
+    numbers = (
+        inspector.values
+        | remedies.values
+        | {
+            "length": main.route.length,
+            "chosen_diameter": size,
+            "design_flow": 1000 * laid.flow,
+            "velocity": laid.velocity.max(),
+            "head_loss": laid.losses(laid.flow)[-1],
+            "break_count": len(main.breaks),
+            "cost": laid.cost,
+            "total_cost": chosen.total,
+            "energy": chosen.kwh_a_year if main.station else math.nan,
+        }
+    )
     for name in map(str.lower, RESULTS):
         outcome.values[name] = float(numbers[name]) if math.isfinite(numbers.get(name, math.nan)) else None
     outcome.values |= {"pumped": main.station is not None, "feasible": log.all_passed}
@@ -141,7 +138,7 @@ def describe(inspector: Inspector, chosen: Candidate, candidates: list[Candidate
         size=size,
         flow=1000 * laid.flow,
     )
-    log.notes += [answer, *inspector.remarks, *inspector.remedies]
+    log.notes += [answer, *inspector.remarks, *remedies.messages]
     place = candidates.index(chosen)
     near = costs.take(
         np.arange(costs.size)[max(place - _SIZES_EITHER_SIDE, 0) : place + _SIZES_EITHER_SIDE + 1]
@@ -179,7 +176,7 @@ def describe(inspector: Inspector, chosen: Candidate, candidates: list[Candidate
         )
         parts.append(Plot(phrase(_("Duty points")), pump_curves))
         outcome.files["pump_plot"] = plot_file(pump_curves)
-    parts += [*inspector.remarks, _surge_method(laid, inspector.values), *inspector.remedies]
+    parts += [*inspector.remarks, *surge_assumptions(laid), *remedies.messages]
     report.add_report(outcome, _("Transmission main"), parts, log)
     outcome.files |= {"plot": section.file(), "cost_plot": plot_file(cost_curve)}
     return outcome
@@ -202,18 +199,6 @@ def _pricing(laid: Laid) -> Message:
         efficiency=figures["pump_efficiency_percent"],
         years=figures["service_years"],
         rate=figures["discount_percent"],
-    )
-
-
-def _surge_method(laid: Laid, values: dict[str, float]) -> Message:
-    sudden = not laid.main.closure_s >= values.get("reflection_time", math.nan)
-    return Message(
-        "SURGE",
-        "The flow stops in {seconds:g} s: {kind}. The envelope is the worse of those of the two wave speeds: "
-        "the whole of aV/g for a sudden closure, and for a slow one at most 2dV/(gT) at a distance d from "
-        "the free surface (§1.3.2.5.4).",
-        seconds=laid.main.closure_s,
-        kind=phrase(_("a sudden closure, under 2L/a") if sudden else _("a slow closure, over 2L/a")),
     )
 
 

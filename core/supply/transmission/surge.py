@@ -1,26 +1,55 @@
-"""Water hammer by the regulation's formulas (§1.3.2.5.4), and the size of its remedies. SI units."""
+"""The maximum and minimum heads in one reach of a main when its flow stops (§1.3.2.5.4). SI units."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...base.arrays import Floats
-from ...base.units import GRAVITY
+from ...base.progress import Progress
+from ...hydraulics.surge import joukowsky
+from .characteristics import Envelope, Event, Pipeline, ValveClosure, VesselTrip, envelopes
 
-_AIR_EXPONENT = 1.2
-
-
-def envelope(
-    full_surge: float, velocity: float, from_free_surface: Floats, closure_s: float, reflection_s: float
-) -> Floats:
-    """The surge along a line: all of it for a closure under 2L/a, and at most Michaud's for a slower one."""
-    if not closure_s >= reflection_s:
-        return np.where(from_free_surface > 0, full_surge, 0.0)
-    return np.minimum(full_surge, 2 * from_free_surface * velocity / (GRAVITY * closure_s))
+MAX_AIR_SHARE = 0.9
+"""The rest of an air vessel stays water, so that no air enters the main."""
 
 
-def air_vessel_m3(length: float, flow: float, velocity: float, head: float, lowest_head: float) -> float:
-    """The air's maximum volume when it stops a rigid column without friction. Heads are absolute."""
-    expansion = (head / lowest_head) ** (1 / _AIR_EXPONENT)
-    work = expansion - 1 - (1 - expansion ** (1 - _AIR_EXPONENT)) / (_AIR_EXPONENT - 1)
-    return float(length * flow * velocity / (2 * GRAVITY) / (head * work) * expansion)
+@dataclass
+class Vessel:
+    volume: float
+    air_share: float
+    """While the pumps run."""
+
+
+@dataclass
+class Stop:
+    """One reach, with one of its two wave speeds, and what stops its flow."""
+
+    spans: slice
+    line: Pipeline
+    event: Event
+
+    @property
+    def is_sudden(self) -> bool:
+        return not isinstance(self.event, VesselTrip) and self.event.seconds < self.line.reflection_s
+
+    def by_formula(self) -> tuple[Floats, Floats]:
+        """H ± aV/g everywhere but at the free surface."""
+        line, at_valve = self.line, isinstance(self.event, ValveClosure)
+        surge = np.full(len(line.lengths) + 1, joukowsky(line.wave_speeds, line.flow / line.areas).max())
+        surge[0 if at_valve else -1] = 0
+        # Behind a closed valve friction dies away, so the rise stands on the static head.
+        return (line.start_head if at_valve else line.heads) + surge, line.heads - surge
+
+
+def extremes(stops: Sequence[Stop], progress: Progress) -> list[Envelope]:
+    """By the method of characteristics; for a sudden stop, no milder than the regulation's formula."""
+    found = envelopes([(stop.line, stop.event) for stop in stops], progress)
+    for stop, envelope in zip(stops, found, strict=True):
+        if stop.is_sudden:
+            highest, lowest = stop.by_formula()
+            envelope.highest = np.maximum(envelope.highest, highest)
+            envelope.lowest = np.minimum(envelope.lowest, lowest)
+    return found

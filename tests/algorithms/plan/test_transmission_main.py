@@ -92,7 +92,8 @@ def test_a_pumped_main_by_hand(tmp_path):
         "HIGHEST_PRESSURE": 1 + head + surge,
     }
     assert {name: result[name] for name in expected} == pytest.approx(expected, rel=2e-4)
-    assert rows(result["OUTPUT_PROFILE"])[0]["p_low_m"] == pytest.approx(1 + head - surge, abs=0.01)
+    # Behind the check valve the friction head is lost too.
+    assert 41 - surge < rows(result["OUTPUT_PROFILE"])[0]["p_low_m"] < 1 + head - surge
     assert run("solvenetwork", **result.network).nodes["START"]["head_m"] == pytest.approx(
         100 + head, abs=0.01
     )
@@ -158,8 +159,7 @@ def test_the_safe_stopping_time_is_just_enough():
     assert sudden.findings("SURGE_LOW", "violation") and sudden["AIR_VESSEL"] > 0
     assert run("transmissionmain", **options, CLOSURE_TIME=sudden["SAFE_CLOSURE"])["FEASIBLE"]
     assert not run("transmissionmain", **options, CLOSURE_TIME=sudden["SAFE_CLOSURE"] - 1)["FEASIBLE"]
-    start = rows(run("transmissionmain", **options, CLOSURE_TIME=60)["OUTPUT_PROFILE"])[0]
-    assert start["p_high_m"] - start["pressure_m"] == pytest.approx(2 * 2000 * 0.025 / AREA / 9.81 / 60)
+    assert run("transmissionmain", **options, VESSEL_VOLUME=sudden["AIR_VESSEL"])["FEASIBLE"]
 
 
 def test_a_closure_under_2l_over_a_gets_the_whole_surge():
@@ -167,7 +167,7 @@ def test_a_closure_under_2l_over_a_gets_the_whole_surge():
     result = run("transmissionmain", **RISING, DIAMETER=200, CLOSURE_TIME=20)
     speed, velocity = 9900 / math.sqrt(48 + 377 * 176.2 / 11.9), 0.025 / AREA
     first, *_, last, _tank = rows(result["OUTPUT_PROFILE"])
-    assert first["pressure_m"] - first["p_low_m"] == pytest.approx(2 * 2000 * velocity / 9.81 / 20)
+    assert first["pressure_m"] - first["p_low_m"] == pytest.approx(speed * velocity / 9.81)
     assert last["pressure_m"] - last["p_low_m"] == pytest.approx(speed * velocity / 9.81)
     assert result["SAFE_CLOSURE"] == math.ceil(4000 / speed)
 
@@ -210,6 +210,7 @@ def test_a_route_in_pieces_over_the_terrain(tmp_path):
     ("parameters", "words"),
     [
         ({"MODE": 1}, "cannot flow by gravity"),
+        ({"MODE": 1, "VESSEL_VOLUME": 2}, "Empty the air vessel"),
         ({"FLOW": None}, "Enter the maximum-day flow"),
         ({"DIAMETER": 170}, "no pipe of 170 mm"),
         ({"PUMP_CURVE": "0 50; 10 60"}, "must be positive and fall"),
