@@ -59,17 +59,17 @@ class Reference:
     def agrees(self, seconds):
         heads = moc.run_si(self.solver, seconds, STEP_S, usf_tau=STEP_S, k_bru=0)["node_head_m"]
         series = np.array([heads[f"N{number}"] for number in range(len(self.chainage))])
-        allowed = 0.03 * np.abs(series - self.heads[:, None]).max()
+        allowed = 0.02 * np.abs(series - self.heads[:, None]).max()
         for name, theirs in (("p_high_m", series.max(axis=1)), ("p_low_m", series.min(axis=1))):
             print(
-                "DIFF", np.abs(self.ours(name) + self.ours("elev_m") - theirs).max().round(2), allowed / 0.03
+                "DIFF", np.abs(self.ours(name) + self.ours("elev_m") - theirs).max().round(2), allowed / 0.02
             )
             assert self.ours(name) + self.ours("elev_m") == pytest.approx(theirs, abs=allowed)
 
 
-@pytest.mark.parametrize(("seconds", "diameter"), [(45, 250), (80, 250), (200, 280), (1500, 250)])
+@pytest.mark.parametrize(("seconds", "diameter"), [(45, 250), (80, 250), (200, 280), (1300, 250)])
 def test_a_closing_valve(seconds, diameter):
-    done = design(VALLEY, start_level=200, end_level=160, flow=56, diameter=diameter, closure_time=seconds)
+    done = design(VALLEY, start_level=200, end_level=160, flow=50, diameter=diameter, closure_time=seconds)
     main = Reference(done, "PressureBoundary")
     velocity = main.flow / (math.pi / 4 * (main.bore / 1000) ** 2)
     setting = 100 / math.sqrt(1 + 2 * G * (main.heads[-1] - 160) / velocity**2)

@@ -151,16 +151,25 @@ class Remedies:
                 return replace(main, vessel=Vessel(value, self.air_share))
             return replace(main, closure_s=value)
 
-        def first_of_the_safe(values: Sequence[float]) -> int:
-            laid = lay([(changed(value), item.size) for value in values for item in sizes], self.progress)
-            failing = [number // len(sizes) for number, item in enumerate(laid) if not item.bears_surge]
+        def trials(values: Sequence[float]) -> list[Laid]:
+            return lay([(changed(value), item.size) for value in values for item in sizes], self.progress)
+
+        def first_of_the_safe(laid: list[Laid]) -> int:
+            failing = [
+                number // len(sizes)
+                for number, item in enumerate(laid)
+                if not item.bears_surge or (must_carry and not item.carries)
+            ]
             return max(failing, default=-1) + 1
 
         stride = max(math.isqrt(len(steps)), 1)
         coarse = steps[::-stride][::-1]
-        place = first_of_the_safe(coarse)
+        tried = trials(coarse)
+        # The thicker walls that a surge calls for can cost the flow, which a remedy should bring back.
+        must_carry = all(item.carries for item in tried[-len(sizes) :])
+        place = first_of_the_safe(tried)
         if place == len(coarse):
             return None
         last = steps.index(coarse[place])
         fine = steps[max(last - stride + 1, 0) : last + 1]
-        return fine[first_of_the_safe(fine[:-1])]
+        return fine[first_of_the_safe(trials(fine[:-1]))]

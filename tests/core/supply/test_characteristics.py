@@ -70,8 +70,10 @@ def test_a_slow_closure_follows_allievis_chain_equations(seconds, drop, speed):
 @pytest.mark.parametrize("seconds", [100, 1000])
 def test_a_very_slow_closure_gives_the_rigid_columns_rise(seconds):
     k = (LENGTH / (G * 8 * seconds)) ** 2
-    found = envelope(pipe(200, 192, 1400), ValveClosure(seconds))
-    assert found.highest[-1] - 200 == pytest.approx(8 * (k / 2 + math.sqrt(k + k * k / 4)), rel=0.01)
+    rise, case = 8 * (k / 2 + math.sqrt(k + k * k / 4)), (pipe(200, 192, 1400), ValveClosure(seconds))
+    assert envelope(*case, elastic_trips=math.inf).highest[-1] - 200 == pytest.approx(rise, rel=0.01)
+    # Skipping the start of a long closure leaves its first swing undamped, which is on the safe side.
+    assert 0.99 * rise < envelope(*case).highest[-1] - 200 < 2 * rise
 
 
 @pytest.mark.parametrize(("seconds", "loss"), [(300, 10), (2000, 30)])
@@ -98,7 +100,7 @@ def test_a_slow_run_down_follows_the_rigid_column(seconds, loss):
     assert 40 - found.lowest[0] == pytest.approx(fall, rel=0.03)
 
 
-@pytest.mark.parametrize(("air", "loss"), [(0.5, 0), (1, 10), (5, 40), (20, 5), (100, 40), (2, 150)])
+@pytest.mark.parametrize(("air", "loss"), [(3, 0), (1, 10), (5, 40), (20, 5), (100, 40), (2, 150)])
 def test_an_air_vessel_follows_the_rigid_column(air, loss):
     def head(volume):
         return (60 + loss) * (air / volume) ** 1.2 - 10

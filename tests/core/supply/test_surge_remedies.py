@@ -86,6 +86,12 @@ def test_a_larger_diameter_is_offered_where_it_is_enough():
     assert design(profile, options, **offered[0])["feasible"]
 
 
+def test_the_safe_closure_brings_back_the_flow_that_thick_walls_cost():
+    sudden = design(*VALLEY, diameter=250)
+    assert "Q_LOW" in sudden.codes()
+    assert design(*VALLEY, diameter=250, closure_time=sudden["safe_closure"])["feasible"]
+
+
 def test_a_valve_throttles_late_so_its_surge_exceeds_that_of_an_even_stop():
     done = design(*VALLEY, diameter=250, end_level=175, closure_time=120)
     michaud = 2 * 5000 * done["velocity"] / (9.81 * 120)
