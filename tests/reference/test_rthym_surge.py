@@ -11,7 +11,7 @@ from support.tables import SUPPLY, do, national, table
 
 moc = pytest.importorskip("rthym_moc", reason="run make setup")
 
-G, STEP_S, PIECE_M = 9.81, 0.01, 250
+STEP_S, PIECE_M = 0.01, 250
 ONE_SPEED = SUPPLY | {"wave_k": {}}
 """Leaves only the wave speed of the wall's modulus."""
 VALLEY = [(0, 190), (1000, 120), (4000, 110), (5000, 150)]
@@ -71,14 +71,13 @@ class Reference:
 def test_a_closing_valve(seconds, diameter):
     done = design(VALLEY, start_level=200, end_level=160, flow=50, diameter=diameter, closure_time=seconds)
     main = Reference(done, "PressureBoundary")
-    velocity = main.flow / (math.pi / 4 * (main.bore / 1000) ** 2)
-    setting = 100 / math.sqrt(1 + 2 * G * (main.heads[-1] - 160) / velocity**2)
-    main.node("V", "Valve", main.heads[-1], diameter_mm=main.bore, current_setting=setting, design_head_m=0)
+    running = {"design_head_m": main.heads[-1] - 160, "design_flow_m3s": main.flow, "current_setting": 100}
+    main.node("V", "Valve", main.heads[-1], diameter_mm=main.bore, **running)
     main.node("T", "PressureBoundary", 160)
     main.pipe(main.last, "V")
     main.pipe("V", "T")
     times = np.linspace(0, seconds, 2001)
-    main.solver.set_valve_schedule("V", [(time, setting * (1 - time / seconds)) for time in times])
+    main.solver.set_valve_schedule("V", [(time, 100 * (1 - time / seconds)) for time in times])
     main.agrees(seconds + 300)
 
 

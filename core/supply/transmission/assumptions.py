@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...base.messages import Message, phrase
 from ...base.messages import translatable as _
-from .characteristics import AIR_EXPONENT
+from .characteristics import AIR_EXPONENT, OPEN_VALVE_K
 from .main import Laid
 from .surge import MAX_AIR_SHARE
 
@@ -59,9 +59,10 @@ def _law(laid: Laid) -> Message:
         )
     return Message(
         "SURGE",
-        "Closure law: the open area of the valve at each tank's inlet falls linearly to zero in {seconds:g} "
-        "s, from the setting that passes {flow:.2f} L/s. Its loss is (A²/A_open² − 1)·V²/2g, so it throttles "
-        "mostly at the end of its travel.",
+        "Closure law: the opening τ of the valve at each tank's inlet falls linearly from 1, the setting "
+        "that passes {flow:.2f} L/s, to zero in {seconds:g} s, with Q = τ·Q₀·√(ΔH/ΔH₀). The valve therefore "
+        "throttles mostly at the end of its travel. Its loss coefficient starts at no less than {k:g}.",
+        k=OPEN_VALVE_K,
         seconds=main.closure_s,
         flow=1000 * laid.flow,
     )

@@ -18,6 +18,8 @@ from ...base.progress import SILENT, Progress
 from ...base.units import GRAVITY
 
 AIR_EXPONENT = 1.2
+OPEN_VALVE_K = 0.2
+"""Of a fully open gate valve. With no loss at all, a valve would not throttle until it was shut."""
 _CELLS = 24
 _ELASTIC_TRIPS = 32
 """Of a long stop, the last so many round trips 2L/a are elastic. Before them the column moves as one."""
@@ -52,7 +54,7 @@ class Pipeline:
 
 @dataclass
 class ValveClosure:
-    """From a reservoir, the end valve's open area falls evenly to nothing. K = (pipe's area / that)² − 1."""
+    """From a reservoir, the end valve's opening τ falls evenly to nothing, and Q = τ·Q₀·√(ΔH/ΔH₀)."""
 
     seconds: float
 
@@ -150,7 +152,8 @@ class _Grid:
         self.resistance = np.diff(lost, axis=0) / flow**2
         self.steady, self.head, self.flow = start - lost, start - lost, np.tile(flow, (cells + 1, 1))
         self.valve = np.maximum(self.steady[-1] - self.end_level, 0) / flow**2
-        self.jet = np.array([1 / (2 * GRAVITY * line.areas[-1] ** 2) for line in self.lines])
+        fully_open = np.array([OPEN_VALVE_K / (2 * GRAVITY * line.areas[-1] ** 2) for line in self.lines])
+        self.shortfall = np.maximum(fully_open - self.valve, 0)
         self.step = np.array(steps)
         self.time, self.max_air = np.zeros((2, len(cases)))
         self.stopped = np.zeros(len(cases), dtype=bool)
@@ -168,7 +171,7 @@ class _Grid:
 
     def _throttle(self, opening: Floats | float) -> Floats:
         """The end valve's resistance, times the square of its opening."""
-        return self.valve + self.jet * (1 - opening * opening)
+        return self.valve + self.shortfall * (1 - opening * opening)
 
     def _source(self) -> tuple[Floats, Floats | float]:
         """The head that feeds the line at no flow, and the resistance within it."""

@@ -36,6 +36,13 @@ def test_a_closure_within_2l_over_a_gives_joukowskys_surge(seconds):
     assert [found.highest[0], found.lowest[0]] == pytest.approx([200, 200])
 
 
+def test_a_valve_with_no_head_to_dissipate_still_throttles():
+    """It closes as a fully open one does, which dissipates 0.2·V²/2g."""
+    none, little = (envelope(pipe(200, 190 - head, loss=10), ValveClosure(900)) for head in (0, 0.1 / G))
+    assert none.highest[-1] == pytest.approx(little.highest[-1], abs=0.05)
+    assert none.highest[-1] < 200 + 0.5 * 1000 / G
+
+
 def test_a_sudden_pump_trip_gives_joukowskys_surge():
     found = envelope(pipe(200, 200), PumpTrip(0, 0, 260))
     assert found.lowest[:-2] == pytest.approx(200 - 1000 / G)
@@ -50,8 +57,7 @@ def test_a_slow_closure_follows_allievis_chain_equations(seconds, drop, speed):
     trip, rises = 2 * LENGTH / speed, []
 
     def velocity(rise, time):
-        area = max(1 - time / seconds, 0) / math.sqrt(2 * G * drop + 1)
-        return math.copysign(area * math.sqrt(2 * G * abs(drop + rise) / (1 - area**2)), drop + rise)
+        return math.copysign(max(1 - time / seconds, 0) * math.sqrt(abs(1 + rise / drop)), drop + rise)
 
     def chain(rise, time, rise_before, velocity_before):
         return rise + rise_before - speed / G * (velocity_before - velocity(rise, time))

@@ -96,7 +96,7 @@ def test_a_valve_throttles_late_so_its_surge_exceeds_that_of_an_even_stop():
     done = design(*VALLEY, diameter=250, end_level=175, closure_time=120)
     michaud = 2 * 5000 * done["velocity"] / (9.81 * 120)
     assert done.rows("profile")[-1]["p_high_m"] > 200 - 150 + 1.2 * michaud
-    assert "falls linearly to zero in 120 s" in report(done) and "The stop is sudden" not in report(done)
+    assert "to zero in 120 s" in report(done) and "The stop is sudden" not in report(done)
 
 
 def test_vapour_pressure_is_said_to_void_the_results():
