@@ -342,6 +342,8 @@ def transmission_main(
     minor_k: float = 0,
     headloss: str = "model",
     catalogue: Layer | None = None,
+    vessel_volume: float | None = None,
+    vessel_air: float = 30,
     figures_file: str | Path | None = None,
     progress: ProgressCallback | None = None,
     **settings: Any,
@@ -352,8 +354,9 @@ def transmission_main(
     that carries the maximum day, with break-pressure tanks; pumped, the one with the least cost of pipe and
     energy, with the pumps' duty, power and suction.
 
-    The pressure classes allow for the surge. A sudden stop nearly always takes the pressure below zero
-    somewhere; the report then gives the remedies, among them the stopping time to enter.
+    The pressure classes allow for the surge, which is calculated by the method of characteristics. A sudden
+    stop nearly always takes the pressure below zero somewhere; the report then gives remedies to enter, such
+    as a closing time or an air vessel.
 
     Args:
         route: Route, from the source to the tank.
@@ -376,7 +379,8 @@ def transmission_main(
         mode: Flow by. One of "auto" (Gravity if it can, else pumps), "gravity", "pumped" (Pumps).
         material: Pipe material. One of "PE100", "PVC", "Ductile" (Ductile iron).
         diameter: Diameter to check instead (mm). From 0; 0 leaves it unset.
-        closure_time: Time in which the flow stops (s). From 0 up to 100,000.
+        closure_time: Closing time of the valve, or run-down time of the pumps (s). The valve's open area, or
+            the pumps' speed, falls linearly to zero in this time. From 0 up to 100,000.
         pump_hours: Pumping hours per day. From 1 up to 24.
         pump_curve: Curve of one pump. Points in L/s and m, such as “0 60; 20 50; 40 20”, or “quadratic a b c”
             for H = a + bQ + cQ².
@@ -398,6 +402,9 @@ def transmission_main(
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
+        vessel_volume: Air vessel at the pumps (m³). Its total volume. With a vessel, the pumps are taken to
+            stop at once. From 0.001 up to 10,000; 0 leaves it unset.
+        vessel_air: Air in the vessel while pumping (%). From 5 up to 80.
         figures_file: Further file of planning or operating parameters. Applied after the rules file, which
             can hold the same parameters.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
@@ -410,6 +417,7 @@ def transmission_main(
         profile: Points of the profile.
         costs: Cost of each diameter.
         duty: Duty points.
+        checks: Checks.
         length: Length (m).
         chosen_diameter: Nominal diameter (mm).
         design_flow: Flow while running (L/s).
@@ -430,13 +438,14 @@ def transmission_main(
         elastic_wave_speed: Wave speed by the wall's modulus (m/s).
         reflection_time: Reflection time 2L/a (s).
         surge: Expected surge, 0.80·aV/g (m).
-        full_surge: Surge checked, aV/g (m).
+        full_surge: Surge of a sudden stop, aV/g (m).
         highest_pressure: Highest pressure (m).
         lowest_pressure: Lowest pressure (m).
         safe_closure: Minimum safe stopping time (s).
         air_vessel: Air vessel (m³).
         violations: Number of violations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         pumped: Whether the main is pumped.
         save("plot", path): Drawing.
         save("cost_plot", path): Cost curve.

@@ -124,7 +124,7 @@ NETWORK = (
     ),
     Check(
         "surge",
-        _("Surge in rising mains"),
+        _("Surge"),
         _("Needs the pumps' duty, and the material and class of the rising mains."),
         clause="§1.3.2.4.1",
     ),
@@ -176,7 +176,27 @@ ON_REQUEST = (
 )
 """These have a row only in a run that makes them."""
 
+SUCTION = (
+    Check(
+        "suction_velocity",
+        _("Velocity in the suction pipe"),
+        _("Needs the pumps' duty."),
+        ("SUCTION_V",),
+        clause="§1.3.3",
+    ),
+    Check(
+        "cavitation",
+        _("Cavitation in the pumps"),
+        _("Needs the suction head that the pump requires."),
+        ("NPSH_LOW",),
+        clause="§1.3.3",
+    ),
+)
+
 OTHER = Check("other", _("Other findings"), "")
 """Takes the findings that no check claims, so that none is lost to the verdict."""
 
-CHECKS = {check.name: check for check in (*WATER, *ON_REQUEST, OTHER)}
+CHECKS = {check.name: check for check in (*WATER, *ON_REQUEST, *SUCTION, OTHER)}
+
+TRANSMISSION = (*(CHECKS[name] for name in ("tank_inflow", "max_velocity", "pipe_class", "surge")), *SUCTION)
+"""What the hydraulic design of a transmission main must pass."""

@@ -119,6 +119,7 @@ JOB = Job(
         *numbers(RESULTS),
         outputs.VIOLATIONS,
         outputs.FEASIBLE,
+        *outputs.VERDICT,
         Value("PUMPED", _("Whether the main is pumped"), bool),
     ],
     run=run,

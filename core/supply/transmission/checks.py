@@ -10,9 +10,11 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.messages import Message, phrase
+from ...base.messages import translatable as _
 from ...compliance.limits import PRESSURE_ROUNDING_M, VELOCITY_ROUNDING_MS
 from ...hydraulics.curves import Polyline
 from ...render.longitudinal_profile import chainage_figure
+from ...standards.register import SUCTION
 from ...standards.rules import Rules
 from ...tables.outcome import Finding, Log, Severity
 from .choice import max_velocity, min_velocity
@@ -22,6 +24,7 @@ from .surge import MAX_AIR_SHARE
 
 _MAINS, _SURGE, _PUMPS = "§1.3.2.4.1", "§1.3.2.5.4", "§1.3.3"
 _MIN_THROTTLING_M = 0.5
+_CHECK_OF_CODE = {"SURGE_LOW": "surge", "VESSEL_EMPTY": "surge", "VAPOUR": "pipe_class"}
 
 
 def section_name(number: int) -> str:
@@ -55,7 +58,10 @@ class Inspector:
         name = section_name(int(np.searchsorted(self.laid.section_edges, span, side="right")) - 1)
         source = Message("CLAUSE", "National principles {clause}", clause=clause)
         x, y = self.main.route.xy(np.array([span]))[0]
-        self.log.findings.append(Finding("pipes", name, severity, message, value, limit, source, (x, y)))
+        check = _CHECK_OF_CODE.get(message.code, "")
+        self.log.findings.append(
+            Finding("pipes", name, severity, message, value, limit, source, (x, y), check)
+        )
         if severity == "advice":
             self.remarks.append(message)
         else:
@@ -76,6 +82,9 @@ class Inspector:
         self._check_flow()
         self._check_velocity()
         self._check_surge()
+        if not self.main.station:
+            for check in SUCTION:
+                self.log.checks.not_applicable(check.name, phrase(_("A gravity main has no pump.")))
 
     def _check_flow(self) -> None:
         laid, main = self.laid, self.main
@@ -89,6 +98,24 @@ class Inspector:
                 self._check_free_flow(reach, flow)
                 self._check_summit(reach, flow)
         self.values["capacity"] = 1000 * capacity
+        if math.isnan(capacity):
+            duty = Message(
+                "NO_CURVE",
+                "Needs the pumps' curve. They must give {flow:.2f} L/s at {head:.1f} m.",
+                flow=1000 * laid.flow,
+                head=laid.system_head(laid.flow),
+            )
+            self.log.checks.lacks("tank_inflow", duty)
+        else:
+            levels = Message(
+                "LEVELS",
+                "From a level of {start:.2f} m to {end:.2f} m, with at least {pressure:g} m of pressure "
+                "along the line.",
+                start=main.start_level,
+                end=main.end_level,
+                pressure=main.min_pressure,
+            )
+            self.log.checks.examined("tank_inflow", levels)
         if not laid.carries:
             message = Message(
                 "Q_LOW",
@@ -140,6 +167,8 @@ class Inspector:
 
     def _check_velocity(self) -> None:
         velocity, most = self.laid.velocity, max_velocity(self.rules)
+        if math.isfinite(most):
+            self.log.checks.examined("max_velocity")
         for span in self._worst_of_each_section(velocity - most - VELOCITY_ROUNDING_MS):
             message = Message(
                 "V_HIGH",
@@ -180,8 +209,11 @@ class Inspector:
             )
             for first in laid.section_edges[:-1].tolist():
                 self._find(first, "unchecked", message, _SURGE)
-        if math.isnan(laid.full_surge):
+        if not laid.stops:
+            self.log.checks.lacks("surge", phrase(_("Needs a flow, and a pipe of known material and wall.")))
             return
+        self.log.checks.examined("surge", phrase(_("The minimum pressure must stay above zero.")))
+        self.log.checks.examined("pipe_class", phrase(_("With the surge, along the whole line.")))
         lowest = laid.lowest_pressure.min(axis=0)
         regulation, elastic = laid.wave_speeds.max(axis=0)
         self.values |= {
@@ -237,6 +269,7 @@ class Inspector:
                 limit=limit,
             )
             self._find(0, "violation", message, _SURGE, laid.max_air, limit)
+            self.log.checks.lacks("pipe_class", phrase(_("Needs an air vessel that does not empty.")))
 
     def check_pumps(self, facts: PumpFacts) -> None:
         laid, main, station, figures = self.laid, self.main, self.main.station, self.main.figures
@@ -285,6 +318,8 @@ class Inspector:
             "suction_velocity": suction.velocity,
             "npsh_available": available,
         }
+        for check in SUCTION:
+            self.log.checks.examined(check.name)
         low, high = figures["suction_velocity_ms"]
         if not low - VELOCITY_ROUNDING_MS <= suction.velocity <= high + VELOCITY_ROUNDING_MS:
             too_fast = suction.velocity > high

@@ -17,9 +17,12 @@ from ...network.formulas import ROUGHNESS_FIELD
 from ...network.lines import cut_line, points_at
 from ...network.results import result_table, summarise_findings
 from ...render import job_report as report
+from ...render.checks import checks_parts
 from ...render.document import Part, Plot
 from ...render.longitudinal_profile import Line, LongitudinalProfile, Mark, PointBand, SpanBand
 from ...render.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
+from ...standards.register import TRANSMISSION
+from ...standards.verdict import give_verdict
 from ...tables.features import Features
 from ...tables.outcome import Log, Outcome
 from ...tables.schema import Field, Schema
@@ -129,6 +132,7 @@ def describe(
     outcome.values |= {"pumped": main.station is not None, "feasible": log.all_passed}
     log.warnings[:] = dict.fromkeys(log.warnings)
     summarise_findings(log, outcome)
+    give_verdict(outcome, TRANSMISSION, log, inspector.rules)
 
     answer = Message(
         "MAIN",
@@ -156,6 +160,13 @@ def describe(
     }
     prices = dict(zip(COSTS.results, (None, 0, 2, 1, 0, 0, 0, 0, None), strict=True))
     parts: list[Part] = [
+        *checks_parts(outcome.checks),
+        phrase(
+            _(
+                "This verdict is on the hydraulic design. For cover, position in the road and clearances, "
+                "run “Check compliance” on the output pipes."
+            )
+        ),
         answer,
         report.values_part(RESULTS, outcome.values),
         section.plot(),

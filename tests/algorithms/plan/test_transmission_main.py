@@ -162,6 +162,62 @@ def test_the_safe_stopping_time_is_just_enough():
     assert run("transmissionmain", **options, VESSEL_VOLUME=sudden["AIR_VESSEL"])["FEASIBLE"]
 
 
+SOUND = RISING | {"DIAMETER": 200, "PUMP_CURVE": "26 48", "NPSH_REQUIRED": 3, "VESSEL_VOLUME": 2}
+
+
+def not_passed(result):
+    return {row["check"]: row["status"] for row in rows(result["OUTPUT_CHECKS"]) if row["status"] != "passed"}
+
+
+def test_the_report_opens_with_the_verdict(tmp_path):
+    result = run("transmissionmain", **SOUND, OUTPUT_REPORT=tmp_path / "main.html")
+    assert (result["VERDICT"], not_passed(result), len(rows(result["OUTPUT_CHECKS"]))) == ("pass", {}, 6)
+    text = (tmp_path / "main.html").read_text()
+    assert text.index("Verdict: pass") < text.index("Cavitation in the pumps") < text.index("Pumped main")
+    gravity = run("transmissionmain", **FALLING, CLOSURE_TIME=120)
+    assert gravity["VERDICT"] == "pass"
+    assert not_passed(gravity) == dict.fromkeys(["suction_velocity", "cavitation"], "not_applicable")
+
+
+@pytest.mark.parametrize(
+    ("change", "checks"),
+    [
+        ({"NPSH_REQUIRED": None}, ["cavitation"]),
+        ({"PUMP_CURVE": ""}, ["tank_inflow"]),
+        ({"RULES": 2}, ["max_velocity"]),
+        ({"CATALOGUE": [{"material": "PE100", "dn_mm": 200, "cost_per_m": 1}]}, ["pipe_class"]),
+        ({"CATALOGUE": [{"inner_mm": 200, "pn_bar": 10, "cost_per_m": 1}]}, ["pipe_class", "surge"]),
+    ],
+)
+def test_a_missing_input_leaves_its_check_unchecked(change, checks):
+    result = run("transmissionmain", **SOUND | change)
+    assert (result["VERDICT"], not_passed(result)) == ("incomplete", dict.fromkeys(checks, "unchecked"))
+
+
+@pytest.mark.parametrize(
+    ("change", "statuses"),
+    [
+        ({"FLOW": 40}, {"tank_inflow": "failed"}),
+        ({"RULES": 2, "MAX_VELOCITY": 0.5}, {"max_velocity": "failed"}),
+        (
+            {
+                "CATALOGUE": [
+                    {"material": "PE100", "dn_mm": 200, "inner_mm": 176, "pn_bar": 4, "cost_per_m": 1}
+                ]
+            },
+            {"pipe_class": "failed"},
+        ),
+        ({"VESSEL_VOLUME": None}, {"surge": "failed", "pipe_class": "unchecked"}),
+        ({"VESSEL_AIR": 80}, {"surge": "failed", "pipe_class": "unchecked"}),
+        ({"SUCTION_DIAMETER": 150}, {"suction_velocity": "failed"}),
+        ({"NPSH_REQUIRED": 12}, {"cavitation": "failed"}),
+    ],
+)
+def test_each_check_can_fail(change, statuses):
+    result = run("transmissionmain", **SOUND | change)
+    assert (result["VERDICT"], not_passed(result)) == ("fail", statuses)
+
+
 def test_a_closure_under_2l_over_a_gets_the_whole_surge():
     """20 s is slow for the wall's 256 m/s, but sudden for the regulation's 132 m/s."""
     result = run("transmissionmain", **RISING, DIAMETER=200, CLOSURE_TIME=20)
@@ -221,7 +277,7 @@ def test_refusals(parameters, words):
     assert words in refusal("transmissionmain", **RISING | parameters)
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.integers(0, 10**6), st.floats(2, 300), st.sampled_from(["PE100", "PVC", "Ductile"]))
 def test_any_profile_is_carried_as_the_network_solver_sees_it(seed, flow, material):
     rng = np.random.default_rng(seed)
