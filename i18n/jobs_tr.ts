@@ -224,14 +224,6 @@ Sayım tablosunda year (yıl) ve population (nüfus) alanları bulunur. Hektar b
       <translation>Hektar başına kişi sayısı alanı</translation>
     </message>
     <message>
-      <source>Designs a main along a line drawn from the source to the tank. By gravity it takes the cheapest diameter that carries the maximum day, with break-pressure tanks; pumped, the one with the least cost of pipe and energy, with the pumps' duty, power and suction.
-
-The pressure classes allow for the surge. A sudden stop nearly always takes the pressure below zero somewhere; the report then gives the remedies, among them the stopping time to enter.</source>
-      <translation>Kaynaktan depoya çizilen bir çizgi boyunca isale hattı tasarlar. Cazibeli hatta maksimum günlük debiyi ileten en ucuz çapı ve maslakları; terfi hattında boru ve enerji maliyeti toplamı en az olan çapı, pompaların çalışma noktasını, gücünü ve emme koşullarını bulur.
-
-Basınç sınıfları su darbesini karşılar. Ani durma hemen her zaman basıncı bir yerde sıfırın altına düşürür; rapor bu durumda, girilecek durma süresi dâhil, önlemleri verir.</translation>
-    </message>
-    <message>
       <source>Discount rate (% per year)</source>
       <translation>İskonto oranı (yılda %)</translation>
     </message>

@@ -820,40 +820,12 @@
       <translation>{value:.2f} m/s hız, önerilen {limit:g} m/s değerinin altında.</translation>
     </message>
     <message>
-      <source>With the surge the pressure reaches {value:.1f} m at {chainage}, above the {limit:.1f} m rating of the strongest class. Choose a stronger material.</source>
-      <translation>Su darbesiyle basınç km {chainage} noktasında {value:.1f} m oluyor ve en yüksek sınıfın {limit:.1f} m sınırını aşıyor. Daha dayanıklı bir malzeme seçin.</translation>
-    </message>
-    <message>
       <source>Surge and class are not fully checked: the catalogue needs a known material, dn_mm and pn_bar.</source>
       <translation>Su darbesi ve basınç sınıfı tam kontrol edilmedi: katalogda bilinen bir malzeme, dn_mm ve pn_bar bulunmalıdır.</translation>
     </message>
     <message>
       <source>When the flow stops, the pressure falls to {value:.1f} m at {chainage}, and must stay above zero. The report lists remedies.</source>
       <translation>Akış durduğunda basınç km {chainage} noktasında {value:.1f} m değerine düşüyor; sıfırın üzerinde kalmalıdır. Önlemler raporda sıralanmıştır.</translation>
-    </message>
-    <message>
-      <source>A relief valve at {chainage}, passing {flow:.1f} L/s just above {head:.1f} m, would cut the rise in pressure, but not the fall.</source>
-      <translation>Km {chainage} noktasında {head:.1f} m basıncın hemen üzerinde {flow:.1f} L/s boşaltan bir emniyet vanası sürpresyonu keser, ancak depresyonu önlemez.</translation>
-    </message>
-    <message>
-      <source>A larger diameter: {size:g} mm keeps the pressure above zero.</source>
-      <translation>Daha büyük çap: {size:g} mm, basıncı sıfırın üzerinde tutar.</translation>
-    </message>
-    <message>
-      <source>A larger diameter alone does not keep the pressure above zero.</source>
-      <translation>Yalnızca çapı büyütmek basıncı sıfırın üzerinde tutmaz.</translation>
-    </message>
-    <message>
-      <source>A slower stop: at least {seconds} s, by a slow valve or, against a power cut, a flywheel.</source>
-      <translation>Daha yavaş durma: en az {seconds} s; yavaş kapanan vanayla veya elektrik kesintisine karşı volanla.</translation>
-    </message>
-    <message>
-      <source>A one-way surge tank at {chainage}, where the pressure is lowest, with its water above {level:.1f} m.</source>
-      <translation>Basıncın en düşük olduğu km {chainage} noktasında, su kotu {level:.1f} m üzerinde olan tek yönlü denge bacası.</translation>
-    </message>
-    <message>
-      <source>An air vessel at the pump whose air can expand to {volume:.2f} m³, with a throttled inlet. Confirm it by a transient analysis.</source>
-      <translation>Pompa çıkışında, havası {volume:.2f} m³ hacme genleşebilen, girişi kısılmış bir hava kazanı. Zamana bağlı darbe analiziyle doğrulayın.</translation>
     </message>
     <message>
       <source>The water needs no lift: it would flow by gravity.</source>
@@ -890,10 +862,6 @@
     <message>
       <source>Pumps running</source>
       <translation>Çalışan pompa sayısı</translation>
-    </message>
-    <message>
-      <source>Time in which the flow stops (s)</source>
-      <translation>Akışın durma süresi (s)</translation>
     </message>
     <message>
       <source>Sum of the local loss coefficients</source>
@@ -988,10 +956,6 @@
       <translation>Beklenen darbe, 0,80·aV/g (m)</translation>
     </message>
     <message>
-      <source>Surge checked, aV/g (m)</source>
-      <translation>Kontrol edilen darbe, aV/g (m)</translation>
-    </message>
-    <message>
       <source>Minimum safe stopping time (s)</source>
       <translation>Güvenli en kısa durma süresi (s)</translation>
     </message>
@@ -1042,14 +1006,6 @@
     <message>
       <source>Energy for the average day at {price:g} per kWh and {efficiency:g}% efficiency, over {years:g} {years:year|years} at {rate:g}% (§1.3.2.4.1). A flag marks a size that fails on the maximum day.</source>
       <translation>Ortalama günün enerjisi; kWh başına {price:g}, %{efficiency:g} verim, {years:g} yıl ve %{rate:g} iskonto ile (§1.3.2.4.1). İşaretli çaplar maksimum günde yetersizdir.</translation>
-    </message>
-    <message>
-      <source>a sudden closure, under 2L/a</source>
-      <translation>ani kapanma, 2L/a süresinden kısa</translation>
-    </message>
-    <message>
-      <source>a slow closure, over 2L/a</source>
-      <translation>yavaş kapanma, 2L/a süresinden uzun</translation>
     </message>
     <message>
       <source>Hydraulic grade line</source>
@@ -1346,10 +1302,6 @@ Boyutlandırılmış bir şebeke verilirse depo düğümlere işlenir ve bütün
     <message>
       <source>Result</source>
       <translation>Sonuç</translation>
-    </message>
-    <message>
-      <source>The flow stops in {seconds:g} s: {kind}. The envelope is the worse of those of the two wave speeds: the whole of aV/g for a sudden closure, and for a slow one at most 2dV/(gT) at a distance d from the free surface (§1.3.2.5.4).</source>
-      <translation>Akış {seconds:g} saniyede durur: {kind}. Darbe zarfı, iki dalga hızından elverişsiz sonuç verenle çizilir: ani kapanmada aV/g'nin tamamı, yavaş kapanmada ise serbest su yüzeyinden d uzaklıkta en çok 2dV/(gT) alınır (§1.3.2.5.4).</translation>
     </message>
     <message>
       <source>Tank {feature} empties because no water ever enters it. Draw its inlet pipe, or join a node to it whose demand_ls is minus the inflow.</source>

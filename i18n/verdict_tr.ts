@@ -140,10 +140,6 @@
       <translation>Depoların su kotları gerekir.</translation>
     </message>
     <message>
-      <source>Surge in rising mains</source>
-      <translation>Terfi hatlarında su darbesi</translation>
-    </message>
-    <message>
       <source>Needs the pumps' duty, and the material and class of the rising mains.</source>
       <translation>Pompaların çalışma noktası ile terfi hatlarının malzemesi ve basınç sınıfı gerekir.</translation>
     </message>

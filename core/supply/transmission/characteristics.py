@@ -21,6 +21,8 @@ AIR_EXPONENT = 1.2
 OPEN_VALVE_K = 0.2
 """Of a fully open gate valve. With no loss at all, a valve would not throttle until it was shut."""
 _CELLS = 24
+_STEEP_TRIPS, _STEEP_REFINEMENT = 4, 3
+"""A stop within so many round trips sends steep waves, which get so many times the cells."""
 _ELASTIC_TRIPS = 32
 """Of a long stop, the last so many round trips 2L/a are elastic. Before them the column moves as one."""
 _PERIODS_AFTER = 5
@@ -98,11 +100,14 @@ def envelopes(
     elastic_trips: float = _ELASTIC_TRIPS,
 ) -> list[Envelope]:
     found: dict[int, Envelope] = {}
-    for kind, stepper in ((ValveClosure, _Valves), (PumpTrip, _Pumps), (VesselTrip, _Vessels)):
-        numbers = [number for number, (_line, event) in enumerate(cases) if isinstance(event, kind)]
-        if numbers:
-            grid = stepper([cases[number] for number in numbers], cells, elastic_trips)
-            found |= zip(numbers, grid.run(progress), strict=True)
+    groups: dict[tuple[type[_Grid], int], list[int]] = {}
+    for number, (line, event) in enumerate(cases):
+        steep = not isinstance(event, VesselTrip) and event.seconds < _STEEP_TRIPS * line.reflection_s
+        stepper = {ValveClosure: _Valves, PumpTrip: _Pumps, VesselTrip: _Vessels}[type(event)]
+        groups.setdefault((stepper, cells * _STEEP_REFINEMENT if steep else cells), []).append(number)
+    for (stepper, count), numbers in groups.items():
+        grid = stepper([cases[number] for number in numbers], count, elastic_trips)
+        found |= zip(numbers, grid.run(progress), strict=True)
     return [found[number] for number in range(len(cases))]
 
 

@@ -157,7 +157,11 @@ def describe(
         "dn_mm": 0,
         "pn_bar": 0,
         "vel_ms": 2,
+        "p_high_m": 1,
+        "p_low_m": 1,
     }
+    # A column of which the catalogue says nothing is not written.
+    classes = {name: places for name, places in lengths.items() if name in outcome.tables["pipes"].columns}
     prices = dict(zip(COSTS.results, (None, 0, 2, 1, 0, 0, 0, 0, None), strict=True))
     parts: list[Part] = [
         *checks_parts(outcome.checks),
@@ -170,9 +174,7 @@ def describe(
         answer,
         report.values_part(RESULTS, outcome.values),
         section.plot(),
-        report.table_part(
-            _("Pressure classes"), outcome.tables["pipes"], lengths | {"p_high_m": 1, "p_low_m": 1}
-        ),
+        report.table_part(_("Pressure classes"), outcome.tables["pipes"], classes),
         report.table_part(_("Cost of each diameter"), near, prices, _pricing(laid)),
         Plot(phrase(_("Cost of each diameter")), cost_curve),
     ]

@@ -162,7 +162,7 @@ def test_the_safe_stopping_time_is_just_enough():
     assert run("transmissionmain", **options, VESSEL_VOLUME=sudden["AIR_VESSEL"])["FEASIBLE"]
 
 
-SOUND = RISING | {"DIAMETER": 200, "PUMP_CURVE": "26 48", "NPSH_REQUIRED": 3, "VESSEL_VOLUME": 2}
+SOUND = RISING | {"DIAMETER": 200, "PUMP_CURVE": "26 52", "NPSH_REQUIRED": 3, "VESSEL_VOLUME": 2}
 
 
 def not_passed(result):

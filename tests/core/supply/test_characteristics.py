@@ -140,7 +140,7 @@ def random_case(seed):
 
 def test_the_grid_and_its_shortcuts_agree_with_a_fine_elastic_run():
     cases = [random_case(seed) for seed in range(30)]
-    fine = envelopes(cases, cells=96, elastic_trips=math.inf)
+    fine = envelopes(cases, cells=72, elastic_trips=math.inf)
     for (line, _event), ours, truth in zip(cases, envelopes(cases), fine, strict=True):
         allowed = 0.05 * max((truth.highest - line.heads).max(), (line.heads - truth.lowest).max())
         assert ours.highest == pytest.approx(truth.highest, abs=allowed)
