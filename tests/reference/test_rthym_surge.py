@@ -67,9 +67,10 @@ class Reference:
             assert self.ours(name) + self.ours("elev_m") == pytest.approx(theirs, abs=allowed)
 
 
-@pytest.mark.parametrize(("seconds", "diameter"), [(45, 250), (80, 250), (200, 280), (1300, 250)])
+@pytest.mark.parametrize(("seconds", "diameter"), [(45, 280), (80, 250), (200, 280), (1300, 250)])
 def test_a_closing_valve(seconds, diameter):
     done = design(VALLEY, start_level=200, end_level=160, flow=50, diameter=diameter, closure_time=seconds)
+    assert "Q_LOW" not in done.codes()
     main = Reference(done, "PressureBoundary")
     running = {"design_head_m": main.heads[-1] - 160, "design_flow_m3s": main.flow, "current_setting": 100}
     main.node("V", "Valve", main.heads[-1], diameter_mm=main.bore, **running)
