@@ -836,8 +836,8 @@
       <translation>Her pompa {head:.1f} m yüksekliğe {flow:.2f} L/s basar. {rpm:g} d/dk devirde özgül hızı {speed:.1f} olup {kind} çarka karşılık gelir.</translation>
     </message>
     <message>
-      <source>The velocity in the suction pipe of {size:g} mm is {value:.2f} m/s, outside {low:g}–{high:g} m/s.</source>
-      <translation>{size:g} mm çaplı emme borusunda hız {value:.2f} m/s; {low:g}–{high:g} m/s aralığının dışında.</translation>
+      <source>The velocity in the suction pipe of {size:g} mm is {value:.3f} m/s, outside {low:g}–{high:g} m/s.</source>
+      <translation>{size:g} mm çaplı emme borusunda hız {value:.3f} m/s; {low:g}–{high:g} m/s aralığının dışında.</translation>
     </message>
     <message>
       <source>The pump will cavitate: {value:.2f} m of suction head (NPSH) is available, and at least {limit:.2f} m is needed. Set it lower.</source>

@@ -92,14 +92,6 @@ Basınç sınıfları, karakteristikler yöntemiyle hesaplanan su darbesini kar�
       <translation>Hatta debi olmalı, borunun malzemesi ve et kalınlığı bilinmelidir.</translation>
     </message>
     <message>
-      <source>The minimum pressure must stay above zero.</source>
-      <translation>Minimum basınç sıfırın üzerinde kalmalıdır.</translation>
-    </message>
-    <message>
-      <source>With the surge, along the whole line.</source>
-      <translation>Su darbesi dâhil, bütün hat boyunca.</translation>
-    </message>
-    <message>
       <source>The run-down time of {seconds:g} s must also hold in a power cut, which needs a flywheel or a backed-up drive. Otherwise enter 0 s and an air vessel.</source>
       <translation>{seconds:g} s durma süresi elektrik kesintisinde de sağlanmalıdır; bunun için volan veya yedek beslemeli sürücü gerekir. Aksi hâlde 0 s ve bir hava kazanı girin.</translation>
     </message>
@@ -178,6 +170,14 @@ Basınç sınıfları, karakteristikler yöntemiyle hesaplanan su darbesini kar�
     <message>
       <source>This verdict is on the hydraulic design. For cover, position in the road and clearances, run “Check compliance” on the output pipes.</source>
       <translation>Bu karar hidrolik tasarım içindir. Örtü kalınlığı, yoldaki konum ve diğer hatlara mesafeler için çıktı borularında “Uygunluğu kontrol et” aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>The main was calculated again with each value given here.</source>
+      <translation>Hat, burada verilen her değerle yeniden hesaplanmıştır.</translation>
+    </message>
+    <message>
+      <source>Remedies for the surge</source>
+      <translation>Su darbesine karşı önlemler</translation>
     </message>
   </context>
 </TS>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..base.messages import translatable as _
 
@@ -198,5 +198,13 @@ OTHER = Check("other", _("Other findings"), "")
 
 CHECKS = {check.name: check for check in (*WATER, *ON_REQUEST, *SUCTION, OTHER)}
 
-TRANSMISSION = (*(CHECKS[name] for name in ("tank_inflow", "max_velocity", "pipe_class", "surge")), *SUCTION)
-"""What the hydraulic design of a transmission main must pass."""
+
+def transmission_checks(velocity_rule: str) -> tuple[Check, ...]:
+    """What the hydraulic design of a transmission main must pass, by the clauses for such mains."""
+    return (
+        replace(CHECKS["tank_inflow"], rule="", clause="§1.3.2.4.1"),
+        replace(CHECKS["max_velocity"], rule=velocity_rule),
+        CHECKS["pipe_class"],
+        replace(CHECKS["surge"], rule="", clause="§1.3.2.5.4"),
+        *SUCTION,
+    )

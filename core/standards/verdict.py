@@ -45,7 +45,8 @@ def verdict_of(results: Iterable[CheckResult]) -> Verdict:
 
 
 def judge(scope: Sequence[Check], log: Log, rules: Rules | None = None) -> list[CheckResult]:
-    rows = {check.name: check for check in scope} | {name: CHECKS[name] for name in log.checks.entries}
+    rows = {check.name: check for check in scope}
+    rows |= {name: CHECKS[name] for name in log.checks.entries if name not in rows}
     found: dict[str, list[Finding]] = {}
     owners: dict[tuple[str, str], list[Check]] = {}
     for finding in log.findings:
@@ -55,7 +56,7 @@ def judge(scope: Sequence[Check], log: Log, rules: Rules | None = None) -> list[
                 owners[key] = _owners(finding, rows.values())
             for check in owners[key]:
                 found.setdefault(check.name, []).append(finding)
-    rows |= {name: CHECKS[name] for name in found}
+    rows |= {name: CHECKS[name] for name in found if name not in rows}
     return [
         _result(check, log.checks.entries.get(name, []), found.get(name, []), rules)
         for name, check in rows.items()

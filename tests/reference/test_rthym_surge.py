@@ -61,9 +61,6 @@ class Reference:
         series = np.array([heads[f"N{number}"] for number in range(len(self.chainage))])
         allowed = 0.02 * np.abs(series - self.heads[:, None]).max()
         for name, theirs in (("p_high_m", series.max(axis=1)), ("p_low_m", series.min(axis=1))):
-            print(
-                "DIFF", np.abs(self.ours(name) + self.ours("elev_m") - theirs).max().round(2), allowed / 0.02
-            )
             assert self.ours(name) + self.ours("elev_m") == pytest.approx(theirs, abs=allowed)
 
 

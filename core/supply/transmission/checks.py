@@ -212,8 +212,8 @@ class Inspector:
         if not laid.stops:
             self.log.checks.lacks("surge", phrase(_("Needs a flow, and a pipe of known material and wall.")))
             return
-        self.log.checks.examined("surge", phrase(_("The minimum pressure must stay above zero.")))
-        self.log.checks.examined("pipe_class", phrase(_("With the surge, along the whole line.")))
+        self.log.checks.examined("surge")
+        self.log.checks.examined("pipe_class")
         lowest = laid.lowest_pressure.min(axis=0)
         regulation, elastic = laid.wave_speeds.max(axis=0)
         self.values |= {
@@ -325,7 +325,7 @@ class Inspector:
             too_fast = suction.velocity > high
             message = Message(
                 "SUCTION_V",
-                "The velocity in the suction pipe of {size:g} mm is {value:.2f} m/s, outside "
+                "The velocity in the suction pipe of {size:g} mm is {value:.3f} m/s, outside "
                 "{low:g}–{high:g} m/s.",
                 size=suction.diameter_mm,
                 value=suction.velocity,

@@ -11,8 +11,12 @@ from .main import Laid
 from .pumps import power_kw, present_worth
 
 
+def velocity_rule(rules: Rules) -> str:
+    return "transmission_max_velocity_ms" if rules.has("transmission_max_velocity_ms") else "max_velocity_ms"
+
+
 def max_velocity(rules: Rules) -> float:
-    return rules.get("transmission_max_velocity_ms", rules.get("max_velocity_ms", math.inf))
+    return rules.get(velocity_rule(rules), math.inf)
 
 
 def min_velocity(rules: Rules) -> float:

@@ -21,7 +21,8 @@ from ...render.checks import checks_parts
 from ...render.document import Part, Plot
 from ...render.longitudinal_profile import Line, LongitudinalProfile, Mark, PointBand, SpanBand
 from ...render.plots import BLUE, BROWN, GREEN, GREY, ORANGE, PURPLE, RED, plot_file
-from ...standards.register import TRANSMISSION
+from ...render.tables import table_from_columns
+from ...standards.register import transmission_checks
 from ...standards.verdict import give_verdict
 from ...tables.features import Features
 from ...tables.outcome import Log, Outcome
@@ -29,7 +30,7 @@ from ...tables.schema import Field, Schema
 from ...tables.table import Table, objects
 from .assumptions import surge_assumptions
 from .checks import Inspector, section_name
-from .choice import Candidate
+from .choice import Candidate, velocity_rule
 from .main import Laid
 from .pumps import ARRANGEMENTS, Station, power_kw
 from .remedies import Remedies
@@ -132,7 +133,7 @@ def describe(
     outcome.values |= {"pumped": main.station is not None, "feasible": log.all_passed}
     log.warnings[:] = dict.fromkeys(log.warnings)
     summarise_findings(log, outcome)
-    give_verdict(outcome, TRANSMISSION, log, inspector.rules)
+    give_verdict(outcome, transmission_checks(velocity_rule(inspector.rules)), log, inspector.rules)
 
     answer = Message(
         "MAIN",
@@ -189,7 +190,11 @@ def describe(
         )
         parts.append(Plot(phrase(_("Duty points")), pump_curves))
         outcome.files["pump_plot"] = plot_file(pump_curves)
-    parts += [*inspector.remarks, *surge_assumptions(laid), *remedies.messages]
+    parts += [*inspector.remarks, *surge_assumptions(laid)]
+    if remedies.messages:
+        column = (_("Remedy"), None, remedies.messages)
+        note = phrase(_("The main was calculated again with each value given here."))
+        parts.append(table_from_columns(phrase(_("Remedies for the surge")), [column], note))
     report.add_report(outcome, _("Transmission main"), parts, log)
     outcome.files |= {"plot": section.file(), "cost_plot": plot_file(cost_curve)}
     return outcome

@@ -172,6 +172,8 @@ def not_passed(result):
 def test_the_report_opens_with_the_verdict(tmp_path):
     result = run("transmissionmain", **SOUND, OUTPUT_REPORT=tmp_path / "main.html")
     assert (result["VERDICT"], not_passed(result), len(rows(result["OUTPUT_CHECKS"]))) == ("pass", {}, 6)
+    clauses = {row["check"]: row["clause"] for row in rows(result["OUTPUT_CHECKS"])}
+    assert clauses["max_velocity"].endswith("§1.3.2.4.1") and clauses["surge"].endswith("§1.3.2.5.4")
     text = (tmp_path / "main.html").read_text()
     assert text.index("Verdict: pass") < text.index("Cavitation in the pumps") < text.index("Pumped main")
     gravity = run("transmissionmain", **FALLING, CLOSURE_TIME=120)
