@@ -34,7 +34,7 @@ def pipe_failures(inputs: Inputs, rules: Rules, log: Log) -> Outcome:
         law = hydraulics.pressure_demand()
     wanted = np.maximum(cases.peak.demand, 0) * ~(cases.cut_off | system.is_source)[:, None]
     short, lowest = np.full(len(network.pipes), np.nan), np.full(len(network.pipes), np.nan)
-    for numbers in in_batches(np.arange(len(cases)), system, log.progress.part(0.1, 0.95)):
+    for numbers in in_batches(cases.planned, system, log.progress.part(0.1, 0.95)):
         solution = survey.solve(numbers)
         survey.record(numbers, solution)
         failed = np.array([cases.cases[number].kind == "failure" for number in numbers])

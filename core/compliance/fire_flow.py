@@ -54,16 +54,16 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
         _add_fires_together(cases, flows, options.together)
     else:
         cases.add_fires(flows, options.other_fires)
-    numbers, limits = cases.of_kind("fire"), find_limits(hydraulics, rules, options.storeys)
+    limits = find_limits(hydraulics, rules, options.storeys)
     wants_available = (
         options.available
         and limits.has_min_pressure
         and np.isfinite(limits.min_pressure.value[limits.is_served]).any()
     )
     survey = Survey(cases, limits).run(log.progress.part(0.1, 0.3 if wants_available else 0.95))
-    result = review(survey, log, CaseOptions(fire=False))
+    result = review(survey, log, CaseOptions(fire=False, storeys=options.storeys))
 
-    at = np.array([cases.cases[number].subject for number in numbers], dtype=int)
+    at, numbers = survey.node_fires()
 
     def column(values: Floats) -> Floats:
         spread = np.full(len(network.nodes), np.nan)
@@ -82,7 +82,7 @@ def fire_flow(inputs: Inputs, rules: Rules, log: Log, options: FireOptions) -> O
             Message("NO_LIMITS", "The available flow needs a minimum pressure. Enter it, or the population.")
         )
     result.nodes |= {
-        "fire_ls": column(np.array([cases.cases[number].fire_demands[0][1] * 1000 for number in numbers])),
+        "fire_ls": column(np.array([cases.cases[number].fires[0].flow * 1000 for number in numbers])),
         "worst_p_m": column(survey.elsewhere[numbers]),
         "worst_at": worst_at,
         "fire_v_ms": column(survey.fastest[numbers]),
@@ -105,15 +105,11 @@ def _add_fires_together(cases: LoadCases, flows: Floats, names: Sequence[str]) -
                 features=listed(wrong),
             )
         )
-    cases.add_fires(flows, others=False, nodes=np.array([index[name] for name in names]))
-    fires = cases.cases[-len(names) :]
-    fire_demands = [case.fire_demands[0] for case in fires]
-    for case in fires:
-        case.fire_demands += [draw for draw in fire_demands if draw[0] != case.subject]
+    cases.add_fires_at(np.array([index[name] for name in names]), flows, together=True)
 
 
 def available_flows(survey: Survey, numbers: Ints, progress: Progress) -> Floats:
-    """The flow at which the hydrant, or any node that has enough without the fire, comes down to its minimum
+    """The flow at which the hydrant, or any place that has enough without the fire, comes down to its minimum
     pressure.
     """
     return np.concatenate(
@@ -123,19 +119,15 @@ def available_flows(survey: Survey, numbers: Ints, progress: Progress) -> Floats
 
 def _available(survey: Survey, numbers: Ints) -> Floats:
     cases, count = survey.cases, len(numbers)
-    at, tested = (
-        np.array(part)
-        for part in zip(*(cases.cases[number].fire_demands[0] for number in numbers), strict=True)
-    )
+    fires = [cases.cases[number].fires[0] for number in numbers]
+    at, tested = np.array([fire.node for fire in fires]), np.array([fire.flow for fire in fires])
     own_minimum = survey.limits.min_pressure.value[at]
     spare_at_peak = survey.pressures(survey.peak)[at, 0] - own_minimum
     answer = np.where(spare_at_peak <= 0, 0, np.nan)
     low, high, flow = np.zeros(count), np.full(count, np.inf), tested.copy()
     open_cases = np.flatnonzero(np.isnan(answer) & np.isfinite(spare_at_peak))
     start, last_flow = survey.peak, np.zeros(count)
-    last_margins = np.repeat(
-        survey.pressures(survey.peak) - survey.watched_minimum[:, None], len(open_cases), axis=1
-    )
+    last_margins = np.repeat(survey.peak_margins[:, None], len(open_cases), axis=1)
     for _ in range(_MAX_TRIES):
         if not len(open_cases):
             break
@@ -143,7 +135,7 @@ def _available(survey: Survey, numbers: Ints) -> Floats:
         loading = cases.loading(numbers[open_cases])
         loading.demand[at[open_cases], columns] += now - tested[open_cases]
         solution = solve_cases(cases, loading, survey.friction, start)
-        margins = survey.pressures(solution) - survey.watched_minimum[:, None]
+        margins = survey.margins(solution, loading.taps)
         least = np.where(solution.converged, margins.min(axis=0), -np.inf)
         low[open_cases] = np.where(least >= 0, now, low[open_cases])
         high[open_cases] = np.where(least < 0, now, high[open_cases])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .fire_checks import check_fires
 from ..base.arrays import Floats
 from ..base.messages import Message
 from ..demand.allocation import allocate_if_missing
@@ -21,13 +22,13 @@ from ..standards.register import WATER
 from ..standards.rules import Rules
 from ..standards.verdict import give_verdict
 from ..tables.outcome import Log, Outcome
-from .case_checks import check_failures, check_fires, check_stages, check_starved, flag_unsolved
+from .case_checks import check_failures, check_stages, flag_unsolved
 from .envelope import Survey
 from .high_pressure import check_classes, check_high_pressure, pipe_pressures
 from .layout import check_layout
 from .limits import Limits, find_limits
 from .load_cases import CaseOptions, LoadCases
-from .low_pressure import check_high_points, check_low_pressure
+from .low_pressure import check_between_nodes, check_low_pressure
 from .pipe_checks import check_diameters, check_velocity, check_velocity_band
 from .roles import check_roles
 from .tanks import check_tank_inflow
@@ -90,6 +91,7 @@ def check_compliance(inputs: Inputs, rules: Rules, log: Log, options: CaseOption
 def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     cases, limits = survey.cases, survey.limits
     hydraulics, network, rules = cases.hydraulics, cases.network, cases.rules
+    survey.solve_site_pairs()
     report_state(hydraulics, cases.peak, survey.peak, log)
     pipes, nodes = state_columns(hydraulics, survey.peak)
     supplied, elevation = ~cases.cut_off, cases.system.elevation
@@ -105,11 +107,13 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     check_low_pressure(
         network, limits, lowest, lambda row: cases.describe(survey.regular_pressure.case[row]), supplied, log
     )
-    check_high_points(network, limits, np.fmin(lowest + elevation, nodes["head_m"]), rules, log)
-    profile = pipe_profile(network, rules)
-    check_high_pressure(network, limits, profile, static, survey.highest_head, supplied, log)
-    highest = pipe_pressures(network, profile, static, survey.highest_head)
-    check_classes(network, rules, profile, highest, supplied, log)
+    in_pipes = survey.regular_in_pipes
+    check_between_nodes(
+        survey.along, in_pipes.value, survey.regular_share, lowest, lambda row: cases.describe(in_pipes.case[row]), log
+    )
+    check_high_pressure(network, limits, cases.profile, static, survey.highest_head, supplied, log)
+    highest = pipe_pressures(network, cases.profile, static, survey.highest_head)
+    check_classes(network, rules, cases.profile, highest, supplied, log)
     check_roles(network, log)
     check_velocity(
         network, limits, -survey.speed.value, lambda row: cases.describe(survey.speed.case[row]), log
@@ -122,12 +126,11 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
             usual,
         )
         check_tank_inflow(survey, log)
-    check_velocity_band(network, rules, usual, log)
+    check_velocity_band(network, rules, limits, usual, log)
     check_diameters(network, limits, log)
     check_layout(network, rules, log)
     nodes |= check_fires(survey, log, options)
     check_failures(survey, log, options)
-    check_starved(survey, log)
     check_stages(survey, log)
     for caveat in cases.caveats:
         note_at_sources(network, caveat, log)
@@ -137,8 +140,8 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
             "CASES",
             "Load cases solved: {count}, including {fires} {fires:fire|fires} and {failures} pipe "
             "{failures:failure|failures}.",
-            count=int((~survey.unsolved).sum()),
-            fires=len(cases.of_kind("fire")),
+            count=int((survey.done & survey.converged).sum()),
+            fires=len(survey.solved("fire")),
             failures=len(cases.of_kind("failure")),
         )
     )

@@ -19,6 +19,8 @@ from ..standards.rules import Rules
 PRESSURE_ROUNDING_M = 0.005
 VELOCITY_ROUNDING_MS = 0.0005
 """A value this close to its limit prints as the limit, and passes."""
+MARGIN_PER_MS = 10.0
+"""Margins are in metres of pressure; this puts velocities on a like scale."""
 _LOW_RISE_STOREYS = 2
 
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from ..hydraulics.taps import Taps
+from ..network.pipe_profile import Profile, pipe_profile
+from .fire_sites import Fire, FireSites, node_flows
 from ..base.arrays import Bools, Floats, Ints
-from ..base.messages import Message
+from ..base.messages import Message, listed
 from ..hydraulics import newton
 from ..hydraulics.controls import DAY
 from ..hydraulics.headloss import Friction
@@ -38,8 +42,10 @@ class Case:
     kind: str
     """`peak`, `mains`, `stage`, `max_day`, `minute`, `fire` or `failure`."""
     subject: int = -1
-    """The stage, the minute, the node on fire or the pipe that is out."""
-    fire_demands: list[tuple[int, float]] = field(default_factory=list)
+    """The stage, the minute, the node of the first fire or the pipe that is out."""
+    fires: tuple[Fire, ...] = ()
+    is_planned: bool = True
+    """False for fires that a search came upon, which need not be solved for another design."""
     closed: Ints | None = None
     demand: Floats | None = None
     level: Floats | None = None
@@ -87,11 +93,69 @@ class LoadCases:
         self.filled_tanks = np.zeros(0, dtype=int)
         """The tanks that transmission mains must keep full on the maximum day."""
 
+        self.sites: FireSites | None = None
+        """Where fires can burn, unless only chosen nodes do."""
+        self.site_cases = np.zeros(0, dtype=int)
+        self.other_fires = 0.0
+        """How many more burn at the same time as each."""
+        self._fire_numbers: dict[tuple[Fire, ...], int] = {}
+        self._trunk_ends: tuple[Ints, Floats] | None = None
+        self._planned = [0]
+        self._listed = 1
+
     def __len__(self) -> int:
-        return len(self.cases)
+        return len(self.planned)
+
+    @property
+    def planned(self) -> Ints:
+        self._planned += [n for n in range(self._listed, len(self.cases)) if self.cases[n].is_planned]
+        self._listed = len(self.cases)
+        return np.array(self._planned)
+
+    @cached_property
+    def profile(self) -> Profile:
+        return pipe_profile(self.network, self.rules)
+
+    @property
+    def burns_in_pairs(self) -> bool:
+        return self.other_fires > 0 and self._trunk_ends is None
 
     def of_kind(self, *kinds: str) -> Ints:
-        return np.array([number for number, case in enumerate(self.cases) if case.kind in kinds], dtype=int)
+        """Among the planned cases."""
+        return np.array([n for n in self.planned.tolist() if self.cases[n].kind in kinds], dtype=int)
+
+    def taps(self, numbers: Sequence[int] | Ints) -> Taps | None:
+        """The fires that burn inside pipes."""
+        found = [
+            (fire.link, column, fire.share, fire.flow)
+            for column, number in enumerate(numbers)
+            for fire in self._withdrawals(self.cases[number])
+            if fire.node < 0
+        ]
+        if not found:
+            return None
+        link, column, share, flow = map(np.array, zip(*found, strict=True))
+        return Taps(link, column, share, flow, self.cut_off[self.system.graph.end[link]])
+
+    def _node_of(self, fire: Fire) -> int:
+        """Where the solver takes the fire's flow as a demand."""
+        if fire.node >= 0:
+            return fire.node
+        end = self.system.graph.end[fire.link]
+        return int(self.system.graph.start[fire.link] if self.cut_off[end] else end)
+
+    def _withdrawals(self, case: Case) -> tuple[Fire, ...]:
+        """With more than two fires, all the others burn where the second does."""
+        if not case.fires or not self.other_fires:
+            return case.fires
+        first = case.fires[0]
+        if self._trunk_ends is None:
+            if self.other_fires == 1:
+                return case.fires
+            return first, *(fire._replace(flow=fire.flow * self.other_fires) for fire in case.fires[1:])
+        inlets, flows = self._trunk_ends
+        inlet = int(inlets[self._node_of(first)])
+        return (first, Fire(self.other_fires * max(flows[inlet], first.flow), inlet))[: 1 + (inlet >= 0)]
 
     def loading(self, numbers: Sequence[int] | Ints) -> Loading:
         cases, peak = [self.cases[number] for number in numbers], self.peak
@@ -106,20 +170,40 @@ class LoadCases:
         for column, case in enumerate(cases):
             if case.demand is not None:
                 demand[:, column] = case.demand
-            for node, flow in case.fire_demands:
-                demand[node, column] += flow
+            for fire in self._withdrawals(case):
+                demand[self._node_of(fire), column] += fire.flow
             if case.level is not None:
                 level[:, column] = case.level
             if case.closed is not None:
                 closed[case.closed, column] = True
             if case.cut_off is not None:
                 cut_off[case.cut_off, column] = True
-        return peak.changed(demand=demand, level=level, closed=closed, cut_off=cut_off)
+        return peak.changed(demand=demand, level=level, closed=closed, cut_off=cut_off, taps=self.taps(numbers))
+
+    def place_of(self, fire: Fire) -> Message | str:
+        if fire.node >= 0:
+            return str(self.network.nodes["id"][fire.node])
+        return self.point_of(fire.link, fire.share)
+
+    def point_of(self, link: int, share: float) -> Message:
+        pipes = self.network.pipes
+        return Message(
+            "PLACE",
+            "{pipe} ({distance:.0f} m from {node})",
+            pipe=pipes["id"][link],
+            distance=share * pipes["length_m"][link],
+            node=self.network.nodes["id"][self.system.graph.start[link]],
+        )
 
     def describe(self, number: int) -> Message:
         case = self.cases[number]
         if case.kind == "fire":
-            return Message("CASE", "a fire at {node}", node=self.network.nodes["id"][case.subject])
+            places = [self.place_of(fire) for fire in case.fires]
+            if len(places) == 2:
+                return Message("CASE", "fires at {first} and {second}", first=places[0], second=places[1])
+            if len(places) > 2:
+                return Message("CASE", "fires at {nodes}", nodes=listed(places))
+            return Message("CASE", "a fire at {node}", node=places[0])
         if case.kind == "failure":
             return Message(
                 "CASE",
@@ -137,10 +221,16 @@ class LoadCases:
         )
 
     def code(self, number: int) -> str:
-        """The case in a few characters that do not depend on the language, such as `fire:J12`."""
-        case = self.cases[number]
-        ids = {"fire": self.network.nodes["id"], "failure": self.network.pipes["id"]}.get(case.kind)
-        subject = ids[case.subject] if ids is not None else case.subject
+        """The case in a few characters that do not depend on the language, such as `fire:J12+P3@40`."""
+        case, nodes, pipes = self.cases[number], self.network.nodes, self.network.pipes
+        if case.kind == "fire":
+            return "fire:" + "+".join(
+                nodes["id"][fire.node]
+                if fire.node >= 0
+                else f"{pipes['id'][fire.link]}@{fire.share * pipes['length_m'][fire.link]:.0f}"
+                for fire in case.fires
+            )
+        subject = pipes["id"][case.subject] if case.kind == "failure" else case.subject
         return f"{case.kind}:{subject}" if case.subject >= 0 else case.kind
 
     def add_all(self, options: CaseOptions) -> None:
@@ -197,30 +287,30 @@ class LoadCases:
                 Case("minute", seconds // 60, demand=hydraulics.own_demand(seconds) + hydraulics.allocated)
             )
 
-    def fire_nodes(self) -> Ints:
-        """In each separate system: its hydrants or, if it has none, every junction of its streets."""
-        network, graph = self.network, self.network.graph
-        system, wet = graph.components(self.usable), ~network.is_source & ~self.cut_off
-        streets = graph.touched(network.serves & (network.pipes["role"] != "service"))
-        places = np.zeros(graph.size, dtype=bool)
-        for kind in (network.nodes["kind"] == "hydrant", streets, graph.degree() == 1):
-            places |= kind & wet & (np.bincount(system, places)[system] == 0)
-        return np.flatnonzero(places)
+    def fire_case(self, fires: tuple[Fire, ...], is_planned: bool = False) -> int:
+        """The number of the case with these fires, which is added if it is new."""
+        number = self._fire_numbers.setdefault(fires, len(self.cases))
+        if number == len(self.cases):
+            self.cases.append(Case("fire", fires[0].node, fires, is_planned))
+        return number
 
-    def add_fires(self, pipe_flows_ls: Floats, others: bool = True, nodes: Ints | None = None) -> None:
-        """One fire at a time. The rule set's other fires are taken at the end of the nearest trunk."""
+    def add_fires_at(self, nodes: Ints, pipe_flows_ls: Floats, together: bool = False) -> None:
+        """A case for each of these nodes, burning alone or with all the others."""
+        flows = node_flows(self.network, pipe_flows_ls)
+        fires = [Fire(float(flows[node]), node) for node in nodes.tolist()]
+        for fire in fires:
+            self.fire_case((fire, *(other for other in fires if together and other != fire)), True)
+
+    def add_fires(self, pipe_flows_ls: Floats, others: bool = True) -> None:
+        """A fire at each site. The survey searches the streets between them, and the pairs."""
+        self.sites = FireSites(self.network, self.rules, self.usable, self.cut_off, pipe_flows_ls)
+        self.site_cases = np.array([self.fire_case((fire,), True) for fire in self.sites.fires], dtype=int)
+        self.other_fires = max(self.rules.get("fires", 1) - 1, 0) if others else 0
+        if self.other_fires and self.rules.has("other_fires_at_trunk_end"):
+            self._take_others_at_trunk_ends(self.sites, node_flows(self.network, pipe_flows_ls))
+
+    def _take_others_at_trunk_ends(self, sites: FireSites, flows: Floats) -> None:
         graph, pipes = self.system.graph, self.network.pipes
-        # A hydrant on a lead of its own has the fire of the street that the lead joins.
-        lead = pipes["role"] == "service"
-        street = graph.shortest_forest(graph.touched(~lead), pipes["length_m"], lead).root
-        flow = (
-            np.where(
-                street >= 0,
-                graph.greatest_around(pipe_flows_ls * ~lead, 0)[street],
-                graph.greatest_around(pipe_flows_ls, 0),
-            )
-            / 1000
-        )
         carrier = pipes.among("role", CARRIER_ROLES) & self.usable
         trunk_end = graph.touched(carrier & (pipes["role"] == "trunk")) & graph.touched(
             ~carrier & self.usable
@@ -231,22 +321,16 @@ class LoadCases:
             self.usable & ~carrier,
             self.network.is_one_way,
         ).root
-        count = self.rules.get("fires", 1) - 1 if others else 0
-        nodes = self.fire_nodes() if nodes is None else nodes
-        if count > 0 and self.system.is_source[inlet[nodes]].any():
+        self._trunk_ends = inlet, flows
+        if self.system.is_source[inlet[[self._node_of(fire) for fire in sites.fires]]].any():
             self.caveats.append(
                 Message(
                     "NO_TRUNK",
                     "The rule set has {count:g} simultaneous {count:fire|fires}. Where a source has no "
                     "trunk main, the flow of the other fires is taken at the source and loads no pipe.",
-                    count=count + 1,
+                    count=self.other_fires + 1,
                 )
             )
-        for node in nodes.tolist():
-            fire_demands = [(node, float(flow[node]))]
-            if count > 0 and inlet[node] >= 0:
-                fire_demands.append((int(inlet[node]), count * float(max(flow[inlet[node]], flow[node]))))
-            self.cases.append(Case("fire", node, fire_demands))
 
     def sole_feeds(self, pipes_only: bool = True) -> dict[int, Ints]:
         """The pipes whose loss cuts nodes off, with those nodes."""

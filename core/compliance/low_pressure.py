@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..network.pipe_profile import places_along
+from .pipe_margins import PipeMargins
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message
 from ..network.build import no_elevation
@@ -43,33 +45,53 @@ def check_low_pressure(
     flag(log, nodes, unknown, "unchecked", nodes["elev_m"], limit, lambda _: no_elevation())
 
 
-def check_high_points(network: Network, limits: Limits, lowest_head: Floats, rules: Rules, log: Log) -> None:
-    """Between its nodes a pipe may rise to where it has too little pressure, or none."""
-    pipes, graph = network.pipes, network.graph
-    line, share, axis = high_points(pipes, network.terrain, rules)
-    start, end = graph.start[line], graph.end[line]
-    pressure = lowest_head[start] * (1 - share) + lowest_head[end] * share - axis
-    minimum = np.where(
-        network.serves[line], np.fmax(limits.min_pressure.value[start], limits.min_pressure.value[end]), 0
-    )
-    for i in first_of_each(line, pressure):
-        if pressure[i] < np.fmax(minimum[i], 0) - PRESSURE_ROUNDING_M and network.is_pipe[line[i]]:
-            dry = pressure[i] < 0
-            message = Message(
-                "P_NEGATIVE" if dry else "CREST",
-                "At this high point, between its nodes, the pressure falls to {value:.2f} m.",
-                value=pressure[i],
-            )
-            x, y = points_along(pipes.geometry[line[[i]]], share[[i]] * pipes.geometry[line[i]].length)[0]
-            log.findings.append(
-                Finding(
-                    "pipes",
-                    pipes["id"][line[i]],
-                    "violation" if dry else "advice",
-                    message,
-                    pressure[i],
-                    0 if dry else minimum[i],
-                    limits.min_pressure.clause[end[i]],
-                    (x, y),
-                )
-            )
+def check_between_nodes(
+    along: PipeMargins, margin: Floats, share: Floats, node_pressure: Floats, describe: Describe, log: Log
+) -> None:
+    """`margin` and `share` are those of the worst point inside each watched pipe."""
+    cases, network = along.cases, along.cases.network
+    pipes, graph, links = network.pipes, network.graph, along.links
+    ends = np.stack([graph.start, graph.end])
+    at_ends = np.where(network.is_source[ends], np.nan, node_pressure[ends] - along.end_limits)
+    at_ends = np.fmin(np.fmin(*at_ends), 0)
+    # A pipe that is only as low as its node is flagged at that node.
+    low = np.flatnonzero(margin < np.where(at_ends < -PRESSURE_ROUNDING_M, at_ends, 0)[links] - PRESSURE_ROUNDING_M)
+    limits = along.limit_at(links[low], share[low])
+    for row, limit, at in zip(low.tolist(), limits, places_along(network, links[low], share[low]), strict=True):
+        pressure, link = margin[row] + limit, int(links[row])
+        message = Message(
+            "P_NEGATIVE" if pressure < 0 else "P_LOW",
+            "Between its nodes, the pressure falls to {value:.2f} m in {case}, below the minimum of {limit:g} m.",
+            value=pressure,
+            case=describe(row),
+            limit=round(limit, 2),
+        )
+        log.findings.append(
+            Finding("pipes", pipes["id"][link], "violation", message, pressure, limit, along.clause_of(link), tuple(at))
+        )
+    failing = network.is_pipe & (at_ends < -PRESSURE_ROUNDING_M)
+    failing[links[low]] = True
+    if count := int(failing.sum()):
+        reason = Message("P_LOW", "The pressure is below the minimum along {count} {count:pipe|pipes}.", count=count)
+        log.checks.failed("between_nodes", reason, count)
+    _enter_profiles(along, log)
+
+
+def _enter_profiles(along: PipeMargins, log: Log) -> None:
+    cases, network = along.cases, along.cases.network
+    wet = network.is_pipe & ~(cases.cut_off[network.graph.start] & cases.cut_off[network.graph.end])
+    unknown = wet & ~cases.profile.is_known
+    log.checks.examined("between_nodes")
+    if np.isnan(cases.rules["min_pressure_m"]) and not network.nodes.has("p_min_m").any():
+        log.checks.lacks("between_nodes", Message("NO_LIMITS", "No minimum pressure was entered."))
+    if network.terrain is not None:
+        message = Message("NO_PROFILE", "Not checked: the terrain model has no data under a part of this pipe.")
+        log.findings.extend(Finding("pipes", name, "unchecked", message) for name in network.pipes["id"][unknown])
+    elif count := int(unknown.sum()):
+        message = Message(
+            "NO_PROFILE",
+            "{count} {count:pipe has|pipes have} no Z values, and no terrain model was given. {count:It is|They "
+            "are} taken as straight between the nodes.",
+            count=count,
+        )
+        log.checks.lacks("between_nodes", message, count)

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..base.arrays import Bools
+from ..network.sizes import same_material
+from ..standards.materials import find_material
 from ..base.arrays import Floats
 from ..base.messages import Message
 from ..network.network import Network
@@ -35,7 +38,7 @@ def check_velocity(network: Network, limits: Limits, velocity: Floats, describe:
     flag_unknown_limit(log, network.pipes, "V_HIGH", velocity, limit)
 
 
-def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: Log) -> None:
+def check_velocity_band(network: Network, rules: Rules, limits: Limits, velocity: Floats, log: Log) -> None:
     pipes = network.pipes
     is_transmission, flowing = network.role == "transmission", network.is_pipe & ~network.is_closed
     low, high = (
@@ -49,7 +52,7 @@ def check_velocity_band(network: Network, rules: Rules, velocity: Floats, log: L
     flag(
         log,
         pipes,
-        slow,
+        slow & ~_is_smallest(network, limits),
         "advice",
         velocity,
         low,
@@ -96,3 +99,16 @@ def check_diameters(network: Network, limits: Limits, log: Log) -> None:
         ),
     )
     flag_unknown_limit(log, pipes, "D_MIN", size, limit)
+
+
+def _is_smallest(network: Network, limits: Limits) -> Bools:
+    """The pipes for which no smaller size is both made and allowed."""
+    pipes = network.pipes
+    size, smallest = np.where(pipes.has("dn_mm"), pipes["dn_mm"], pipes["inner_mm"]), limits.min_diameter.value
+    smallest = np.nan_to_num(smallest)
+    for name in set(pipes["material"].tolist()):
+        material, rows = find_material(name), pipes["material"] == name
+        listed = [p.size_mm for p in network.catalogue if not p.material or same_material(p.material, name)]
+        if sizes := sorted(listed or (material.data.get("sizes_mm", ()) if material else ())):
+            smallest[rows] = np.take(sizes, np.searchsorted(sizes, smallest[rows] - 1e-6), mode="clip")
+    return np.asarray(size <= smallest + 1e-6)

@@ -110,6 +110,12 @@ class _Run:
             status[pumps], self.flow[pumps] = OPEN, np.where(idle, self.devices.design_flow, self.flow[pumps])
         self.head = np.where(is_source, loading.level, self.head)
         self.flow *= self.usable
+        self.taps = taps = loading.taps
+        self.taps_are_new = taps is not None and start is not None and start.friction is friction
+        if taps is not None and self.taps_are_new:
+            # As a first guess, each end of the pipe brings a part of the withdrawal, the nearer end more.
+            np.add.at(self.flow, (taps.link, taps.column), (1 - taps.share) * taps.flow)
+            self.flow *= self.usable
 
         self.emitters = self.consumers = None
         elevation = np.nan_to_num(system.elevation)[:, None]
@@ -177,6 +183,11 @@ class _Run:
     def _linearise_links(self, iteration: int) -> tuple[Floats, Floats]:
         flow, friction = self.flow, self.friction
         loss, gradient = friction(flow)
+        if self.taps is not None:
+            self.taps.correct(friction, flow, loss, gradient)
+            if iteration == 1 and self.taps_are_new:
+                link, column, graph = self.taps.link, self.taps.column, self.system.graph
+                loss[link, column] = self.head[graph.start[link], column] - self.head[graph.end[link], column]
         if iteration == 1 and self.is_cold:
             # Starting from still water and a linear law makes no false flow round loops.
             typical = np.broadcast_to(friction.area * _STARTING_VELOCITY, flow.shape)

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
+from .taps import Taps
 from ..base.arrays import Bools, Floats, Ints, Objects
 from ..network.graph import Graph
 from .curves import Polyline, PumpCurve
@@ -94,6 +95,7 @@ class Loading:
     cut_off: Bools | None = None
     """Found by the solver unless the caller knows it."""
     pressure_demand: PressureDemand | None = None
+    taps: Taps | None = None
 
     def changed(self, **changes: Any) -> Loading:
         keeps_reach = not {"closed", "setting", "no_backward", "no_forward"} & set(changes)

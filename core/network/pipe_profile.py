@@ -103,7 +103,12 @@ def pipe_profile(network: Network, rules: Rules, wanted: Bools | bool = True) ->
         reach = np.where(at_source, np.minimum(_OUTLET_M / np.maximum(lengths, 1e-9), 1), 1)
         step = np.where(network.is_source[node], np.minimum(step, 0), step)
         axis = axis + step[line] * np.maximum(1 - away / reach[line], 0)
-    inside = np.flatnonzero((share > 1e-6) & (share < 1 - 1e-6) & np.isfinite(axis))
+    # The pressure at a source or a shut valve is not the pipe's, so such an end is a point of the pipe.
+    nodes = network.nodes
+    apart = network.is_source | ((nodes["kind"] == "valve") & (nodes["status"] == "closed"))
+    share = share.round(6).clip(0, 1)
+    counts = ((share > 0) | apart[graph.start[line]]) & ((share < 1) | apart[graph.end[line]])
+    inside = np.flatnonzero(counts & np.isfinite(axis))
     inside = inside[np.lexsort((share[inside], line[inside]))]
     is_known |= ~network.is_pipe | (network.pipes["length_m"] <= _SHORT_M)
     return Profile(line[inside], share[inside], axis[inside], is_known)

@@ -66,7 +66,7 @@ def explain_shortfalls(problem: Problem, found: Found, log: Log) -> None:
         causes.setdefault(code + cause.template, (cause, []))[1].append(name)
         log.findings.append(
             Finding(
-                "pipes" if code == "V_HIGH" else "nodes",
+                "pipes" if code == "V_HIGH" or row >= problem.first_pipe else "nodes",
                 name,
                 "advice",
                 Message("INFEASIBLE", "No design meets its limit: {cause}", cause=cause),
@@ -94,18 +94,25 @@ def _cause(problem: Problem, audit: Audit, row: int) -> Message:
         return Message(
             "CAUSE", "no size in the catalogue keeps the velocity within the limit in {case}.", case=case
         )
-    if row >= problem.first_tank:
+    if problem.first_tank <= row < problem.first_pipe:
         return Message(
             "CAUSE", "the source is too low, or its main too small, to fill the tank on the maximum day."
         )
-    if row >= problem.first_capped:
+    if problem.first_capped <= row < problem.first_tank:
         return Message("CAUSE", "a pump raises the pressure above the maximum.")
     top = np.nanmax(np.where(problem.system.is_source, cases.peak.level[:, 0], np.nan))
     solution = audit.survey.solve(np.array([number]))
     head, graph = np.nan_to_num(solution.head[:, 0], nan=-np.inf), problem.system.graph
-    # Follow the strongest inflow back to a source.
     path: list[int] = []
-    node, flow = row, solution.flow[:, 0]
+    if row < problem.nodes:
+        node, needed = row, problem.min_head[row]
+    else:
+        along, inside = problem.along, row - problem.first_pipe
+        share = along.spare(solution, audit.survey.friction, cases.taps([number])).share[inside]
+        path, needed = [int(along.links[inside])], along.needed_at(along.links[[inside]], share)[0]
+        node = int(max(along.start[inside], along.end[inside], key=lambda end: head[end]))
+    # Follow the strongest inflow back to a source.
+    flow, lowest = solution.flow[:, 0], needed + audit.worst.value[row]
     while not problem.system.is_source[node] and len(path) < problem.links:
         inflow = np.where(graph.end == node, flow, 0) - np.where(graph.start == node, flow, 0)
         if inflow.max() <= 0:
@@ -119,13 +126,16 @@ def _cause(problem: Problem, audit: Audit, row: int) -> Message:
             break
     links = np.array(path)
     loss = np.abs(head[graph.start[links]] - head[graph.end[links]]) * (problem.system.kind[links] != "pump")
+    loss[~np.isfinite(loss)] = 0
+    if row >= problem.first_pipe:
+        loss[0] = max(head[graph.start[links[0]]], head[graph.end[links[0]]]) - lowest
     lifted = (problem.system.kind[links] == "pump").any()
-    if problem.min_head[row] > (head[row] + loss.sum() if lifted else top):
+    if needed > (lowest + loss.sum() if lifted else top):
         return Message(
             "CAUSE",
             "the ground is too high for the source: it needs a head of {head:.1f} m. Raise the source or "
             "add a pump.",
-            head=problem.min_head[row],
+            head=needed,
         )
     link = links[loss.argmax()]
     values = {"pipe": network.pipes["id"][link], "loss": loss.max(), "case": case}

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Bools, Floats, Ints
-from .problem import MARGIN_PER_MS, TOLERANCE
+from .problem import TOLERANCE
 from .sensitivity import Sensitivity
 
 _SHORT_LIST = 48

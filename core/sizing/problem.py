@@ -6,20 +6,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
-from ..base.progress import Progress
-from ..compliance.envelope import Survey, Worst, batch_size, in_batches, solve_cases
-from ..compliance.limits import Limits
+from ..compliance.worst import Worst
+from ..compliance.pipe_margins import PipeMargins
+from ..hydraulics.headloss import Friction
+from ..hydraulics.taps import strongest_flows
+from ..base.arrays import Bools, Floats, Ints
+from ..base.progress import SILENT, Progress
+from ..compliance.envelope import Survey, batch_size, in_batches, solve_cases
+from ..compliance.limits import MARGIN_PER_MS, Limits
 from ..compliance.load_cases import LoadCases
 from ..hydraulics.system import Solution
 from .size_options import SizeOptions
 
-MARGIN_PER_MS = 10.0
-"""Margins are in metres of pressure; these put velocities and flows on a like scale."""
 MARGIN_PER_M3S = 1000.0
+"""Margins are in metres of pressure; this puts flows on a like scale."""
 NO_LIMIT = 1e6
 TOLERANCE = 1e-5
 _UNSOLVED = -1e3
+_SEARCH_RESERVE_M = 0.02
+"""Kept in fires that a search found, since the check of the stored design may find one a step further on."""
 
 
 @dataclass
@@ -54,7 +59,8 @@ class Audit:
 
 class Problem:
     """The rows of margins are: each node's minimum pressure, each link's velocity, each watched node's
-    maximum pressure, and each filled tank's inflow. `work` counts effort alike on every machine."""
+    maximum pressure, each filled tank's inflow, and the minimum pressure inside each watched pipe.
+    `work` counts effort alike on every machine."""
 
     def __init__(
         self,
@@ -80,7 +86,9 @@ class Problem:
         self.max_head = (system.elevation + most)[self.capped]
         self.first_capped = self.nodes + self.links
         self.first_tank = self.first_capped + len(self.capped)
-        self.rows = self.first_tank + len(cases.filled_tanks)
+        self.along = PipeMargins(cases, limits)
+        self.first_pipe = self.first_tank + len(cases.filled_tanks)
+        self.rows = self.first_pipe + len(self.along)
         self.allowance = np.zeros(self.rows)
         """How far each limit is relaxed because no design can meet it."""
         self.lowest = np.zeros(self.links, dtype=int)
@@ -109,18 +117,22 @@ class Problem:
             * (110 + 45 * plan.round_count + cases * (3 + per_link * self.links + 0.002 * plan.work))
         )
 
-    def raw_margins(self, solution: Solution, area: Floats, numbers: Ints) -> Floats:
-        margins = np.empty((self.rows, len(numbers)))
+    def raw_margins(self, solution: Solution, friction: Friction, numbers: Ints) -> Floats:
+        margins, taps = np.empty((self.rows, len(numbers))), self.cases.taps(numbers)
         np.subtract(solution.head, self.min_head[:, None], out=margins[: self.nodes])
         margins[self.nodes : self.first_capped] = (
-            self.max_velocity[:, None] - np.abs(solution.flow) / area
+            self.max_velocity[:, None] - np.abs(strongest_flows(solution.flow, taps)) / friction.area
         ) * MARGIN_PER_MS
-        if self.rows > self.first_capped:
+        if self.first_pipe > self.first_capped:
             kinds = np.array([self.cases.cases[number].kind for number in numbers])
             headroom = self.max_head[:, None] - solution.head[self.capped]
             gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
             margins[self.first_capped : self.first_tank] = headroom
-            margins[self.first_tank :] = np.where(kinds == "max_day", gain, NO_LIMIT)
+            margins[self.first_tank : self.first_pipe] = np.where(kinds == "max_day", gain, NO_LIMIT)
+        if len(self.along):
+            np.minimum(self.along.spare(solution, friction, taps).margin, NO_LIMIT, out=margins[self.first_pipe :])
+        if self.cases.sites:
+            margins -= [0 if self.cases.cases[number].is_planned else _SEARCH_RESERVE_M for number in numbers]
         if solution.cut_off.any():
             margins[np.isnan(margins)] = NO_LIMIT
         return margins
@@ -137,7 +149,7 @@ class Problem:
             solution = solve_cases(self.cases, self.cases.loading(numbers[columns]), friction, near)
             self.spend_on_solves(len(columns), solution.iterations)
             margins.append(
-                self.raw_margins(solution, friction.area, numbers[columns]) + self.allowance[:, None]
+                self.raw_margins(solution, friction, numbers[columns]) + self.allowance[:, None]
             )
             margins[-1][:, ~solution.converged] = _UNSOLVED
             parts.append(solution)
@@ -155,21 +167,29 @@ class Problem:
         return State(design, numbers, solution, margins, self.size_options.cost_of(design))
 
     def audit(self, design: Ints, numbers: Ints | None = None) -> Audit:
-        """Solve every case, or only those given."""
+        """Solve every case and search for worse fires, or solve only the cases given."""
         friction = self.size_options.friction_of(design[:, None])
-        survey = Survey(self.cases, self.limits, friction)
-        audit = Audit(design, survey, Worst.start(self.rows), np.full(len(self.cases), np.inf))
-        for batch in in_batches(
-            np.arange(len(self.cases)) if numbers is None else numbers, self.system, Progress()
-        ):
-            solution = survey.solve(batch)
+        survey = Survey(self.cases, self.limits, friction, self.along)
+        worst, by_case = Worst.start(self.rows), dict[int, float]()
+
+        def observe(batch: Ints, solution: Solution) -> None:
             self.spend_on_solves(len(batch), solution.iterations + 1)
-            survey.record(batch, solution)
-            margins = self.raw_margins(solution, friction.area, batch)
+            margins = self.raw_margins(solution, friction, batch)
             margins[:, ~solution.converged] = NO_LIMIT  # The check reports these cases as unchecked.
-            audit.worst.see(margins, batch)
-            audit.case_margins[batch] = (margins + self.allowance[:, None]).min(axis=0)
-        return audit
+            worst.see(margins, batch)
+            by_case.update(zip(batch.tolist(), (margins + self.allowance[:, None]).min(axis=0), strict=True))
+
+        if numbers is None:
+            survey.run(SILENT, observe)
+        else:
+            for batch in in_batches(numbers, self.system, SILENT):
+                observe(batch, survey.solve(batch))
+        case_margins = np.full(len(self.cases.cases), np.inf)
+        case_margins[list(by_case)] = list(by_case.values())
+        return Audit(design, survey, worst, case_margins)
+
+    def is_low_pressure(self, rows: Ints) -> Bools:
+        return (rows < self.nodes) | (rows >= self.first_pipe)
 
     def describe_row(self, row: int) -> tuple[str, str]:
         """The row's flag code and the id of its feature."""
@@ -180,6 +200,8 @@ class Problem:
             return "V_HIGH", pipes[row - self.nodes]
         if row < self.first_tank:
             return "P_HIGH", nodes[self.capped[row - self.first_capped]]
+        if row >= self.first_pipe:
+            return "P_LOW", pipes[self.along.links[row - self.first_pipe]]
         return "Q_LOW", nodes[self.cases.filled_tanks[row - self.first_tank]]
 
 

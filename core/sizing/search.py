@@ -10,10 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Bools, Ints
 from ..base.messages import Cancelled
 from .local_search import LocalSearch
-from .problem import MARGIN_PER_MS, TOLERANCE, Audit, Problem, State
+from .problem import TOLERANCE, Audit, Problem, State
 from .step_down import Reasons, step_down
 from .tree_dp import TreeSizer
 
@@ -62,7 +63,7 @@ class _Search:
         cases = problem.cases
         many = cases.of_kind("fire", "failure")
         self.active = (
-            np.arange(len(cases)) if len(many) <= _FEW_CASES else np.setdiff1d(np.arange(len(cases)), many)
+            cases.planned if len(many) <= _FEW_CASES else np.setdiff1d(cases.planned, many)
         )
         self.cheap_audits = len(cases) * problem.links < _CHEAP_AUDIT_CELLS
         self.suspects = np.union1d(self.active, many[::40])
@@ -109,7 +110,7 @@ class _Search:
 
     def _suspect_fires_at_tight_nodes(self, state: State) -> None:
         cases = self.problem.cases
-        fires = cases.of_kind("fire")
+        fires = np.array([n for n in cases.of_kind("fire").tolist() if cases.cases[n].subject >= 0], dtype=int)
         spare = state.margins[[cases.cases[number].subject for number in fires], 0]
         self.suspects = np.union1d(self.suspects, fires[np.argsort(spare, kind="stable")[: len(fires) // 20]])
 
@@ -128,8 +129,8 @@ class _Search:
         forest = graph.shortest_forest(is_source, np.ones(problem.links), cases.usable)
         fire = np.zeros(problem.nodes)
         for case in cases.cases:
-            if case.kind == "fire":
-                fire[case.subject] = case.fire_demands[0][1]
+            if case.kind == "fire" and case.subject >= 0:
+                fire[case.subject] = case.fires[0].flow
         fire = forest.greatest(fire)
         children = np.flatnonzero((forest.link >= 0) & ~problem.is_looped[forest.link])
         links, flow = forest.link[children], np.abs(forest.totals(cases.peak.demand[:, 0]) + fire)[children]
@@ -149,8 +150,15 @@ class _Search:
         top = np.full(part.max() + 1, -np.inf)
         np.maximum.at(top, part[problem.system.is_source], cases.peak.level[problem.system.is_source, 0])
         deficit = np.where(cases.cut_off, -np.inf, problem.min_head - top[part])
-        if (deficit > 0).any():
-            problem.allowance[: problem.nodes] = np.where(deficit > -_GIVE_M, deficit + _GIVE_ON_A_HILL_M, 0)
+        in_pipes, along = np.full(len(problem.along), -np.inf), problem.along
+        level = np.fmax(*np.where(cases.cut_off, np.nan, top[part])[np.stack([along.start, along.end])])
+        if len(high := along.hull.rows):
+            in_pipes[high] = -along.hull.nearest(level[high, None], level[high, None])[0][:, 0]
+        if (deficit > 0).any() or (in_pipes > 0).any():
+            # A fire inside a pipe is judged up to the pipe's ends.
+            in_pipes = np.fmax(in_pipes, np.maximum(deficit[along.start], deficit[along.end]))
+            for rows, short in ((slice(problem.nodes), deficit), (slice(problem.first_pipe, None), in_pipes)):
+                problem.allowance[rows] = np.where(short > -_GIVE_M, short + _GIVE_ON_A_HILL_M, 0)
 
     def _feasible(self, state: State) -> State:
         """Repair a state by whatever it takes, in the end by relaxing the limits that cannot be met."""
@@ -178,7 +186,7 @@ class _Search:
             solved[0] = True
             self.active = nearest.numbers[solved]
             short = np.maximum(-nearest.margins[:, solved].min(axis=1), 0)
-            give = np.where(np.arange(problem.rows) < problem.nodes, _GIVE_M, 0.01 * MARGIN_PER_MS)
+            give = np.where(problem.is_low_pressure(np.arange(problem.rows)), _GIVE_M, 0.01 * MARGIN_PER_MS)
             problem.allowance += np.where(short > TOLERANCE, short + give, 0)
             nearest = problem.evaluate(nearest.design, self.active, nearest)
         self.latest = nearest.design

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..hydraulics.taps import strongest_flows
+from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Floats, Ints
 from ..compliance.envelope import batch_size
 from ..hydraulics.devices import SHUT_GRADIENT
 from ..hydraulics.system import ACTIVE, OPEN
-from .problem import MARGIN_PER_M3S, MARGIN_PER_MS, NO_LIMIT, Problem, State
+from .problem import MARGIN_PER_M3S, NO_LIMIT, Problem, State
 
 _MAX_CELLS = 6_000_000
 _FEW_ROWS = 190
@@ -23,6 +25,8 @@ def _jacobian(problem: Problem, state: State, columns: Ints) -> tuple[Floats, Fl
     system, solution = problem.system, state.solution.of_cases(columns)
     friction = problem.size_options.friction_of(state.design[:, None])
     loss, gradient = friction(solution.flow)
+    if taps := problem.cases.taps(state.numbers[columns]):
+        taps.correct(friction, solution.flow, loss, gradient)
     np.maximum(gradient, friction(friction.area * 0.02)[1], out=gradient)
     for row, curve in system.pump_curves.items():
         gradient[row] = np.maximum(curve.lift(solution.flow[row])[1], 1e-3)
@@ -72,7 +76,9 @@ class Sensitivity:
             state.design[self.pipes, None],
         )
         area = np.take_along_axis(friction.area, design, axis=1)
-        flow = size_options.max_of_pieces(np.abs(state.solution.flow).max(axis=1))[self.pipes, None]
+        self._taps, self._shares = problem.cases.taps(state.numbers), shares
+        self._flows = strongest_flows(state.solution.flow, self._taps)
+        flow = size_options.max_of_pieces(np.abs(self._flows).max(axis=1))[self.pipes, None]
         losses = friction(np.broadcast_to(np.maximum(flow, 0.1 * area), friction.area.shape))[0]
         ratio, share, power = (
             losses / np.take_along_axis(losses, design, axis=1),
@@ -99,7 +105,7 @@ class Sensitivity:
         rows = rows[place[link[rows]] >= 0]
         self._own_rows, self._own_pipes = rows, place[link[rows]]
         self._own_speeds = (
-            np.abs(state.solution.flow[link[rows], self.column[rows]]) / area[self._own_pipes, 0]
+            np.abs(self._flows[link[rows], self.column[rows]]) / area[self._own_pipes, 0]
         )
         self.effect[self._own_pipes, rows] = 0
         problem.spend(450 + 0.15 * ratio.size + 0.01 * self.effect.size + 0.004 * state.margins.size)
@@ -136,7 +142,13 @@ class Sensitivity:
         pieces = np.flatnonzero(place >= 0)
         pieces = pieces[np.argsort(place[pieces], kind="stable")]
         firsts = np.searchsorted(place[pieces], np.arange(len(self.pipes)))
-        size = 4 * batch_size(system)
+        size, along = 4 * batch_size(system), problem.along
+        in_pipes = np.flatnonzero(self.row >= problem.first_pipe)
+        share, sag = np.zeros((2, len(self.row)))
+        if len(in_pipes):
+            spare = along.spare(state.solution, problem.size_options.friction_of(state.design[:, None]), self._taps)
+            cells = self.row[in_pipes] - problem.first_pipe, self.column[in_pipes]
+            share[in_pipes], sag[in_pipes] = spare.share[cells], spare.sag[cells]
         for first in range(0, len(self.row), size):
             part = slice(first, first + size)
             rows, (cases, case_of) = self.row[part], np.unique(self.column[part], return_inverse=True)
@@ -151,14 +163,19 @@ class Sensitivity:
             # A margin is a weighted sum of heads and flows.
             of_heads, of_flows = np.zeros((problem.nodes, len(rows))), np.zeros((problem.links, len(rows)))
             kind = np.searchsorted(
-                [problem.nodes, problem.first_capped, problem.first_tank], rows, side="right"
+                [problem.nodes, problem.first_capped, problem.first_tank, problem.first_pipe], rows, side="right"
             )
-            low, fast, high, tank = (np.flatnonzero(kind == number) for number in range(4))
+            low, fast, high, tank, inside = (np.flatnonzero(kind == number) for number in range(5))
             of_heads[rows[low], low] = 1
             of_heads[problem.capped[rows[high] - problem.first_capped], high] = -1
+            if len(inside):
+                start, end = (ends[rows[inside] - problem.first_pipe] for ends in (along.start, along.end))
+                dry = problem.cases.cut_off
+                towards_end = np.where(dry[start], 1, np.where(dry[end], 0, share[part][inside]))
+                of_heads[start, inside], of_heads[end, inside] = 1 - towards_end, towards_end
             links = rows[fast] - problem.nodes
             of_flows[links, fast] = (
-                -MARGIN_PER_MS * np.sign(state.solution.flow[links, self.column[part][fast]]) / area[links]
+                -MARGIN_PER_MS * np.sign(self._flows[links, self.column[part][fast]]) / area[links]
             )
             if len(tank):
                 of_flows[:, tank] = (
@@ -170,6 +187,10 @@ class Sensitivity:
             change *= conductance[pieces] * loss[pieces]
             effect[:, part] = np.add.reduceat(change, firsts) if len(pieces) > len(firsts) else change
             problem.spend_on_solves(len(cases) + len(rows) // 2, 1)
+        # A fire inside a pipe also pulls that pipe's own grade line under its chord.
+        links = along.links[self.row[in_pipes] - problem.first_pipe]
+        sized = place[links] >= 0
+        effect[place[links[sized]], in_pipes[sized]] -= (sag[in_pipes] * (1 - self._shares[links] / 2))[sized]
         return effect
 
     def changes(self, pipes: Ints, before: Ints, after: Ints, rows: Ints | None = None) -> Floats:

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Floats, Ints
 from ..network.graph import Forest
-from .problem import MARGIN_PER_MS, Problem
+from .problem import Problem
 
 _CELLS = 4_000_000
 _REMEMBERED_CELLS = 12_000_000

@@ -203,7 +203,7 @@ def _review(
     check_classes(network, rules, profile, pipe_pressures(network, profile, static), supplied, log)
     check_roles(network, log)
     check_velocity(network, limits, velocity, lambda _: case, log)
-    check_velocity_band(network, rules, velocity, log)
+    check_velocity_band(network, rules, limits, velocity, log)
     check_diameters(network, limits, log)
     check_layout(network, rules, log)
     inlet = Limit(calculation.tank_level, np.full(len(loss), rules.clause("check_tank_inflow"), dtype=object))
