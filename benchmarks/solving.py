@@ -103,7 +103,9 @@ def fires(folder: Path) -> None:
     path, rules = grid_file(10_000, folder), load_rules("custom")
     hydraulics = hydraulics_of(path)
     cases = LoadCases(hydraulics, rules)
-    nodes = np.sort(np.random.default_rng(0).choice(np.flatnonzero(~hydraulics.system.is_source), _FIRES, replace=False))
+    nodes = np.sort(
+        np.random.default_rng(0).choice(np.flatnonzero(~hydraulics.system.is_source), _FIRES, replace=False)
+    )
     cases.add_fires_at(nodes, np.full(len(hydraulics.system.kind), _FIRE_LS))
 
     def survey() -> Survey:

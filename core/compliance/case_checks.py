@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from .shortfalls import shortfall, starved_finding
-from ..base.arrays import Floats
 from ..base.messages import Message
 from ..tables.outcome import Finding, Log
 from .envelope import Survey
-from .flags import flag_unknown_limit
-from .limits import PRESSURE_ROUNDING_M, Limit
 from .load_cases import CaseOptions
+from .shortfalls import shortfall, starved_finding
 
 
 def check_stages(survey: Survey, log: Log) -> None:
@@ -43,7 +40,9 @@ def check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
         log.checks.not_applicable("pipe_failure", Message("BRANCH", "No pipe is part of a loop."))
     for number in numbers:
         if number in survey.starving_valve:
-            log.findings.append(starved_finding(survey, number, "FAIL_LOW", "pipes", pipes["id"][cases.cases[number].subject]))
+            log.findings.append(
+                starved_finding(survey, number, "FAIL_LOW", "pipes", pipes["id"][cases.cases[number].subject])
+            )
         elif low := shortfall(survey, number):
             message = Message(
                 "FAIL_LOW",
@@ -54,7 +53,9 @@ def check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
                 limit=low.limit,
             )
             name = pipes["id"][cases.cases[number].subject]
-            log.findings.append(Finding("pipes", name, "violation", message, low.pressure, low.limit, low.clause))
+            log.findings.append(
+                Finding("pipes", name, "violation", message, low.pressure, low.limit, low.clause)
+            )
     if options.failures != "none":
         for link, lost in cases.sole_feeds().items():
             flow = float(cases.peak.demand[lost, 0].clip(min=0).sum() * 1000)

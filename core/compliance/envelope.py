@@ -7,11 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..network.graph import first_of_each
-from ..hydraulics.taps import Taps, strongest_flows
-from .fire_search import FireSearch, Fires
-from .pipe_margins import PipeMargins
-from .worst import Worst
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import SebekeError
 from ..base.progress import SILENT, Progress
@@ -20,8 +15,13 @@ from ..hydraulics.controls import LinkStates
 from ..hydraulics.headloss import Friction
 from ..hydraulics.steady import require_convergence, solve_with_controls
 from ..hydraulics.system import Loading, Solution, System
+from ..hydraulics.taps import Taps, strongest_flows
+from ..network.graph import first_of_each
+from .fire_search import Fires, FireSearch
 from .limits import PRESSURE_ROUNDING_M, Limits
 from .load_cases import LoadCases
+from .pipe_margins import PipeMargins
+from .worst import Worst
 
 CASE_TOLERANCE = 2e-5
 """Newton's last step, in m³/s. What error is left after such a step is far under a millimetre of head."""

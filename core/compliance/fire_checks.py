@@ -23,9 +23,13 @@ def check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Flo
             no_flow = np.zeros(len(cases.network.pipes))
             sites = FireSites(cases.network, rules, cases.usable, cases.cut_off, no_flow)
             burns = np.isin(np.arange(len(nodes)), [fire.node for fire in sites.fires])
-            flag_unknown_limit(log, nodes, "FIRE_LOW", residual, Limit.of(len(nodes), rules, "fire_ls", 0), burns)
+            flag_unknown_limit(
+                log, nodes, "FIRE_LOW", residual, Limit.of(len(nodes), rules, "fire_ls", 0), burns
+            )
         return {}
-    numbers = np.union1d(survey.solved("fire"), [n for n in survey.starving_valve if cases.cases[n].fires]).astype(int)
+    numbers = np.union1d(
+        survey.solved("fire"), [n for n in survey.starving_valve if cases.cases[n].fires]
+    ).astype(int)
     at_once = np.array([len(cases.cases[number].fires) > 1 for number in numbers.tolist()], dtype=bool)
     lighter = cases.other_fires > 0 and not cases.burns_in_pairs
     failing = _flag_worst_at_each_place(survey, numbers, log)
@@ -74,7 +78,9 @@ def _flag_worst_at_each_place(survey: Survey, numbers: Ints, log: Log) -> dict[i
     """One finding for each node or pipe where a fire breaks a limit. Returns that of every failing case."""
     failing = {number: found for number in numbers.tolist() if (found := _finding(survey, number))}
     worst: dict[tuple[str, str], Finding] = {}
-    for finding in sorted(failing.values(), key=lambda item: np.nan_to_num(item.value - item.limit, nan=-np.inf)):
+    for finding in sorted(
+        failing.values(), key=lambda item: np.nan_to_num(item.value - item.limit, nan=-np.inf)
+    ):
         worst.setdefault((finding.layer, finding.feature_id), finding)
     log.findings.extend(sorted(worst.values(), key=lambda item: item.layer))
     return failing
@@ -98,7 +104,11 @@ def _enter_outcome(survey: Survey, check: str, numbers: Ints, failing: dict[int,
         log.checks.examined(check, tightest)
     if found:
         count = len({(finding.layer, finding.feature_id) for finding in found})
-        places = Message("FIRE_LOW", "The minimum pressure is not kept in fires at {count} {count:place|places}.", count=count)
+        places = Message(
+            "FIRE_LOW",
+            "The minimum pressure is not kept in fires at {count} {count:place|places}.",
+            count=count,
+        )
         log.checks.failed(check, places, count)
     elif (survey.excused > 0).any() or (
         survey.watched_minimum < survey.limits.min_pressure.value - PRESSURE_ROUNDING_M
@@ -116,7 +126,8 @@ def _enter_single(survey: Survey, log: Log, storeys: int | None) -> None:
         return
     where = Message(
         "FIRES",
-        "Fires burn at {count} {count:hydrant|hydrants}, and along the streets more than {reach:g} m from one.",
+        "Fires burn at {count} {count:hydrant|hydrants}, and along the streets more than {reach:g} m "
+        "from one.",
         count=int(sites.is_hydrant.sum()),
         reach=sites.reach,
     )
@@ -142,7 +153,9 @@ def _enter_simultaneous(survey: Survey, log: Log, has_pairs: bool) -> None:
     if cases.sites is None:
         return
     if count <= 1:
-        log.checks.not_applicable(check, Message("FIRES", "The rule set has one fire at a time for this population."))
+        log.checks.not_applicable(
+            check, Message("FIRES", "The rule set has one fire at a time for this population.")
+        )
     elif not cases.other_fires:
         log.checks.lacks(check, Message("FIRES", "The other simultaneous fires were left out."))
     elif not cases.burns_in_pairs:
@@ -164,5 +177,7 @@ def _enter_simultaneous(survey: Survey, log: Log, has_pairs: bool) -> None:
     else:
         log.checks.not_applicable(
             check,
-            Message("FIRES", "No two places of a fire are {distance:g} m apart.", distance=cases.sites.separation),
+            Message(
+                "FIRES", "No two places of a fire are {distance:g} m apart.", distance=cases.sites.separation
+            ),
         )

@@ -31,17 +31,23 @@ class FireHarm:
         self.nodes, self.links = system.graph.size, len(system.kind)
         self.pressures = self.nodes + len(survey.along)
         self._per_flow = MARGIN_PER_MS / survey.friction.area[:, 0]
-        self._backward = np.nan_to_num(survey.limits.max_velocity.value, nan=np.inf, posinf=np.inf) * MARGIN_PER_MS
+        self._backward = (
+            np.nan_to_num(survey.limits.max_velocity.value, nan=np.inf, posinf=np.inf) * MARGIN_PER_MS
+        )
         self._forward = self._backward.copy()
         valves = system.rows("fcv")
-        self._forward[valves] = np.nan_to_num(survey.cases.peak.setting[valves], nan=np.inf) * self._per_flow[valves]
+        self._forward[valves] = (
+            np.nan_to_num(survey.cases.peak.setting[valves], nan=np.inf) * self._per_flow[valves]
+        )
         self._peak_head, self._peak_flow = survey.peak.head[:, 0], survey.peak.flow[:, 0]
         flows = survey.peak.flow
         self.at_peak = self._margins(survey.peak_margins[:, None], flows, flows)[:, 0]
         self.worst, self.share = Worst.start(len(self.at_peak)), np.zeros(len(survey.along))
         self._site_of = dict(zip(survey.cases.site_cases.tolist(), range(len(sites.fires)), strict=True))
         shape = (self.nodes + self.links, len(sites.fires) * survey.cases.burns_in_pairs)
-        self._changes = np.zeros(shape, np.float32 if np.prod(shape) < _SINGLE_PRECISION_CELLS else np.float16)
+        self._changes = np.zeros(
+            shape, np.float32 if np.prod(shape) < _SINGLE_PRECISION_CELLS else np.float16
+        )
         """What each site's fire takes from each node's head, and adds to each link's flow at its start."""
         self._end_flows = np.full(sites.ends.shape, np.nan)
         """The flow in each stretch's pipe when the site at either end burns."""
@@ -49,7 +55,11 @@ class FireHarm:
     def _margins(self, pressures: Floats, at_start: Floats, at_end: Floats) -> Floats:
         per_flow = self._per_flow[:, None]
         return np.vstack(
-            [pressures, self._forward[:, None] - at_start * per_flow, self._backward[:, None] + at_end * per_flow]
+            [
+                pressures,
+                self._forward[:, None] - at_start * per_flow,
+                self._backward[:, None] + at_end * per_flow,
+            ]
         )
 
     def see(self, batch: Batch) -> None:
@@ -61,7 +71,9 @@ class FireHarm:
         in_pipes = (rows >= self.nodes) & (rows < self.pressures)
         pipes = rows[in_pipes] - self.nodes
         self.share[pipes] = batch.shares[pipes, columns[in_pipes]]
-        site = np.array([self._site_of.get(number, -1) for number in batch.numbers[fires].tolist()], dtype=int)
+        site = np.array(
+            [self._site_of.get(number, -1) for number in batch.numbers[fires].tolist()], dtype=int
+        )
         columns, site = fires[site >= 0], site[site >= 0]
         if self._changes.size:
             self._changes[: self.nodes, site] = np.nan_to_num(
@@ -73,7 +85,9 @@ class FireHarm:
         column_of = np.full(len(self.sites.fires), -1)
         column_of[site] = columns
         stretch, side = np.nonzero(column_of[self.sites.ends] >= 0)
-        self._end_flows[stretch, side] = at_start[self.sites.link[stretch], column_of[self.sites.ends[stretch, side]]]
+        self._end_flows[stretch, side] = at_start[
+            self.sites.link[stretch], column_of[self.sites.ends[stretch, side]]
+        ]
 
     def families(self, rows: Ints) -> tuple[Bools, Bools]:
         return rows < self.pressures, rows >= self.pressures
@@ -90,7 +104,9 @@ class FireHarm:
         inward = flow + way * (peak + (self._end_flows[stretch, side] - peak) * ratio)
         # Where the node's fire is the larger, the flow for the pipe's own is only an estimate.
         inward = np.where(ratio < 0.999, inward + flow / 2, inward)
-        margin = np.nan_to_num(self._backward[link] - inward * self._per_flow[link], nan=np.inf, posinf=np.inf)
+        margin = np.nan_to_num(
+            self._backward[link] - inward * self._per_flow[link], nan=np.inf, posinf=np.inf
+        )
         fires = [sites.in_pipe(*place) for place in zip(link.tolist(), side.tolist(), strict=True)]
         return self.pressures + link + side * self.links, margin, fires
 
@@ -123,7 +139,11 @@ class FireHarm:
         keys = 2 * points.line + points.share
         stretch = np.searchsorted(2 * sites.link + sites.shares[:, 0], keys, side="right") - 1
         inside = (stretch >= 0) & (keys <= np.append(2 * sites.link + sites.shares[:, 1], 0)[stretch])
-        needed = points.axis + along.limit_at(points.line, points.share) - self.survey.excused[along.row_of[points.line]]
+        needed = (
+            points.axis
+            + along.limit_at(points.line, points.share)
+            - self.survey.excused[along.row_of[points.line]]
+        )
         np.fmax.at(greatest, stretch[inside], needed[inside])
         return np.asarray(greatest)
 
@@ -131,13 +151,17 @@ class FireHarm:
     def greatest_sag(self) -> Floats:
         sites = self.sites
         law = self.survey.friction.select(lambda table: table[sites.link])
-        return np.asarray(law(sites.pipe_flow[sites.link, None] / 2)[0][:, 0] * np.diff(sites.shares)[:, 0] / 2)
+        return np.asarray(
+            law(sites.pipe_flow[sites.link, None] / 2)[0][:, 0] * np.diff(sites.shares)[:, 0] / 2
+        )
 
     def peak_heads_at_sites(self) -> Floats:
         graph, heads = self.survey.system.graph, self._peak_head
         return np.array(
             [
-                heads[fire.node] if fire.node >= 0 else np.fmax(heads[graph.start[fire.link]], heads[graph.end[fire.link]])
+                heads[fire.node]
+                if fire.node >= 0
+                else np.fmax(heads[graph.start[fire.link]], heads[graph.end[fire.link]])
                 for fire in self.sites.fires
             ]
         )
@@ -151,7 +175,9 @@ class FireHarm:
         first, second = first.clip(min=0), second.clip(min=0)
         upstream = self._harm_through_valves[rows]
         lost = _PRESSURE_SAFETY * (np.sqrt(first) + np.sqrt(second)) ** 2 + upstream
-        return np.asarray(self.at_peak[rows] - np.where(rows < self.pressures, lost, _VELOCITY_SAFETY * (first + second)))
+        return np.asarray(
+            self.at_peak[rows] - np.where(rows < self.pressures, lost, _VELOCITY_SAFETY * (first + second))
+        )
 
     @cached_property
     def _failing_valves(self) -> tuple[Ints, dict[int, list[tuple[int, float]]]]:
@@ -172,7 +198,9 @@ class FireHarm:
             lost = 4 * _PRESSURE_SAFETY * float(self._changes[inlet].max(initial=0))
             lost += max((lack for _, lack in above), default=0)
             if held and lost > spare:
-                inlets.setdefault(int(zone[outlet]), []).extend([(inlet, lost - spare), *((node, 0) for node, _ in above)])
+                inlets.setdefault(int(zone[outlet]), []).extend(
+                    [(inlet, lost - spare), *((node, 0) for node, _ in above)]
+                )
         return zone, inlets
 
     @cached_property
@@ -182,7 +210,9 @@ class FireHarm:
         for number, lacks in inlets.items():
             by_zone[number] = max(lack for _, lack in lacks)
         along = self.survey.along
-        harm[: self.pressures] = np.append(by_zone[zone], np.maximum(by_zone[zone[along.start]], by_zone[zone[along.end]]))
+        harm[: self.pressures] = np.append(
+            by_zone[zone], np.maximum(by_zone[zone[along.start]], by_zone[zone[along.end]])
+        )
         return harm
 
     def _at_node(self, node: int) -> Floats:

@@ -114,7 +114,9 @@ class FireSearch:
         """Each limit that two fires could break gets its likeliest pair; those that then are near, more."""
         harm, sites, cases = self.harm, self.sites, self.survey.cases
         alone = harm.end_single_fires()
-        first_harm = np.subtract(harm.at_peak, alone, out=np.zeros(len(alone)), where=np.isfinite(harm.at_peak))
+        first_harm = np.subtract(
+            harm.at_peak, alone, out=np.zeros(len(alone)), where=np.isfinite(harm.at_peak)
+        )
         rows = self._near_rows(harm.margin_in_pair(np.arange(len(alone)), first_harm, first_harm))
         likeliest: dict[int, list[Fires]] = {}
         second_harm = np.zeros(len(alone))
@@ -141,15 +143,7 @@ class FireSearch:
             order = np.argsort(margin[near] / doubt[near], kind="stable")
             return list(near[order[: _MAX_REFINED + len(alone) // 100]].tolist())
 
-        def pairs_for(row: int, firsts: Callable[[Floats], Iterable[Fire]], count: int) -> list[Fires]:
-            by_site = harm.by_site(row)
-            return [(one, other) for one in firsts(by_site) for other, _ in sites.partners(one, by_site, count)]
-
-        self._solve(
-            pair
-            for row in undecided()
-            for pair in pairs_for(row, lambda by_site, row=row: harm.first_fires(row, by_site, _FIRST_FIRES), 2)  # type: ignore[misc]
-        )
+        self._solve(pair for row in undecided() for pair in self._pairs_of(row, None, 2))
         tried: set[tuple[int, int]] = set()
         for _ in range(_EXCHANGES):
             todo = [(row, int(harm.worst.case[row])) for row in undecided()]
@@ -157,13 +151,24 @@ class FireSearch:
                 pair
                 for row, number in todo
                 if (row, number) not in tried
-                for pair in pairs_for(row, lambda _, number=number: cases.cases[number].fires, _PARTNERS)  # type: ignore[misc]
+                for pair in self._pairs_of(row, cases.cases[number].fires, _PARTNERS)
             )
             tried.update(todo)
 
+    def _pairs_of(self, row: int, firsts: Fires | None, count: int) -> list[Fires]:
+        """These fires, or else the row's most harmful, each with its worst partners."""
+        by_site = self.harm.by_site(row)
+        return [
+            (first, other)
+            for first in firsts or self.harm.first_fires(row, by_site, _FIRST_FIRES)
+            for other, _ in self.sites.partners(first, by_site, count)
+        ]
+
     def _near_rows(self, margin: Floats, near: Floats | float = _NEAR_M) -> Ints:
         rows, near = np.arange(len(margin)), np.broadcast_to(near, len(margin))
-        return np.concatenate([rows[part][_near(margin[part], near[part])] for part in self.harm.families(rows)])
+        return np.concatenate(
+            [rows[part][_near(margin[part], near[part])] for part in self.harm.families(rows)]
+        )
 
 
 def _near(margin: Floats, near: Floats | float) -> Ints:

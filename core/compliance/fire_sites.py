@@ -15,7 +15,7 @@ from ..standards.rules import Rules
 
 _LONGEST_STRETCH_M = 200.0
 _REACH_ROUNDING_M = 0.05
-_CROSSING_STEPS = 64
+_CROSSING_STEPS = np.linspace(0, 1, 64)
 _JUST_BEYOND_M = 0.02
 
 
@@ -103,7 +103,9 @@ class FireSites:
         shapes, self._node_xy = network.pipes.geometry, xy_of(network.nodes.geometry)
         vertices = Vertices.of(shapes)
         self._backwards, self._corners = runs_backwards(network), vertices.xyz[:, :2].T.copy()
-        self._keys = 2 * vertices.line + vertices.chainage / np.maximum(shapely.length(shapes), 1e-9)[vertices.line]
+        self._keys = (
+            2 * vertices.line + vertices.chainage / np.maximum(shapely.length(shapes), 1e-9)[vertices.line]
+        )
 
     def in_pipe(self, link: int, share: float) -> Fire:
         return Fire(float(self.pipe_flow[link]), link=link, share=round(float(share), 9))
@@ -145,11 +147,13 @@ class FireSites:
 
     def _crossing(self, stretch: int, centre: Floats) -> Fire:
         """The point of a stretch that is just far enough from the centre."""
-        link, shares = int(self.link[stretch]), np.linspace(*self.shares[stretch], _CROSSING_STEPS)
+        link, shares = int(self.link[stretch]), np.interp(_CROSSING_STEPS, [0, 1], self.shares[stretch])
         beyond = np.hypot(*(self._along(link, shares) - centre).T) - self.separation - _JUST_BEYOND_M
         if beyond[0] > beyond[-1]:
             shares, beyond = shares[::-1], beyond[::-1]
         step = int((beyond >= 0).argmax())
         if step == 0:
             return self.in_pipe(link, shares[0 if beyond[0] >= 0 else -1])
-        return self.in_pipe(link, float(np.interp(0, beyond[step - 1 : step + 1], shares[step - 1 : step + 1])))
+        return self.in_pipe(
+            link, float(np.interp(0, beyond[step - 1 : step + 1], shares[step - 1 : step + 1]))
+        )

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .fire_checks import check_fires
 from ..base.arrays import Floats
 from ..base.messages import Message
 from ..demand.allocation import allocate_if_missing
@@ -24,6 +23,7 @@ from ..standards.verdict import give_verdict
 from ..tables.outcome import Log, Outcome
 from .case_checks import check_failures, check_stages, flag_unsolved
 from .envelope import Survey
+from .fire_checks import check_fires
 from .high_pressure import check_classes, check_high_pressure, pipe_pressures
 from .layout import check_layout
 from .limits import Limits, find_limits
@@ -109,7 +109,12 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     )
     in_pipes = survey.regular_in_pipes
     check_between_nodes(
-        survey.along, in_pipes.value, survey.regular_share, lowest, lambda row: cases.describe(in_pipes.case[row]), log
+        survey.along,
+        in_pipes.value,
+        survey.regular_share,
+        lowest,
+        lambda row: cases.describe(in_pipes.case[row]),
+        log,
     )
     check_high_pressure(network, limits, cases.profile, static, survey.highest_head, supplied, log)
     highest = pipe_pressures(network, cases.profile, static, survey.highest_head)

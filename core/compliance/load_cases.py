@@ -8,9 +8,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ..hydraulics.taps import Taps
-from ..network.pipe_profile import Profile, pipe_profile
-from .fire_sites import Fire, FireSites, node_flows
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import Message, listed
 from ..hydraulics import newton
@@ -19,8 +16,11 @@ from ..hydraulics.headloss import Friction
 from ..hydraulics.prepare import Hydraulics
 from ..hydraulics.steady import level_range, solve_with_controls
 from ..hydraulics.system import Loading, Solution, find_cut_off, one_way_limits
+from ..hydraulics.taps import Taps
 from ..network.fields import CARRIER_ROLES
+from ..network.pipe_profile import Profile, pipe_profile
 from ..standards.rules import Rules
+from .fire_sites import Fire, FireSites, node_flows
 from .limits import fire_flows_ls
 from .maximum_day import maximum_day
 
@@ -178,7 +178,9 @@ class LoadCases:
                 closed[case.closed, column] = True
             if case.cut_off is not None:
                 cut_off[case.cut_off, column] = True
-        return peak.changed(demand=demand, level=level, closed=closed, cut_off=cut_off, taps=self.taps(numbers))
+        return peak.changed(
+            demand=demand, level=level, closed=closed, cut_off=cut_off, taps=self.taps(numbers)
+        )
 
     def place_of(self, fire: Fire) -> Message | str:
         if fire.node >= 0:

@@ -4,19 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.pipe_profile import places_along
-from .pipe_margins import PipeMargins
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message
 from ..network.build import no_elevation
-from ..network.elevations import high_points
-from ..network.graph import first_of_each
-from ..network.lines import points_along
 from ..network.network import Network
-from ..standards.rules import Rules
+from ..network.pipe_profile import places_along
 from ..tables.outcome import Finding, Log
 from .flags import Describe, flag, flag_unknown_limit
 from .limits import PRESSURE_ROUNDING_M, Limits
+from .pipe_margins import PipeMargins
 
 
 def check_low_pressure(
@@ -49,30 +45,46 @@ def check_between_nodes(
     along: PipeMargins, margin: Floats, share: Floats, node_pressure: Floats, describe: Describe, log: Log
 ) -> None:
     """`margin` and `share` are those of the worst point inside each watched pipe."""
-    cases, network = along.cases, along.cases.network
+    network = along.cases.network
     pipes, graph, links = network.pipes, network.graph, along.links
     ends = np.stack([graph.start, graph.end])
     at_ends = np.where(network.is_source[ends], np.nan, node_pressure[ends] - along.end_limits)
     at_ends = np.fmin(np.fmin(*at_ends), 0)
     # A pipe that is only as low as its node is flagged at that node.
-    low = np.flatnonzero(margin < np.where(at_ends < -PRESSURE_ROUNDING_M, at_ends, 0)[links] - PRESSURE_ROUNDING_M)
+    low = np.flatnonzero(
+        margin < np.where(at_ends < -PRESSURE_ROUNDING_M, at_ends, 0)[links] - PRESSURE_ROUNDING_M
+    )
     limits = along.limit_at(links[low], share[low])
-    for row, limit, at in zip(low.tolist(), limits, places_along(network, links[low], share[low]), strict=True):
+    for row, limit, at in zip(
+        low.tolist(), limits, places_along(network, links[low], share[low]), strict=True
+    ):
         pressure, link = margin[row] + limit, int(links[row])
         message = Message(
             "P_NEGATIVE" if pressure < 0 else "P_LOW",
-            "Between its nodes, the pressure falls to {value:.2f} m in {case}, below the minimum of {limit:g} m.",
+            "Between its nodes, the pressure falls to {value:.2f} m in {case}, below the minimum of "
+            "{limit:g} m.",
             value=pressure,
             case=describe(row),
             limit=round(limit, 2),
         )
         log.findings.append(
-            Finding("pipes", pipes["id"][link], "violation", message, pressure, limit, along.clause_of(link), tuple(at))
+            Finding(
+                "pipes",
+                pipes["id"][link],
+                "violation",
+                message,
+                pressure,
+                limit,
+                along.clause_of(link),
+                tuple(at),
+            )
         )
     failing = network.is_pipe & (at_ends < -PRESSURE_ROUNDING_M)
     failing[links[low]] = True
     if count := int(failing.sum()):
-        reason = Message("P_LOW", "The pressure is below the minimum along {count} {count:pipe|pipes}.", count=count)
+        reason = Message(
+            "P_LOW", "The pressure is below the minimum along {count} {count:pipe|pipes}.", count=count
+        )
         log.checks.failed("between_nodes", reason, count)
     _enter_profiles(along, log)
 
@@ -85,13 +97,17 @@ def _enter_profiles(along: PipeMargins, log: Log) -> None:
     if np.isnan(cases.rules["min_pressure_m"]) and not network.nodes.has("p_min_m").any():
         log.checks.lacks("between_nodes", Message("NO_LIMITS", "No minimum pressure was entered."))
     if network.terrain is not None:
-        message = Message("NO_PROFILE", "Not checked: the terrain model has no data under a part of this pipe.")
-        log.findings.extend(Finding("pipes", name, "unchecked", message) for name in network.pipes["id"][unknown])
+        message = Message(
+            "NO_PROFILE", "Not checked: the terrain model has no data under a part of this pipe."
+        )
+        log.findings.extend(
+            Finding("pipes", name, "unchecked", message) for name in network.pipes["id"][unknown]
+        )
     elif count := int(unknown.sum()):
         message = Message(
             "NO_PROFILE",
-            "{count} {count:pipe has|pipes have} no Z values, and no terrain model was given. {count:It is|They "
-            "are} taken as straight between the nodes.",
+            "{count} {count:pipe has|pipes have} no Z values, and no terrain model was given. "
+            "{count:It is|They are} taken as straight between the nodes.",
             count=count,
         )
         log.checks.lacks("between_nodes", message, count)

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Bools
-from ..network.sizes import same_material
-from ..standards.materials import find_material
-from ..base.arrays import Floats
+from ..base.arrays import Bools, Floats
 from ..base.messages import Message
 from ..network.network import Network
+from ..network.sizes import same_material
+from ..standards.materials import find_material
 from ..standards.rules import Rules
 from ..tables.outcome import Log
 from .flags import Describe, flag, flag_unknown_limit
@@ -104,7 +103,10 @@ def check_diameters(network: Network, limits: Limits, log: Log) -> None:
 def _is_smallest(network: Network, limits: Limits) -> Bools:
     """The pipes for which no smaller size is both made and allowed."""
     pipes = network.pipes
-    size, smallest = np.where(pipes.has("dn_mm"), pipes["dn_mm"], pipes["inner_mm"]), limits.min_diameter.value
+    size, smallest = (
+        np.where(pipes.has("dn_mm"), pipes["dn_mm"], pipes["inner_mm"]),
+        limits.min_diameter.value,
+    )
     smallest = np.nan_to_num(smallest)
     for name in set(pipes["material"].tolist()):
         material, rows = find_material(name), pipes["material"] == name

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.messages import Message
 from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import Message
 from ..hydraulics.headloss import Friction
 from ..hydraulics.system import CLOSED, Solution
 from ..hydraulics.taps import Taps
@@ -34,7 +34,9 @@ class Hull:
             kept = np.concatenate([[True], ~hidden, [True]])
             row, share, head = row[kept], share[kept], head[kept]
         self.share, self.head, self.rows = share, head, np.unique(row)
-        onward = np.where(np.diff(row, append=-1) == 0, np.append(slope, 0).clip(-_STEEPEST_M, _STEEPEST_M), -_STEEPEST_M)
+        onward = np.where(
+            np.diff(row, append=-1) == 0, np.append(slope, 0).clip(-_STEEPEST_M, _STEEPEST_M), -_STEEPEST_M
+        )
         self._keys = 4 * _STEEPEST_M * row - onward
 
     def nearest(self, start_head: Floats, end_head: Floats) -> tuple[Floats, Floats]:
@@ -90,7 +92,9 @@ class PipeMargins:
         return len(self.links)
 
     def axis_at(self, link: Ints, share: Floats) -> Floats:
-        return np.interp(2 * link + share, self._keys, self.points.axis) if len(self._keys) else share * np.nan
+        return (
+            np.interp(2 * link + share, self._keys, self.points.axis) if len(self._keys) else share * np.nan
+        )
 
     def limit_at(self, link: Ints, share: Floats) -> Floats:
         return _between(self.end_limits, link, share)
@@ -138,12 +142,16 @@ class PipeMargins:
 
         def sag_by(cause: Ints) -> Floats:
             near, far = np.minimum(share, taps.share[cause]), 1 - np.maximum(share, taps.share[cause])
-            return np.asarray(kink[cause] * np.where(is_open, near * far, np.where(taps.from_start[tap], near, far)))
+            return np.asarray(
+                kink[cause] * np.where(is_open, near * far, np.where(taps.from_start[tap], near, far))
+            )
 
         sag = sag_by(tap) + sag_by(taps.mate[tap]) * (taps.mate[tap] >= 0)
         head = start[row, taps.column][tap] * (1 - share) + end[row, taps.column][tap] * share - sag
         margin = np.nan_to_num(head - axis - self.limit_at(taps.link[tap], share), nan=np.inf, posinf=np.inf)
-        worst = first_of_each(np.where(taps.mate < 0, np.arange(count), np.minimum(taps.mate, np.arange(count)))[tap], margin)
+        worst = first_of_each(
+            np.where(taps.mate < 0, np.arange(count), np.minimum(taps.mate, np.arange(count)))[tap], margin
+        )
         cell = row[tap[worst]], taps.column[tap[worst]]
         spare.margin[cell], spare.share[cell], spare.sag[cell] = margin[worst], share[worst], sag[worst]
         spare.tap_head = head[:count]

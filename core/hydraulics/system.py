@@ -10,12 +10,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from .taps import Taps
 from ..base.arrays import Bools, Floats, Ints, Objects
 from ..network.graph import Graph
 from .curves import Polyline, PumpCurve
 from .elimination import Elimination, Factors
 from .headloss import Friction
+from .taps import Taps
 
 CLOSED, OPEN, ACTIVE = range(3)
 """A link's status in a solution. Only a regulating valve can be active."""

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Bools, Floats, Ints
+from ..compliance.limits import MARGIN_PER_MS
 from .problem import TOLERANCE
 from .sensitivity import Sensitivity
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..compliance.worst import Worst
-from ..compliance.pipe_margins import PipeMargins
-from ..hydraulics.headloss import Friction
-from ..hydraulics.taps import strongest_flows
 from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import SILENT, Progress
 from ..compliance.envelope import Survey, batch_size, in_batches, solve_cases
 from ..compliance.limits import MARGIN_PER_MS, Limits
 from ..compliance.load_cases import LoadCases
+from ..compliance.pipe_margins import PipeMargins
+from ..compliance.worst import Worst
+from ..hydraulics.headloss import Friction
 from ..hydraulics.system import Solution
+from ..hydraulics.taps import strongest_flows
 from .size_options import SizeOptions
 
 MARGIN_PER_M3S = 1000.0
@@ -130,7 +130,9 @@ class Problem:
             margins[self.first_capped : self.first_tank] = headroom
             margins[self.first_tank : self.first_pipe] = np.where(kinds == "max_day", gain, NO_LIMIT)
         if len(self.along):
-            np.minimum(self.along.spare(solution, friction, taps).margin, NO_LIMIT, out=margins[self.first_pipe :])
+            np.minimum(
+                self.along.spare(solution, friction, taps).margin, NO_LIMIT, out=margins[self.first_pipe :]
+            )
         if self.cases.sites:
             margins -= [0 if self.cases.cases[number].is_planned else _SEARCH_RESERVE_M for number in numbers]
         if solution.cut_off.any():
@@ -148,9 +150,7 @@ class Problem:
             near = start if start is None or len(numbers) <= size else start.of_cases(columns)
             solution = solve_cases(self.cases, self.cases.loading(numbers[columns]), friction, near)
             self.spend_on_solves(len(columns), solution.iterations)
-            margins.append(
-                self.raw_margins(solution, friction, numbers[columns]) + self.allowance[:, None]
-            )
+            margins.append(self.raw_margins(solution, friction, numbers[columns]) + self.allowance[:, None])
             margins[-1][:, ~solution.converged] = _UNSOLVED
             parts.append(solution)
         return (parts[0], margins[0]) if len(parts) == 1 else (Solution.joined(parts), np.hstack(margins))

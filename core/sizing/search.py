@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Bools, Ints
 from ..base.messages import Cancelled
+from ..compliance.limits import MARGIN_PER_MS
 from .local_search import LocalSearch
 from .problem import TOLERANCE, Audit, Problem, State
 from .step_down import Reasons, step_down
@@ -62,9 +62,7 @@ class _Search:
         self.local = LocalSearch(problem)
         cases = problem.cases
         many = cases.of_kind("fire", "failure")
-        self.active = (
-            cases.planned if len(many) <= _FEW_CASES else np.setdiff1d(cases.planned, many)
-        )
+        self.active = cases.planned if len(many) <= _FEW_CASES else np.setdiff1d(cases.planned, many)
         self.cheap_audits = len(cases) * problem.links < _CHEAP_AUDIT_CELLS
         self.suspects = np.union1d(self.active, many[::40])
         """The cases to look at before paying for a full audit."""
@@ -110,7 +108,9 @@ class _Search:
 
     def _suspect_fires_at_tight_nodes(self, state: State) -> None:
         cases = self.problem.cases
-        fires = np.array([n for n in cases.of_kind("fire").tolist() if cases.cases[n].subject >= 0], dtype=int)
+        fires = np.array(
+            [n for n in cases.of_kind("fire").tolist() if cases.cases[n].subject >= 0], dtype=int
+        )
         spare = state.margins[[cases.cases[number].subject for number in fires], 0]
         self.suspects = np.union1d(self.suspects, fires[np.argsort(spare, kind="stable")[: len(fires) // 20]])
 

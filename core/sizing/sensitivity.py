@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..hydraulics.taps import strongest_flows
-from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Floats, Ints
 from ..compliance.envelope import batch_size
+from ..compliance.limits import MARGIN_PER_MS
 from ..hydraulics.devices import SHUT_GRADIENT
 from ..hydraulics.system import ACTIVE, OPEN
+from ..hydraulics.taps import strongest_flows
 from .problem import MARGIN_PER_M3S, NO_LIMIT, Problem, State
 
 _MAX_CELLS = 6_000_000
@@ -104,9 +104,7 @@ class Sensitivity:
         rows = np.flatnonzero((link >= 0) & (link < problem.links))
         rows = rows[place[link[rows]] >= 0]
         self._own_rows, self._own_pipes = rows, place[link[rows]]
-        self._own_speeds = (
-            np.abs(self._flows[link[rows], self.column[rows]]) / area[self._own_pipes, 0]
-        )
+        self._own_speeds = np.abs(self._flows[link[rows], self.column[rows]]) / area[self._own_pipes, 0]
         self.effect[self._own_pipes, rows] = 0
         problem.spend(450 + 0.15 * ratio.size + 0.01 * self.effect.size + 0.004 * state.margins.size)
 
@@ -146,7 +144,9 @@ class Sensitivity:
         in_pipes = np.flatnonzero(self.row >= problem.first_pipe)
         share, sag = np.zeros((2, len(self.row)))
         if len(in_pipes):
-            spare = along.spare(state.solution, problem.size_options.friction_of(state.design[:, None]), self._taps)
+            spare = along.spare(
+                state.solution, problem.size_options.friction_of(state.design[:, None]), self._taps
+            )
             cells = self.row[in_pipes] - problem.first_pipe, self.column[in_pipes]
             share[in_pipes], sag[in_pipes] = spare.share[cells], spare.sag[cells]
         for first in range(0, len(self.row), size):
@@ -163,7 +163,9 @@ class Sensitivity:
             # A margin is a weighted sum of heads and flows.
             of_heads, of_flows = np.zeros((problem.nodes, len(rows))), np.zeros((problem.links, len(rows)))
             kind = np.searchsorted(
-                [problem.nodes, problem.first_capped, problem.first_tank, problem.first_pipe], rows, side="right"
+                [problem.nodes, problem.first_capped, problem.first_tank, problem.first_pipe],
+                rows,
+                side="right",
             )
             low, fast, high, tank, inside = (np.flatnonzero(kind == number) for number in range(5))
             of_heads[rows[low], low] = 1

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..compliance.limits import MARGIN_PER_MS
 from ..base.arrays import Floats, Ints
+from ..compliance.limits import MARGIN_PER_MS
 from ..network.graph import Forest
 from .problem import Problem
 
