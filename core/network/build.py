@@ -138,7 +138,7 @@ def _report_high_points(network: Network, terrain: Terrain, log: Log) -> None:
         message = Message(
             "CREST",
             "The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. "
-            "Pressures are checked at nodes only, so add one here if it is near a limit.",
+            "Give the terrain model to the later steps too, so that they check the pressure here.",
             height=height,
         )
         report(log, network.pipes, row, message, at, "advice", height)
