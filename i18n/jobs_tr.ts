@@ -16,14 +16,6 @@
       <translation>{file} bir girdidir ve üzerine yazılır. Başka bir dosya seçin.</translation>
     </message>
     <message>
-      <source>Adds a fire flow at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak hour. It gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
-
-avail_ls is the flow at which the hydrant, or any other node, falls to its minimum pressure. The rule set's other simultaneous fires are taken at the end of the trunk main.</source>
-      <translation>Pik saat tüketimine ek olarak sırayla her hidranttan, hidrant yoksa her düğümden yangın debisi çeker. Kalan basıncı, diğer düğümlerdeki en düşük basıncı ve yerini, ayrıca en yüksek hızı verir.
-
-avail_ls, hidrantın veya başka herhangi bir düğümün minimum basıncına indiği debidir. Kural setinin öngördüğü diğer eş zamanlı yangınlar ana borunun sonundan çekilir.</translation>
-    </message>
-    <message>
       <source>Only these hydrants, all at once (ids, separated by commas)</source>
       <translation>Yalnız şu hidrantlar, aynı anda (numaralar, virgülle)</translation>
     </message>

@@ -724,10 +724,6 @@
       <translation>Toplam {length:.0f} m uzunluğunda {count} boru şebekenin kalanına bağlı değil. Eksik bağlantıyı çizin, toleransı artırın veya bunlara bir kaynak verin.</translation>
     </message>
     <message>
-      <source>The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. Pressures are checked at nodes only, so add one here if it is near a limit.</source>
-      <translation>Buradaki zemin, borunun iki uç kotundan yakın olanına göre {height:+.1f} m farklı. Basınçlar yalnız düğümlerde kontrol edilir; sınıra yakınsa buraya bir düğüm ekleyin.</translation>
-    </message>
-    <message>
       <source>This end stops {gap:.2f} m from {pipe}. If they should be connected, raise the tolerance or fix the drawing.</source>
       <translation>Bu uç, {pipe} borusuna {gap:.2f} m kala bitiyor. Bağlı iseler toleransı artırın veya çizimi düzeltin.</translation>
     </message>
@@ -2446,10 +2442,6 @@ Bölgenin TM veya UTM dilimini seçin. Seçmezseniz, böyle bir sistemse projeni
     <message>
       <source>{layer}, {features:feature|features} {features}, field hw_c: a C above {limit} is not realistic. Correct it, or leave it empty.</source>
       <translation>{layer}, nesneler {features}, alan hw_c: hiçbir borunun C katsayısı {limit} değerini aşmaz. Düzeltin veya boş bırakın.</translation>
-    </message>
-    <message>
-      <source>At this high point, between its nodes, the pressure falls to {value:.2f} m.</source>
-      <translation>Borunun düğümleri arasındaki bu tepe noktasında basınç {value:.2f} m değerine düşüyor.</translation>
     </message>
     <message>
       <source>{features} ({length:.0f} m) {features:leads|lead} from a source and {features:is|are} treated as a trunk main, which takes no demand. If there are houses along the route, set the role to “main”.</source>

@@ -223,5 +223,117 @@
       <source>Pressure in simultaneous fires</source>
       <translation>Eşzamanlı yangınlarda basınç</translation>
     </message>
+    <message>
+      <source>No minimum pressure was entered.</source>
+      <translation>Minimum basınç girilmedi.</translation>
+    </message>
+    <message>
+      <source>No pipe is part of a loop.</source>
+      <translation>Hiçbir boru bir gözün parçası değil.</translation>
+    </message>
+    <message>
+      <source>A fire of {flow:g} L/s here, with another at {other}, leaves {value:.2f} m at {node}, below the minimum of {limit:g} m.</source>
+      <translation>Buradaki {flow:g} L/s'lik yangın, {other} noktasındaki ikinci yangınla birlikte {node} noktasında {value:.2f} m basınç bırakıyor; minimum {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>No fire could be solved.</source>
+      <translation>Hiçbir yangın durumu çözülemedi.</translation>
+    </message>
+    <message>
+      <source>The worst case is {case}, with {value:.2f} m at {node}.</source>
+      <translation>En elverişsiz durum: {case}; {node} noktasında {value:.2f} m.</translation>
+    </message>
+    <message>
+      <source>The minimum pressure is not kept in fires at {count} {count:place|places}.</source>
+      <translation>{count} yerdeki yangında minimum basınç sağlanmıyor.</translation>
+    </message>
+    <message>
+      <source>The pressure is below the minimum even without a fire.</source>
+      <translation>Basınç yangın olmadan da minimumun altında.</translation>
+    </message>
+    <message>
+      <source>Only the fires at the chosen nodes were solved.</source>
+      <translation>Yalnızca seçilen düğümlerdeki yangınlar çözüldü.</translation>
+    </message>
+    <message>
+      <source>Fires burn at {count} {count:hydrant|hydrants}, and along the streets more than {reach:g} m from one.</source>
+      <translation>Yangınlar {count} hidrantta ve hidranta {reach:g} m'den uzak sokaklar boyunca alındı.</translation>
+    </message>
+    <message>
+      <source>There are no hydrants, so fires burn along all served streets.</source>
+      <translation>Hidrant olmadığından yangınlar su verilen bütün sokaklar boyunca alındı.</translation>
+    </message>
+    <message>
+      <source>{count} {count:street is|streets are} closed as a whole, so no fire inside {count:it|them} was solved. Put a closed valve at a point instead.</source>
+      <translation>{count} sokak borusu tümüyle kapalı olduğundan üzerlerinde yangın çözülmedi. Bunun yerine bir noktaya kapalı vana koyun.</translation>
+    </message>
+    <message>
+      <source>The fire flow entered is not known to be what the rule set asks for.</source>
+      <translation>Girilen yangın debisinin kural setinin istediği debiyi karşıladığı bilinmiyor.</translation>
+    </message>
+    <message>
+      <source>The rule set has one fire at a time for this population.</source>
+      <translation>Kural setinde bu nüfus için aynı anda tek yangın var.</translation>
+    </message>
+    <message>
+      <source>The other simultaneous fires were left out.</source>
+      <translation>Diğer eşzamanlı yangınlar hesaba katılmadı.</translation>
+    </message>
+    <message>
+      <source>By the rules file, the other fires are taken at the end of the trunk main. This is the lighter reading.</source>
+      <translation>Kural dosyası gereği diğer yangınlar ana besleme borusunun sonunda alındı. Bu, hafif olan yorumdur.</translation>
+    </message>
+    <message>
+      <source>Two fires burn at least {distance:g} m apart. The worst pair is searched for, and then solved.</source>
+      <translation>İki yangın arasında en az {distance:g} m vardır. En elverişsiz çift aranır, ardından çözülür.</translation>
+    </message>
+    <message>
+      <source>Any further fires burn where the second does.</source>
+      <translation>Başka yangın varsa ikinci yangının yerinde alınır.</translation>
+    </message>
+    <message>
+      <source>No two places of a fire are {distance:g} m apart.</source>
+      <translation>Aralarında {distance:g} m bulunan iki yangın yeri yok.</translation>
+    </message>
+    <message>
+      <source>{pipe} ({distance:.0f} m from {node})</source>
+      <translation>{pipe} ({node} düğümünden {distance:.0f} m)</translation>
+    </message>
+    <message>
+      <source>fires at {first} and {second}</source>
+      <translation>{first} ve {second} noktalarında yangın</translation>
+    </message>
+    <message>
+      <source>fires at {nodes}</source>
+      <translation>{nodes} noktalarında yangın</translation>
+    </message>
+    <message>
+      <source>Between its nodes, the pressure falls to {value:.2f} m in {case}, below the minimum of {limit:g} m.</source>
+      <translation>Düğümler arasında basınç {value:.2f} m'ye düşüyor ({case}); minimum {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The pressure is below the minimum along {count} {count:pipe|pipes}.</source>
+      <translation>{count} boru boyunca basınç minimumun altında.</translation>
+    </message>
+    <message>
+      <source>Not checked: the terrain model has no data under a part of this pipe.</source>
+      <translation>Kontrol edilmedi: bu borunun bir bölümünde arazi modelinin verisi yok.</translation>
+    </message>
+    <message>
+      <source>{count} {count:pipe has|pipes have} no Z values, and no terrain model was given. {count:It is|They are} taken as straight between the nodes.</source>
+      <translation>{count} borunun Z değeri yok ve arazi modeli verilmedi. Bunlar düğümler arasında düz kabul edildi.</translation>
+    </message>
+    <message>
+      <source>Adds a fire flow on top of the peak hour at each hydrant in turn, and along the streets that no hydrant reaches. For each node that burns it gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
+
+avail_ls is the flow at which the hydrant, or any other place, falls to its minimum pressure. Where the rule set has two fires, these values are with the second where it does most harm.</source>
+      <translation>Pik saat debisine ek olarak sırayla her hidranta ve hiçbir hidrantın erişmediği sokaklar boyunca yangın debisi yükler. Yangın alınan her düğüm için kalan basıncı, başka yerdeki en düşük basıncı ve yerini, ayrıca en yüksek hızı verir.
+
+avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü debidir. Kural setinde iki yangın varsa bu değerler, ikinci yangın en elverişsiz yerdeyken hesaplanır.</translation>
+    </message>
+    <message>
+      <source>The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. Give the terrain model to the later steps too, so that they check the pressure here.</source>
+      <translation>Burada zemin, borunun iki uç kotundan yakın olanına göre {height:+.1f} m farklı. Buradaki basıncın da kontrol edilmesi için arazi modelini sonraki adımlara da verin.</translation>
+    </message>
   </context>
 </TS>

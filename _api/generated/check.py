@@ -144,11 +144,12 @@ def fire_flow(
 ) -> Result:
     """Fire flow.
 
-    Adds a fire flow at each hydrant in turn, or at each junction if there are no hydrants, on top of the peak
-    hour. It gives the residual pressure, the lowest pressure elsewhere and where, and the highest velocity.
+    Adds a fire flow on top of the peak hour at each hydrant in turn, and along the streets that no hydrant
+    reaches. For each node that burns it gives the residual pressure, the lowest pressure elsewhere and where,
+    and the highest velocity.
 
-    avail_ls is the flow at which the hydrant, or any other node, falls to its minimum pressure. The rule
-    set's other simultaneous fires are taken at the end of the trunk main.
+    avail_ls is the flow at which the hydrant, or any other place, falls to its minimum pressure. Where the
+    rule set has two fires, these values are with the second where it does most harm.
 
     Args:
         pipes: Pipes.
