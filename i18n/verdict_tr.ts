@@ -281,7 +281,7 @@
     </message>
     <message>
       <source>By the rules file, the other fires are taken at the end of the trunk main. This is the lighter reading.</source>
-      <translation>Kural dosyası gereği diğer yangınlar ana besleme borusunun sonunda alındı. Bu, hafif olan yorumdur.</translation>
+      <translation>Kural dosyası gereği diğer yangınlar ana borunun sonunda alındı. Bu, hafif olan yorumdur.</translation>
     </message>
     <message>
       <source>Two fires burn at least {distance:g} m apart. The worst pair is searched for, and then solved.</source>

@@ -356,14 +356,14 @@ def test_a_stray_hydrant_does_not_switch_the_fires_off_and_a_lead_has_its_street
 
 
 @pytest.mark.parametrize(
-    ("top", "found"), [(120, set()), (140, {("CREST", "advice")}), (170, {("P_NEGATIVE", "violation")})]
+    ("top", "found"), [(120, set()), (140, {("P_LOW", "violation")}), (170, {("P_NEGATIVE", "violation")})]
 )
 def test_a_high_point_between_nodes(top, found):
     result = run(
         "checkcompliance", **single_pipe({"wkt": line((0, 0, 110), (500, 0, top), (1000, 0, 100))}), **TOWN
     )
     assert {
-        (row["code"], row["severity"]) for row in result.findings() if row["code"] in ("CREST", "P_NEGATIVE")
+        (row["code"], row["severity"]) for row in result.findings() if row["code"] in ("P_LOW", "P_NEGATIVE")
     } == found
 
 
