@@ -38,7 +38,7 @@ def dead_legs(network: Network, cut_off: Bools) -> Bools:
 
 def node_flows(network: Network, pipe_flows_ls: Floats) -> Floats:
     """The flow of a fire at each node. A hydrant on a lead has that of the street that the lead joins."""
-    graph, lead = network.graph, network.pipes["role"] == "service"
+    graph, lead = network.graph, network.role == "service"
     street = graph.shortest_forest(graph.touched(~lead), network.pipes["length_m"], lead).root
     on_streets, on_any = (graph.greatest_around(flows, 0) for flows in (pipe_flows_ls * ~lead, pipe_flows_ls))
     return np.where(street >= 0, on_streets[street], on_any) / 1000
@@ -56,11 +56,12 @@ class FireSites:
         graph, pipes = network.graph, network.pipes
         self.pipe_flow, self.separation = pipe_flows_ls / 1000, rules["fire_separation_m"]
         self.reach = rules["hydrant_low_m"] / 2
-        wet, is_street = ~network.is_source & ~cut_off, network.serves & (pipes["role"] != "service")
+        is_lead = network.role == "service"
+        wet, is_street = ~network.is_source & ~cut_off, network.serves & ~is_lead
         self.is_hydrant = (network.nodes["kind"] == "hydrant") & wet
         # A hose follows the street, whatever the valves under it do; a hydrant's own lead adds nothing.
         self.lengths = pipes["length_m"]
-        hose = self.lengths * (network.is_pipe & (pipes["role"] != "service"))
+        hose = self.lengths * (network.is_pipe & ~is_lead)
         spare = self.reach + _REACH_ROUNDING_M - graph.shortest_forest(self.is_hydrant, hose).distance
         burns = self.is_hydrant | (graph.touched(is_street) & wet & (spare < 0))
         system = graph.components(usable)

@@ -15,7 +15,6 @@ from ..network.assemble import assemble
 from ..network.build import note_at_sources
 from ..network.inputs import Inputs
 from ..network.network import Network
-from ..network.pipe_profile import pipe_profile
 from ..network.results import network_outcome
 from ..standards.register import WATER
 from ..standards.rules import Rules

@@ -66,6 +66,7 @@ class PipeMargins:
     def __init__(self, cases: LoadCases, limits: Limits) -> None:
         network, graph, profile = cases.network, cases.network.graph, cases.profile
         self.cases, ends = cases, np.stack([graph.start, graph.end])
+        self._serves = network.serves
         self.end_limits = _end_limits(cases, limits)
         levels, at_source = network.nodes["elev_m"][ends], network.is_source[ends]
         # Without a profile, a source's own level says little about the pipe that leaves it.
@@ -100,7 +101,7 @@ class PipeMargins:
         return _between(self.end_limits, link, share)
 
     def clause_of(self, link: int) -> Message | str:
-        if self.cases.network.serves[link]:
+        if self._serves[link]:
             return self.cases.rules.clause("min_pressure_m")
         return Message("CLAUSE", "Project default")
 

@@ -66,7 +66,7 @@ def explain_shortfalls(problem: Problem, found: Found, log: Log) -> None:
         causes.setdefault(code + cause.template, (cause, []))[1].append(name)
         log.findings.append(
             Finding(
-                "pipes" if code == "V_HIGH" or row >= problem.first_pipe else "nodes",
+                "pipes" if problem.is_of_pipe(row) else "nodes",
                 name,
                 "advice",
                 Message("INFEASIBLE", "No design meets its limit: {cause}", cause=cause),

@@ -9,9 +9,9 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import SILENT, Progress
 from ..compliance.envelope import Survey, batch_size, in_batches, solve_cases
-from ..compliance.limits import MARGIN_PER_MS, Limits
+from ..compliance.limits import MARGIN_PER_MS, Limits, max_pressure_along
 from ..compliance.load_cases import LoadCases
-from ..compliance.pipe_margins import PipeMargins
+from ..compliance.pipe_margins import Hull, PipeMargins
 from ..compliance.worst import Worst
 from ..hydraulics.headloss import Friction
 from ..hydraulics.system import Solution
@@ -85,7 +85,9 @@ class Problem:
         )
         self.max_head = (system.elevation + most)[self.capped]
         self.first_capped = self.nodes + self.links
-        self.first_tank = self.first_capped + len(self.capped)
+        self.low_points = _low_points(cases, limits, static_pressure + system.elevation, lifted)
+        """Their heads are negated, since the grade line must pass under them."""
+        self.first_tank = self.first_capped + len(self.capped) + len(self.low_points.rows)
         self.along = PipeMargins(cases, limits)
         self.first_pipe = self.first_tank + len(cases.filled_tanks)
         self.rows = self.first_pipe + len(self.along)
@@ -125,7 +127,9 @@ class Problem:
         ) * MARGIN_PER_MS
         if self.first_pipe > self.first_capped:
             kinds = np.array([self.cases.cases[number].kind for number in numbers])
-            headroom = self.max_head[:, None] - solution.head[self.capped]
+            headroom = np.vstack(
+                [self.max_head[:, None] - solution.head[self.capped], self.headroom_in_pipes(solution)[0]]
+            )
             gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
             margins[self.first_capped : self.first_tank] = headroom
             margins[self.first_tank : self.first_pipe] = np.where(kinds == "max_day", gain, NO_LIMIT)
@@ -138,6 +142,18 @@ class Problem:
         if solution.cut_off.any():
             margins[np.isnan(margins)] = NO_LIMIT
         return margins
+
+    def headroom_in_pipes(self, solution: Solution) -> tuple[Floats, Floats]:
+        graph, links = self.system.graph, self.low_points.rows
+        return self.low_points.nearest(-solution.head[graph.start[links]], -solution.head[graph.end[links]])
+
+    def capped_link(self, row: int) -> int:
+        """The pipe of a row of maximum pressure, or -1 if the row is a node's or of another kind."""
+        place = row - self.first_capped - len(self.capped)
+        return int(self.low_points.rows[place]) if 0 <= place < len(self.low_points.rows) else -1
+
+    def is_of_pipe(self, row: int) -> bool:
+        return self.nodes <= row < self.first_capped or row >= self.first_pipe or self.capped_link(row) >= 0
 
     def solve(self, designs: Ints, numbers: Ints, start: Solution | None) -> tuple[Solution, Floats]:
         """Solve each case with its column of `designs`, or all with a single column."""
@@ -198,11 +214,24 @@ class Problem:
             return "P_LOW", nodes[row]
         if row < self.first_capped:
             return "V_HIGH", pipes[row - self.nodes]
+        if (link := self.capped_link(row)) >= 0:
+            return "P_HIGH", pipes[link]
         if row < self.first_tank:
             return "P_HIGH", nodes[self.capped[row - self.first_capped]]
         if row >= self.first_pipe:
             return "P_LOW", pipes[self.along.links[row - self.first_pipe]]
         return "Q_LOW", nodes[self.cases.filled_tanks[row - self.first_tank]]
+
+
+def _low_points(cases: LoadCases, limits: Limits, static_head: Floats, lifted: bool) -> Hull:
+    """The points inside pipes whose maximum pressure a pump can break although the static one keeps it."""
+    network, profile = cases.network, cases.profile
+    start, end = network.graph.start, network.graph.end
+    most = profile.axis + max_pressure_along(network, limits).value[profile.line]
+    too_low = profile.pressures(static_head[start], static_head[end]) + profile.axis > most
+    watched = lifted & cases.usable & (np.bincount(profile.line, too_low, len(start)) == 0)
+    kept = watched[profile.line] & np.isfinite(most)
+    return Hull(profile.line[kept], profile.share[kept], -most[kept])
 
 
 def columns_of(known: Ints, wanted: Ints) -> Ints:

@@ -169,7 +169,13 @@ class Sensitivity:
             )
             low, fast, high, tank, inside = (np.flatnonzero(kind == number) for number in range(5))
             of_heads[rows[low], low] = 1
-            of_heads[problem.capped[rows[high] - problem.first_capped], high] = -1
+            at_node = rows[high] - problem.first_capped < len(problem.capped)
+            of_heads[problem.capped[rows[high[at_node]] - problem.first_capped], high[at_node]] = -1
+            if len(dips := high[~at_node]):
+                dip = rows[dips] - problem.first_capped - len(problem.capped)
+                at = problem.headroom_in_pipes(state.solution)[1][dip, self.column[part][dips]]
+                links = problem.low_points.rows[dip]
+                of_heads[graph.start[links], dips], of_heads[graph.end[links], dips] = at - 1, -at
             if len(inside):
                 start, end = (ends[rows[inside] - problem.first_pipe] for ends in (along.start, along.end))
                 dry = problem.cases.cut_off
