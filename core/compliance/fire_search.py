@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from .envelope import Batch, Survey
 
 _NEAR_M = 0.5
-_ALWAYS = 4
+_ALWAYS = 8
 """However well the network does, this many of its tightest limits are searched, to report the worst."""
 _FIRST_FIRES, _PARTNERS, _EXCHANGES = 6, 4, 3
 _MAX_REFINED = 200

@@ -58,8 +58,8 @@ class Audit:
 
 
 class Problem:
-    """The rows of margins are: each node's minimum pressure, each link's velocity, each watched node's
-    maximum pressure, each filled tank's inflow, and the minimum pressure inside each watched pipe.
+    """The rows of margins are: each node's minimum pressure, each link's velocity, the maximum pressure
+    at watched nodes and pipes, each filled tank's inflow, and the minimum pressure inside each watched pipe.
     `work` counts effort alike on every machine."""
 
     def __init__(
@@ -78,7 +78,7 @@ class Problem:
         )
         self.max_velocity = np.nan_to_num(limits.max_velocity.value, nan=NO_LIMIT, posinf=NO_LIMIT)
         # Only a pump or an inflow lifts the pressure above the static one, which no diameter changes.
-        lifted = len(system.rows("pump")) > 0 or (cases.peak.demand < 0).any()
+        lifted = len(system.rows("pump")) > 0 or bool((cases.peak.demand < 0).any())
         most = limits.max_pressure.value
         self.capped = np.flatnonzero(
             lifted & np.isfinite(most + system.elevation) & ~(static_pressure > most)

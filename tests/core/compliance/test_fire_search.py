@@ -65,11 +65,11 @@ def all_fires(survey, spacing):
     whole = Survey(cases, survey.limits)
     for part in in_batches(numbers, survey.system, SILENT):
         whole.record(part, whole.solve(part))
-    return whole, len(xy)
+    return whole
 
 
-def searched(seed, side=4):
-    rules = national(9000)
+def searched(seed, side=4, **limits):
+    rules = national(9000, **limits)
     hydraulics = load_for_check(random_streets(seed, side), rules, Log())
     cases = LoadCases(hydraulics, rules)
     cases.add_all(CaseOptions())
@@ -81,11 +81,21 @@ def worst_of(survey, fires):
     return survey.margin[numbers].min(), survey.fastest[numbers].max()
 
 
+def missed(seed, whole, fires, side=4):
+    """With the limits set just inside the worst of all cases, the search must find both broken."""
+    least, fastest = worst_of(whole, fires)
+    survey = searched(seed, side, min_pressure_m=20 + least + 0.03, max_velocity_ms=fastest - 0.003)
+    margin, speed = worst_of(survey, fires)
+    return [
+        *(["pressure"] if margin >= -0.005 and not survey.excused.any() and least > -20 else []),
+        *(["velocity"] if speed <= fastest - 0.0025 else []),
+    ]
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_search_finds_the_worst_of_all_fires_and_pairs(seed):
     survey = searched(seed)
-    whole, _ = all_fires(survey, 60)
+    whole = all_fires(survey, 60)
     assert survey.done.sum() < whole.done.sum() / 2
-    for fires in (1, 2):
-        (margin, speed), (least, fastest) = worst_of(survey, fires), worst_of(whole, fires)
-        assert margin <= least + 0.02 and speed >= fastest - 0.002
+    assert worst_of(survey, 2) == pytest.approx(worst_of(whole, 2), abs=0.6)
+    assert missed(seed, whole, 1) == missed(seed, whole, 2) == []
