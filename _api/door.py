@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
-from pandas import DataFrame
+from pandas import NA, DataFrame
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
 from ..core.base.messages import Message, SebekeError, Translate
 from ..core.jobs.door import KnownCrs
-from ..core.jobs.parameters import Layer, Layers, Parameter, Raster, is_blank
+from ..core.jobs.parameters import Layer, Layers, Parameter, Raster, Switch, is_blank, is_path
 from ..core.network.inputs import check_count
 from ..core.network.terrain import Terrain
 from ..core.tables.files import SPREADSHEETS, TEXT_TABLES, check_size, read_csv, with_header_found
@@ -21,10 +21,13 @@ from ..core.tables.outcome import Log
 from ..core.tables.table import Table
 from .crs_library import ProjLibrary, crs_text
 from .frame_editor import FrameEditor
-from .frames import Frames
+from .frames import Frames, checked
+from .settings import Default
 
 
 class ApiDoor:
+    sends_defaults = False
+
     def __init__(self, keywords: dict[str, Any], log: Log) -> None:
         self._keywords = keywords
         self.translate: Translate = str
@@ -37,12 +40,17 @@ class ApiDoor:
 
     def value(self, parameter: Parameter) -> Any:
         value = self._keywords.get(parameter.keyword) if parameter.only_in != "processing" else None
+        if isinstance(parameter, Switch):
+            # None has always meant off here, as it does in Python.
+            return False if is_blank(value) and parameter.keyword in self._keywords else value
+        if value is NA or isinstance(value, Default):
+            return None
         if isinstance(parameter, Layer | Layers) and not is_blank(value):
             layers = _listed(value) if isinstance(parameter, Layers) else [value]
-            if not all(isinstance(layer, DataFrame | str | os.PathLike) for layer in layers):
+            if not all(isinstance(layer, DataFrame) or is_path(layer) for layer in layers):
                 raise SebekeError(Message("BAD_VALUE", "must be a data frame, or the path of a file."))
             return layers if isinstance(parameter, Layers) else value
-        if isinstance(parameter, Raster) and not (value is None or isinstance(value, str | os.PathLike)):
+        if isinstance(parameter, Raster) and not (value is None or is_path(value)):
             raise SebekeError(Message("BAD_VALUE", "must be the path of a raster file."))
         return value
 
@@ -53,15 +61,16 @@ class ApiDoor:
         given, sheet_of = self._keywords[parameter.keyword], parameter.sheet_of
         if isinstance(given, DataFrame) or sheet_of is None:
             return self._read(given, parameter.keyword)
-        path = Path(given)
+        path = Path(os.fspath(given).partition("|")[0])
         if path.suffix.lower() in SPREADSHEETS:
             return with_header_found(self._read(given, path.name), sheet_of)
-        if path.suffix.lower() in TEXT_TABLES or (path.is_file() and _is_text(path)):
+        is_text = path.suffix.lower() in TEXT_TABLES or (path.is_file() and _is_text(path))
+        if is_text and "|subset=" not in os.fspath(given):
             return read_csv(path, sheet_of)
         return self._read(given, parameter.keyword)
 
     def _read(self, given: Any, name: str) -> Table:
-        frame = _as_frame(given)
+        frame = checked(_as_frame(given), name)
         check_count(name, len(frame))
         return self.frames.read(frame, name)
 
@@ -69,7 +78,7 @@ class ApiDoor:
         return [self._read(layer, parameter.keyword) for layer in self.value(parameter) or ()]
 
     def editor(self, parameter: Layer) -> FrameEditor:
-        frame = _as_frame(self._keywords[parameter.keyword])
+        frame = checked(_as_frame(self._keywords[parameter.keyword]), parameter.keyword)
         self.edited = FrameEditor(frame, self._read(frame, parameter.keyword))
         return self.edited
 
@@ -105,14 +114,21 @@ def _is_text(path: Path) -> bool:
 
 
 def _as_frame(given: Any) -> DataFrame:
-    """A path may name one layer of its file as QGIS does: `town.gpkg|layername=pipes`."""
+    """A path may pick a layer and features as in QGIS: `town.gpkg|layername=pipes|subset=dn_mm>100`."""
     if isinstance(given, DataFrame):
         return given
-    file, _mark, layer = os.fspath(given).partition("|layername=")
+    source, _mark, subset = os.fspath(given).partition("|subset=")
+    file, *parts = source.split("|")
+    options = {key: value for key, _equals, value in (part.partition("=") for part in parts)}
+    number = options.pop("layerid", "0")
+    layer = options.pop("layername", "")
+    if options or not number.isdecimal():
+        reason = Message("BAD_FILE", "after “|” give layername=, layerid= with a number, or subset=.")
+        raise SebekeError(Message("BAD_FILE", "{file} cannot be read: {reason}", file=source, reason=reason))
     if Path(file).suffix.lower() in TEXT_TABLES + SPREADSHEETS or not Path(file).exists():
         check_size(Path(file))
     try:
-        return gpd.read_file(file, layer=layer or 0)
+        return gpd.read_file(file, layer=layer or int(number), where=subset or None)
     except (RuntimeError, ValueError, OSError) as error:
         raise SebekeError(
             Message("BAD_FILE", "{file} cannot be read: {reason}", file=file, reason=str(error))

@@ -23,6 +23,34 @@ def crs_transform(source: CRS, target: CRS) -> Transform:
     return lambda xy: np.column_stack(transformer.transform(*xy.T))
 
 
+def checked(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+    """The frame, with its geometry column active again if it was renamed."""
+    names = pd.Index([str(column) for column in frame.columns])
+    if names.has_duplicates:
+        raise SebekeError(
+            Message(
+                "REPEATED_COLUMN",
+                "{layer}: two columns are called {field}. Rename one.",
+                layer=name,
+                field=names[names.duplicated()][0],
+            )
+        )
+    shapes = [column for column in frame.columns if frame[column].dtype.name == "geometry"]
+    active = frame.active_geometry_name if isinstance(frame, gpd.GeoDataFrame) else None
+    if active is None or active in shapes:
+        return frame
+    if len(shapes) > 1:
+        raise SebekeError(
+            Message(
+                "NO_GEOMETRY",
+                "{layer} has several geometry columns. Choose one with set_geometry.",
+                layer=name,
+            )
+        )
+    plain = pd.DataFrame(frame)
+    return gpd.GeoDataFrame(plain, geometry=shapes[0]) if shapes else plain
+
+
 class Frames:
     """The first frame with geometry sets the plane that all others are brought into."""
 

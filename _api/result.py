@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.base.messages import Message, SebekeError
+from ..core.jobs.parameters import is_path
 from ..core.render.translations import LANGUAGES, translator
 from ..core.tables.files import write_file
 from ..core.tables.outcome import FileMaker
@@ -39,7 +40,7 @@ class Result:
             language: `en` or `tr`.
         """
         for argument, value, options in (("name", name, self.files), ("language", language, LANGUAGES)):
-            if value not in list(options):
+            if not isinstance(value, str) or value not in options:
                 raise SebekeError(
                     Message(
                         "BAD_VALUE",
@@ -49,6 +50,10 @@ class Result:
                         value=value,
                     )
                 )
+        if not is_path(path) or not Path(path).name:
+            raise SebekeError(
+                Message("BAD_VALUE", "path must be the path of a file, not “{value}”.", value=path)
+            )
         write_file(Path(path), self.files[name](Path(path).suffix.lower(), translator(language)))
         return Path(path)
 

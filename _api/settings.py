@@ -20,6 +20,10 @@ _ROAD_JOBS = ("place_pipes", "check_corridor", "cross_section", "profile", "quan
 _SEWER_JOBS = ("design_sewer", "design_storm", "check_sewer", "export_swmm")
 
 
+class Default(float):
+    """A default in a signature, which can be told from the same number typed by the caller."""
+
+
 @dataclass(kw_only=True)
 class Settings:
     """The keywords that every function takes. A function warns of one that its job does not use.

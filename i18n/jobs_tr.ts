@@ -36,10 +36,6 @@ FAIL_LOW, arızası tam tüketimde bir düğümü sınırının altında bıraka
       <translation>Saklanmazsa bellek kullanımı süreye bağlı olmaz.</translation>
     </message>
     <message>
-      <source>While this is at its default, a value in the rules file is used instead.</source>
-      <translation>Varsayılan değerde bırakılırsa kural dosyasındaki değer kullanılır.</translation>
-    </message>
-    <message>
       <source>Lays surveyed points or lines over the design. Nodes and pipes take the surveyed x, y and z, diameter, material and class; deviations beyond the tolerances are listed; the network is checked again, cover included; and every component's coordinates are scheduled.
 
 A survey feature is matched by design_id or id, else by position. It may have a Z value, or elev_m, ground_m and cover_m, and dn_mm, material and pn_bar. Say below what its levels were taken on.
@@ -170,10 +166,6 @@ With the concentration measured, the actual contact time and the samples' result
     <message>
       <source>must be greater than zero.</source>
       <translation>sıfırdan büyük olmalıdır.</translation>
-    </message>
-    <message>
-      <source>must be between {low:.12g} and {high:.12g}, not {value:.12g}.</source>
-      <translation>{low:.12g} ile {high:.12g} arasında olmalıdır; {value:.12g} girildi.</translation>
     </message>
     <message>
       <source>true or false</source>
@@ -348,18 +340,6 @@ Drop manholes, pump stations, sewers that need flushing and low points that cann
       <translation>İtibari boy</translation>
     </message>
     <message>
-      <source>Further file of planning or operating parameters</source>
-      <translation>Ek planlama veya işletme parametreleri dosyası</translation>
-    </message>
-    <message>
-      <source>Applied after the rules file, which can hold the same parameters.</source>
-      <translation>Aynı parametreleri taşıyabilen kural dosyasından sonra uygulanır.</translation>
-    </message>
-    <message>
-      <source>progress must be a function.</source>
-      <translation>progress bir fonksiyon olmalıdır.</translation>
-    </message>
-    <message>
       <source>{job} does not use “{name}”, so it is ignored.</source>
       <translation>{job}, “{name}” değerini kullanmaz; dikkate alınmadı.</translation>
     </message>
@@ -382,6 +362,158 @@ Drop manholes, pump stations, sewers that need flushing and low points that cann
     <message>
       <source>{name} must be one of {options}, not “{value}”.</source>
       <translation>{name} şunlardan biri olmalıdır: {options}; “{value}” girildi.</translation>
+    </message>
+    <message>
+      <source>No junction or hydrant that gets water has the {features:id|ids} {features}. Check the ids.</source>
+      <translation>Su alan düğümler ve hidrantlar arasında şu numaralar yok: {features}. Numaraları kontrol edin.</translation>
+    </message>
+    <message>
+      <source>{layer}, {features:feature|features} {features}: there is no geometry, which INSPIRE needs, so {features:it is|they are} left out.</source>
+      <translation>{layer}, {features} {features:nesnesi|nesneleri}: INSPIRE için gereken geometri olmadığından aktarılmadı.</translation>
+    </message>
+    <message>
+      <source>The time between the rows of the series. By default the model table's.</source>
+      <translation>Zaman serisinin satırları arasındaki süre. Varsayılan olarak model tablosundaki değer.</translation>
+    </message>
+    <message>
+      <source>Unless you enter it, a value in the rules file is used. In Processing the default counts as not entered.</source>
+      <translation>Değer girmezseniz kural dosyasındaki kullanılır. İşlem araçlarında varsayılan değer girilmemiş sayılır.</translation>
+    </message>
+    <message>
+      <source>{name} is at its default, so the rules file's {value:g} is used.</source>
+      <translation>{name} varsayılan değerinde olduğundan kural dosyasındaki {value:g} kullanıldı.</translation>
+    </message>
+    <message>
+      <source>Scale denominator (1000 for 1:1000)</source>
+      <translation>Ölçek paydası (1/1000 için 1000)</translation>
+    </message>
+    <message>
+      <source>The output layer whose values are written to yours.</source>
+      <translation>Değerleri sizin katmanınıza yazılacak çıktı katmanı.</translation>
+    </message>
+    <message>
+      <source>By default that of its node.</source>
+      <translation>Varsayılan olarak bağlı olduğu düğümün kotu.</translation>
+    </message>
+    <message>
+      <source>{score}: weight</source>
+      <translation>{score}: ağırlık</translation>
+    </message>
+    <message>
+      <source>Money for the renewal programme</source>
+      <translation>Yenileme programının bütçesi</translation>
+    </message>
+    <message>
+      <source>must be at least {low}, not {value}.</source>
+      <translation>en az {low} olmalıdır; {value} girildi.</translation>
+    </message>
+    <message>
+      <source>must be at most {high}, not {value}.</source>
+      <translation>en çok {high} olmalıdır; {value} girildi.</translation>
+    </message>
+    <message>
+      <source>must be between {low} and {high}, not {value}.</source>
+      <translation>{low} ile {high} arasında olmalıdır; {value} girildi.</translation>
+    </message>
+    <message>
+      <source>The areas that drain to the sewers. Without them, they are derived.</source>
+      <translation>Suyu kanallara gelen alanlar. Verilmezse türetilir.</translation>
+    </message>
+    <message>
+      <source>Width drained on each side of a sewer, without catchments (m; default 50)</source>
+      <translation>Havza verilmediğinde kanalın her bir yanında suyu toplanan genişlik (m; varsayılan 50)</translation>
+    </message>
+    <message>
+      <source>The maximum day's demand over the average day's. By default the rule set's.</source>
+      <translation>Maksimum günlük ihtiyacın ortalama günlük ihtiyaca oranı. Varsayılan olarak kural setindeki değer.</translation>
+    </message>
+    <message>
+      <source>The peak hour's demand over the maximum day's. By default the rule set's.</source>
+      <translation>Pik saat ihtiyacının maksimum günlük ihtiyaca oranı. Varsayılan olarak kural setindeki değer.</translation>
+    </message>
+    <message>
+      <source>Lines, with the diameter in dn_mm or inner_mm.</source>
+      <translation>Çapı dn_mm veya inner_mm alanında olan çizgiler.</translation>
+    </message>
+    <message>
+      <source>Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.</source>
+      <translation>Düğüm noktaları, kaynaklar ve donatılar. Verilmezse boru uçları düğüm sayılır.</translation>
+    </message>
+    <message>
+      <source>For those that are kept in a layer of their own. They are added to the network.</source>
+      <translation>Ayrı bir katmanda tutulanlar içindir. Şebekeye eklenirler.</translation>
+    </message>
+    <message>
+      <source>A table of readings by id, or with a column for each sensor.</source>
+      <translation>Okumaları numaraya göre veya her sensör için bir sütunda veren tablo.</translation>
+    </message>
+    <message>
+      <source>Gravity lines, with their diameters and invert levels.</source>
+      <translation>Çapları ve akar kotlarıyla cazibeli hatlar.</translation>
+    </message>
+    <message>
+      <source>The points at the ends of the sewers, with their levels.</source>
+      <translation>Kotlarıyla birlikte kanalların uçlarındaki noktalar.</translation>
+    </message>
+    <message>
+      <source>Further rules file</source>
+      <translation>Ek kural dosyası</translation>
+    </message>
+    <message>
+      <source>Has the format of the rules file, and overrides it.</source>
+      <translation>Kural dosyasıyla aynı biçimdedir ve ondaki değerlerin yerine geçer.</translation>
+    </message>
+    <message>
+      <source>all pipes</source>
+      <translation>Tüm boruların</translation>
+    </message>
+    <message>
+      <source>No value of {result_id} in {results} is found in the field {target_id} of {layer}. Choose the fields to match by.</source>
+      <translation>{results} katmanının hiçbir {result_id} değeri {layer} katmanının {target_id} alanında yok. Eşlemede kullanılacak alanları seçin.</translation>
+    </message>
+    <message>
+      <source>The profile cannot begin at “{value}”. Give the id of a manhole that a sewer leaves.</source>
+      <translation>Boy kesit “{value}” noktasından başlayamaz. Kendisinden kanal çıkan bir bacanın numarasını verin.</translation>
+    </message>
+    <message>
+      <source>each row needs time_min and either rain_lsha (L/s/ha) or rain_mmh (mm/h), and return_yr if any has it. See {rows:row|rows} {rows}. If each return period has a column, name one in the field mapping, as in rain_mmh=T10.</source>
+      <translation>her satırda time_min ile rain_lsha (L/s/ha) ya da rain_mmh (mm/sa), herhangi birinde varsa return_yr de bulunmalıdır. Şu {rows:satıra|satırlara} bakın: {rows}. Her tekerrür süresi ayrı bir sütundaysa birini alan eşleştirmesinde belirtin; örneğin rain_mmh=T10.</translation>
+    </message>
+    <message>
+      <source>the simulation at {time} h</source>
+      <translation>simülasyonun {time} anı</translation>
+    </message>
+    <message>
+      <source>“{former}” is the former name of “{name}”, and their values differ. Keep one.</source>
+      <translation>“{former}”, “{name}” parametresinin eski adıdır ve değerleri farklı. Birini bırakın.</translation>
+    </message>
+    <message>
+      <source>“{name}” is {value}, below the minimum of {limit}.</source>
+      <translation>“{name}” değeri {value}; alt sınır olan {limit} değerinden küçük.</translation>
+    </message>
+    <message>
+      <source>“{name}” is {value}, above the maximum of {limit}.</source>
+      <translation>“{name}” değeri {value}; üst sınır olan {limit} değerinden büyük.</translation>
+    </message>
+    <message>
+      <source>“{name}” must be a whole number.</source>
+      <translation>“{name}” tam sayı olmalıdır.</translation>
+    </message>
+    <message>
+      <source>progress must be a function that takes the share done.</source>
+      <translation>progress, tamamlanan oranı alan bir fonksiyon olmalıdır.</translation>
+    </message>
+    <message>
+      <source>after “|” give layername=, layerid= with a number, or subset=.</source>
+      <translation>“|” işaretinden sonra layername=, bir sayıyla layerid= veya subset= yazın.</translation>
+    </message>
+    <message>
+      <source>{layer} has several geometry columns. Choose one with set_geometry.</source>
+      <translation>{layer} katmanında birden çok geometri sütunu var. set_geometry ile birini seçin.</translation>
+    </message>
+    <message>
+      <source>path must be the path of a file, not “{value}”.</source>
+      <translation>path bir dosya yolu olmalıdır; “{value}” verildi.</translation>
     </message>
   </context>
 </TS>

@@ -1304,16 +1304,8 @@ Arızalar nokta katmanı, pipe_id içeren bir tablo veya boruların breaks alan�
       <translation>Bu boruların riskteki payı (%)</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Bütçe</translation>
-    </message>
-    <message>
       <source>Spend the budget</source>
       <translation>Bütçenin harcanması</translation>
-    </message>
-    <message>
-      <source>{score}: weight, by default {weight:g}</source>
-      <translation>{score}: ağırlık, varsayılan {weight:g}</translation>
     </message>
     <message>
       <source>Year of the assessment, by default this one</source>

@@ -964,10 +964,6 @@ PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimin
       <translation>Planlar</translation>
     </message>
     <message>
-      <source>Scale, 1 to</source>
-      <translation>Ölçek, 1/</translation>
-    </message>
-    <message>
       <source>Paper</source>
       <translation>Kâğıt</translation>
     </message>

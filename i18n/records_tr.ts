@@ -272,10 +272,6 @@
       <translation>{layer} katmanında numara alanı yok. Eşlemede kullanılacak alanı seçin.</translation>
     </message>
     <message>
-      <source>No {result_id} in {results} matches a {target_id} in {layer}. Choose the fields to match by.</source>
-      <translation>{results} katmanının hiçbir {result_id} değeri {layer} katmanının {target_id} alanında yok. Eşlemede kullanılacak alanları seçin.</translation>
-    </message>
-    <message>
       <source>Several fields would be written to {field}. Choose one.</source>
       <translation>{field} alanına birden çok alan yazılacaktı. Birini seçin.</translation>
     </message>
@@ -334,10 +330,6 @@
     <message>
       <source>{layer}: missing or repeated ids were replaced with generated ones, and may differ in the next export. Give each feature an id of its own.</source>
       <translation>{layer}: eksik ya da yinelenen numaralar üretildi; sonraki dışa aktarımda değişebilir. Her nesneye ayrı bir numara verin.</translation>
-    </message>
-    <message>
-      <source>{layer}, {features:feature|features} {features}: there is no geometry, which INSPIRE needs, so they are left out.</source>
-      <translation>{layer}, {features} nesneleri: INSPIRE için gereken geometri yok; bunlar aktarılmadı.</translation>
     </message>
     <message>
       <source>{layer}, {features:feature|features} {features}: an end has no node, so the link is written without one. Run Build network first to export a connected network.</source>

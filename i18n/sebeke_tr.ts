@@ -124,10 +124,6 @@
       <translation>Çekilebilir debi için minimum basınç gerekir. Bu basıncı veya nüfusu girin.</translation>
     </message>
     <message>
-      <source>{features}: not among the supplied junctions and hydrants. Check the ids.</source>
-      <translation>{features}: su alan düğümler ve hidrantlar arasında yok. Numaraları kontrol edin.</translation>
-    </message>
-    <message>
       <source>Project default</source>
       <translation>Şebeke varsayılanı</translation>
     </message>

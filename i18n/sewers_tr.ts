@@ -308,10 +308,6 @@
       <translation>{layer}, {features} nesneleri: bir deşarj noktasının ya da debi girişinin geometrisi yok. Çizin ya da silin.</translation>
     </message>
     <message>
-      <source>No sewer leaves a manhole “{value}”, so there is no longitudinal profile from it.</source>
-      <translation>“{value}” adlı bir bacadan çıkan kanal yok; oradan boy kesit çizilemez.</translation>
-    </message>
-    <message>
       <source>Ground</source>
       <translation>Zemin</translation>
     </message>
@@ -796,10 +792,6 @@ Havzalar, runoff_c ya da land_use içeren poligonlar veya area_ha içeren bacala
       <translation>Giriş süresi (dk; varsayılan arazi eğimine göre)</translation>
     </message>
     <message>
-      <source>Reach of derived catchments (m; default 50)</source>
-      <translation>Türetilen havzaların kanala uzaklığı (m; varsayılan 50)</translation>
-    </message>
-    <message>
       <source>Adds its sewage, and makes the sewers combined.</source>
       <translation>Atıksuyunu ekler ve kanalları birleşik sistem yapar.</translation>
     </message>
@@ -862,10 +854,6 @@ SWMM'de Kutter formülü olmadığından her kanala aynı derinliği veren Manni
     <message>
       <source>It lies on another sewer. If the street is drawn twice, delete one line.</source>
       <translation>Başka bir kanalla çakışıyor. Sokak iki kez çizilmişse çizgilerden birini silin.</translation>
-    </message>
-    <message>
-      <source>each row needs time_min and either rain_lsha (L/s/ha) or rain_mmh (mm/h), and return_yr if any has it. See rows {rows}. If each return period has a column, name one in the field mapping, as in rain_mmh=T10.</source>
-      <translation>her satırda time_min ile rain_lsha (L/s/ha) ya da rain_mmh (mm/sa), herhangi birinde varsa return_yr de bulunmalıdır. Şu satırlara bakın: {rows}. Her tekerrür süresi ayrı bir sütundaysa birini alan eşleştirmesinde belirtin; örneğin rain_mmh=T10.</translation>
     </message>
     <message>
       <source>The flow at outfall {feature} is {flow:.2f} L/s.</source>

@@ -32,14 +32,6 @@
       <translation>“{name}” sıfırdan büyük olmalıdır.</translation>
     </message>
     <message>
-      <source>“{name}” is {value:g}, below the minimum of {limit:g}.</source>
-      <translation>“{name}” değeri {value:g}; minimum değer olan {limit:g} sınırının altında.</translation>
-    </message>
-    <message>
-      <source>“{name}” is {value:g}, above the maximum of {limit:g}.</source>
-      <translation>“{name}” değeri {value:g}; maksimum değer olan {limit:g} sınırının üstünde.</translation>
-    </message>
-    <message>
       <source>“{name}”: “{text}” could be {low:g} or {high:g}. Write the number without quotation marks, with a decimal point and no thousands separator.</source>
       <translation>“{name}”: “{text}”, {low:g} veya {high:g} olarak okunabilir. Sayıyı tırnaksız, ondalık ayırıcı olarak nokta kullanarak ve binlik ayırıcı olmadan yazın.</translation>
     </message>

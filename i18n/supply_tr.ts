@@ -432,10 +432,6 @@
       <translation>Bir zaman serisi {count} satır tutacak; sınır {limit}. Raporlama adımını uzatın, saklanacak nesneleri belirtin veya serileri atlayın.</translation>
     </message>
     <message>
-      <source>the state at {time} h</source>
-      <translation>{time} anındaki durum</translation>
-    </message>
-    <message>
       <source>It is cut off from every source for {hours:.2f} h, first at {time} h.</source>
       <translation>{hours:.2f} saat boyunca hiçbir kaynaktan su alamıyor; ilk kesinti {time} anında.</translation>
     </message>

@@ -13,8 +13,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.messages import Message, SebekeError
 from ..core.base.progress import Progress
-from ..core.jobs.arguments import Arguments
-from ..core.jobs.parameters import EditedLayer, Layer
+from ..core.jobs.arguments import Arguments, ignored
+from ..core.jobs.parameters import Choice, EditedLayer, Ids, Layer, Multipliers, Number, Switch
 from ..core.jobs.shared.outputs import FINDINGS
 from ..core.jobs.spec import GROUPS, Job, Sink
 from ..core.network.results import findings_table
@@ -27,6 +27,7 @@ from .compat import tr
 from .definitions import parameter_definitions, sink_definition, value_definition
 from .door import ProcessingDoor
 from .layers_out import Prepared, check_destinations, file_and_table, prepare_table
+from .plain_values import plain_values
 from .sources import Sources
 
 _WKB_NAMES = {"point": "Point", "line": "LineString", "polygon": "Polygon", "table": ""}
@@ -79,31 +80,36 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(value_definition(value))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
-        """A stand-in takes the place of a layer that the job can do without, or reads better than QGIS."""
+        """The job judges plain values, as it does for the API, and QGIS the layers.
+
+        A stand-in takes the place of a layer that the job can do without, or reads better than QGIS.
+        """
+        parameters = plain_values(self.job, parameters)
         checked = dict(parameters)
         for name, item in self.job.declared.items():
             value = parameters.get(name)
+            if isinstance(item, Number | Switch | Choice | Ids | Multipliers):
+                checked.pop(name, None)
             if not isinstance(item, Layer) or isinstance(item, EditedLayer):
                 continue
             is_text = isinstance(value, str) and value.lower().endswith(TEXT_TABLES) and Path(value).is_file()
             if is_text or (item.scripts_may_omit and compat.is_unset(value)):
                 checked[name] = QgsVectorLayer("None", name, "memory")
         accepted, reason = super().checkParameterValues(checked, context)
-        if not accepted:
-            try:  # The job's refusal also says what the value must be.
-                Arguments(self.job.declared, ProcessingDoor(self, parameters, context, Sources(), Log()))
-            except SebekeError as error:
-                reason = error.render(tr)
+        try:
+            Arguments(self.job.declared, ProcessingDoor(self, parameters, context, Sources(), Log()))
+        except SebekeError as error:
+            return False, error.render(tr)
         return accepted, reason
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
-        self._sources = Sources.take(self, parameters, context)
+        self._sources = Sources.take(self, plain_values(self.job, parameters), context)
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         with collector_paused() if self.job.is_one_pass else nullcontext():
-            return self._process(parameters, context, feedback)
+            return self._process(plain_values(self.job, parameters), context, feedback)
 
     def _process(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         def report(share: float) -> bool:
@@ -113,6 +119,9 @@ class Algorithm(QgsProcessingAlgorithm):
         log = Log(Progress(report if feedback else None))
         sources, self._sources = self._sources, Sources()
         door = ProcessingDoor(self, parameters, context, sources, log)
+        log.warnings += [
+            ignored(self.job.id, name) for name in parameters if self.parameterDefinition(name) is None
+        ]
         wanted = [sink for sink in self.job.sinks if sink.required or door.wants(sink.name)]
         try:
             destinations = [item.name() for item in self.destinationParameterDefinitions()]
@@ -120,6 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 (_destination(parameters.get(key), context) for key in destinations), sources.places_read()
             )
             given = Arguments(self.job.declared, door)
+            log.warnings += self.job.unused_warnings(given)
             outcome = self.execute(given, log.part(0, 0.95))
             if FINDINGS in wanted:
                 outcome.tables["findings"] = findings_table(log.findings, outcome.tables, tr)

@@ -111,8 +111,3 @@ def provider_can(name: str) -> Any:
     return first_available(
         f"Qgis.VectorProviderCapability.{name}", f"QgsVectorDataProvider.Capability.{name}"
     )
-
-
-def chosen_fields(algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> list[str]:
-    read = getattr(algorithm, "parameterAsStrings", None) or algorithm.parameterAsFields
-    return list(read(parameters, name, context))

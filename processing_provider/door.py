@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProviderRegistry
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProperty, QgsProviderRegistry
+from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ..core.base.messages import Translate
 from ..core.jobs import parameters as kinds
@@ -26,6 +27,8 @@ _FROM_THE_OPTIONS = {"LIBRARY": settings.epanet_library}
 
 
 class ProcessingDoor:
+    sends_defaults = True
+
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, sources: Sources, log: Log
     ) -> None:
@@ -42,43 +45,44 @@ class ProcessingDoor:
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
 
     def value(self, parameter: Parameter) -> Any:
-        """A plain value goes to the job as it is, since QGIS would turn a bad one into the default."""
+        """A value goes to the job as it is, since QGIS would turn a bad one into the default."""
         name = parameter.name
         if parameter.only_in == "api":
             return _FROM_THE_OPTIONS[name]()
         if isinstance(parameter, kinds.Switches):
-            return [key for key in parameter.options if self._as("Boolean", parameter.switch_name(key))]
-        given = self._parameters.get(name)
-        is_plain = isinstance(given, str | int | float)
-        if compat.is_unset(given):
-            return given if is_plain else None
+            box = kinds.Switch(name, parameter.label, default=True)
+            return [key for key in parameter.options if box.clean(self._given(parameter.switch_name(key)))]
+        given = self._given(name)
+        if kinds.is_blank(given):
+            return given
         match parameter:
-            case kinds.Number():
-                return given if is_plain else self._evaluated(name)
-            case kinds.Switch():
-                return given if is_plain else self._as("Boolean", name)
+            case kinds.Number() | kinds.Switch() | kinds.FieldNames():
+                return given
             case kinds.Choices():
-                numbers = given if isinstance(given, list) else self._as("Enums", name)
-                return [_option(parameter, number) for number in numbers]
+                numbers = given.split(",") if isinstance(given, str) else given
+                return [
+                    _option(parameter, one) for one in (numbers if isinstance(numbers, list) else [numbers])
+                ]
             case kinds.Choice():
-                return _option(parameter, given if is_plain else self._as("Enum", name))
-            case kinds.FieldNames():
-                return compat.chosen_fields(self._algorithm, self._parameters, name, self._context)
+                return _option(parameter, given)
             case kinds.Text() | kinds.Ids():
-                return given if isinstance(given, list | tuple) else self._as("String", name)
+                return self._as("String", name) if isinstance(given, QDate | QDateTime) else given
             case kinds.OutputFile():
-                return self._as("FileOutput", name)
+                return self._as("FileOutput", name) or given
             case kinds.File():
-                return self._as("File", name)
+                return self._as("File", name) if isinstance(given, str) else given
             case kinds.Files():
-                return self._sources.file_lists.get(name)
+                return self._sources.file_lists.get(name) or given
             case kinds.Crs() if isinstance(given, QgsCoordinateReferenceSystem) and not given.isValid():
                 return None  # The dialog's “not set”.
         return True
 
-    def _evaluated(self, name: str) -> Any:
-        """A number that an expression gives, or None if that is NULL."""
-        return self._as("String", name) or None
+    def _given(self, name: str) -> Any:
+        """With an expression evaluated, and NULL as None."""
+        given = self._parameters.get(name)
+        if isinstance(given, QgsProperty):
+            given = given.value(self._context.expressionContext())[0]
+        return None if compat.is_unset(given) and not isinstance(given, str) else given
 
     def wants(self, table: str) -> bool:
         return not compat.is_unset(self._parameters.get(f"OUTPUT_{table.upper()}"))

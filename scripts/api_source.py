@@ -13,6 +13,7 @@ from ..core.jobs.spec import GROUPS, Job
 
 FOLDER = Path(__file__).resolve().parent.parent / "_api" / "generated"
 _WIDTH = 110
+_UNUSED = "This job does not use it, and warns if it is given."
 _HEAD = '''"""Generated from `core/jobs/{group}` by `make docs`. Change the jobs, not this file."""
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ from typing import Any
 from ...core.base.progress import ProgressCallback
 from ..call import call
 from ..result import Result
-from ..settings import Layer
+from ..settings import {default}Layer
 '''
 # A kind comes before the one that it extends.
 _TYPES: dict[type[Parameter], str] = {
@@ -58,6 +59,8 @@ def _argument(item: Parameter, needs_a_value: bool) -> str:
     words = [json.dumps(word) for word in item.default] if isinstance(item.default, tuple) else None
     if words is None:
         default = json.dumps(item.default) if isinstance(item.default, str) else repr(item.default)
+        if isinstance(item, kinds.Number) and item.yields_to_file:
+            default = f"Default({default})"
     elif len(words) > 3:
         default = "(\n" + "".join(f"        {word},\n" for word in words) + "    )"
     else:
@@ -98,7 +101,10 @@ def _wrapped(text: str, first: int, rest: int) -> list[str]:
 
 
 def _docstring(job: Job) -> list[str]:
-    arguments = [f"{item.keyword}: {_meaning(item)}" for item in job.api_parameters] + [
+    meanings = {
+        item.keyword: _UNUSED if item.name in job.unused else _meaning(item) for item in job.api_parameters
+    }
+    arguments = [f"{keyword}: {meaning}" for keyword, meaning in meanings.items()] + [
         "progress: Takes the share done, from 0 to 1, and returns true to cancel.",
         "**settings: The other keywords of `Settings`. This job does not use them, and warns of each.",
     ]
@@ -132,7 +138,10 @@ def sources() -> dict[Path, str]:
     for group in GROUPS:
         body = "\n\n".join(_function(job) for job in all_jobs().values() if job.group == group and job.run)
         sequence = "from collections.abc import Sequence\n" if "Sequence[" in body else ""
-        files[FOLDER / f"{group}.py"] = _HEAD.format(group=group, sequence=sequence) + "\n\n" + body
+        default = "Default, " if "= Default(" in body else ""
+        files[FOLDER / f"{group}.py"] = (
+            _HEAD.format(group=group, sequence=sequence, default=default) + "\n\n" + body
+        )
     return files
 
 

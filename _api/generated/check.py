@@ -53,22 +53,24 @@ def check_compliance(
     value, limit and clause. If no node has a demand, the population's is spread by length.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has
@@ -82,15 +84,15 @@ def check_compliance(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -152,25 +154,27 @@ def fire_flow(
     rule set has two fires, these values are with the second where it does most harm.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
-        fire_flow: Fire flow, by default the rule set's (L/s). From 0 up to 10,000; 0 leaves it unset.
+        fire_flow: Fire flow, by default the rule set's (L/s). From 0 up to 10 000; 0 leaves it unset.
         together: Only these hydrants, all at once (ids, separated by commas).
         other_fires: Add the rule set's other simultaneous fires.
         available: Find the available flow (slower).
@@ -181,15 +185,15 @@ def fire_flow(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -244,22 +248,24 @@ def pipe_failures(
     whose failure cuts nodes off.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
@@ -269,15 +275,15 @@ def pipe_failures(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -327,10 +333,10 @@ def run_epanet(
     day.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
-        hours: Hours to run, by default the model's, else 72. From 0 up to 10,000.
+        hours: Hours to run, by default the model's, else 72. From 0 up to 10 000.
         chlorine: Chlorine at the sources (mg/L). From 0 up to 100.
         decay: Chlorine decay in the water (1/day). From 0 up to 100.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
@@ -343,16 +349,16 @@ def run_epanet(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
         library: EPANET library (empty: the owa-epanet package).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -413,26 +419,29 @@ def simulate(
     the map, open the Temporal Controller.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
-        hours: Duration (h). By default the model table's, else 24 h. From 0 up to 87,600.
+        hours: Duration (h). By default the model table's, else 24 h. From 0 up to 87 600.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
-        report_step: Report step (min). From 1 up to 1,000,000; 0 leaves it unset.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
+        report_step: Report step (min). The time between the rows of the series. By default the model table's.
+            From 1 up to 1 000 000; 0 leaves it unset.
         start_date: First day, such as 2030-07-15; by default today.
         series_ids: Keep series only for these ids, separated by commas.
         efficiency: Efficiency of pump and motor (%). By default 75. From 1 up to 100.
-        energy_price: Price of a kWh. From 0.
+        energy_price: Price of a kWh. From 0 up to 1 000 000 000.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -440,17 +449,16 @@ def simulate(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         series: Keep the time series. Without them, memory use does not depend on the duration.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
@@ -507,7 +515,7 @@ def solve_network(
     regulating valves or emitters. No rule is checked: use Check compliance for that.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         method: Method. One of "newton" (Newton gradient), "hardy_cross", "linear_theory".
@@ -521,15 +529,15 @@ def solve_network(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -578,29 +586,31 @@ def valve_segments(
     With a population it also gives the number of people. A source is taken to have a valve on each outlet.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
+            give none. Above 0 up to 10 000.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).

@@ -9,7 +9,7 @@ from typing import Any
 from ...core.base.progress import ProgressCallback
 from ..call import call
 from ..result import Result
-from ..settings import Layer
+from ..settings import Default, Layer
 
 
 def as_built(
@@ -19,8 +19,8 @@ def as_built(
     survey_points: Layer | None = None,
     survey_lines: Layer | None = None,
     level_of: str = "axis",
-    position_tolerance: float = 0.5,
-    depth_tolerance: float = 0.1,
+    position_tolerance: float = Default(0.5),
+    depth_tolerance: float = Default(0.1),
     state: str = "functional",
     year: int | None = None,
     dem: str | Path | None = None,
@@ -35,8 +35,8 @@ def as_built(
     min_velocity: float | None = None,
     max_velocity: float | None = None,
     storeys: int | None = None,
-    diameter_tolerance: float = 2.0,
-    search: float = 3.0,
+    diameter_tolerance: float = Default(2.0),
+    search: float = Default(3.0),
     model: Layer | None = None,
     fire: bool = True,
     failures: str = "none",
@@ -65,39 +65,42 @@ def as_built(
     functional.
 
     Args:
-        pipes: Pipes as designed.
-        nodes: Nodes as designed.
+        pipes: Pipes as designed. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes as designed. Junctions, sources and fittings. Without them, the ends of the pipes are the
+            nodes.
         survey_points: Surveyed points.
         survey_lines: Surveyed lines.
         level_of: Surveyed levels are of. One of "axis" (Pipe axis), "crown" (Top of the pipe), "bottom"
             (Underside of the pipe), "ground" (Ground, with cover_m).
-        position_tolerance: Tolerance in position (m). While this is at its default, a value in the rules file
-            is used instead. From 0 up to 1,000.
-        depth_tolerance: Tolerance in depth (m). While this is at its default, a value in the rules file is
-            used instead. From 0 up to 100.
+        position_tolerance: Tolerance in position (m). Unless you enter it, a value in the rules file is used.
+            In Processing the default counts as not entered. From 0 up to 1000.
+        depth_tolerance: Tolerance in depth (m). Unless you enter it, a value in the rules file is used. In
+            Processing the default counts as not entered. From 0 up to 100.
         state: State of what was surveyed. One of "functional" (In service), "underConstruction" (Under
             construction).
-        year: Year laid. From 1,500 up to 2,500.
+        year: Year laid. From 1500 up to 2500; 0 leaves it unset.
         dem: Terrain model (heights in metres).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
-        diameter_tolerance: Tolerance in diameter (mm). While this is at its default, a value in the rules
-            file is used instead. From 0 up to 1,000.
-        search: Search radius when matching by position (m). While this is at its default, a value in the
-            rules file is used instead. From 0.01 up to 1,000.
+        diameter_tolerance: Tolerance in diameter (mm). Unless you enter it, a value in the rules file is
+            used. In Processing the default counts as not entered. From 0 up to 1000.
+        search: Search radius when matching by position (m). Unless you enter it, a value in the rules file is
+            used. In Processing the default counts as not entered. From 0.01 up to 1000.
         model: Model table (patterns, curves, controls).
         fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has
             a fire flow.
@@ -109,15 +112,15 @@ def as_built(
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -185,15 +188,15 @@ def plan_sheets(
     each kind of fitting and each plan's labels.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         model: Model table (patterns, curves, controls).
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         background: Background (streets, plots, buildings, contours).
         plans: Plans. Any of "calculation" (Calculation plan), "construction" (Construction plan), "operating"
             (Operating plan).
-        scale: Scale, 1 to. From 50 up to 1,000,000.
+        scale: Scale denominator (1000 for 1:1000). From 50 up to 1 000 000.
         paper: Paper. One of "A0", "A1", "A2", "A3", "A4".
         title: Project title.
         authority: Municipality or utility.
@@ -210,21 +213,23 @@ def plan_sheets(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -280,15 +285,15 @@ def profile(
     With sewers and no water pipes, it draws the sewers, with their manholes and inverts.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         dem: Terrain model (heights in metres).
         path: Ids of the nodes to pass through, separated by commas.
-        sewers: Sewers.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
         gas: Gas mains.
         power: Power cables.
         telecom: Telecom ducts.
-        manholes: Manholes.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         model: Model table (patterns, curves, controls).
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
@@ -299,21 +304,23 @@ def profile(
             "custom" (Only the limits entered).
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -363,11 +370,11 @@ def quantities(
     detail and ref. The output of a run without prices can be filled in as that table.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         dem: Terrain model (heights in metres).
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         prices: Unit prices.
         paving: Paving, where a pipe gives none. One of "asphalt" (Asphalt on gravel), "asphalt_concrete"
             (Asphalt on concrete), "setts" (Setts, cobbles or pavers), "screed" (Mosaic, screed or mastic),
@@ -375,23 +382,20 @@ def quantities(
         wall_angle: Angle of the trench walls (90° is vertical, and shored when deep). From 10 up to 90.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
         model: Model table (patterns, curves, controls).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
-        headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
-            "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
-            Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
+        headloss: This job does not use it, and warns if it is given.
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
-        rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
-            "custom" (Only the limits entered).
+        rules: This job does not use it, and warns if it is given.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -461,24 +465,26 @@ def report(
     as further sections.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         model: Model table (patterns, curves, controls).
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         findings: Further findings. The findings of a check that the report does not repeat, such as the
@@ -502,15 +508,15 @@ def report(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -553,7 +559,7 @@ def update_layers(
     CAP.
 
     Args:
-        results: Results.
+        results: Results. The output layer whose values are written to yours.
         target: Your layer, which will be changed. The API changes a copy, `result.layer`.
         fields: Fields to write (by default the calculated results).
         split: Pipes that were split. One of "combine" (Combine the pieces' results), "split" (Split the

@@ -42,7 +42,7 @@ def export_inp(
     Colebrook becomes Swamee-Jain.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         path: EPANET file.
         model: Model table (patterns, curves, controls).
@@ -58,15 +58,15 @@ def export_inp(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -109,11 +109,11 @@ def export_inspire(
     those names. The Turkish profile claims no conformance to TUCBS or TRKBİS.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         path: INSPIRE file.
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         namespace: Namespace of the ids. The utility's own, such as TR.ASKI. Features that were imported keep
             theirs.
         authority: Utility that operates the network.
@@ -124,7 +124,7 @@ def export_inspire(
         profile_file: Your own attribute profile. An edited copy of resources/inspire/turkish_profile.json in
             the plugin's folder.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
@@ -168,8 +168,8 @@ def export_swmm(
     and subcatchments are not written.
 
     Args:
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         output: SWMM file.
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
@@ -177,7 +177,7 @@ def export_swmm(
             "dynamic" (Dynamic wave).
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look

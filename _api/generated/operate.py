@@ -56,9 +56,9 @@ def calibrate(
     at a hydrant is taken as a demand.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
-        measurements: Measurements.
+        measurements: Measurements. A table of readings by id, or with a column for each sensor.
         model: Model table (patterns, curves, controls).
         pressure_unit: Unit of pressures that state none. One of "auto" (Ask if the table does not say), "m",
             "bar", "kpa", "mpa", "psi", "atü".
@@ -70,11 +70,13 @@ def calibrate(
         local_losses: Fit the local losses too.
         demand: Fit a factor on the demand too.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -85,17 +87,16 @@ def calibrate(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -163,44 +164,40 @@ def disinfection(
     report is the record to sign.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         section: Pipes of the section (ids, separated by commas). Without ids, the section is the whole layer,
             or its selected features.
         product: Disinfectant. One of "sodium_hypochlorite", "calcium_hypochlorite", "chlorine" (Chlorine
             gas), "chlorine_dioxide", "permanganate" (Potassium permanganate), "peroxide" (Hydrogen peroxide).
-        concentration: Concentration, by default the maximum allowed (mg/L). Above 0.
+        concentration: Concentration, by default the maximum allowed (mg/L). Above 0 up to 1 000 000 000.
         strength: Strength of the product (% by mass). As on its label; for chlorine products, the available
             chlorine. By default a usual value, which the record shows. Above 0 up to 100.
         fills: Pipe volumes of solution. From 1 up to 100.
-        contact_hours: Contact time planned, by default 24 (h). Above 0.
-        start_concentration: Concentration measured at the start (mg/L). From 0.
-        end_concentration: Concentration measured at the end (mg/L). From 0.
-        measured_hours: Actual contact time (h). From 0.
+        contact_hours: Contact time planned, by default 24 (h). Above 0 up to 1 000 000 000.
+        start_concentration: Concentration measured at the start (mg/L). From 0 up to 1 000 000 000.
+        end_concentration: Concentration measured at the end (mg/L). From 0 up to 1 000 000 000.
+        measured_hours: Actual contact time (h). From 0 up to 1 000 000 000.
         samples: Microbiological samples. One of "pending" (No result yet), "passed" (Met the limits),
             "failed" (Did not meet the limits).
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
         model: Model table (patterns, curves, controls).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         dem: Terrain model (heights in metres).
-        headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
-            "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
-            Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
-        rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
-            "custom" (Only the limits entered).
+        headloss: This job does not use it, and warns if it is given.
+        rules: This job does not use it, and warns if it is given.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -276,30 +273,31 @@ def pressure_test(
     report is the record to sign; without readings it is a form to fill in on site.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         section: Pipes of the section (ids, separated by commas). Without ids, the section is the whole layer,
             or its selected features.
-        operating_pressure: Operating pressure at the lowest point (kPa). Above 0 up to 40,000.
-        surge: Surge, at least 200 if estimated (kPa). From 0 up to 40,000.
+        operating_pressure: Operating pressure at the lowest point (kPa). Above 0 up to 40 000.
+        surge: Surge, at least 200 if estimated (kPa). From 0 up to 40 000.
         surge_calculated: The surge was calculated.
-        design_pressure: Or the maximum design pressure, with surge (kPa). Above 0 up to 40,000.
+        design_pressure: Or the maximum design pressure, with surge (kPa). Above 0 up to 40 000.
         gauge: Node of the gauge, by default the lowest point.
-        gauge_level: Level of the gauge (m). From -500 up to 9,000.
-        bleed_volume: Pressure-drop test: volume released (L). From 0.
-        bleed_drop: Pressure-drop test: drop that it caused (kPa). Above 0.
-        start_pressure: Main test: gauge pressure at the start (kPa). Above 0.
-        measured_drop: Main test: drop in the first hour (kPa). From 0.
-        measured_loss: Main test: water lost in the first hour (L). From 0.
-        minutes: Main test: duration (minutes). Above 0.
-        measurements: Or the gauge log of the main test.
+        gauge_level: Level of the gauge (m). By default that of its node. From -500 up to 9000.
+        bleed_volume: Pressure-drop test: volume released (L). From 0 up to 1 000 000 000.
+        bleed_drop: Pressure-drop test: drop that it caused (kPa). Above 0 up to 1 000 000 000.
+        start_pressure: Main test: gauge pressure at the start (kPa). Above 0 up to 1 000 000 000.
+        measured_drop: Main test: drop in the first hour (kPa). From 0 up to 1 000 000 000.
+        measured_loss: Main test: water lost in the first hour (L). From 0 up to 1 000 000 000.
+        minutes: Main test: duration (minutes). Above 0 up to 1 000 000 000.
+        measurements: Or the gauge log of the main test. A table of readings by id, or with a column for each
+            sensor.
         pressure_unit: Unit of pressures that state none. One of "auto" (Ask if the table does not say), "m",
             "bar", "kpa", "mpa", "psi", "atü".
-        lowest_level: Lowest point (m). From -500 up to 9,000.
-        highest_level: Highest point (m). From -500 up to 9,000.
+        lowest_level: Lowest point (m). From -500 up to 9000.
+        highest_level: Highest point (m). From -500 up to 9000.
         wall: Wall thickness (mm). Above 0 up to 500.
-        modulus: Elastic modulus (GPa). Above 0 up to 1,000.
-        allowed_drop: Allowed drop in an hour (kPa). Above 0 up to 1,000.
+        modulus: Elastic modulus (GPa). Above 0 up to 1000.
+        allowed_drop: Allowed drop in an hour (kPa). Above 0 up to 1000.
         absorbent: The fibre cement is absorbent.
         model: Model table (patterns, curves, controls).
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
@@ -307,22 +305,18 @@ def pressure_test(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
-        headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
-            "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
-            Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
-        rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
-            "custom" (Only the limits entered).
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
+        headloss: This job does not use it, and warns if it is given.
+        rules: This job does not use it, and warns if it is given.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -400,35 +394,37 @@ def renewal(
     the layer where Pipe failures and Valve segments have written them, and are worked out otherwise.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         breaks: Recorded breaks.
-        budget: Budget. From 0.
+        budget: Money for the renewal programme. From 0 up to 1 000 000 000 000 000.
         strategy: Spend the budget. One of "rank" (In order of risk), "value" (On the most risk removed for
             the money).
-        age_weight: Age score: weight, by default 3. From 0 up to 1,000.
-        material_weight: Material score: weight, by default 2. From 0 up to 1,000.
-        breaks_weight: Break score: weight, by default 5. From 0 up to 1,000.
-        shortfall_weight: Shortfall score: weight, by default 4. From 0 up to 1,000.
-        shutoff_weight: Shut-off score: weight, by default 4. From 0 up to 1,000.
-        size_weight: Size score: weight, by default 2. From 0 up to 1,000.
-        year: Year of the assessment, by default this one. From 1,800 up to 2,500.
+        age_weight: Age score: weight. By default 3. From 0 up to 1000.
+        material_weight: Material score: weight. By default 2. From 0 up to 1000.
+        breaks_weight: Break score: weight. By default 5. From 0 up to 1000.
+        shortfall_weight: Shortfall score: weight. By default 4. From 0 up to 1000.
+        shutoff_weight: Shut-off score: weight. By default 4. From 0 up to 1000.
+        size_weight: Size score: weight. By default 2. From 0 up to 1000.
+        year: Year of the assessment, by default this one. From 1800 up to 2500; 0 leaves it unset.
         record_years: Years that the break record covers. Above 0 up to 200.
-        cost_per_m: Cost per metre of every renewal. Above 0.
+        cost_per_m: Cost per metre of every renewal. Above 0 up to 1 000 000 000 000.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
@@ -438,17 +434,16 @@ def renewal(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -514,26 +509,29 @@ def water_balance(
     their demand.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
-        measurements: Measurements.
+        measurements: Measurements. A table of readings by id, or with a column for each sensor.
         model: Model table (patterns, curves, controls).
         pressure_unit: Unit of pressures that state none. One of "auto" (Ask if the table does not say), "m",
             "bar", "kpa", "mpa", "psi", "atü".
         flow_unit: Unit of flows that state none. One of "auto" (Ask if the table does not say), "l/s", "m3/h"
             (m³/h), "m3/d" (m³/d), "m3/s" (m³/s).
         consumption: Consumption over the period.
-        days: Days in the period, by default those of the readings. Above 0 up to 3,700.
-        connections: Total service connections, where the records do not count them. Above 0.
-        mean_pressure: Mean pressure, by default measured or modelled (m). Above 0 up to 1,000.
+        days: Days in the period, by default those of the readings. Above 0 up to 3700.
+        connections: Total service connections, where the records do not count them. Above 0 up to 1 000 000
+            000.
+        mean_pressure: Mean pressure, by default measured or modelled (m). Above 0 up to 1000.
         meter_error: Under-registration of customer meters, by default 2 (%). From 0 up to 100.
-        unauthorised: Unauthorised use, by default 0.25 (% of billed). From 0 up to 1,000.
+        unauthorised: Unauthorised use, by default 0.25 (% of billed). From 0 up to 1000.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -544,17 +542,16 @@ def water_balance(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 

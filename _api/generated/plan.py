@@ -59,23 +59,25 @@ def pressure_zones(
         nodes: Nodes, with at least one source.
         dem: Terrain model (heights in metres).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         inlets: Maximum pressure-reducing valves per zone. From 1 up to 100.
         boosters: Propose boosters for ground that is too high.
-        zone_loss: Head allowed for losses in a zone (m). By default 10. From 0.
+        zone_loss: Head allowed for losses in a zone (m). By default 10. From 0 up to 1 000 000 000.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         crossings: Lines that cross. One of "auto" (Join streets; keep pipes with a diameter apart), "join"
             (Join all), "separate" (Join none).
         crest_nodes: Add a node at each high point and low point of a street.
@@ -84,12 +86,11 @@ def pressure_zones(
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -142,15 +143,14 @@ def project_population(
 
     Args:
         census: Censuses (year, population).
-        year: Target year. By default 35 years from now. From 0 up to 3,000; 0 leaves it unset.
+        year: Target year. By default 35 years from now. From 0 up to 3000; 0 leaves it unset.
         method: Method. One of "iller_bank" (İller Bankası), "arithmetic", "geometric", "declining" (Declining
             growth), "zoning" (Zoning plan).
-        saturation: Saturation population. From 0; 0 leaves it unset.
+        saturation: Saturation population. From 0 up to 1 000 000 000; 0 leaves it unset.
         zones: Zoning plan.
         density_field: Field with people per hectare.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -225,32 +225,35 @@ def size_tank(
     Without one, the town's lowest and highest ground give the levels.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
-        min_pressure: Minimum pressure (m). From 0 up to 1,000.
-        max_pressure: Maximum static pressure (m). From 0 up to 5,000.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         pump_hours: Pumping hours per day. 24 for a tank that is fed by gravity. From 1 up to 24.
         pump_start: Hour at which pumping starts. From 0 up to 24.
         depth: Water depth (m). By default 4. From 0.5 up to 100; 0 leaves it unset.
-        volume: Volume to check instead (m³). From 1; 0 leaves it unset.
-        lowest_ground: Lowest ground served, without a network (m). From -500 up to 9,000.
-        highest_ground: Highest ground served, without a network (m). From -500 up to 9,000.
+        volume: Volume to check instead (m³). From 1 up to 1 000 000 000; 0 leaves it unset.
+        lowest_ground: Lowest ground served, without a network (m). From -500 up to 9000.
+        highest_ground: Highest ground served, without a network (m). From -500 up to 9000.
         tank: Id of the tank, if there are several.
-        floor: Lowest water level (m). From -500 up to 9,000.
-        inflow: Inflow (L/s). By default the maximum day, within the pumping hours. From 0; 0 leaves it unset.
+        floor: Lowest water level (m). From -500 up to 9000.
+        inflow: Inflow (L/s). By default the maximum day, within the pumping hours. From 0 up to 1 000 000
+            000; 0 leaves it unset.
         hours: Length of the scenarios (h). From 72 up to 168.
         pattern: Your own hourly pattern. 24 multipliers of the maximum day with a mean of 1, or 7 for the
             regulation's periods.
@@ -262,17 +265,16 @@ def size_tank(
             dn_mm, pn_bar and a roughness.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -362,25 +364,26 @@ def transmission_main(
         route: Route, from the source to the tank.
         reverse: The line is drawn the other way.
         dem: Terrain model (heights in metres).
-        start_level: Water level at the start (m). By default the ground level. From -500 up to 9,000.
-        end_level: Water level at the end (m). By default the ground level. From -500 up to 9,000.
-        flow: Maximum day (L/s). By default that of the population. From 0.01 up to 100,000; 0 leaves it
+        start_level: Water level at the start (m). By default the ground level. From -500 up to 9000.
+        end_level: Water level at the end (m). By default the ground level. From -500 up to 9000.
+        flow: Maximum day (L/s). By default that of the population. From 0.01 up to 100 000; 0 leaves it
             unset.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         mode: Flow by. One of "auto" (Gravity if it can, else pumps), "gravity", "pumped" (Pumps).
         material: Pipe material. One of "PE100", "PVC", "Ductile" (Ductile iron).
-        diameter: Diameter to check instead (mm). From 0; 0 leaves it unset.
+        diameter: Diameter to check instead (mm). From 0 up to 1 000 000 000; 0 leaves it unset.
         closure_time: Closing time of the valve, or run-down time of the pumps (s). The valve's open area, or
-            the pumps' speed, falls linearly to zero in this time. From 0 up to 100,000.
+            the pumps' speed, falls linearly to zero in this time. From 0 up to 100 000.
         pump_hours: Pumping hours per day. From 1 up to 24.
         pump_curve: Curve of one pump. Points in L/s and m, such as “0 60; 20 50; 40 20”, or “quadratic a b c”
             for H = a + bQ + cQ².
@@ -388,25 +391,25 @@ def transmission_main(
         arrangement: Arrangement. One of "parallel" (In parallel), "series" (In series).
         npsh_required: Suction head that the pump requires, NPSH (m). From 0 up to 100.
         suction_lift: Height of the pump above the water (m). From -500 up to 500.
-        suction_diameter: Suction pipe diameter (mm). From 10 up to 10,000; 0 leaves it unset.
-        efficiency: Efficiency of pump and motor (%). By default 75. From 0 up to 100.
-        rpm: Pump speed (rpm). By default 1450. From 0.
-        energy_price: Price of a kWh. By default 4. From 0.
+        suction_diameter: Suction pipe diameter (mm). From 10 up to 10 000; 0 leaves it unset.
+        efficiency: Efficiency of pump and motor (%). By default 75. From 5 up to 100.
+        rpm: Pump speed (rpm). By default 1450. Above 0 up to 1 000 000 000.
+        energy_price: Price of a kWh. By default 4. From 0 up to 1 000 000 000.
         discount_rate: Discount rate (% per year). By default 6. From 0 up to 100.
-        years: Years of service. By default 30. From 0 up to 200.
-        break_class: Static pressure that calls for a break-pressure tank (bar). By default 16. From 0.
-        line_pressure: Minimum pressure along the line (m). From 0 up to 1,000.
-        minor_k: Sum of the local loss coefficients. From 0 up to 1,000,000.
+        years: Years of service. By default 30. Above 0 up to 200.
+        break_class: Static pressure that calls for a break-pressure tank (bar). By default 16. Above 0 up to
+            1 000 000 000.
+        line_pressure: Minimum pressure along the line (m). From 0 up to 1000.
+        minor_k: Sum of the local loss coefficients. From 0 up to 1 000 000.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
         vessel_volume: Air vessel at the pumps (m³). Its total volume. With a vessel, the pumps are taken to
-            stop at once. From 0.001 up to 10,000; 0 leaves it unset.
+            stop at once. From 0.001 up to 10 000; 0 leaves it unset.
         vessel_air: Air in the vessel while pumping (%). From 5 up to 80.
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -486,24 +489,25 @@ def water_demand(
 
     Args:
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         uses: Special uses (use, count).
-        industry_area: Industrial zones (ha). From 0 up to 1,000,000.
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
         losses: Losses (% of the water supplied). From 0 up to 90.
         pattern: Your own hourly pattern. 24 multipliers of the maximum day with a mean of 1, or 7 for the
             regulation's periods.
         model: Model table (patterns, curves, controls).
-        figures_file: Further file of planning or operating parameters. Applied after the rules file, which
-            can hold the same parameters.
+        figures_file: Further rules file. Has the format of the rules file, and overrides it.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 

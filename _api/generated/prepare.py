@@ -48,17 +48,19 @@ def allocate_demand(
     left as it is.
 
     Args:
-        pipes: Pipes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
-            those limits are not checked. From 0; 0 leaves it unset.
+            those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         rules: Rule set. One of "national" (National principles (2017)), "classic" (İller Bankası classic),
             "custom" (Only the limits entered).
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
-            give none. From 0 up to 10,000.
-        day_factor: Day factor. From 0 up to 100.
-        hour_factor: Hour factor. From 0 up to 100.
+            give none. Above 0 up to 10 000.
+        day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
+            Above 0 up to 100.
+        hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
+            Above 0 up to 100.
         method: Allocate demand by. One of "auto" (Weighted length, or buildings if a layer is given),
             "buildings", "meters", "zones" (Density zones), "length" (Weighted length).
         consumers: Buildings, meters or density zones.
@@ -67,15 +69,15 @@ def allocate_demand(
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -128,17 +130,18 @@ def build_network(
 
     Args:
         pipes: Streets or pipes.
-        nodes: Nodes or sources.
+        nodes: Nodes or sources. Junctions, sources and fittings. Without them, the ends of the pipes are the
+            nodes.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         crossings: Lines that cross. One of "auto" (Join streets; keep pipes with a diameter apart), "join"
             (Join all), "separate" (Join none).
         crest_nodes: Add a node at each high point and low point of a street.
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         model: Model table (patterns, curves, controls).
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,

@@ -44,22 +44,22 @@ def check_corridor(
     The built-in offsets, and the clearances to gas, power and telecom, are Şebeke's defaults.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         dem: Terrain model (heights in metres).
         roads: Road centrelines, with width_m.
         templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
             section, width_m, utility, side, offset_m, depth_m and tolerance_m.
         keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
             the way a road is drawn is arbitrary.
-        sewers: Sewers.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
         gas: Gas mains.
         power: Power cables.
         telecom: Telecom ducts.
         connections: Service connections.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
@@ -117,16 +117,16 @@ def cross_section(
             section, width_m, utility, side, offset_m, depth_m and tolerance_m.
         keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
             the way a road is drawn is arbitrary.
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         dem: Terrain model (heights in metres).
-        sewers: Sewers.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
         gas: Gas mains.
         power: Power cables.
         telecom: Telecom ducts.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
@@ -193,29 +193,29 @@ def place_fittings(
     If sizes change, run this again for the thrust blocks.
 
     Args:
-        pipes: Pipes.
-        nodes: Nodes.
+        pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes. Junctions, sources and fittings. Without them, the ends of the pipes are the nodes.
         dem: Terrain model (heights in metres).
         risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
             m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
         test_pressure: Test pressure (bar). By default from the maximum pressure and the estimated surge. From
             0 up to 400.
         soil_bearing: Bearing strength of the soil (kPa). By default 100 kPa, which is Şebeke's assumption.
-            From 0 up to 100,000.
+            From 0 up to 100 000.
         kinds: Fittings to place. Any of "hydrants", "valves" (Isolation valves), "air_valves", "washouts",
             "thrust_blocks", "backfill_stops", "instruments" (Meters, gauges and sensors).
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
         model: Model table (patterns, curves, controls).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -279,25 +279,26 @@ def place_pipes(
 
     Args:
         roads: Road centrelines, with width_m.
-        nodes: Sources, with their water level in level_m.
+        nodes: Sources, with their water level in level_m. Junctions, sources and fittings. Without them, the
+            ends of the pipes are the nodes.
         templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
             section, width_m, utility, side, offset_m, depth_m and tolerance_m.
         keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
             the way a road is drawn is arbitrary.
         dem: Terrain model (heights in metres).
-        sewers: Sewers.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
         model: Model table (patterns, curves, controls).
-        tanks: Tanks.
-        pumps: Pumps.
-        valves: Valves.
-        hydrants: Hydrants.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).

@@ -52,29 +52,29 @@ def check_sewer(
     reported as not checked.
 
     Args:
-        sewers: Sewers.
-        manholes: Manholes.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        manholes: Manholes. The points at the ends of the sewers, with their levels.
         dem: Terrain model (heights in metres).
-        population: Future population. Its sewage is spread along the sewers, and added to inflow_ls. From 0;
-            0 leaves it unset.
-        per_capita: Sewage (L per person per day). By default the water use of the national principles. From 0
-            up to 10,000.
-        peak_factor: Peak flow over average flow (default 2). From 0 up to 100.
-        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1,000.
+        population: Future population. Its sewage is spread along the sewers, and added to inflow_ls. From 0
+            up to 1 000 000 000; 0 leaves it unset.
+        per_capita: Sewage (L per person per day). By default the water use of the national principles. Above
+            0 up to 10 000.
+        peak_factor: Peak flow over average flow (default 2). Above 0 up to 100.
+        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1000.
         allocation: Allocate demand by. One of "auto" (Weighted length, or buildings if a layer is given),
             "buildings", "meters", "zones" (Density zones), "length" (Weighted length).
         consumers: Buildings, meters or density zones.
         weight_field: Field with the residents, consumption or density. Without it, buildings count by floor
             area and meters equally.
         min_cover: Minimum cover (m; default 2.70 sanitary, 1.50 storm). From 0 up to 100.
-        max_depth: Maximum depth to the invert (m; default 6). From 0 up to 1,000.
+        max_depth: Maximum depth to the invert (m; default 6). Above 0 up to 1000.
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
         max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
-        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
+        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         manhole_type: Manholes. One of "precast", "cast" (Cast in place).
         exceptional: Allow the exceptionally steep slopes.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
@@ -83,7 +83,7 @@ def check_sewer(
             "setts" (Setts, cobbles or pavers), "screed" (Mosaic, screed or mastic), "slabs" (Concrete slabs),
             "none" (Unpaved).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
@@ -161,12 +161,12 @@ def design_sewer(
         sewers: Streets or drawn sewers.
         manholes: Outfalls (kind “outfall”), and any manholes or inflows.
         dem: Terrain model (heights in metres).
-        population: Future population. Its sewage is spread along the sewers, and added to inflow_ls. From 0;
-            0 leaves it unset.
-        per_capita: Sewage (L per person per day). By default the water use of the national principles. From 0
-            up to 10,000.
-        peak_factor: Peak flow over average flow (default 2). From 0 up to 100.
-        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1,000.
+        population: Future population. Its sewage is spread along the sewers, and added to inflow_ls. From 0
+            up to 1 000 000 000; 0 leaves it unset.
+        per_capita: Sewage (L per person per day). By default the water use of the national principles. Above
+            0 up to 10 000.
+        peak_factor: Peak flow over average flow (default 2). Above 0 up to 100.
+        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1000.
         allocation: Allocate demand by. One of "auto" (Weighted length, or buildings if a layer is given),
             "buildings", "meters", "zones" (Density zones), "length" (Weighted length).
         consumers: Buildings, meters or density zones.
@@ -178,20 +178,21 @@ def design_sewer(
         directions: Flow directions. One of "choose" (Choose them, except where from_node and to_node are
             given), "drawn" (Keep them as drawn).
         allow_pumps: Mark a pump station where the depth limit is reached.
-        pipes: Water pipes to pass under.
-        nodes: Nodes of the water pipes.
+        pipes: Water pipes to pass under. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes of the water pipes. Junctions, sources and fittings. Without them, the ends of the pipes
+            are the nodes.
         crossings: Lines that cross. One of "auto" (Join streets; keep pipes with a diameter apart), "join"
             (Join all), "separate" (Join none).
         crest_nodes: Add a node at each high point and low point of a street.
         min_cover: Minimum cover (m; default 2.70 sanitary, 1.50 storm). From 0 up to 100.
-        max_depth: Maximum depth to the invert (m; default 6). From 0 up to 1,000.
+        max_depth: Maximum depth to the invert (m; default 6). Above 0 up to 1000.
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
         max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
-        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
+        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         manhole_type: Manholes. One of "precast", "cast" (Cast in place).
         exceptional: Allow the exceptionally steep slopes.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
@@ -200,7 +201,7 @@ def design_sewer(
             "setts" (Setts, cobbles or pavers), "screed" (Mosaic, screed or mastic), "slabs" (Concrete slabs),
             "none" (Unpaved).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
@@ -292,17 +293,18 @@ def design_storm(
             optionally return_yr.
         return_period: Return period (years). Under 100,000 people: 2 to 5 years in residential areas and 5 to
             25 in centres. From 100,000: 5 to 10 and 10 to 50. By catchment: in towns 1 to 2 years up to 2.5
-            km² and 5 years up to 50 km²; on open land 1 year. From 0 up to 10,000; 0 leaves it unset.
-        catchments: Catchments.
+            km² and 5 years up to 50 km²; on open land 1 year. From 0 up to 10 000; 0 leaves it unset.
+        catchments: Catchments. The areas that drain to the sewers. Without them, they are derived.
         runoff: Runoff coefficient where none is given (default 0.6). From 0 up to 1.
-        inlet_time: Inlet time (min; by default from the ground's slope). From 0 up to 1,440.
-        strip: Reach of derived catchments (m; default 50). From 0 up to 10,000.
-        population: Future population. Adds its sewage, and makes the sewers combined. From 0; 0 leaves it
-            unset.
-        per_capita: Sewage (L per person per day). By default the water use of the national principles. From 0
-            up to 10,000.
-        peak_factor: Peak flow over average flow (default 2). From 0 up to 100.
-        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1,000.
+        inlet_time: Inlet time (min; by default from the ground's slope). Above 0 up to 1440.
+        strip: Width drained on each side of a sewer, without catchments (m; default 50). Above 0 up to 10
+            000.
+        population: Future population. Adds its sewage, and makes the sewers combined. From 0 up to 1 000 000
+            000; 0 leaves it unset.
+        per_capita: Sewage (L per person per day). By default the water use of the national principles. Above
+            0 up to 10 000.
+        peak_factor: Peak flow over average flow (default 2). Above 0 up to 100.
+        infiltration: Infiltration (L/s per km; default 0.1 with a population). From 0 up to 1000.
         allocation: Allocate demand by. One of "auto" (Weighted length, or buildings if a layer is given),
             "buildings", "meters", "zones" (Density zones), "length" (Weighted length).
         consumers: Buildings, meters or density zones.
@@ -314,20 +316,21 @@ def design_storm(
         directions: Flow directions. One of "choose" (Choose them, except where from_node and to_node are
             given), "drawn" (Keep them as drawn).
         allow_pumps: Mark a pump station where the depth limit is reached.
-        pipes: Water pipes to pass under.
-        nodes: Nodes of the water pipes.
+        pipes: Water pipes to pass under. Lines, with the diameter in dn_mm or inner_mm.
+        nodes: Nodes of the water pipes. Junctions, sources and fittings. Without them, the ends of the pipes
+            are the nodes.
         crossings: Lines that cross. One of "auto" (Join streets; keep pipes with a diameter apart), "join"
             (Join all), "separate" (Join none).
         crest_nodes: Add a node at each high point and low point of a street.
         min_cover: Minimum cover (m; default 2.70 sanitary, 1.50 storm). From 0 up to 100.
-        max_depth: Maximum depth to the invert (m; default 6). From 0 up to 1,000.
+        max_depth: Maximum depth to the invert (m; default 6). Above 0 up to 1000.
         formula: Flow formula. One of "auto" (Kutter, or Manning if the layer has only manning_n), "kutter",
             "manning".
         roughness: Kutter b or Manning n, instead of the material's. From 0.001 up to 5.
         max_fill: Maximum depth of flow over diameter (default 0.6 sanitary, 1 storm). Above 0 up to 1.
-        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5,000.
+        min_diameter: Minimum diameter in a street (mm; default 300). From 0 up to 5000.
         min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
-        max_velocity: Maximum velocity (m/s). From 0 up to 1,000.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         manhole_type: Manholes. One of "precast", "cast" (Cast in place).
         exceptional: Allow the exceptionally steep slopes.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
@@ -336,7 +339,7 @@ def design_storm(
             "setts" (Setts, cobbles or pavers), "screed" (Mosaic, screed or mastic), "slabs" (Concrete slabs),
             "none" (Unpaved).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
-            1,000.
+            1000.
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from string import Formatter
 from typing import Any
 
@@ -14,6 +15,10 @@ _MAX_PROBLEMS_SHOWN = 30
 def translatable(text: str) -> str:
     """Mark a literal for the translation files; it is translated when shown."""
     return text
+
+
+class InputName(str):
+    """A message's value that names an input, which each caller may know by another name."""
 
 
 class Message:
@@ -28,6 +33,16 @@ class Message:
 
     def render(self, translate: Translate = str) -> str:
         return MessageFormatter(translate).format_field(self, "")
+
+    def renamed(self, names: Mapping[str, str]) -> Message:
+        """With each `InputName` that is among `names` replaced."""
+        values = dict(self.values)
+        for key, value in values.items():
+            if isinstance(value, Message):
+                values[key] = value.renamed(names)
+            elif isinstance(value, InputName):
+                values[key] = InputName(names.get(value, value))
+        return Message(self.code, self.template, **values)
 
     def __str__(self) -> str:
         return self.render()
@@ -109,6 +124,16 @@ class SebekeError(Exception):
 
     def __str__(self) -> str:
         return self.render()
+
+
+@contextmanager
+def inputs_named(names: Mapping[str, str]) -> Iterator[None]:
+    """An error raised within calls the inputs by these names."""
+    try:
+        yield
+    except SebekeError as error:
+        error.messages = error.args = tuple(message.renamed(names) for message in error.messages)
+        raise
 
 
 class Cancelled(SebekeError):

@@ -43,6 +43,14 @@ def as_text(value: object) -> str:
     return str(value)
 
 
+def grouped(number: float) -> str:
+    """For a limit in a message: 2500, 1 000 000 and 0.000001, which read alike in every language."""
+    if not 1e-9 <= abs(number) <= 1e15:
+        return f"{number:g}"
+    text = f"{number:,.12f}" if abs(number) < 1 else f"{number:,.16g}"
+    return (text.rstrip("0") if "." in text else text).replace(",", " " if abs(number) >= 1e4 else "")
+
+
 def number_readings(text: str) -> dict[str, float]:
     """What a typed number may mean, by decimal mark: `1,250` is 1.25 with `,` and 1250 with `.`.
 

@@ -101,7 +101,7 @@ def _add_fires_together(cases: LoadCases, flows: Floats, names: Sequence[str]) -
         raise SebekeError(
             Message(
                 "UNKNOWN_NODE",
-                "{features}: not among the supplied junctions and hydrants. Check the ids.",
+                "No junction or hydrant that gets water has the {features:id|ids} {features}. Check the ids.",
                 features=listed(wrong),
             )
         )

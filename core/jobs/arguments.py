@@ -12,7 +12,11 @@ from ..network.terrain import Terrain
 from ..render.translations import translator
 from ..tables.table import Table
 from .door import Door, Editor, KnownCrs
-from .parameters import Crs, File, Files, Layer, OutputFile, Parameter, Raster, as_message
+from .parameters import Crs, File, Files, Layer, OutputFile, Parameter, Raster, as_message, is_blank
+
+
+def ignored(job: str, name: str) -> Message:
+    return Message("IGNORED", "{job} does not use “{name}”, so it is ignored.", job=job, name=name)
 
 
 class Arguments:
@@ -72,6 +76,15 @@ class Arguments:
 
     def has(self, name: str) -> bool:
         return self._values.get(name) is not None
+
+    def differs(self, name: str) -> bool:
+        """From its default."""
+        return bool(self[name] != self.declared[name].default)
+
+    def is_entered(self, name: str) -> bool:
+        """Whether the user chose the value, as far as the door can tell."""
+        is_given = not is_blank(self.door.value(self.declared[name]))
+        return self.differs(name) or (is_given and not self.door.sends_defaults)
 
     def lower_case(self, *names: str) -> dict[str, Any]:
         """Values by their names in lower case, for options that are named alike."""

@@ -35,6 +35,8 @@ class Door(Protocol):
     """Layers are read when the job asks for them. The first with geometry sets the working plane."""
 
     translate: Translate
+    sends_defaults: bool
+    """Whether a value that the user left alone may arrive like one that was entered, as from a dialog."""
 
     def name_of(self, parameter: Parameter) -> str:
         """What the caller knows the parameter by."""

@@ -6,14 +6,14 @@ import math
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
-from numbers import Real
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from ..base.messages import Message, SebekeError, Translate, phrase
-from ..base.text import as_text, fold
+from ..base.text import as_text, fold, grouped
 from ..tables.schema import Schema
 
 Label: TypeAlias = str | Message
@@ -75,50 +75,63 @@ class Number(Parameter):
     minimum: float = 0
     maximum: float = _NO_REAL_LIMIT
     plausible: tuple[float, float] | None = None
-    """The range that the job takes, where that is narrower than the dialog's."""
+    """The range that the job takes, where that is not the dialog's."""
     zero: Literal["value", "unset", "refused"] = "value"
     """A spin box cannot be empty in every QGIS version, so 0 often stands for no value."""
+    yields_to_file: bool = False
+    """Whether the rules file's value replaces the default; see `Arguments.is_entered`."""
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        return self.plausible or (self.minimum, self.maximum)
 
     def range_text(self) -> str:
         """For the reference, which is in English."""
-        low, high = self.plausible or (self.minimum, self.maximum)
-        start = "Above 0" if self.zero == "refused" else f"From {low:,.12g}"
-        text = f"{start} up to {high:,.12g}" if high < _NO_REAL_LIMIT else start
-        return text + ("; 0 leaves it unset" if self.zero == "unset" and not self.minimum else "")
+        low, high = self.bounds
+        start = "Above 0" if self.zero == "refused" and not low else f"From {grouped(low)}"
+        text = f"{start} up to {grouped(high)}" if math.isfinite(high) else start
+        return text + ("; 0 leaves it unset" if self.zero == "unset" else "")
+
+    def clean(self, value: Any) -> Any:
+        """NaN is what a data frame holds in an empty cell."""
+        is_empty = self.default is None and isinstance(value, float | np.floating) and math.isnan(value)
+        return None if is_empty else super().clean(value)
 
     def _converted(self, value: Any) -> float | None:
         try:
-            number = math.nan if isinstance(value, bool) else float(value)
+            number = math.nan if isinstance(value, bool | np.bool_) or np.ndim(value) else float(value)
         except (TypeError, ValueError, OverflowError):
             number = math.nan
-        if math.isnan(number):
+        if not math.isfinite(number):
             raise _wrong_type(value, Message("KIND", "a number"))
         if number == 0 and self.zero == "unset":
             return None
         if number <= 0 and self.zero == "refused":
             raise SebekeError(Message("BAD_VALUE", "must be greater than zero."))
-        low, high = self.plausible or (self.minimum, self.maximum)
-        if not low <= number <= high:
-            raise SebekeError(
-                Message(
-                    "BAD_VALUE",
-                    "must be between {low:.12g} and {high:.12g}, not {value:.12g}.",
-                    low=low,
-                    high=high,
-                    value=number,
-                )
-            )
-        return number
+        low, high = self.bounds
+        if low <= number <= high:
+            return number
+        values = {"low": grouped(low), "high": grouped(high), "value": grouped(number)}
+        if number < low and high >= _NO_REAL_LIMIT:
+            raise SebekeError(Message("BAD_VALUE", "must be at least {low}, not {value}.", **values))
+        if number > high and not low:
+            raise SebekeError(Message("BAD_VALUE", "must be at most {high}, not {value}.", **values))
+        raise SebekeError(Message("BAD_VALUE", "must be between {low} and {high}, not {value}.", **values))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Integer(Number):
     maximum: float = 2**31 - 1
+    rounds_up: bool = False
 
     def _converted(self, value: Any) -> int | None:
         number = super()._converted(value)
+        if number is None:
+            return None
+        if isinstance(value, Integral):
+            return int(value)  # A float would lose the last digits of a long seed.
         # Processing rounds a fraction, as a model's expression may give one.
-        whole = None if number is None else math.floor(number + 0.5)
+        whole = math.ceil(number) if self.rounds_up else math.floor(number + 0.5)
         return None if whole == 0 and self.zero == "unset" else whole
 
 
@@ -172,6 +185,9 @@ class Switches(Choices):
 
     def switch_name(self, key: str) -> str:
         return f"{self.name}_{key.upper()}"
+
+    def clean(self, value: Any) -> Any:
+        return () if isinstance(value, str) and is_blank(value) else super().clean(value)
 
     def _converted(self, value: Any) -> Any:
         return self._chosen(value)
@@ -232,8 +248,12 @@ class FieldNames(Parameter):
         return tuple(name for name in names if name)
 
 
+def is_path(value: object) -> bool:
+    return isinstance(value, str | os.PathLike) and "\0" not in str(value)
+
+
 def _path(value: Any) -> Path:
-    if not isinstance(value, str | os.PathLike) or "\0" in str(value):
+    if not is_path(value):
         raise _wrong_type(value, Message("KIND", "the path of a file"))
     return Path(value)
 

@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..base.messages import Message
 from ..base.messages import translatable as _
 from ..tables.outcome import Log, Outcome
-from .arguments import Arguments
+from .arguments import Arguments, ignored
 from .parameters import OutputFile, Parameter, Shape
 
 GROUPS = {
@@ -67,6 +68,8 @@ class Job:
     """In the dialog's order."""
     positional: Sequence[str] = ()
     """The parameters that the API takes by position, in that order."""
+    unused: Sequence[str] = ()
+    """Shared parameters that scripts may give, but that change nothing here, and so get a warning."""
     outputs: Sequence[Sink | Value] = ()
     run: Callable[[Arguments, Log], Outcome] | None
     """None where only QGIS can do the job. Its algorithm then supplies this, and the API lacks it."""
@@ -86,6 +89,10 @@ class Job:
                 raise ValueError(f"{self.name} declares {item.name} twice")
             found.setdefault(item.name, item)
         return found
+
+    def unused_warnings(self, given: Arguments) -> list[Message]:
+        names = [given.door.name_of(self.declared[name]) for name in self.unused if given.differs(name)]
+        return [ignored(self.name, name) for name in names]
 
     @property
     def processing_parameters(self) -> list[Parameter]:

@@ -58,7 +58,7 @@ def route_from(network: SewerNetwork, manhole: str) -> Ints:
         raise SebekeError(
             Message(
                 "UNKNOWN_NODE",
-                "No sewer leaves a manhole “{value}”, so there is no longitudinal profile from it.",
+                "The profile cannot begin at “{value}”. Give the id of a manhole that a sewer leaves.",
                 value=manhole,
             )
         )

@@ -94,8 +94,8 @@ def read_rain(table: Table | None, years: float | None, log: Log, options: ReadO
             Message(
                 "BAD_INTENSITY",
                 "each row needs time_min and either rain_lsha (L/s/ha) or rain_mmh (mm/h), and return_yr if "
-                "any has it. See rows {rows}. If each return period has a column, name one in the field "
-                "mapping, as in rain_mmh=T10.",
+                "any has it. See {rows:row|rows} {rows}. If each return period has a column, name one in "
+                "the field mapping, as in rain_mmh=T10.",
                 rows=listed(np.flatnonzero(lacking) + 1) or "1",
             )
         )

@@ -45,7 +45,7 @@ class Step:
 
 
 def clock_text(seconds: int) -> str:
-    return f"{seconds // HOUR}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+    return f"{seconds // HOUR}:{seconds // 60 % 60:02}" + (f":{seconds % 60:02}" if seconds % 60 else "")
 
 
 class Simulation:

@@ -220,7 +220,7 @@ class _Watch:
             log.findings.append(Finding("nodes", ids[row], severity, message, value))
 
         def when(row: int) -> Message:
-            return Message("CASE", "the state at {time} h", time=clock_text(int(pressure.low_at[row])))
+            return Message("CASE", "the simulation at {time} h", time=clock_text(int(pressure.low_at[row])))
 
         supplied = np.isnan(self.dry_from) | wet
         check_low_pressure(network, limits, pressure.low, when, supplied, log)

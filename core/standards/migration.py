@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..base.messages import Message
-from .parameters import parameters, sections_with
+from .parameters import FORMER_NAMES, parameters, sections_with
 from .validation import unknown_parameter
 
 _NULL_KEEPS_DEFAULT = ("planning", "operating")
@@ -21,7 +21,7 @@ def sort_into_sections(
     """`reader` is the section of the job that was given the file, or `any` if no shared name affects it."""
     if reader in _NULL_KEEPS_DEFAULT:
         flat = {name: written for name, written in flat.items() if written is not None}
-    homes = {name: sections_with(name) for name in flat}
+    homes = {name: ["operating"] if name in FORMER_NAMES else sections_with(name) for name in flat}
     shared_go_to = _home_of_shared_names({found[0] for found in homes.values() if len(found) == 1}, reader)
     sections: dict[str, dict[str, Any]] = {}
     problems = []
@@ -41,6 +41,30 @@ def sort_into_sections(
         elif written is not None or section not in _NULL_KEEPS_DEFAULT:
             sections.setdefault(section, {})[name] = _migrated(section, name, written, file_name)
     return sections, problems
+
+
+def move_former_names(sections: dict[str, dict[str, Any]]) -> list[Message]:
+    """Gives them today's names, in place. A file may have both names if their values agree."""
+    problems = []
+    for former, name in FORMER_NAMES.items():
+        if former not in sections.get("operating", {}):
+            continue
+        written = sections["operating"].pop(former)
+        kept = sections.setdefault("construction", {}).setdefault(name, written)
+        if _bare(kept) != _bare(written):
+            problems.append(
+                Message(
+                    "BAD_RULES",
+                    "“{former}” is the former name of “{name}”, and their values differ. Keep one.",
+                    former=former,
+                    name=name,
+                )
+            )
+    return problems
+
+
+def _bare(written: Any) -> Any:
+    return written.get("value") if isinstance(written, dict) else written
 
 
 def _home_of_shared_names(sections: set[str], reader: str) -> str | None:

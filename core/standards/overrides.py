@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import json
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from ..base.messages import Message, SebekeError
+from ..base.messages import InputName, Message, SebekeError
 from ..tables.files import read_json, read_text
-from .migration import sort_into_sections, without_nulls
+from .migration import move_former_names, sort_into_sections, without_nulls
 from .parameters import SECTIONS, built_in, entries_of, sections_with
 from .validation import Override, as_number, nearest, unknown_parameter, validate
 
@@ -42,9 +43,10 @@ def read_overrides(file: Path | None, reader: str = "water", code: str = "BAD_RU
                 version=FORMAT_VERSION,
             )
         ]
+    problems += move_former_names(sections)
     overrides = {}
     for section, given in sections.items():
-        overrides[section], invalid = validate(section, given, origin)
+        overrides[section], invalid = validate(section, given, origin, is_flat=version == 1)
         problems += invalid
     _stop_on(problems, origin, code)
     return overrides
@@ -52,10 +54,26 @@ def read_overrides(file: Path | None, reader: str = "water", code: str = "BAD_RU
 
 def entered_overrides(section: str, entered: dict[str, Any], code: str = "BAD_RULES") -> Overrides:
     """Values from a dialog or a call, validated like those of a file. None is not entered."""
-    given = {name: without_nulls(value) for name, value in entered.items() if value is not None}
+    given: dict[str, Any] = {
+        InputName(name): without_nulls(value) for name, value in entered.items() if value is not None
+    }
     overrides, problems = validate(section, given, ENTERED) if given else ({}, [])
     _stop_on(problems, ENTERED, code)
     return {section: overrides}
+
+
+def combined(*layers: Overrides) -> Overrides:
+    """As one file, in which a later layer wins. A table is changed name by name."""
+    merged: Overrides = {}
+    for layer in layers:
+        for section, given in layer.items():
+            kept = merged.setdefault(section, {})
+            for name, override in given.items():
+                is_table = name in kept and isinstance(override.value, dict)
+                kept[name] = (
+                    replace(override, value=kept[name].value | override.value) if is_table else override
+                )
+    return merged
 
 
 def figures_of(section: str, *layers: Overrides) -> Figures:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -19,6 +18,8 @@ _RESOURCES = {
     "as_built": "rules/as_built.json",
 }
 SECTIONS = tuple(_RESOURCES)
+FORMER_NAMES = {"estimated_factor": "test_factor", "estimated_margin_kpa": "test_margin_kpa"}
+"""Names in `operating` that are now parameters of `construction`."""
 HEADER_KEYS = ("format_version", "about")
 _SEWER_PREFIXES = ("sanitary_", "storm_", "combined_")
 
@@ -77,7 +78,41 @@ _MAY_BE_ZERO = (
     "flow_error_percent",
     "gauge_tolerance_percent",
 )
-_AS_BUILT_RANGES = {
+_WHOLE = ("fires", "valves_to_close")
+_WITHOUT_BANDS = ("test_factor", "test_margin_kpa")  # A pressure test knows no population.
+_WATER_POSITIVE = (
+    "per_capita_lpd",
+    "day_factor",
+    "hour_factor",
+    "max_pressure_m",
+    "max_velocity_ms",
+    "trench_gap_divisor",
+    "deep_gap_divisor",
+    "soil_bearing_kpa",
+    "test_factor",
+)
+
+_DEAREST = 1e15
+LARGEST = 1e9
+SMALLEST = 1e-6
+"""Of a parameter that must be positive."""
+# Where a calculation needs less than 0 to LARGEST. They refuse the impossible, not the unusual.
+_RANGES: dict[str, tuple[float, float]] = {
+    "fires": (0, 100),
+    "hydrant_very_high_m": (1, LARGEST),
+    "hydrant_high_m": (1, LARGEST),
+    "hydrant_medium_m": (1, LARGEST),
+    "hydrant_low_m": (1, LARGEST),
+    "air_valve_spacing_m": (1, LARGEST),
+    "air_valve_rise_m": (1, LARGEST),
+    "valve_spacing_m": (1, LARGEST),
+    "main_valve_spacing_m": (1, LARGEST),
+    "backfill_stop_m": (1, LARGEST),
+    "sizes_mm": (50, 100_000),
+    "strip_m": (0, 10_000),
+    "gutter_ls": (0.1, LARGEST),
+    "pump_efficiency_percent": (1, 100),
+    "strength_percent": (0, 100),
     "position_m": (0, 1000),
     "depth_m": (0, 100),
     "diameter_mm": (0, 1000),
@@ -91,8 +126,9 @@ class Parameter:
     form: Literal["value", "list", "rows"] = "value"
     """The key of its value. A `value` is shaped like the built-in one; the others have any length."""
     minimum: float = 0
-    maximum: float = math.inf
+    maximum: float = LARGEST
     positive: bool = False
+    whole: bool = False
     optional: bool = False
     """Whether null may stand for no limit."""
     bands: Literal["", "population", "size"] = ""
@@ -115,6 +151,8 @@ def built_in(section: str) -> dict[str, Any]:
 def parameters(section: str) -> dict[str, Parameter]:
     """By every name that the section accepts, which includes a sewer criterion's without its kind."""
     found = {name: _DESCRIBE[section](name, entry) for name, entry in built_in(section).items()}
+    for name in found.keys() & _RANGES:
+        found[name] = replace(found[name], minimum=_RANGES[name][0], maximum=_RANGES[name][1])
     for name in list(found) if section == "sewer" else ():
         if name.startswith(_SEWER_PREFIXES):
             found.setdefault(name.partition("_")[2], found[name])
@@ -133,21 +171,22 @@ def for_each_kind(name: str) -> list[str]:
 def _water(name: str, entry: dict[str, Any]) -> Parameter:
     return Parameter(
         entry,
+        positive=name in _WATER_POSITIVE,
+        whole=name in _WHOLE,
         optional=entry["value"] is None or name == "per_capita_lpd",
-        bands="population",
+        bands="" if name in _WITHOUT_BANDS else "population",
         is_switch=name.startswith("check_") or name == "classic_roughness",
     )
 
 
 def _sewer(name: str, entry: dict[str, Any]) -> Parameter:
     if "value" not in entry:
-        listed = Parameter(entry, "rows" if "rows" in entry else "list", minimum=-math.inf)
-        return replace(listed, minimum=50) if name == "sizes_mm" else listed
+        return Parameter(entry, "rows" if "rows" in entry else "list", -_DEAREST, _DEAREST)
     is_share = name.endswith(("max_fill", "runoff_c")) or name.startswith("c_")
     return Parameter(
         entry,
         minimum=1 if name.endswith(("slope_a", "spacing_m")) else 0,
-        maximum=1 if is_share else math.inf,
+        maximum=1 if is_share else LARGEST,
         positive=name.endswith(_SEWER_POSITIVE),
         optional=name.endswith(_SEWER_OPTIONAL),
         bands="size" if name.endswith(_SEWER_BANDED) else "",
@@ -158,15 +197,11 @@ def _planning(name: str, entry: dict[str, Any]) -> Parameter:
     return Parameter(entry, positive=name not in _MAY_BE_ZERO, takes_new_names=name == "special_uses_lpd")
 
 
-def _as_built(name: str, entry: dict[str, Any]) -> Parameter:
-    return Parameter(entry, "value", *_AS_BUILT_RANGES[name])
-
-
 _DESCRIBE: dict[str, Callable[[str, dict[str, Any]], Parameter]] = {
     "water": _water,
     "construction": _water,
     "sewer": _sewer,
     "planning": _planning,
     "operating": _planning,
-    "as_built": _as_built,
+    "as_built": lambda _name, entry: Parameter(entry),
 }

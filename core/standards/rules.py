@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..base.messages import Message, SebekeError
+from ..base.messages import InputName, Message, SebekeError
 from ..tables.files import resource
-from .overrides import ENTERED, Overrides, read_overrides
+from .overrides import ENTERED, Overrides, combined, read_overrides
 from .parameters import built_in, entries_of
 
 RULE_SETS = ("national", "classic", "custom")
@@ -32,6 +33,8 @@ class Figure:
     """None where the rule set has no such limit; NaN where it needs the population and none is given."""
     clause: Message | str
     is_default: bool = False
+    fault: Message | None = None
+    """Stops the job that calculates with it."""
 
 
 @dataclass
@@ -44,12 +47,13 @@ class Rules:
 
     def __getitem__(self, key: str) -> float:
         """A parameter that every rule set has."""
-        value = self.figures[key].value
-        return math.nan if value is None else value
+        return self.get(key, math.nan)
 
     def get(self, key: str, otherwise: float) -> float:
-        value = self.figures[key].value
-        return otherwise if value is None else value
+        figure = self.figures[key]
+        if figure.fault:
+            raise SebekeError(figure.fault)
+        return otherwise if figure.value is None else figure.value
 
     def has(self, key: str) -> bool:
         return self.figures[key].value not in (None, 0)
@@ -72,30 +76,42 @@ def load_rules(
     name: str = "national",
     population: float | None = None,
     file: Path | None = None,
+    further_file: Path | None = None,
     **entered: float | None,
 ) -> Rules:
-    """A rule set, overridden by the user's rules file and then by the values entered."""
-    return rules_with(read_overrides(file, "water"), name, population, **entered)
+    """A rule set, overridden by the user's rules file, then by `further_file`, then by the values entered."""
+    files = read_overrides(file, "water"), read_overrides(further_file, "planning", "BAD_FIGURES")
+    return _layered(files, name, population, entered)
 
 
 def rules_with(
     overrides: Overrides, name: str = "national", population: float | None = None, **entered: float | None
 ) -> Rules:
     """The same, from a rules file that has been read."""
+    return _layered([overrides], name, population, entered)
+
+
+def _layered(
+    files: Sequence[Overrides], name: str, population: float | None, entered: dict[str, float | None]
+) -> Rules:
     if population is not None and not population > 0:
         raise SebekeError(Message("BAD_VALUE", "The population must be greater than zero."))
-    rules, usual = Rules(name, population, overrides=overrides), built_in_entries(name)
+    rules, usual = Rules(name, population, overrides=combined(*files)), built_in_entries(name)
     for key, entry in usual.items():
         value = _for_population(entry["value"], entry.get("up_to"), population)
         rules.figures[key] = Figure(value, _clause(entry), not {"national", "classic"} & set(entry))
-    from_file = {
-        # An entry that was copied out and left alone keeps its clause.
-        key: rules.figures[key]
-        if given.written == usual[key]
-        else Figure(_for_population(given.value, given.up_to, population), given.clause)
-        for key, given in (overrides.get("water", {}) | overrides.get("construction", {})).items()
-    }
-    _override(rules, from_file)
+    untouched = dict(rules.figures)
+    for overrides in files:
+        from_file = {
+            # An entry that was copied out and left alone keeps its clause.
+            key: untouched[key]
+            if given.written == usual[key]
+            else Figure(
+                _for_population(given.value, given.up_to, population), given.clause, fault=given.fault
+            )
+            for key, given in (overrides.get("water", {}) | overrides.get("construction", {})).items()
+        }
+        _override(rules, from_file)
     _override(rules, {key: Figure(float(v), ENTERED) for key, v in entered.items() if v is not None})
     _check_consistent(rules)
     return rules
@@ -138,7 +154,7 @@ def _override(rules: Rules, figures: dict[str, Figure]) -> None:
 
 def _check_consistent(rules: Rules) -> None:
     problems = [
-        Message("BAD_VALUE", "{name} must be greater than zero.", name=key)
+        Message("BAD_VALUE", "{name} must be greater than zero.", name=InputName(key))
         for key in _POSITIVE
         if rules[key] <= 0
     ]
@@ -149,8 +165,8 @@ def _check_consistent(rules: Rules) -> None:
                 Message(
                     "BAD_VALUE",
                     "{low} ({a:g}) is above {high} ({b:g}).",
-                    low=low,
-                    high=high,
+                    low=InputName(low),
+                    high=InputName(high),
                     a=rules[low],
                     b=rules[high],
                 )

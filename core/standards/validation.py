@@ -5,15 +5,16 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import pairwise
 from typing import Any
 
 from ..base.messages import Message
-from ..base.text import fold, number_readings
+from ..base.text import fold, grouped, number_readings
 from .materials import find_material
-from .parameters import SECTIONS, Parameter, parameters, sections_with
+from .parameters import SECTIONS, SMALLEST, Parameter, parameters, sections_with
 
 _COST_ROW_LENGTH = 8
 _LARGEST = 1e300
@@ -32,6 +33,8 @@ class Override:
     """Where the value was given."""
     written: Any
     """As it was given, to tell an entry that was copied out and left alone."""
+    fault: Message | None = None
+    """Why no calculation can use it. The file loads all the same, as it did in the first release."""
 
 
 class _Invalid(Exception):
@@ -40,7 +43,7 @@ class _Invalid(Exception):
 
 
 def validate(
-    section: str, given: dict[str, Any], origin: Message | str
+    section: str, given: dict[str, Any], origin: Message | str, is_flat: bool = False
 ) -> tuple[dict[str, Override], list[Message]]:
     """The valid entries of one section, and what is wrong with the others."""
     known, overrides, problems = parameters(section), {}, []
@@ -51,8 +54,28 @@ def validate(
         try:
             overrides[name] = _override(name, known[name], written, origin)
         except _Invalid as invalid:
-            problems.append(invalid.reason or _wrong_form(name, known[name]))
+            reason = invalid.reason or _wrong_form(name, known[name])
+            was_lax = is_flat and section in ("water", "construction")
+            if was_lax and (override := _as_in_version_1(name, known[name], written, origin, reason)):
+                overrides[name] = override
+            else:
+                problems.append(reason)
     return overrides, problems
+
+
+def _as_in_version_1(
+    name: str, parameter: Parameter, written: Any, origin: Message | str, reason: Message
+) -> Override | None:
+    """It took any number from 0. Only what is too small for a calculation stops the job that uses it."""
+    usable = replace(parameter, maximum=math.inf, whole=False, bands="population")
+    fault = Message("BAD_RULES", "{file}: {reason}", file=origin, reason=reason)
+    with suppress(_Invalid):
+        return _override(name, usable, written, origin)
+    with suppress(_Invalid):
+        return replace(
+            _override(name, replace(usable, minimum=0, positive=False), written, origin), fault=fault
+        )
+    return None
 
 
 def unknown_parameter(name: str) -> Message:
@@ -179,26 +202,29 @@ def _single(name: str, parameter: Parameter, given: Any) -> float | None:
     value = float(given) if parameter.is_switch and isinstance(given, bool) else _number(name, given)
     if parameter.positive and value <= 0:
         raise _Invalid(Message("BAD_RULES", "“{name}” must be greater than zero.", name=name))
-    if value < parameter.minimum:
+    minimum = max(parameter.minimum, SMALLEST) if parameter.positive else parameter.minimum
+    if value < minimum:
         raise _Invalid(
             Message(
                 "BAD_RULES",
-                "“{name}” is {value:g}, below the minimum of {limit:g}.",
+                "“{name}” is {value}, below the minimum of {limit}.",
                 name=name,
-                value=value,
-                limit=parameter.minimum,
+                value=grouped(value),
+                limit=grouped(minimum),
             )
         )
     if value > parameter.maximum:
         raise _Invalid(
             Message(
                 "BAD_RULES",
-                "“{name}” is {value:g}, above the maximum of {limit:g}.",
+                "“{name}” is {value}, above the maximum of {limit}.",
                 name=name,
-                value=value,
-                limit=parameter.maximum,
+                value=grouped(value),
+                limit=grouped(parameter.maximum),
             )
         )
+    if parameter.whole and not value.is_integer():
+        raise _Invalid(Message("BAD_RULES", "“{name}” must be a whole number.", name=name))
     return value
 
 

@@ -7,16 +7,17 @@ import warnings
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProperty
 
 from sebeke import api
 from sebeke.core.jobs import parameters as kinds
 from sebeke.core.jobs.registry import all_jobs
 from support.doors import sample_calls
-from support.layers import rows, run
+from support.layers import Feedback, rows, run
 
 JOBS = {name: job for name, job in all_jobs().items() if job.run}
 
@@ -122,10 +123,11 @@ def test_equal_results(name, calls, tmp_path):
 
 def bad_values(item):
     if isinstance(item, kinds.Number):
-        low, high = item.plausible or (item.minimum, item.maximum)
-        return [low - 3, high * 2, "many", math.nan, *([0] if item.zero == "refused" else [])]
+        low, high = item.bounds
+        wrong = [low - 3, high * 2, "many", [1], *([0] if item.zero == "refused" else [])]
+        return wrong if item.default is None else [*wrong, math.nan]
     if isinstance(item, kinds.Switch):
-        return ["perhaps"]
+        return ["perhaps", [1]]
     if isinstance(item, kinds.Choice) and not isinstance(item, kinds.Switches):
         return [["fast"] if isinstance(item, kinds.Choices) else "fast"]
     return ["EPSG:1"] if isinstance(item, kinds.Crs) else []
@@ -169,6 +171,100 @@ def test_zero_leaves_a_value_unset(name, keyword, output, calls):
     zero = calls[name].keywords | {keyword: 0}
     assert in_the_api(name, zero).values == unset.values
     assert in_processing(name, zero)[output.upper()] == unset.values[output]
+
+
+def processing_run(name, keywords, **more):
+    """With the values untouched, as a script gives them."""
+    import processing
+
+    sinks, feedback = {sink.key: "memory:" for sink in JOBS[name].sinks}, Feedback()
+    given = sinks | for_processing(name, keywords) | more
+    return processing.run(f"sebeke:{JOBS[name].id}", given, feedback=feedback), " ".join(feedback.said)
+
+
+def test_processing_uses_paths_and_numpys_values(calls, tmp_path):
+    rules = tmp_path / "rules.json"
+    rules.write_text('{"format_version": 2, "water": {"min_pressure_m": 60}}')
+    usual = {key: calls["pipe_failures"].keywords[key] for key in ("pipes", "nodes", "population")}
+    expected = in_the_api("check_compliance", usual | {"min_pressure": 60}).violations
+    assert expected > processing_run("check_compliance", usual)[0]["VIOLATIONS"]
+    for more in (
+        {"RULES_FILE": rules},
+        {"MIN_PRESSURE": np.int64(60)},
+        {"MIN_PRESSURE": np.float32(60)},
+        {"MIN_PRESSURE": QgsProperty.fromExpression("2 * 30")},
+    ):
+        assert processing_run("check_compliance", usual, **more)[0]["VIOLATIONS"] == expected
+    for name, value in (
+        ("RULES_FILE", 7),
+        ("RULES_FILE", [rules]),
+        ("FIRE", QgsProperty.fromValue("perhaps")),
+    ):
+        with pytest.raises(QgsProcessingException, match=rf"\({name}\)"):
+            processing_run("check_compliance", usual, **{name: value})
+    assert "does not use “MIN_PRESURE”" in processing_run("check_compliance", usual, MIN_PRESURE=60)[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "more", "output"),
+    [
+        ("renewal", {"year": 0}, "cost"),
+        ("size_pipes", {"seed": 2**40}, "cost"),
+        ("check_compliance", {"min_pressure": -1}, "violations"),
+        ("check_compliance", {"max_pressure": math.nan}, "violations"),
+    ],
+)
+def test_both_doors_accept(name, more, output, calls):
+    keywords = calls[name].keywords | more
+    assert in_processing(name, keywords)[output.upper()] == in_the_api(name, keywords).values[output]
+
+
+def test_both_doors_pick_a_layer_and_its_features(calls):
+    pipes = f"{calls['build_network'].keywords['pipes']}|layerid=0|subset=id IN ('S0', 'S1')"
+    keywords = calls["build_network"].keywords | {"pipes": pipes, "tanks": None, "crest_nodes": False}
+    built = in_the_api("build_network", keywords).pipes
+    assert sorted(built["id"]) == ["S0", "S1"]
+    assert_same_table(built, in_processing("build_network", keywords)["OUTPUT_PIPES"])
+
+
+@pytest.mark.parametrize("name", [name for name, job in JOBS.items() if job.unused])
+def test_an_unused_parameter_changes_nothing_and_gets_a_warning(name, calls):
+    keywords = calls[name].keywords | {"headloss": "manning", "rules": "classic"}
+    with pytest.warns(UserWarning, match="does not use “(headloss|rules)”") as caught:
+        result = in_the_api(name, keywords)
+    assert len([item for item in caught if item.filename == __file__]) == 2
+    usual = in_the_api(name, calls[name].keywords)
+    assert all(table.equals(usual.tables[key]) for key, table in result.tables.items())
+    assert "does not use “HEADLOSS”" in processing_run(name, keywords)[1]
+
+
+def test_a_tolerance_that_is_typed_wins_over_the_rules_file(calls, tmp_path):
+    """The surveyed point is 0.82 m from its node."""
+    rules = tmp_path / "rules.json"
+    rules.write_text('{"format_version": 2, "as_built": {"position_m": 1}}')
+    keywords = calls["as_built"].keywords | {"rules_file": rules, "depth_tolerance": 50}
+    typed = keywords | {"position_tolerance": 0.5}
+    assert [in_the_api("as_built", given).departure_count for given in (keywords, typed)] == [0, 1]
+    assert "POSITION_TOLERANCE is at its default" in processing_run("as_built", typed)[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "more", "words"),
+    [
+        ("check_compliance", {"max_pressure": 5}, "min_pressure .48. is above max_pressure .5"),
+        ("pressure_test", {"operating_pressure": 6}, "operating_pressure is in kPa"),
+        ("pressure_test", {"lowest_level": 500}, "lowest_level .500. is above highest_level"),
+        ("transmission_main", {"years": 0}, ".years. must be greater"),
+        ("transmission_main", {"rpm": 1e-9}, "“rpm” is"),
+        ("design_storm", {"strip": 1e-9}, "“strip” is"),
+    ],
+)
+def test_an_error_names_what_the_caller_typed(name, more, words, calls):
+    keywords = calls[name].keywords | more
+    with pytest.raises(api.SebekeError, match=words):
+        in_the_api(name, keywords)
+    with pytest.raises(QgsProcessingException, match=next(iter(more)).upper()):
+        in_processing(name, keywords)
 
 
 def test_text_is_one_id_and_a_list_is_several(calls):

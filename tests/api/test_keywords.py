@@ -5,6 +5,7 @@ import warnings
 from dataclasses import asdict
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from sebeke import api
@@ -81,3 +82,71 @@ def test_one_rules_file_reaches_every_family_of_jobs(grid, tmp_path):
     assert tank.max_level - tank.min_level == 3
     usual, weak = (api.disinfection(*grid, rules_file=file).product_kg for file in (None, path))
     assert weak == pytest.approx(2 * usual)
+
+
+def test_the_further_file_sets_water_limits_too(tmp_path):
+    first, further = tmp_path / "rules.json", tmp_path / "further.json"
+    first.write_text('{"format_version": 2, "water": {"per_capita_lpd": 108}}')
+    further.write_text('{"format_version": 2, "water": {"per_capita_lpd": 216}}')
+    files = {"population": 4000, "rules_file": first, "figures_file": further}
+    assert api.water_demand(**files).values == api.water_demand(population=4000, per_capita=216).values
+    assert api.water_demand(**files, per_capita=100).values == api.water_demand(population=4000).values
+
+
+def test_a_part_of_a_storey_is_a_storey():
+    low, between, high = (api.water_demand(population=4000, storeys=n).values for n in (2, 2.4, 3))
+    assert between == high != low
+
+
+def test_none_turns_a_switch_off_and_nan_is_not_given(grid):
+    def nodes(**more):
+        return api.check_compliance(*grid, population=4000, **more).nodes
+
+    assert nodes(fire=None).equals(nodes(fire=False))
+    assert not nodes(fire=None).equals(nodes())
+    assert nodes(max_pressure=np.nan, storeys=pd.NA, day_factor=np.float32("nan")).equals(nodes())
+
+
+def test_no_kinds_place_nothing(grid):
+    assert [api.place_fittings(*grid, **more).fittings.empty for more in ({"kinds": ""}, {})] == [True, False]
+
+
+def test_a_renamed_geometry_column_is_found_and_a_repeated_column_refused(grid):
+    pipes, nodes = grid
+    renamed = pipes.rename(columns={"geometry": "shape"})
+    assert api.solve_network(renamed, nodes).pipes.equals(api.solve_network(pipes, nodes).pipes)
+    for column in ("dn_mm", "geometry"):
+        with pytest.raises(api.SebekeError, match=f"two columns are called {column}"):
+            api.solve_network(pipes[[*pipes.columns, column]], nodes)
+    with pytest.raises(api.SebekeError, match="several geometry columns"):
+        api.solve_network(renamed.assign(other=pipes.geometry), nodes)
+
+
+@pytest.mark.parametrize("path", [None, 5, "", "a\0.html"])
+def test_saving_needs_a_path(path):
+    with pytest.raises(api.SebekeError, match="path of a file"):
+        api.water_demand(population=4000).save("report", path)
+
+
+def test_progress_must_take_the_share(grid):
+    with pytest.raises(api.SebekeError, match="takes the share"):
+        api.solve_network(*grid, progress=lambda: False)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        {"format_version": 2, "construction": {"test_factor": 1.2}},
+        {"format_version": 2, "operating": {"estimated_factor": 1.2}},
+        {"format_version": 1, "estimated_factor": 1.2},
+    ],
+)
+def test_one_factor_sets_the_pressure_of_the_test_and_of_the_thrust_blocks(grid, tmp_path, content):
+    path = tmp_path / "rules.json"
+    path.write_text(json.dumps(content))
+    for keyword in ("rules_file", "figures_file"):
+        assert api.pressure_test(*grid, design_pressure=800, **{keyword: path}).test_kpa == pytest.approx(960)
+    usual, lower = (
+        api.place_fittings(*grid, kinds=["thrust_blocks"], rules_file=file) for file in (None, path)
+    )
+    assert lower.fittings["force_kn"].sum() < usual.fittings["force_kn"].sum()

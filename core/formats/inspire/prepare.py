@@ -114,7 +114,7 @@ def _with_shapes(features: Features, log: Log) -> Features:
             Message(
                 "NO_GEOMETRY",
                 "{layer}, {features:feature|features} {features}: there is no geometry, which INSPIRE "
-                "needs, so they are left out.",
+                "needs, so {features:it is|they are} left out.",
                 layer=features.table.name,
                 features=listed(features["id"][empty]),
             )

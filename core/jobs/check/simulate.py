@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...base.messages import translatable as _
 from ...simulation.simulate import MAX_HOURS, RESULTS, SimulationOptions, simulate
 from ...tables.outcome import Log, Outcome
@@ -45,12 +43,17 @@ JOB = Job(
         ),
         *limits.all_but(limits.MIN_VELOCITY, limits.MAX_VELOCITY, limits.STOREYS),
         *advanced(
-            Number("REPORT_STEP", _("Report step (min)"), maximum=1e6, plausible=(1, 1e6), zero="unset"),
+            Number(
+                "REPORT_STEP",
+                _("Report step (min)"),
+                maximum=1e6,
+                plausible=(1, 1e6),
+                zero="unset",
+                help=_("The time between the rows of the series. By default the model table's."),
+            ),
             Text("START_DATE", _("First day, such as 2030-07-15; by default today")),
             Ids("SERIES_IDS", _("Keep series only for these ids, separated by commas")),
-            replace(
-                supply.override("EFFICIENCY", _("Efficiency of pump and motor (%)"), 100), plausible=(1, 100)
-            ),
+            supply.override("EFFICIENCY", _("Efficiency of pump and motor (%)"), 100),
             Number("ENERGY_PRICE", _("Price of a kWh")),
             *network.FRICTION,
         ),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...base.messages import InputName, Message
 from ...base.messages import translatable as _
 from ...records.as_built.survey import LEVELS
 from ...records.as_built.update import STATES, AsBuiltOptions, as_built
@@ -31,16 +32,30 @@ def _tolerance(name: str, label: str, minimum: float = 0, maximum: float = 1000)
         default=_BUILT_IN[_TOLERANCES[name]],
         minimum=minimum,
         maximum=maximum,
-        help=_("While this is at its default, a value in the rules file is used instead."),
+        yields_to_file=True,
+        help=_(
+            "Unless you enter it, a value in the rules file is used. In Processing the default counts as not "
+            "entered."
+        ),
     )
 
 
 def run(given: Arguments, log: Log) -> Outcome:
     inputs, of_file = network.inputs(given), as_built_tolerances(given["RULES_FILE"])
     tolerances: dict[str, Any] = {
-        name.lower(): of_file[key] if given[name] == _BUILT_IN[key] else given[name]
+        name.lower(): given[name] if given.is_entered(name) else of_file[key]
         for name, key in _TOLERANCES.items()
     }
+    log.warnings += [
+        Message(
+            "FROM_FILE",
+            "{name} is at its default, so the rules file's {value:g} is used.",
+            name=InputName(name),
+            value=tolerances[name.lower()],
+        )
+        for name in _TOLERANCES
+        if tolerances[name.lower()] != given[name] and given.door.value(given.declared[name]) is not None
+    ]
     options = AsBuiltOptions(**tolerances, **given.lower_case("LEVEL_OF", "STATE", "YEAR"))
     points, lines = given.optional_table("SURVEY_POINTS"), given.optional_table("SURVEY_LINES")
     return as_built(inputs, limits.rules(given), log, points, lines, options, limits.load_cases(given))

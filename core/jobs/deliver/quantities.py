@@ -40,6 +40,7 @@ JOB = Job(
         outputs.REPORT,
     ],
     positional=["PIPES", "NODES"],
+    unused=["HEADLOSS", "RULES"],
     outputs=[
         Sink("quantities", _("Quantities")),
         Value("COST", _("Cost of the priced items")),

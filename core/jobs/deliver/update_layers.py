@@ -42,7 +42,12 @@ JOB = Job(
         "for it, such as CAP."
     ),
     parameters=[
-        Layer("RESULTS", _("Results"), shape="table"),
+        Layer(
+            "RESULTS",
+            _("Results"),
+            shape="table",
+            help=_("The output layer whose values are written to yours."),
+        ),
         EditedLayer("TARGET", _("Your layer, which will be changed"), shape="table"),
         FieldNames("FIELDS", _("Fields to write (by default the calculated results)"), of_layer="RESULTS"),
         Choice(

@@ -66,6 +66,7 @@ JOB = Job(
         *operations.RECORD,
     ],
     positional=["PIPES", "NODES"],
+    unused=["HEADLOSS", "RULES"],
     outputs=[
         Sink("section", _("Section disinfected"), "line", "section"),
         outputs.FINDINGS,

@@ -59,7 +59,7 @@ JOB = Job(
             zero="refused",
         ),
         Text("GAUGE", _("Node of the gauge, by default the lowest point")),
-        supply.level("GAUGE_LEVEL", _("Level of the gauge (m)")),
+        supply.level("GAUGE_LEVEL", _("Level of the gauge (m)"), _("By default that of its node.")),
         Number("BLEED_VOLUME", _("Pressure-drop test: volume released (L)")),
         Number("BLEED_DROP", _("Pressure-drop test: drop that it caused (kPa)"), zero="refused"),
         Number("START_PRESSURE", _("Main test: gauge pressure at the start (kPa)"), zero="refused"),
@@ -83,6 +83,7 @@ JOB = Job(
         *operations.RECORD,
     ],
     positional=["PIPES", "NODES"],
+    unused=["HEADLOSS", "RULES"],
     outputs=[
         Sink("section", _("Section under test"), "line", "section"),
         outputs.FINDINGS,

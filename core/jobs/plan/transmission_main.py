@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...base.messages import translatable as _
 from ...network.catalogue import BUILT_IN
 from ...supply.transmission.design import MODES, MainOptions, transmission_main
@@ -85,7 +87,9 @@ JOB = Job(
         *advanced(
             Number("SUCTION_LIFT", _("Height of the pump above the water (m)"), minimum=-500, maximum=500),
             Number("SUCTION_DIAMETER", _("Suction pipe diameter (mm)"), plausible=(10, 1e4), zero="unset"),
-            supply.override("EFFICIENCY", _("Efficiency of pump and motor (%)"), 100),
+            replace(
+                supply.override("EFFICIENCY", _("Efficiency of pump and motor (%)"), 100), plausible=(5, 100)
+            ),
             supply.override("RPM", _("Pump speed (rpm)")),
             supply.override("ENERGY_PRICE", _("Price of a kWh")),
             supply.override("DISCOUNT_RATE", _("Discount rate (% per year)"), 100),

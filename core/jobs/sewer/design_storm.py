@@ -61,11 +61,26 @@ JOB = Job(
                 "years up to 50 km²; on open land 1 year."
             ),
         ),
-        Layer("CATCHMENTS", _("Catchments"), optional=True),
+        Layer(
+            "CATCHMENTS",
+            _("Catchments"),
+            optional=True,
+            help=_("The areas that drain to the sewers. Without them, they are derived."),
+        ),
         Number("RUNOFF", _("Runoff coefficient where none is given (default 0.6)"), maximum=1),
         *advanced(
-            Number("INLET_TIME", _("Inlet time (min; by default from the ground's slope)"), maximum=1440),
-            Number("STRIP", _("Reach of derived catchments (m; default 50)"), maximum=10_000),
+            Number(
+                "INLET_TIME",
+                _("Inlet time (min; by default from the ground's slope)"),
+                maximum=1440,
+                zero="refused",
+            ),
+            Number(
+                "STRIP",
+                _("Width drained on each side of a sewer, without catchments (m; default 50)"),
+                maximum=10_000,
+                zero="refused",
+            ),
             *sewers.population(_("Adds its sewage, and makes the sewers combined.")),
         ),
         *sewers.DESIGN_CHOICES,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...base.messages import inputs_named
 from ...base.messages import translatable as _
 from ...compliance.load_cases import FAILURE_SETS, CaseOptions
 from ...standards.rules import RULE_SETS, Rules, load_rules
@@ -33,18 +34,34 @@ PER_CAPITA = Number(
     "PER_CAPITA",
     _("Water use (L per person per day)"),
     maximum=10_000,
+    zero="refused",
     help=_("By default the rule set's. The İller Bankası criteria give none."),
 )
-DAY_FACTOR = Number("DAY_FACTOR", _("Day factor"), maximum=100, placement="advanced")
-HOUR_FACTOR = Number("HOUR_FACTOR", _("Hour factor"), maximum=100, placement="advanced")
-MIN_PRESSURE = Number("MIN_PRESSURE", _("Minimum pressure (m)"), maximum=1000)
-MAX_PRESSURE = Number("MAX_PRESSURE", _("Maximum static pressure (m)"), maximum=5000)
+DAY_FACTOR = Number(
+    "DAY_FACTOR",
+    _("Day factor"),
+    maximum=100,
+    zero="refused",
+    placement="advanced",
+    help=_("The maximum day's demand over the average day's. By default the rule set's."),
+)
+HOUR_FACTOR = Number(
+    "HOUR_FACTOR",
+    _("Hour factor"),
+    maximum=100,
+    zero="refused",
+    placement="advanced",
+    help=_("The peak hour's demand over the maximum day's. By default the rule set's."),
+)
+MIN_PRESSURE = Number("MIN_PRESSURE", _("Minimum pressure (m)"), maximum=1000, plausible=(-10, 1000))
+MAX_PRESSURE = Number("MAX_PRESSURE", _("Maximum static pressure (m)"), maximum=5000, zero="refused")
 MIN_VELOCITY = Number("MIN_VELOCITY", _("Minimum velocity, as advice (m/s)"), maximum=100)
-MAX_VELOCITY = Number("MAX_VELOCITY", _("Maximum velocity (m/s)"), maximum=1000)
+MAX_VELOCITY = Number("MAX_VELOCITY", _("Maximum velocity (m/s)"), maximum=1000, zero="refused")
 STOREYS = Integer(
     "STOREYS",
     _("Storeys, where a pipe gives none"),
     maximum=200,
+    rounds_up=True,
     zero="unset",
     help=_(
         "Up to two storeys, the national fire flows and minimum diameters are lower. By default three or "
@@ -73,6 +90,15 @@ ALL: list[Parameter] = [
     *PEAK_FACTORS,
     *advanced(RULES_FILE, MIN_PRESSURE, MAX_PRESSURE, MIN_VELOCITY, MAX_VELOCITY, STOREYS),
 ]
+_OVERRIDES = {
+    "per_capita_lpd": PER_CAPITA,
+    "day_factor": DAY_FACTOR,
+    "hour_factor": HOUR_FACTOR,
+    "min_pressure_m": MIN_PRESSURE,
+    "max_pressure_m": MAX_PRESSURE,
+    "min_velocity_ms": MIN_VELOCITY,
+    "max_velocity_ms": MAX_VELOCITY,
+}
 
 
 def all_but(*unused: Parameter) -> list[Parameter]:
@@ -80,18 +106,10 @@ def all_but(*unused: Parameter) -> list[Parameter]:
 
 
 def rules(given: Arguments) -> Rules:
-    return load_rules(
-        given.get(RULES),
-        given.get(POPULATION),
-        given["RULES_FILE"],
-        per_capita_lpd=given.get(PER_CAPITA),
-        day_factor=given.get(DAY_FACTOR),
-        hour_factor=given.get(HOUR_FACTOR),
-        min_pressure_m=given.get(MIN_PRESSURE),
-        max_pressure_m=given.get(MAX_PRESSURE),
-        min_velocity_ms=given.get(MIN_VELOCITY),
-        max_velocity_ms=given.get(MAX_VELOCITY),
-    )
+    entered = {key: given[item.name] for key, item in _OVERRIDES.items() if given.has(item.name)}
+    further = given["FIGURES_FILE"] if given.has("FIGURES_FILE") else None
+    with inputs_named({key: _OVERRIDES[key].name for key in entered}):
+        return load_rules(given.get(RULES), given.get(POPULATION), given["RULES_FILE"], further, **entered)
 
 
 def load_cases(given: Arguments) -> CaseOptions:

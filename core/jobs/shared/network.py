@@ -16,18 +16,24 @@ from ..arguments import Arguments
 from ..parameters import Choice, Layer, Number, Parameter, Raster, Switch, Text, advanced, hidden, labelled
 from . import limits
 
-PIPES = Layer("PIPES", _("Pipes"), shape="line")
+PIPES = Layer("PIPES", _("Pipes"), shape="line", help=_("Lines, with the diameter in dn_mm or inner_mm."))
 NODES = Layer("NODES", _("Nodes, with at least one source"), scripts_may_omit=True)
-STREETS = replace(PIPES, label=_("Streets or pipes"))
+STREETS = Layer("PIPES", _("Streets or pipes"), shape="line")
 OPTIONAL_PIPES = replace(PIPES, optional=True)
-OPTIONAL_NODES = Layer("NODES", _("Nodes"), optional=True)
+OPTIONAL_NODES = Layer(
+    "NODES",
+    _("Nodes"),
+    optional=True,
+    help=_("Junctions, sources and fittings. Without them, the ends of the pipes are the nodes."),
+)
 MODEL = Layer("MODEL", _("Model table (patterns, curves, controls)"), shape="table", optional=True)
 LAYERS = [PIPES, NODES, MODEL]
+_KEPT_APART = _("For those that are kept in a layer of their own. They are added to the network.")
 DEVICES = [
-    Layer("TANKS", _("Tanks"), optional=True),
-    Layer("PUMPS", _("Pumps"), optional=True),
-    Layer("VALVES", _("Valves"), optional=True),
-    Layer("HYDRANTS", _("Hydrants"), optional=True),
+    Layer("TANKS", _("Tanks"), optional=True, help=_KEPT_APART),
+    Layer("PUMPS", _("Pumps"), optional=True, help=_KEPT_APART),
+    Layer("VALVES", _("Valves"), optional=True, help=_KEPT_APART),
+    Layer("HYDRANTS", _("Hydrants"), optional=True, help=_KEPT_APART),
 ]
 DEM = Raster("DEM", _("Terrain model (heights in metres)"))
 TOLERANCE = Number(

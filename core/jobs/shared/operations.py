@@ -51,7 +51,8 @@ PASSED = Value("PASSED", _("Whether the record is complete and passed"), bool)
 
 
 def measurements(label: str, optional: bool = False) -> Layer:
-    return Layer("MEASUREMENTS", label, shape="table", optional=optional, sheet_of=MEASUREMENTS)
+    help = _("A table of readings by id, or with a column for each sensor.")
+    return Layer("MEASUREMENTS", label, shape="table", optional=optional, sheet_of=MEASUREMENTS, help=help)
 
 
 def export(given: Arguments) -> Export:

@@ -31,8 +31,19 @@ SECTIONS = [
     ),
     KEEP_SIDES,
 ]
-SEWERS = Layer("SEWERS", _("Sewers"), shape="line", optional=True)
-MANHOLES = Layer("MANHOLES", _("Manholes"), optional=True)
+SEWERS = Layer(
+    "SEWERS",
+    _("Sewers"),
+    shape="line",
+    optional=True,
+    help=_("Gravity lines, with their diameters and invert levels."),
+)
+MANHOLES = Layer(
+    "MANHOLES",
+    _("Manholes"),
+    optional=True,
+    help=_("The points at the ends of the sewers, with their levels."),
+)
 UTILITIES = [
     SEWERS,
     Layer("GAS", _("Gas mains"), shape="line", optional=True),

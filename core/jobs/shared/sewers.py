@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...base.messages import inputs_named
 from ...base.messages import translatable as _
 from ...costing.bill import TrenchOptions
 from ...sewer.cover import water_network
@@ -60,7 +61,7 @@ FORMULA = Choice(
 )
 LIMITS: list[Parameter] = [
     Number("MIN_COVER", _("Minimum cover (m; default 2.70 sanitary, 1.50 storm)"), maximum=100),
-    Number("MAX_DEPTH", _("Maximum depth to the invert (m; default 6)"), maximum=1000),
+    Number("MAX_DEPTH", _("Maximum depth to the invert (m; default 6)"), maximum=1000, zero="refused"),
     *advanced(
         FORMULA,
         Number("ROUGHNESS", _("Kutter b or Manning n, instead of the material's"), minimum=0.001, maximum=5),
@@ -134,7 +135,7 @@ def population(
                 label=_("Sewage (L per person per day)"),
                 help=_("By default the water use of the national principles."),
             ),
-            Number("PEAK_FACTOR", _("Peak flow over average flow (default 2)"), maximum=100),
+            Number("PEAK_FACTOR", _("Peak flow over average flow (default 2)"), maximum=100, zero="refused"),
             Number(
                 "INFILTRATION", _("Infiltration (L/s per km; default 0.1 with a population)"), maximum=1000
             ),
@@ -156,7 +157,8 @@ def inputs(given: Arguments) -> SewerInputs:
 
 def criteria(given: Arguments) -> Criteria:
     entered = {key: given[name] for name, key in _OVERRIDES.items() if given.has(name)}
-    return load_criteria(given["RULES_FILE"], given["MANHOLE_TYPE"], given["EXCEPTIONAL"], **entered)
+    with inputs_named({key: name for name, key in _OVERRIDES.items()}):
+        return load_criteria(given["RULES_FILE"], given["MANHOLE_TYPE"], given["EXCEPTIONAL"], **entered)
 
 
 def people(given: Arguments) -> People:

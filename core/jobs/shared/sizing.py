@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ...base.messages import translatable as _
 from ...demand.allocation import Consumers
 from ...sizing.search import EFFORTS
@@ -27,6 +29,7 @@ SEARCH = [
         "SEED",
         _("Seed"),
         default=0,
+        plausible=(0, math.inf),
         placement="advanced",
         help=_("The same seed and effort give the same design."),
     ),

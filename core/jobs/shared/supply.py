@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ...base.messages import Message
+from ...base.messages import Message, inputs_named
 from ...base.messages import translatable as _
 from ...standards.overrides import Figures
+from ...standards.parameters import parameters
 from ...standards.supply import load_figures
 from ..arguments import Arguments
 from ..parameters import File, Multipliers, Number, OutputFile, Parameter, advanced
@@ -23,10 +24,10 @@ _BUILT_IN = load_figures()
 
 FIGURES_FILE = File(
     "FIGURES_FILE",
-    _("Further file of planning or operating parameters"),
+    _("Further rules file"),
     file_filter="JSON (*.json)",
     placement="advanced",
-    help=_("Applied after the rules file, which can hold the same parameters."),
+    help=_("Has the format of the rules file, and overrides it."),
 )
 PATTERN = Multipliers(
     "PATTERN",
@@ -42,7 +43,16 @@ def built_in_default(key: str) -> Message:
 
 def override(name: str, label: str, maximum: float = 1e9) -> Number:
     """A number that may be left to the planning parameters."""
-    return Number(name, label, maximum=maximum, help=built_in_default(_OVERRIDES[name]))
+    key = _OVERRIDES[name]
+    known = parameters("planning")[key]
+    return Number(
+        name,
+        label,
+        maximum=maximum,
+        plausible=(known.minimum, min(known.maximum, maximum)),
+        zero="refused" if known.positive else "value",
+        help=built_in_default(key),
+    )
 
 
 def level(name: str, label: str, help: str = "") -> Number:
@@ -55,4 +65,5 @@ def documents(*drawings: OutputFile) -> list[Parameter]:
 
 def figures(given: Arguments) -> Figures:
     entered = {key: given[name] for name, key in _OVERRIDES.items() if given.has(name)}
-    return load_figures(given["FIGURES_FILE"], rules_file=given["RULES_FILE"], **entered)
+    with inputs_named({key: name for name, key in _OVERRIDES.items()}):
+        return load_figures(given["FIGURES_FILE"], rules_file=given["RULES_FILE"], **entered)

@@ -76,7 +76,7 @@ class Estimate:
 
     @property
     def title(self) -> Message:
-        name = self.unknown.name
+        name = Message("UNKNOWN", "all pipes") if self.unknown.name == "*" else self.unknown.name
         return {
             "roughness": Message("UNKNOWN", "Roughness of {name}", name=name),
             "local": Message("UNKNOWN", "Local losses of {name}", name=name),

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ...base.arrays import Floats
-from ...base.messages import Message, SebekeError, listed, phrase
+from ...base.messages import InputName, Message, SebekeError, listed, phrase
 from ...base.messages import translatable as _
 from ...base.units import KPA_PER_BAR, KPA_PER_METRE
 from ...hydraulics.prepare import prepare
@@ -90,7 +90,7 @@ def pressure_test(
         reserve_mappings(inputs, gauge_log.table, MEASUREMENTS)
     stretch = choose_stretch(inputs, rules, log, options.section)
     low, high, gauge = _levels(stretch, options)
-    values, basis = _pressures(stretch, options, figures, low)
+    values, basis = _pressures(stretch, options, rules, figures, low)
     values["gauge_kpa"] = values["test_kpa"] - (gauge - low) * KPA_PER_METRE
     values["top_kpa"] = values["test_kpa"] - (high - low) * KPA_PER_METRE
     _check_section(stretch, values, figures)
@@ -150,7 +150,7 @@ def _check_entered(options: PressureOptions, readings: GaugeReadings) -> None:
         Message(
             "BAD_VALUE",
             "{name} is in kPa, and {value:g} looks like bar. 1 bar is 100 kPa.",
-            name=name.upper(),
+            name=InputName(name.upper()),
             value=value,
         )
         for name, value in pressures.items()
@@ -195,8 +195,8 @@ def _levels(stretch: Stretch, options: PressureOptions) -> tuple[float, float, f
             Message(
                 "BAD_VALUE",
                 "{low} ({a:g}) is above {high} ({b:g}).",
-                low="LOWEST_LEVEL",
-                high="HIGHEST_LEVEL",
+                low=InputName("LOWEST_LEVEL"),
+                high=InputName("HIGHEST_LEVEL"),
                 a=low,
                 b=high,
             )
@@ -281,7 +281,7 @@ def _static_pressure(stretch: Stretch, low: float) -> float:
 
 
 def _pressures(
-    stretch: Stretch, options: PressureOptions, figures: Figures, low: float
+    stretch: Stretch, options: PressureOptions, rules: Rules, figures: Figures, low: float
 ) -> tuple[dict[str, float], Message]:
     min_surge = 0 if options.surge_calculated else figures["least_surge_kpa"]
     working, design = options.operating_pressure, options.design_pressure
@@ -321,7 +321,9 @@ def _pressures(
             margin=figures["calculated_margin_kpa"],
         )
     else:
-        factor, margin = figures["estimated_factor"], figures["estimated_margin_kpa"]
+        factor, margin = rules["test_factor"], rules["test_margin_kpa"]
+        if math.isnan(factor + margin):  # A flat rules file may give them by population.
+            rules.require_population()
         test = min(factor * design, design + margin)
         basis = Message(
             "TEST_BASIS",
@@ -409,7 +411,7 @@ def _pipe_properties(
                     "The material of {features} gives no value for {name}, so the limits that need it are "
                     "unknown. Enter it.",
                     features=listed(stretch["id"][lacking]),
-                    name=label,
+                    name=InputName(label),
                 )
             )
     return wall, modulus, drop

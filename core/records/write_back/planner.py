@@ -101,8 +101,8 @@ class _Planner:
             raise SebekeError(
                 Message(
                     "NO_MATCH",
-                    "No {result_id} in {results} matches a {target_id} in {layer}. Choose the fields to "
-                    "match by.",
+                    "No value of {result_id} in {results} is found in the field {target_id} of {layer}. "
+                    "Choose the fields to match by.",
                     result_id=self.result_id,
                     results=self.results.name,
                     target_id=self.target_id,

@@ -1,5 +1,7 @@
 """The jobs are declared consistently, and the kinds of parameter take what they should."""
 
+import re
+
 import pytest
 
 from sebeke.core.base.messages import SebekeError
@@ -25,6 +27,38 @@ def test_a_job_is_consistent(job):
             assert item.of_layer in job.declared
 
 
+@pytest.mark.parametrize("job", all_jobs().values(), ids=all_jobs())
+def test_no_help_only_repeats_the_name(job):
+    for item in job.api_parameters:
+        words = set(re.findall("[a-z]+", re.sub(r"\(\S*\)", "", kinds.shown(item.label)).lower()))
+        assert item.help or isinstance(item, kinds.Choice) or words - {"the", "of", *item.keyword.split("_")}
+
+
+@pytest.mark.parametrize(
+    ("limits", "given", "stated", "refused"),
+    [
+        ({}, -1, "From 0 up to 1 000 000 000", "must be at least 0, not -1."),
+        (
+            {"maximum": 1e6, "zero": "refused"},
+            2e6,
+            "Above 0 up to 1 000 000",
+            "must be at most 1 000 000, not 2 000 000.",
+        ),
+        (
+            {"minimum": 0.001, "maximum": 2500},
+            1e-5,
+            "From 0.001 up to 2500",
+            "must be between 0.001 and 2500, not 0.00001.",
+        ),
+    ],
+)
+def test_a_range_is_readable(limits, given, stated, refused):
+    number = kinds.Number("SIZE", "Size", **limits)
+    with pytest.raises(SebekeError) as caught:
+        number.clean(given)
+    assert (number.range_text(), str(caught.value)) == (stated, refused)
+
+
 @pytest.mark.parametrize(
     ("parameter", "given", "taken"),
     [
@@ -32,6 +66,7 @@ def test_a_job_is_consistent(job):
         (DEPTH, " ", None),
         (DEPTH, "2.5", 2.5),
         (kinds.Integer("STOREYS", "Storeys"), 2.5, 3),
+        (kinds.Integer("SEED", "Seed", maximum=1e30), 2**70 + 1, 2**70 + 1),
         (kinds.Switch("FIRE", "Fire", default=True), "False", False),
         (kinds.Switch("FIRE", "Fire", default=True), None, True),
         (UNIT, "m³/h", "m3/h"),

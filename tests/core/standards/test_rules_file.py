@@ -149,11 +149,30 @@ def test_true_and_false_are_for_switches_but_were_numbers_in_a_flat_file(write):
         ({"planning": {"suction_velocity_ms": [1]}}, "like [0.8, 1.0]"),
         ({"operating": {"contact_hours": 0}}, "greater than zero"),
         ({"as_built": {"search_m": 0}}, "below the minimum of 0.01"),
+        ({"construction": {"valve_spacing_m": 0}}, "below the minimum of 1"),
+        ({"construction": {"bedding_m": 1e12}}, "above the maximum of 1 000 000 000"),
+        ({"planning": {"pump_efficiency_percent": 500}}, "above the maximum of 100"),
+        ({"water": {"fires": 1.5}}, "whole number"),
+        ({"construction": {"test_factor": 1.2}, "operating": {"estimated_factor": 1.3}}, "former name"),
         ({"version": 3}, "newer"),
     ],
 )
 def test_every_job_refuses_a_mistake_in_any_section(write, loader, content, words):
     assert words in refusal(LOADERS[loader], write(**content))
+
+
+def test_a_flat_file_out_of_range_loads_and_stops_only_what_uses_the_value(write):
+    rules = load_rules(file=write(1, valve_spacing_m=0, fires=1.5, max_pressure_m=1e99))
+    assert (rules["fires"], rules["max_pressure_m"]) == (1.5, 1e99)
+    assert "rules.json: “valve_spacing_m” is 0" in refusal(rules.__getitem__, "valve_spacing_m")
+
+
+def test_the_further_file_is_a_layer_over_the_rules_file(write):
+    first = write(water={"fire_low_rise_ls": 4, "cover_m": 1.4}, planning={"wave_k": {"PVC": 30}})
+    further = write(2, "further.json", water={"fire_ls": 20}, planning={"wave_k": {"Steel": 0.6}})
+    rules = load_rules("national", 4000, first, further)
+    assert (rules["fire_ls"], rules.has("fire_low_rise_ls"), rules["cover_m"]) == (20, False, 1.4)
+    assert planning_figures(rules) == load_figures(further, rules_file=first)
 
 
 def test_a_section_written_twice_is_refused(tmp_path):
