@@ -16,7 +16,7 @@ from ..core.jobs.door import KnownCrs
 from ..core.jobs.parameters import Layer, Layers, Parameter, Raster, Switch, is_blank, is_path
 from ..core.network.inputs import check_count
 from ..core.network.terrain import Terrain
-from ..core.tables.files import SPREADSHEETS, TEXT_TABLES, check_size, read_csv, with_header_found
+from ..core.tables.files import SPREADSHEETS, TEXT_TABLES, check_size, read_csv, unreadable, with_header_found
 from ..core.tables.outcome import Log
 from ..core.tables.table import Table
 from .crs_library import ProjLibrary, crs_text
@@ -63,7 +63,11 @@ class ApiDoor:
             return self._read(given, parameter.keyword)
         path = Path(os.fspath(given).partition("|")[0])
         if path.suffix.lower() in SPREADSHEETS:
-            return with_header_found(self._read(given, path.name), sheet_of)
+            table = self._read(given, path.name)
+            sheets = gpd.list_layers(path)["name"]
+            if len(sheets) > 1 and "|" not in os.fspath(given):  # An error then shows which was read.
+                table.name = f"{path.name}|layername={sheets[0]}"
+            return with_header_found(table, sheet_of)
         is_text = path.suffix.lower() in TEXT_TABLES or (path.is_file() and _is_text(path))
         if is_text and "|subset=" not in os.fspath(given):
             return read_csv(path, sheet_of)
@@ -124,12 +128,10 @@ def _as_frame(given: Any) -> DataFrame:
     layer = options.pop("layername", "")
     if options or not number.isdecimal():
         reason = Message("BAD_FILE", "after “|” give layername=, layerid= with a number, or subset=.")
-        raise SebekeError(Message("BAD_FILE", "{file} cannot be read: {reason}", file=source, reason=reason))
+        raise unreadable(source, reason)
     if Path(file).suffix.lower() in TEXT_TABLES + SPREADSHEETS or not Path(file).exists():
         check_size(Path(file))
     try:
         return gpd.read_file(file, layer=layer or int(number), where=subset or None)
     except (RuntimeError, ValueError, OSError) as error:
-        raise SebekeError(
-            Message("BAD_FILE", "{file} cannot be read: {reason}", file=file, reason=str(error))
-        ) from error
+        raise unreadable(file, str(error)) from error

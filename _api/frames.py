@@ -13,6 +13,7 @@ from pyproj import CRS, Transformer
 from ..core.base.arrays import Floats
 from ..core.base.messages import Message, SebekeError
 from ..core.network.terrain import Terrain
+from ..core.tables.files import repeated_column, unreadable
 from ..core.tables.outcome import Log
 from ..core.tables.projection import Projection, Transform, local_projection, looks_like_degrees
 from ..core.tables.table import Table, objects
@@ -27,14 +28,7 @@ def checked(frame: pd.DataFrame, name: str) -> pd.DataFrame:
     """The frame, with its geometry column active again if it was renamed."""
     names = pd.Index([str(column) for column in frame.columns])
     if names.has_duplicates:
-        raise SebekeError(
-            Message(
-                "REPEATED_COLUMN",
-                "{layer}: two columns are called {field}. Rename one.",
-                layer=name,
-                field=names[names.duplicated()][0],
-            )
-        )
+        raise repeated_column(name, names[names.duplicated()][0])
     shapes = [column for column in frame.columns if frame[column].dtype.name == "geometry"]
     active = frame.active_geometry_name if isinstance(frame, gpd.GeoDataFrame) else None
     if active is None or active in shapes:
@@ -124,9 +118,7 @@ class Frames:
                 columns, rows, to_cell, step = raster.width, raster.height, ~raster.transform, raster.res[0]
                 crs = self._crs_or_first(Path(path).name, CRS(raster.crs.to_wkt()) if raster.crs else None)
         except rasterio.RasterioIOError as error:
-            raise SebekeError(
-                Message("BAD_FILE", "{file} cannot be read: {reason}", file=str(path), reason=str(error))
-            ) from error
+            raise unreadable(path, str(error)) from error
         to_raster = (lambda xy: xy) if crs is None or self._plane is None else crs_transform(self._plane, crs)
 
         def read(column: int, row: int, width: int, height: int) -> Floats:

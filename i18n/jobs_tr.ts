@@ -396,14 +396,6 @@ Drop manholes, pump stations, sewers that need flushing and low points that cann
       <translation>Varsayılan olarak bağlı olduğu düğümün kotu.</translation>
     </message>
     <message>
-      <source>{score}: weight</source>
-      <translation>{score}: ağırlık</translation>
-    </message>
-    <message>
-      <source>Money for the renewal programme</source>
-      <translation>Yenileme programının bütçesi</translation>
-    </message>
-    <message>
       <source>must be at least {low}, not {value}.</source>
       <translation>en az {low} olmalıdır; {value} girildi.</translation>
     </message>
@@ -514,6 +506,18 @@ Drop manholes, pump stations, sewers that need flushing and low points that cann
     <message>
       <source>path must be the path of a file, not “{value}”.</source>
       <translation>path bir dosya yolu olmalıdır; “{value}” verildi.</translation>
+    </message>
+    <message>
+      <source>it is empty. Fill it in, or delete the row.</source>
+      <translation>boş. Doldurun veya satırı silin.</translation>
+    </message>
+    <message>
+      <source>{score}: weight (default {weight:g})</source>
+      <translation>{score}: ağırlık (varsayılan {weight:g})</translation>
+    </message>
+    <message>
+      <source>Budget for the renewal programme</source>
+      <translation>Yenileme programının bütçesi</translation>
     </message>
   </context>
 </TS>

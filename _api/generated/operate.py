@@ -398,15 +398,15 @@ def renewal(
         nodes: Nodes, with at least one source.
         model: Model table (patterns, curves, controls).
         breaks: Recorded breaks.
-        budget: Money for the renewal programme. From 0 up to 1 000 000 000 000 000.
+        budget: Budget for the renewal programme. From 0 up to 1 000 000 000 000 000.
         strategy: Spend the budget. One of "rank" (In order of risk), "value" (On the most risk removed for
             the money).
-        age_weight: Age score: weight. By default 3. From 0 up to 1000.
-        material_weight: Material score: weight. By default 2. From 0 up to 1000.
-        breaks_weight: Break score: weight. By default 5. From 0 up to 1000.
-        shortfall_weight: Shortfall score: weight. By default 4. From 0 up to 1000.
-        shutoff_weight: Shut-off score: weight. By default 4. From 0 up to 1000.
-        size_weight: Size score: weight. By default 2. From 0 up to 1000.
+        age_weight: Age score: weight (default 3). From 0 up to 1000.
+        material_weight: Material score: weight (default 2). From 0 up to 1000.
+        breaks_weight: Break score: weight (default 5). From 0 up to 1000.
+        shortfall_weight: Shortfall score: weight (default 4). From 0 up to 1000.
+        shutoff_weight: Shut-off score: weight (default 4). From 0 up to 1000.
+        size_weight: Size score: weight (default 2). From 0 up to 1000.
         year: Year of the assessment, by default this one. From 1800 up to 2500; 0 leaves it unset.
         record_years: Years that the break record covers. Above 0 up to 200.
         cost_per_m: Cost per metre of every renewal. Above 0 up to 1 000 000 000 000.

@@ -495,7 +495,7 @@ def water_demand(
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
             give none. Above 0 up to 10 000.
         day_factor: Day factor. The maximum day's demand over the average day's. By default the rule set's.
-            Above 0 up to 100.
+            From 1 up to 100.
         hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
             Above 0 up to 100.
         rules_file: Rules file. Overrides any built-in limit or design parameter.

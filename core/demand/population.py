@@ -153,6 +153,8 @@ def _read_census(table: Table, log: Log) -> tuple[Floats, Floats]:
     for name in CENSUS.inputs:
         for row in np.flatnonzero(counted & (rows[name] % 1 != 0)):
             problem = Message("BAD_CENSUS", "it needs a whole number, without a thousands mark.")
+            if np.isnan(rows[name][row]):
+                problem = Message("BAD_CENSUS", "it is empty. Fill it in, or delete the row.")
             log.problems.append(cell_problem(table.name, f"#{row + 1}", name, problem))
     log.stop_on_problems()
     years, people = np.unique(np.column_stack([rows["year"], rows["population"]])[counted], axis=0).T

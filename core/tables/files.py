@@ -38,15 +38,26 @@ def resource(name: str) -> Any:
     return json.loads((RESOURCES / name).read_text(encoding="utf-8"))
 
 
-def _file_error(path: Path, reason: object) -> SebekeError:
+def unreadable(path: Path | str, reason: object) -> SebekeError:
     return SebekeError(Message("BAD_FILE", "{file} cannot be read: {reason}", file=str(path), reason=reason))
+
+
+def repeated_column(layer: str, field: str) -> SebekeError:
+    return SebekeError(
+        Message(
+            "REPEATED_COLUMN",
+            "{layer}: two columns are called {field}. Rename one.",
+            layer=layer,
+            field=field,
+        )
+    )
 
 
 def check_size(path: Path) -> None:
     try:
         size = path.stat().st_size
     except OSError as error:
-        raise _file_error(path, error.strerror) from error
+        raise unreadable(path, error.strerror) from error
     if size > LARGEST_FILE_MB * 1e6:
         raise SebekeError(
             Message(
@@ -64,9 +75,9 @@ def read_text(path: Path) -> str:
     try:
         text = _decode(path.read_bytes())
     except OSError as error:
-        raise _file_error(path, error.strerror) from error
+        raise unreadable(path, error.strerror) from error
     except UnicodeDecodeError as error:
-        raise _file_error(path, Message("NOT_TEXT", "it is not text. Save it as UTF-8.")) from error
+        raise unreadable(path, Message("NOT_TEXT", "it is not text. Save it as UTF-8.")) from error
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text.replace("\ufeff", "").rstrip("\x1a\x00")
 
@@ -127,7 +138,7 @@ def read_csv(path: Path, schema: Schema) -> Table:
         try:
             rows = list(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
         except csv.Error as error:
-            raise _file_error(path, error) from error
+            raise unreadable(path, error) from error
         known = max((_known_names(row, schema) for row in rows[:_ROWS_SEARCHED_FOR_HEADER]), default=0)
         if known > best[0]:
             best = (known, rows)
@@ -156,14 +167,7 @@ def _under_header(name: str, rows: list[list[Any]], schema: Schema) -> Table:
     names = [as_text(cell) for cell in rows[first]]
     repeated = [key for key, count in Counter(names).items() if key and count > 1]
     if repeated:
-        raise SebekeError(
-            Message(
-                "REPEATED_COLUMN",
-                "{layer}: two columns are called {field}. Rename one.",
-                layer=name,
-                field=repeated[0],
-            )
-        )
+        raise repeated_column(name, repeated[0])
     body: list[list[Any]] = []
     for number, row in enumerate(rows[first + 1 :], start=first + 2):
         if any(as_text(cell) for cell in row[len(names) :]):

@@ -150,3 +150,20 @@ def test_one_factor_sets_the_pressure_of_the_test_and_of_the_thrust_blocks(grid,
         api.place_fittings(*grid, kinds=["thrust_blocks"], rules_file=file) for file in (None, path)
     )
     assert lower.fittings["force_kn"].sum() < usual.fittings["force_kn"].sum()
+
+
+def test_a_workbook_says_which_sheet_was_read_and_another_can_be_chosen(tmp_path):
+    path, census = tmp_path / "town.xlsx", pd.DataFrame({"year": [2000, 2020], "population": [2000, 3000]})
+    with pd.ExcelWriter(path) as book:
+        pd.DataFrame({"note": ["See the next sheet"]}).to_excel(book, sheet_name="Read me", index=False)
+        census.to_excel(book, sheet_name="Counts", index=False)
+    with pytest.raises(api.SebekeError, match="layername=Read me"):
+        api.project_population(path)
+    assert (
+        api.project_population(f"{path}|layername=Counts", year=2040, method="arithmetic").population == 4000
+    )
+
+
+def test_an_empty_census_cell_is_called_empty():
+    with pytest.raises(api.SebekeError, match="#2, field population: it is empty"):
+        api.project_population(pd.DataFrame({"year": [2000, 2010, 2020], "population": [2000, None, 3000]}))

@@ -17,8 +17,12 @@ from ..spec import Job, Sink, Value
 _WEIGHTS = {
     factor: Number(
         f"{factor.upper()}_WEIGHT",
-        Message("LABEL", "{score}: weight", score=phrase(FACTORS[factor].label)),
-        help=Message("DEFAULT", "By default {value:g}.", value=weight),
+        Message(
+            "LABEL",
+            "{score}: weight (default {weight:g})",
+            score=phrase(FACTORS[factor].label),
+            weight=weight,
+        ),
         maximum=1000,
     )
     for factor, weight in operating_figures()["renewal_weights"].items()
@@ -52,7 +56,7 @@ JOB = Job(
     parameters=[
         *network.LAYERS,
         Layer("BREAKS", _("Recorded breaks"), shape="table", optional=True, sheet_of=BREAKS),
-        Number("BUDGET", _("Money for the renewal programme"), maximum=1e15),
+        Number("BUDGET", _("Budget for the renewal programme"), maximum=1e15),
         Choice(
             "STRATEGY",
             _("Spend the budget"),

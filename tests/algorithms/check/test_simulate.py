@@ -103,7 +103,7 @@ def test_allocated_demand_follows_the_daily_pattern():
 
 def test_low_pressure_is_flagged_with_its_time():
     result = run("simulate", HOURS=8, MIN_PRESSURE=42, **draining())
-    assert "8:00:00" in result.findings("P_LOW", "violation")[0]["message"]
+    assert "at 8:00 h" in result.findings("P_LOW", "violation")[0]["message"]
 
 
 @pytest.mark.parametrize("target", ["memory:", "series.gpkg"])
