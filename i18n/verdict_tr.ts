@@ -335,5 +335,65 @@ avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü
       <source>The ground here differs by {height:+.1f} m from the nearer of the pipe's two end levels. Give the terrain model to the later steps too, so that they check the pressure here.</source>
       <translation>Burada zemin, borunun iki uç kotundan yakın olanına göre {height:+.1f} m farklı. Buradaki basıncın da kontrol edilmesi için arazi modelini sonraki adımlara da verin.</translation>
     </message>
+    <message>
+      <source>The part of the network around {node} is cut off.</source>
+      <translation>Şebekenin {node} çevresindeki bölümüne su ulaşmıyor.</translation>
+    </message>
+    <message>
+      <source>The head from {source} is too high for the low ground.</source>
+      <translation>{source} noktasının piyezometre kotu alçak kesimler için fazla yüksek.</translation>
+    </message>
+    <message>
+      <source>Pipes of {size:g} mm are used where the minimum is {limit:g} mm.</source>
+      <translation>Minimum çapın {limit:g} mm olduğu yerde {size:g} mm boru kullanılmış.</translation>
+    </message>
+    <message>
+      <source>Some pipes of {size:g} mm are too small for their flow.</source>
+      <translation>Bazı {size:g} mm borular taşıdıkları debi için küçük.</translation>
+    </message>
+    <message>
+      <source>The head from {source} is too low for the high ground.</source>
+      <translation>{source} noktasının piyezometre kotu yüksek kesimler için yetersiz.</translation>
+    </message>
+    <message>
+      <source>The losses in many pipes add up on the way from {source}.</source>
+      <translation>{source} noktasından gelen yol boyunca birçok borunun yük kaybı birikiyor.</translation>
+    </message>
+    <message>
+      <source>{pipes} ({size:g} mm) {pipes:is|are} too small.</source>
+      <translation>{pipes} ({size:g} mm) için çap yetersiz.</translation>
+    </message>
+    <message>
+      <source>Valve {valve} loses too much head.</source>
+      <translation>{valve} vanasında yük kaybı çok fazla.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Neden</translation>
+    </message>
+    <message>
+      <source>{cause} This causes {count} {count:violation|violations}.</source>
+      <translation>{cause} Bu, {count} ihlale yol açıyor.</translation>
+    </message>
+    <message>
+      <source>Could not be checked: {codes}.</source>
+      <translation>Kontrol edilemedi: {codes}.</translation>
+    </message>
+    <message>
+      <source>The worst of them</source>
+      <translation>En elverişsizi</translation>
+    </message>
+    <message>
+      <source>The findings layer has each of these, with its cause.</source>
+      <translation>Bunların her biri, nedeniyle birlikte bulgular katmanında yer alır.</translation>
+    </message>
+    <message>
+      <source>Violations by cause</source>
+      <translation>Nedenlerine göre ihlaller</translation>
+    </message>
+    <message>
+      <source>{cause} Double-click to list its findings.</source>
+      <translation>{cause} Bulgularını listelemek için çift tıklayın.</translation>
+    </message>
   </context>
 </TS>

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..base.messages import Message
 from ..tables.outcome import Finding, Log
+from .causes import Causes
 from .envelope import Survey
 from .load_cases import CaseOptions
 from .shortfalls import shortfall, starved_finding
@@ -29,7 +30,7 @@ def check_stages(survey: Survey, log: Log) -> None:
         told |= stranded
 
 
-def check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
+def check_failures(survey: Survey, log: Log, options: CaseOptions, causes: Causes) -> None:
     cases, pipes = survey.cases, survey.cases.network.pipes
     numbers = cases.of_kind("failure").tolist()
     if numbers and survey.limits.has_min_pressure:
@@ -56,6 +57,7 @@ def check_failures(survey: Survey, log: Log, options: CaseOptions) -> None:
             log.findings.append(
                 Finding("pipes", name, "violation", message, low.pressure, low.limit, low.clause)
             )
+            causes.too_low(log.findings[-1], number, low.node, low.link)
     if options.failures != "none":
         for link, lost in cases.sole_feeds().items():
             flow = float(cases.peak.demand[lost, 0].clip(min=0).sum() * 1000)

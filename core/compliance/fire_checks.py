@@ -7,6 +7,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.messages import Message
 from ..tables.outcome import Finding, Log
+from .causes import Causes
 from .envelope import Survey
 from .fire_sites import FireSites
 from .flags import flag_unknown_limit
@@ -15,7 +16,7 @@ from .load_cases import CaseOptions
 from .shortfalls import low_point, shortfall, starved_finding
 
 
-def check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Floats]:
+def check_fires(survey: Survey, log: Log, options: CaseOptions, causes: Causes) -> dict[str, Floats]:
     cases, rules = survey.cases, survey.cases.rules
     nodes, residual = cases.network.nodes, np.full(cases.system.graph.size, np.nan)
     if not len(cases.of_kind("fire")):
@@ -32,7 +33,7 @@ def check_fires(survey: Survey, log: Log, options: CaseOptions) -> dict[str, Flo
     ).astype(int)
     at_once = np.array([len(cases.cases[number].fires) > 1 for number in numbers.tolist()], dtype=bool)
     lighter = cases.other_fires > 0 and not cases.burns_in_pairs
-    failing = _flag_worst_at_each_place(survey, numbers, log)
+    failing = _flag_worst_at_each_place(survey, numbers, log, causes)
     _enter_single(survey, log, options.storeys)
     _enter_simultaneous(survey, log, bool(at_once.any()))
     _enter_outcome(survey, "fire", numbers[~at_once], failing, log)
@@ -74,15 +75,18 @@ def _finding(survey: Survey, number: int) -> Finding | None:
     return finding
 
 
-def _flag_worst_at_each_place(survey: Survey, numbers: Ints, log: Log) -> dict[int, Finding]:
+def _flag_worst_at_each_place(survey: Survey, numbers: Ints, log: Log, causes: Causes) -> dict[int, Finding]:
     """One finding for each node or pipe where a fire breaks a limit. Returns that of every failing case."""
     failing = {number: found for number in numbers.tolist() if (found := _finding(survey, number))}
-    worst: dict[tuple[str, str], Finding] = {}
-    for finding in sorted(
-        failing.values(), key=lambda item: np.nan_to_num(item.value - item.limit, nan=-np.inf)
+    worst: dict[tuple[str, str], int] = {}
+    for number in sorted(
+        failing, key=lambda n: np.nan_to_num(failing[n].value - failing[n].limit, nan=-np.inf)
     ):
-        worst.setdefault((finding.layer, finding.feature_id), finding)
-    log.findings.extend(sorted(worst.values(), key=lambda item: item.layer))
+        worst.setdefault((failing[number].layer, failing[number].feature_id), number)
+    for number in worst.values():
+        log.findings.append(failing[number])
+        if low := shortfall(survey, number):
+            causes.too_low(failing[number], number, low.node, low.link)
     return failing
 
 

@@ -21,6 +21,7 @@ from ..standards.rules import Rules
 from ..standards.verdict import give_verdict
 from ..tables.outcome import Log, Outcome
 from .case_checks import check_failures, check_stages, flag_unsolved
+from .causes import Causes
 from .envelope import Survey
 from .fire_checks import check_fires
 from .high_pressure import check_classes, check_high_pressure, pipe_pressures
@@ -91,6 +92,7 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     cases, limits = survey.cases, survey.limits
     hydraulics, network, rules = cases.hydraulics, cases.network, cases.rules
     survey.solve_site_pairs()
+    first_finding = len(log.findings)
     report_state(hydraulics, cases.peak, survey.peak, log)
     pipes, nodes = state_columns(hydraulics, survey.peak)
     supplied, elevation = ~cases.cut_off, cases.system.elevation
@@ -133,12 +135,14 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
     check_velocity_band(network, rules, limits, usual, log)
     check_diameters(network, limits, log)
     check_layout(network, rules, log)
-    nodes |= check_fires(survey, log, options)
-    check_failures(survey, log, options)
+    causes = Causes(survey)
+    nodes |= check_fires(survey, log, options, causes)
+    check_failures(survey, log, options, causes)
     check_stages(survey, log)
     for caveat in cases.caveats:
         note_at_sources(network, caveat, log)
     flag_unsolved(survey, log)
+    causes.assign(log.findings[first_finding:])
     log.notes.append(
         Message(
             "CASES",

@@ -19,7 +19,8 @@ class LowPoint:
     limit: float
     clause: Message | str
     node: int
-    """The node itself, or the nearer end of the pipe."""
+    link: int = -1
+    """The pipe that it lies in, if it is no node."""
 
 
 def low_point(survey: Survey, number: int) -> LowPoint:
@@ -35,7 +36,8 @@ def low_point(survey: Survey, number: int) -> LowPoint:
         survey.margin[number] + limit,
         limit,
         along.clause_of(int(along.links[row])),
-        int(along.start[row] if share < 0.5 else along.end[row]),
+        -1,
+        int(along.links[row]),
     )
 
 

@@ -275,5 +275,6 @@ FINDINGS = Schema(
         Field("limit", _("Limit")),
         Field("clause", _("Clause"), "text"),
         Field("message", _("Message"), "text"),
+        Field("cause", _("Cause"), "text"),
     ],
 )

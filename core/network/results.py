@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Bools, Objects, or_none
 from ..base.messages import Message, Translate
 from ..tables.features import DERIVED, Features
-from ..tables.outcome import Finding, Log, Outcome
+from ..tables.outcome import Finding, Log, Outcome, by_cause
 from ..tables.table import Table, blanks, collector_paused, objects
 from .fields import FINDINGS
 from .lines import middles, points_at
@@ -33,6 +33,7 @@ _PIPE_FIELDS = (
     "length_m",
 )
 _NO_BEARING = ("descr", "year", "state", "fixed", "dead_at", "parent_id", "cover_m", "ground_m")
+_CAUSES_LOGGED = 5
 _NODE_FIELDS = ("id", "kind", "ground_m", "elev_m")
 
 
@@ -155,8 +156,17 @@ def summarise_findings(log: Log, outcome: Outcome) -> None:
             continue
         if severity == "violation":
             log.warnings.append(Message("VIOLATIONS", "Violations: {codes}.", codes=codes))
+            log.warnings.extend(
+                Message(
+                    "CAUSE",
+                    "{cause} This causes {count} {count:violation|violations}.",
+                    cause=group[0].cause,
+                    count=len(group),
+                )
+                for group in by_cause(log.findings)[:_CAUSES_LOGGED]
+            )
         elif severity == "unchecked":
-            log.warnings.append(Message("UNCHECKED", "Not checked, for lack of data: {codes}.", codes=codes))
+            log.warnings.append(Message("UNCHECKED", "Could not be checked: {codes}.", codes=codes))
         elif severity == "advice":
             log.notes.append(Message("ADVICE", "Advice: {codes}.", codes=codes))
         else:
@@ -189,6 +199,10 @@ def findings_table(findings: list[Finding], tables: Mapping[str, Table], transla
             for item in findings
         ),
         "message": objects(item.message.render(translate) for item in findings),
+        "cause": objects(
+            (item.cause if isinstance(item.cause, str) else item.cause.render(translate)) or None
+            for item in findings
+        ),
     }
     for name in ("value", "limit"):
         columns[name][np.isinf(columns[name])] = np.nan

@@ -12,11 +12,11 @@ from ..base.arrays import Bools, Objects
 from ..base.messages import Message, SebekeError, listed
 from ..network.fields import FINDINGS
 from ..tables.features import Features
-from ..tables.outcome import Finding, Log
+from ..tables.outcome import Finding, Log, by_cause
 from ..tables.reading import read_features
 from ..tables.schema import Schema
 from ..tables.table import Table
-from .document import Cell, Column, DataTable, Section, Text, Tone
+from .document import Cell, Column, DataTable, Part, Section, Text, Tone
 
 VERDICT_WORDS = {
     "pass": Message("VERDICT", "Complies"),
@@ -123,10 +123,10 @@ def read_findings(table: Table) -> list[Finding]:
                 layer=table.name,
             )
         )
-    names = ("layer", "feature_id", "severity", "code", "message", "value", "limit", "clause")
+    names = ("layer", "feature_id", "severity", "code", "message", "value", "limit", "clause", "cause")
     return [
-        Finding(layer, name, severity, Message(code, "{text}", text=text), value, limit, clause)
-        for layer, name, severity, code, text, value, limit, clause in zip(
+        Finding(layer, name, severity, Message(code, "{text}", text=text), value, limit, clause, cause=cause)
+        for layer, name, severity, code, text, value, limit, clause, cause in zip(
             *(rows[n] for n in names), strict=True
         )
     ]
@@ -136,6 +136,8 @@ def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
     title, by_clause = title or Message("TITLE", "Findings by clause"), _grouped(findings)
     if not findings:
         return Section(title, [Message("REPORT", "The checks that were made gave no finding.")])
+    causes = [group for group in by_cause(findings) if len(group) > 1]
+    told = {id(item) for group in causes for item in group}
     lead = [
         Column(Message("HEADING", "Clause")),
         Column(Message("HEADING", "Code")),
@@ -151,7 +153,7 @@ def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
         tone = tone_of(first.severity) if first.severity in VERDICT_WORDS else ""
         counts.append([clause, first.code, _SEVERITIES[first.severity], len(group)])
         count_tones.append(tone)
-        for alike in _said_alike(group):
+        for alike in _said_alike([item for item in group if id(item) not in told]):
             item, names = alike[0], listed((each.feature_id for each in alike), _MAX_IDS_IN_A_ROW)
             value = item.value if len(alike) == 1 else None
             layer = LAYER_NAMES.get(item.layer, item.layer)
@@ -166,13 +168,35 @@ def findings_section(findings: Sequence[Finding], title: Text = "") -> Section:
         Column(Message("HEADING", "Message")),
     ]
     count = Column(Message("HEADING", "Number of findings"), 0)
-    return Section(
-        title,
+    parts: list[Part] = [DataTable(title, [*lead, count], counts, tones=count_tones)]
+    if causes:
+        parts.append(_causes_table(causes))
+    if rows:
+        rest = Message("TITLE", "Other findings") if causes else Message("TITLE", "Each finding")
+        parts.append(DataTable(rest, [*lead, *details], rows, tones=tones))
+    return Section(title, parts)
+
+
+def _causes_table(groups: list[list[Finding]]) -> DataTable:
+    columns = [
+        Column(Message("HEADING", "Cause")),
+        Column(Message("HEADING", "Number of findings"), 0),
+        Column(Message("HEADING", "Code")),
+        Column(Message("HEADING", "Feature")),
+        Column(Message("HEADING", "The worst of them")),
+    ]
+    rows: list[list[Cell]] = [
         [
-            DataTable(title, [*lead, count], counts, tones=count_tones),
-            DataTable(Message("TITLE", "Each finding"), [*lead, *details], rows, tones=tones),
-        ],
-    )
+            group[0].cause,
+            len(group),
+            ", ".join(dict.fromkeys(item.code for item in group)),
+            listed(dict.fromkeys(item.feature_id for item in group), _MAX_IDS_IN_A_ROW),
+            Message("AT", "{feature}: {message}", feature=group[0].feature_id, message=group[0].message),
+        ]
+        for group in groups
+    ]
+    note = Message("REPORT", "The findings layer has each of these, with its cause.")
+    return DataTable(Message("TITLE", "Violations by cause"), columns, rows, note, ["violation"] * len(rows))
 
 
 def _grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
@@ -191,7 +215,7 @@ def _grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 def _said_alike(group: list[Finding]) -> Iterable[list[Finding]]:
     """Each violation has its own row. Other findings with the same words share one."""
-    if group[0].severity == "violation":
+    if not group or group[0].severity == "violation":
         return [[item] for item in group]
     rows: dict[tuple[str, str, str], list[Finding]] = {}
     for item in group:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -32,6 +32,8 @@ class Finding:
     """Where to mark it, when not at the feature's middle."""
     check: str = ""
     """Its check in the register, when its code does not tell."""
+    cause: Message | str = ""
+    """What lies behind it, in the same words for all that share it."""
 
     @property
     def code(self) -> str:
@@ -73,3 +75,19 @@ class Outcome:
     """Made only if asked for. `report` goes to OUTPUT_REPORT, and `output` to OUTPUT."""
     checks: list[CheckResult] = field(default_factory=list)
     """Becomes the table `checks`, in the user's language."""
+
+
+def by_cause(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """The findings that have a cause, the largest group first, and in each the worst first."""
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
+        if finding.cause:
+            groups.setdefault(str(finding.cause), []).append(finding)
+
+    def excess(finding: Finding) -> float:
+        share = abs(finding.value - finding.limit) / max(abs(finding.limit), 1)
+        return 0 if math.isnan(share) else share
+
+    return [
+        sorted(group, key=excess, reverse=True) for group in sorted(groups.values(), key=len, reverse=True)
+    ]

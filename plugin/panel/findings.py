@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any, NamedTuple
 
 from qgis.core import QgsExpression, QgsFeatureRequest
@@ -28,6 +29,7 @@ _FILTERS = (
 )
 _COLUMNS = {"feature_id": _("Feature"), "code": _("Code"), "message": _("Message")}
 _CLOSE_SCALE = 2000
+_GROUPED_FROM = 4
 
 
 class Row(NamedTuple):
@@ -38,6 +40,19 @@ class Row(NamedTuple):
     severity: str
     clause: str
     message: str
+    cause: str
+
+
+def _grouped(rows: list[Row]) -> list[Row]:
+    """One row, without a feature, stands first for all the findings that share a cause."""
+    counts = Counter(item.cause for item in rows if item.cause)
+    first = {item.cause: item for item in reversed(rows)}
+    groups = [
+        first[cause]._replace(feature_id="", code=f"× {count}", clause="", message=cause)
+        for cause, count in counts.most_common()
+        if count >= _GROUPED_FROM
+    ]
+    return groups + [item for item in rows if counts[item.cause] < _GROUPED_FROM]
 
 
 def with_ids(layer: Any, ids: list[str]) -> list[Any]:
@@ -89,7 +104,7 @@ class FindingsList(QWidget):
         self._view.setUniformRowHeights(True)
         self._view.setMinimumHeight(110)
         self._view.selectionModel().currentRowChanged.connect(self._go_to)
-        self._view.doubleClicked.connect(self._go_to)
+        self._view.doubleClicked.connect(self._open)
         self._detail.setObjectName("detail")
         for number in (0, 1):
             self._view.setColumnWidth(number, self.fontMetrics().averageCharWidth() * 13)
@@ -115,26 +130,39 @@ class FindingsList(QWidget):
             wanted = f'"severity" IN ({", ".join(map(QgsExpression.quotedString, severities))})'
             for feature in layer.getFeatures(QgsFeatureRequest().setFilterExpression(wanted)):
                 cells = without_nulls(feature.attributes())
-                self._rows.append(Row(feature.id(), *(cells[place] or "" for place in places)))
+                self._rows.append(
+                    Row(feature.id(), *((place >= 0 and cells[place]) or "" for place in places))
+                )
         self._filter()
 
     def _filter(self) -> None:
         words = [fold(word) for word in self._search.text().split()]
 
         def matches(item: Row) -> bool:
-            text = fold(f"{item.feature_id} {item.code} {item.clause} {item.message}")
+            text = fold(f"{item.feature_id} {item.code} {item.clause} {item.message} {item.cause}")
             return all(word in text for word in words)
 
         shown = [item for item in self._rows if not words or matches(item)]
-        self._model.show(shown)
+        self._model.show(shown if words else _grouped(shown))
         count = format_text(tr("Findings shown: {count}"), count=len(shown))
         self._detail.setText("" if self._source is None else count)
+
+    def _open(self, index: QModelIndex) -> None:
+        item = self._model.rows[index.row()]
+        if item.cause and not item.feature_id:
+            self._search.setText(item.cause)
+        else:
+            self._go_to(index)
 
     def _go_to(self, index: QModelIndex) -> None:
         if not index.isValid() or self._layer() is None:
             return
         item, canvas = self._model.rows[index.row()], self._bench.iface.mapCanvas()
         self._detail.setText(f"{item.message} ({item.clause})" if item.clause else item.message)
+        if item.cause and not item.feature_id:
+            self._detail.setText(
+                format_text(tr("{cause} Double-click to list its findings."), cause=item.cause)
+            )
         layer, features = self._layer(), [self._layer().getFeature(item.fid)]
         for name in ("PIPES", "NODES"):
             if (subject := self._layer(name)) is not None:
