@@ -246,6 +246,13 @@ class FireHarm:
             return np.asarray((self._site_links == link) * self.sites.flows * self._per_flow[link] - change)
         return change
 
+    def at_low_point(self, row: int) -> list[Fire]:
+        """The fire at the worst point of a pipe's row, if one can burn there."""
+        if not self.nodes <= row < self.pressures:
+            return []
+        link, share = int(self.survey.along.links[row - self.nodes]), self.share[row - self.nodes]
+        return [self.sites.in_pipe(link, share)] if self.sites.burns_at(link, share) else []
+
     def by_neighbours(self, row: int, by_site: Floats) -> float:
         """The harm of the worst site that can be one of a pair that straddles the very worst."""
         xy = self.sites.xy

@@ -26,6 +26,7 @@ _FIRST_FIRES, _PARTNERS, _EXCHANGES = 6, 4, 3
 _MAX_REFINED = 200
 _DOUBT = 0.25
 """The most that a better choice of fires is taken to add, as a share of what the second fire took."""
+_STEPS_M = (40, 20, 20, 10, 5)
 _TRIAL_SHARES = np.linspace(0, 1, 5)
 _TRIAL_POLYNOMIAL = np.linalg.inv(np.vander(_TRIAL_SHARES))
 _FINE_SHARES = np.linspace(0, 1, 101)
@@ -62,7 +63,37 @@ class FireSearch:
         numbers = self._solve(pairs[site] for site in doubtful.tolist())
         paired[doubtful] = survey.own_head[numbers]
         self._along_streets(paired, with_partner, _DOUBT * np.nan_to_num(site_heads - paired))
+        self._slide_pairs()
         return pairs
+
+    def _slide_pairs(self) -> None:
+        """Where a limit is only just met, its worst pair moves along the streets in ever shorter steps."""
+        harm, sites, tried = self.harm, self.sites, set()
+        for step in _STEPS_M:
+            margin, wanted = harm.worst.value, list[Fires]()
+            rows = self._near_rows(margin, _NEAR_M + step / 40, _ALWAYS // 2)
+            for row in self._still_open(rows, margin, np.ones(len(margin))):
+                number = int(harm.worst.case[row])
+                if (row, number, step) in tried:
+                    continue
+                tried.add((row, number, step))
+                by_site, fires = harm.by_site(row), self.survey.cases.cases[number].fires
+                for fire in fires:
+                    for moved in sites.beside(fire, step) + harm.at_low_point(row):
+                        others = [other for other, _ in sites.partners(moved, by_site, 2)]
+                        others += [
+                            other for other in fires if other != fire and sites.are_apart(moved, other)
+                        ]
+                        wanted += [(moved, other) for other in others]
+            self._solve(wanted)
+
+    def _still_open(self, rows: Ints, margin: Floats, doubt: Floats) -> list[int]:
+        """Those of the rows that are not yet known to fail, the tightest first."""
+        rows = np.concatenate(
+            [rows[part][_undecided(margin[rows[part]])] for part in self.harm.families(rows)]
+        )
+        order = np.argsort(margin[rows] / doubt[rows], kind="stable")
+        return list(rows[order[: _MAX_REFINED + len(margin) // 100]].tolist())
 
     def _solve(self, wanted: Iterable[Fires]) -> Ints:
         numbers = np.array([self.survey.cases.fire_case(fires) for fires in wanted], dtype=int)
@@ -138,10 +169,7 @@ class FireSearch:
             margin[rows] = harm.worst.value[rows]
             taken = np.subtract(alone, margin, out=np.zeros(len(alone)), where=np.isfinite(margin))
             doubt = _NEAR_M + _DOUBT * np.maximum(taken, second_harm)
-            near = self._near_rows(margin, doubt)
-            near = near[np.concatenate([_undecided(margin[near[part]]) for part in harm.families(near)])]
-            order = np.argsort(margin[near] / doubt[near], kind="stable")
-            return list(near[order[: _MAX_REFINED + len(alone) // 100]].tolist())
+            return self._still_open(self._near_rows(margin, doubt), margin, doubt)
 
         self._solve(pair for row in undecided() for pair in self._pairs_of(row, None, 2))
         tried: set[tuple[int, int]] = set()
@@ -164,17 +192,17 @@ class FireSearch:
             for other, _ in self.sites.partners(first, by_site, count)
         ]
 
-    def _near_rows(self, margin: Floats, near: Floats | float = _NEAR_M) -> Ints:
+    def _near_rows(self, margin: Floats, near: Floats | float = _NEAR_M, always: int = _ALWAYS) -> Ints:
         rows, near = np.arange(len(margin)), np.broadcast_to(near, len(margin))
         return np.concatenate(
-            [rows[part][_near(margin[part], near[part])] for part in self.harm.families(rows)]
+            [rows[part][_near(margin[part], near[part], always)] for part in self.harm.families(rows)]
         )
 
 
-def _near(margin: Floats, near: Floats | float) -> Ints:
+def _near(margin: Floats, near: Floats | float, always: int = _ALWAYS) -> Ints:
     """The places of the margins that are under `near`, and of the few lowest."""
     chosen = margin < near
-    chosen[np.argsort(margin, kind="stable")[:_ALWAYS]] = True
+    chosen[np.argsort(margin, kind="stable")[:always]] = True
     return np.flatnonzero(chosen & np.isfinite(margin))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -72,6 +73,7 @@ class FireSites:
 
         length = np.maximum(self.lengths, 1e-9)
         low, high = spare[graph.start].clip(min=0) / length, 1 - spare[graph.end].clip(min=0) / length
+        self._unreached, self._graph = np.column_stack([low, high]), graph
         open_street = is_street & (usable | dead_legs(network, cut_off))
         links = np.flatnonzero(open_street & (high > low))
         self.shut_streets = is_street & ~open_street & ~(cut_off[graph.start] & cut_off[graph.end])
@@ -119,6 +121,33 @@ class FireSites:
         if fire.node >= 0:
             return np.asarray(self._node_xy[fire.node])
         return np.asarray(self._along(fire.link, np.array([fire.share]))[0])
+
+    def burns_at(self, link: int, share: float) -> bool:
+        return bool(self._unreached[link, 0] <= share <= self._unreached[link, 1] and link in self._links)
+
+    @cached_property
+    def _links(self) -> frozenset[int]:
+        return frozenset(self.link.tolist())
+
+    def are_apart(self, first: Fire, second: Fire) -> bool:
+        return bool(np.hypot(*(self.place(first) - self.place(second))) >= self.separation)
+
+    def beside(self, fire: Fire, step_m: float) -> list[Fire]:
+        """The fires a step away along the streets."""
+        places = [(fire.link, fire.share, way) for way in (-1, 1)]
+        if fire.node >= 0:
+            places = [
+                (link, side, 1 - 2 * side)
+                for side, ends in enumerate((self._graph.start, self._graph.end))
+                for link in np.flatnonzero(ends == fire.node).tolist()
+                if self.burns_at(link, side)
+            ]
+        return [
+            self.in_pipe(
+                link, np.clip(share + way * step_m / max(self.lengths[link], 1e-9), *self._unreached[link])
+            )
+            for link, share, way in places
+        ]
 
     def partners(self, first: Fire, harm: Floats, count: int) -> list[tuple[Fire, float]]:
         """The most harmful fires far enough from the first, with their harm, given that of each site.
