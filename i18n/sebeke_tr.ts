@@ -140,10 +140,6 @@
       <translation>Çözülen yükleme durumu: {count}; bunların {fires} tanesi yangın, {failures} tanesi boru arızası.</translation>
     </message>
     <message>
-      <source>On the maximum day the tank's inflow is {short:.2f} L/s less than its outflow.</source>
-      <translation>Maksimum günde depoya giren debi, çıkandan {short:.2f} L/s az.</translation>
-    </message>
-    <message>
       <source>A fire of {flow:g} L/s here leaves {value:.2f} m at {node}, below the minimum of {limit:g} m.</source>
       <translation>Buradaki {flow:g} L/s debili bir yangında {node} düğümünde {value:.2f} m basınç kalıyor; en az {limit:g} m olmalıdır.</translation>
     </message>

@@ -612,10 +612,6 @@
       <translation>Deponun numarasını girin; şunlardan biri: {features}.</translation>
     </message>
     <message>
-      <source>The nodes have a total demand of {drawn:.2f} L/s, but the tank is sized for a maximum hour of {sized:.2f} L/s. Raise the water use per person to cover them.</source>
-      <translation>Düğümler {drawn:.2f} L/s çekiyor, oysa depo {sized:.2f} L/s maksimum saatlik tüketime göre boyutlandırıldı. Kişi başı su tüketimini bunları karşılayacak kadar artırın.</translation>
-    </message>
-    <message>
       <source>A tank of {volume:g} m³, {area:.1f} m² by {depth:g} m, fed with {inflow:.2f} L/s for {hours:g} h per day.</source>
       <translation>Depo {volume:g} m³; kesit alanı {area:.1f} m², su derinliği {depth:g} m. Günde {hours:g} saat {inflow:.2f} L/s ile beslenir.</translation>
     </message>

@@ -51,5 +51,113 @@
       <source>This node was added at a high or a low point of its pipe.</source>
       <translation>Bu düğüm, borusunun tepe ya da alçak noktasına eklendi.</translation>
     </message>
+    <message>
+      <source>The network has no pump.</source>
+      <translation>Şebekede pompa yok.</translation>
+    </message>
+    <message>
+      <source>The rule set does not ask for this check.</source>
+      <translation>Kural seti bu kontrolü istemiyor.</translation>
+    </message>
+    <message>
+      <source>The working pressure alone is at this limit, so protection cannot help.</source>
+      <translation>İşletme basıncı tek başına bu sınıra ulaştığından koruma yeterli olmaz.</translation>
+    </message>
+    <message>
+      <source>Provide protection, such as an air vessel, that keeps the surge at {features} within {surge:g} m, and enter that in surge_m there.</source>
+      <translation>{features} pompasındaki darbeyi {surge:g} m ile sınırlayan, hava kazanı gibi bir koruma öngörün ve bu değeri pompanın surge_m alanına girin.</translation>
+    </message>
+    <message>
+      <source>When the pump trips, the pressure reaches {value:.2f} m, above the {limit:.1f} m rating of its class. {remedy}</source>
+      <translation>Pompa aniden durduğunda basınç {value:.2f} m'ye ulaşıyor; basınç sınıfının dayanımı {limit:.1f} m. {remedy}</translation>
+    </message>
+    <message>
+      <source>When the pump trips, the pressure falls to {value:.2f} m, below zero. {remedy}</source>
+      <translation>Pompa aniden durduğunda basınç {value:.2f} m'ye, sıfırın altına düşüyor. {remedy}</translation>
+    </message>
+    <message>
+      <source>Not checked: the surge depends on the pipe's wall. Fill in its material, and dn_mm for a plastic or wall_mm for another. {remedy}</source>
+      <translation>Kontrol edilmedi: su darbesi borunun et kalınlığına bağlıdır. Malzemeyi ve plastik boruda dn_mm, diğerlerinde wall_mm alanını doldurun. {remedy}</translation>
+    </message>
+    <message>
+      <source>{features} {features:is|are} stopped in the load cases, or {features:has|have} no rising main among the pipes.</source>
+      <translation>{features} yük durumlarında çalışmıyor ya da terfi hattı borular arasında yok.</translation>
+    </message>
+    <message>
+      <source>H ± aV/g along {features}, with the faster of the regulation's wave and the elastic one, for a trip at the peak hour or on the maximum day.</source>
+      <translation>{features} boyunca H ± aV/g; yönetmelikteki ve elastik dalga hızlarının büyüğüyle, pompanın pik saatte ya da maksimum günde aniden durması için.</translation>
+    </message>
+    <message>
+      <source>Protection at {features} is stated to keep the surge within {surge:g} m. The protection itself is not checked; “Transmission main” sizes it.</source>
+      <translation>{features} pompasındaki korumanın darbeyi {surge:g} m ile sınırladığı beyan edilmiştir. Korumanın kendisi kontrol edilmedi; “İsale hattı” ile boyutlandırılır.</translation>
+    </message>
+    <message>
+      <source>Needs the population, the water use per person and a rule set with a fire volume.</source>
+      <translation>Nüfus, kişi başı su tüketimi ve yangın hacmi içeren bir kural seti gerekir.</translation>
+    </message>
+    <message>
+      <source>The volume of {features} is not given. A tank needs the kind “tank”, min_lvl_m, max_lvl_m and area_m2 or vol_curve; “Size tank” fills them in.</source>
+      <translation>{features} için hacim verilmemiş. Bir depo için “tank” türü, min_lvl_m, max_lvl_m ve area_m2 ya da vol_curve gerekir; bunları “Depoyu boyutlandır” doldurur.</translation>
+    </message>
+    <message>
+      <source>{feature} holds {volume:.0f} m³. With inflow for {hours:g} h per day, its {flow:.2f} L/s on the maximum day needs {fire:.0f} m³ for fires, {emergency:.0f} m³ for emergencies and {balancing:.0f} m³ for balancing.</source>
+      <translation>{feature} deposunun hacmi {volume:.0f} m³. Günde {hours:g} saat beslendiğinde, maksimum gündeki {flow:.2f} L/s için {fire:.0f} m³ yangın, {emergency:.0f} m³ acil ihtiyaç ve {balancing:.0f} m³ dengeleme hacmi gerekir.</translation>
+    </message>
+    <message>
+      <source>The maximum day was not solved. “Check compliance” solves it, given the population.</source>
+      <translation>Maksimum gün çözülmedi. Nüfus girilirse “Uygunluğu kontrol et” bu durumu çözer.</translation>
+    </message>
+    <message>
+      <source>No main that fills {features} is given, or its pump is stopped. Add the main and its source.</source>
+      <translation>{features} deposunu dolduran hat verilmemiş ya da pompası çalışmıyor. Hattı ve kaynağını ekleyin.</translation>
+    </message>
+    <message>
+      <source>On the maximum day, with the tanks at their highest level, against each one's share of the demand at the peak hour.</source>
+      <translation>Maksimum günde, depolar en yüksek seviyedeyken; her deponun pik saatteki tüketim payına göre.</translation>
+    </message>
+    <message>
+      <source>{features} {features:has|have} no pump_hours, and {features:is|are} taken to run all day.</source>
+      <translation>{features} için pump_hours girilmemiş; gün boyu çalıştığı kabul edildi.</translation>
+    </message>
+    <message>
+      <source>{features} are filled through the same streets, and are judged together. An extended-period simulation shows how each one fills.</source>
+      <translation>{features} aynı şebeke üzerinden dolduğundan birlikte değerlendirildi. Her birinin nasıl dolduğunu zamana bağlı simülasyon gösterir.</translation>
+    </message>
+    <message>
+      <source>On the maximum day the supply averages {value:.2f} L/s, and {limit:.2f} L/s is needed to keep the tank full.</source>
+      <translation>Maksimum günde ortalama besleme {value:.2f} L/s; deponun dolu kalması için {limit:.2f} L/s gerekir.</translation>
+    </message>
+    <message>
+      <source>No two tanks or reservoirs are joined through the streets.</source>
+      <translation>Şebeke üzerinden birbirine bağlı iki depo ya da hazne yok.</translation>
+    </message>
+    <message>
+      <source>At the peak hour, with every tank at its lowest level.</source>
+      <translation>Pik saatte, bütün depolar en düşük seviyedeyken.</translation>
+    </message>
+    <message>
+      <source>At the peak hour it takes {value:.2f} L/s from the streets, with water from {features}. Unless it is meant to be filled that way, give its outlet a check valve (status “cv”, leading away from it).</source>
+      <translation>Pik saatte şebekeden {value:.2f} L/s alıyor; bu suya {features} katkı veriyor. Bu yolla dolması amaçlanmıyorsa çıkışına çekvalf koyun (depodan dışarı yönlü, “cv” durumu).</translation>
+    </message>
+    <message>
+      <source>{feature} takes water at that hour. Pumps or reservoirs feed the same streets, so this is taken as intended.</source>
+      <translation>{feature} bu saatte su alıyor. Aynı şebekeyi pompalar ya da hazneler de beslediğinden bunun amaçlandığı kabul edildi.</translation>
+    </message>
+    <message>
+      <source>Surge that the pump's protection allows (m)</source>
+      <translation>Pompa korumasının izin verdiği darbe (m)</translation>
+    </message>
+    <message>
+      <source>a higher tank drains into it through the streets.</source>
+      <translation>daha yüksek bir depo, şebeke üzerinden bu depoya boşalıyor.</translation>
+    </message>
+    <message>
+      <source>The tank is sized for its nodes' maximum day of {served:.2f} L/s, which is more than the population's {town:.2f} L/s.</source>
+      <translation>Depo, düğümlerinin {served:.2f} L/s olan maksimum günlük debisine göre boyutlandırıldı; bu değer nüfusun {town:.2f} L/s debisinden büyüktür.</translation>
+    </message>
+    <message>
+      <source>The tank is sized for its own share of the maximum day: {served:.2f} of {town:.2f} L/s.</source>
+      <translation>Depo, maksimum günlük debideki kendi payına göre boyutlandırıldı: {town:.2f} L/s'nin {served:.2f} L/s'si.</translation>
+    </message>
   </context>
 </TS>

@@ -31,7 +31,7 @@ from .load_cases import CaseOptions, LoadCases
 from .low_pressure import check_between_nodes, check_low_pressure
 from .pipe_checks import check_diameters, check_velocity, check_velocity_band
 from .roles import check_roles
-from .tanks import check_tank_inflow
+from .systems import check_systems
 
 
 @dataclass
@@ -88,7 +88,7 @@ def check_compliance(inputs: Inputs, rules: Rules, log: Log, options: CaseOption
     return review(survey, log, options).outcome(log)
 
 
-def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
+def review(survey: Survey, log: Log, options: CaseOptions, sized_tank: int = -1) -> Review:
     cases, limits = survey.cases, survey.limits
     hydraulics, network, rules = cases.hydraulics, cases.network, cases.rules
     survey.solve_site_pairs()
@@ -131,7 +131,17 @@ def review(survey: Survey, log: Log, options: CaseOptions) -> Review:
             state_columns(hydraulics, survey.max_day)[0]["vel_ms"],
             usual,
         )
-        check_tank_inflow(survey, log)
+    check_systems(
+        cases.supply,
+        rules,
+        cases.peak.demand[:, 0],
+        survey.peak,
+        survey.max_day,
+        cases.profile,
+        options.storeys,
+        log,
+        sized_tank,
+    )
     check_velocity_band(network, rules, limits, usual, log)
     check_diameters(network, limits, log)
     check_layout(network, rules, log)

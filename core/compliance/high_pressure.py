@@ -102,7 +102,7 @@ def check_high_pressure(
             ),
         )
         if not profile.is_known[network.serves].all():
-            log.checks.examined("max_pressure", _straight_pipes())
+            log.checks.examined("max_pressure", straight_pipes())
     too_high = pressure > limit.value + PRESSURE_ROUNDING_M
     flag(
         log,
@@ -219,7 +219,7 @@ def check_classes(
     if judged.any():
         log.checks.examined("pipe_class")
         if not profile.is_known[judged].all():
-            log.checks.examined("pipe_class", _straight_pipes())
+            log.checks.examined("pipe_class", straight_pipes())
     if count := int((network.is_pipe & ~stated).sum()):
         if rules.has("check_class"):
             assumed = Message(
@@ -236,5 +236,5 @@ def check_classes(
             log.checks.lacks("pipe_class", missing, count)
 
 
-def _straight_pipes() -> Message:
+def straight_pipes() -> Message:
     return Message("ASSUMED", "Pipes without terrain or Z values are taken as straight between their nodes.")

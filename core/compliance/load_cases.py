@@ -22,7 +22,8 @@ from ..network.pipe_profile import Profile, pipe_profile
 from ..standards.rules import Rules
 from .fire_sites import Fire, FireSites, node_flows
 from .limits import fire_flows_ls
-from .maximum_day import maximum_day
+from .maximum_day import maximum_day, tank_duties
+from .supply_lines import SupplyLines
 
 FAILURE_SETS = ("none", "loop_closing", "all")
 
@@ -90,8 +91,10 @@ class LoadCases:
         self.cut_off = self.peak_solution.cut_off[:, 0]
         self.usable = newton.usable_links(self.system, self.peak)[:, 0]
         self.cases = [Case("peak")]
-        self.filled_tanks = np.zeros(0, dtype=int)
-        """The tanks that transmission mains must keep full on the maximum day."""
+        self.supply = SupplyLines(hydraulics, self.peak, self.usable)
+        self.tank_duties = tank_duties(
+            self.supply, rules, self.peak.demand[:, 0], self.peak_solution.flow[:, 0]
+        )
 
         self.sites: FireSites | None = None
         """Where fires can burn, unless only chosen nodes do."""
@@ -248,7 +251,7 @@ class LoadCases:
 
     def add_regulation_cases(self) -> None:
         pipes, demand = self.network.pipes, self.peak.demand[:, 0]
-        minor = self.network.is_pipe & pipes.among("role", ("secondary", "service")) & self.usable
+        minor = self.network.is_pipe & np.isin(self.network.role, ("secondary", "service")) & self.usable
         if (
             self.rules.has("check_mains_alone")
             and minor.any()
@@ -269,8 +272,7 @@ class LoadCases:
                 self.cases.append(
                     Case("stage", int(built), closed=links, cut_off=np.flatnonzero(self._without(links)))
                 )
-        if day := maximum_day(self.hydraulics, self.rules, self.peak, self.usable):
-            self.filled_tanks = day.filled_tanks
+        if day := maximum_day(self.supply, self.rules, demand):
             self.cases.append(Case("max_day", demand=day.demand, level=day.level))
         self._add_other_peaks()
 
@@ -313,8 +315,8 @@ class LoadCases:
 
     def _take_others_at_trunk_ends(self, sites: FireSites, flows: Floats) -> None:
         graph, pipes = self.system.graph, self.network.pipes
-        carrier = pipes.among("role", CARRIER_ROLES) & self.usable
-        trunk_end = graph.touched(carrier & (pipes["role"] == "trunk")) & graph.touched(
+        carrier = np.isin(self.network.role, CARRIER_ROLES) & self.usable
+        trunk_end = graph.touched(carrier & (self.network.role == "trunk")) & graph.touched(
             ~carrier & self.usable
         )
         inlet = graph.shortest_forest(

@@ -94,6 +94,8 @@ def _cause(problem: Problem, audit: Audit, row: int) -> Message:
         return Message(
             "CAUSE", "no size in the catalogue keeps the velocity within the limit in {case}.", case=case
         )
+    if problem.describe_row(row)[0] == "TANK_DRAINS":
+        return Message("CAUSE", "a higher tank drains into it through the streets.")
     if problem.first_tank <= row < problem.first_pipe:
         return Message(
             "CAUSE", "the source is too low, or its main too small, to fill the tank on the maximum day."

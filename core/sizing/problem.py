@@ -89,7 +89,7 @@ class Problem:
         """Their heads are negated, since the grade line must pass under them."""
         self.first_tank = self.first_capped + len(self.capped) + len(self.low_points.rows)
         self.along = PipeMargins(cases, limits)
-        self.first_pipe = self.first_tank + len(cases.filled_tanks)
+        self.first_pipe = self.first_tank + len(cases.tank_duties)
         self.rows = self.first_pipe + len(self.along)
         self.allowance = np.zeros(self.rows)
         """How far each limit is relaxed because no design can meet it."""
@@ -130,9 +130,11 @@ class Problem:
             headroom = np.vstack(
                 [self.max_head[:, None] - solution.head[self.capped], self.headroom_in_pipes(solution)[0]]
             )
-            gain = (self.system.incidence @ solution.flow)[self.cases.filled_tanks] * MARGIN_PER_M3S
+            gain = self.cases.tank_duties.margins(solution.flow) * MARGIN_PER_M3S
             margins[self.first_capped : self.first_tank] = headroom
-            margins[self.first_tank : self.first_pipe] = np.where(kinds == "max_day", gain, NO_LIMIT)
+            margins[self.first_tank : self.first_pipe] = np.where(
+                kinds == self.cases.tank_duties.case[:, None], gain, NO_LIMIT
+            )
         if len(self.along):
             np.minimum(
                 self.along.spare(solution, friction, taps).margin, NO_LIMIT, out=margins[self.first_pipe :]
@@ -220,7 +222,8 @@ class Problem:
             return "P_HIGH", nodes[self.capped[row - self.first_capped]]
         if row >= self.first_pipe:
             return "P_LOW", pipes[self.along.links[row - self.first_pipe]]
-        return "Q_LOW", nodes[self.cases.filled_tanks[row - self.first_tank]]
+        code, tank = self.cases.tank_duties.describe(row - self.first_tank)
+        return code, nodes[tank]
 
 
 def _low_points(cases: LoadCases, limits: Limits, static_head: Floats, lifted: bool) -> Hull:

@@ -187,7 +187,7 @@ class Sensitivity:
             )
             if len(tank):
                 of_flows[:, tank] = (
-                    system.incidence[problem.cases.filled_tanks[rows[tank] - problem.first_tank]].T.toarray()
+                    problem.cases.tank_duties.weights[rows[tank] - problem.first_tank].T.toarray()
                     * MARGIN_PER_M3S
                 )
             adjoint = factors.solve(of_heads - system.incidence @ (conductance * of_flows))

@@ -28,6 +28,7 @@ from ..standards.materials import Material, default_material, find_material
 from ..standards.rules import Rules
 from ..tables.features import DERIVED
 from ..tables.outcome import Log
+from .surge_limits import SurgeLimits
 
 MATERIAL_CHOICES = ("own", *BUILT_IN)
 _Number = TypeVar("_Number", bound=np.generic)
@@ -79,7 +80,13 @@ def sizable(network: Network) -> Bools:
 
 
 def build_size_options(
-    network: Network, rules: Rules, material: str, min_mm: Floats, pressure_m: Floats, log: Log
+    network: Network,
+    rules: Rules,
+    material: str,
+    min_mm: Floats,
+    pressure_m: Floats,
+    log: Log,
+    surge: SurgeLimits | None = None,
 ) -> SizeOptions:
     """Only products of the minimum diameter and of a class for the pressure are offered, if there are any."""
     pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
@@ -94,20 +101,20 @@ def build_size_options(
     needed = np.fmax(np.nan_to_num((pressure_m - PRESSURE_ROUNDING_M) / METRES_PER_BAR), pipes.own("pn_bar"))
     needed = classes[np.searchsorted(classes, needed).clip(max=len(classes) - 1)]
     own_roughness = np.nan_to_num(pipes.own(field), nan=-1)
-    groups: dict[tuple[str, float, float, float], list[int]] = {}
+    groups: dict[tuple[str, float, float, float, int], list[int]] = {}
     for row in np.flatnonzero(sizable(network)).tolist():
+        rising = row if surge and surge.flow[row] else -1
         groups.setdefault(
-            (pipes["material"][row], np.nan_to_num(min_mm[row]), needed[row], own_roughness[row]), []
+            (pipes["material"][row], np.nan_to_num(min_mm[row]), needed[row], own_roughness[row], rising), []
         ).append(row)
 
     offers = {}
     for key in groups:
-        name, least, pn, own = key
-        products = network.catalogue or built_in(_material_to_buy(name, material).name)
-        rated = [
-            (p, _roughness(p, name, own, field, rules, bool(network.catalogue)))
-            for p in _allowed(products, least, pn)
-        ]
+        name, least, pn, own, rising = key
+        products = _allowed(network.catalogue or built_in(_material_to_buy(name, material).name), least, pn)
+        if surge and rising >= 0:
+            products = surge.standing(rising, products)
+        rated = [(p, _roughness(p, name, own, field, rules, bool(network.catalogue))) for p in products]
         if unknown := [p for p, roughness in rated if math.isnan(roughness)]:
             log.problems.append(
                 Message(

@@ -14,6 +14,8 @@ from ..compliance.full_check import review
 from ..compliance.high_pressure import pipe_pressures
 from ..compliance.limits import Limits, find_limits
 from ..compliance.load_cases import CaseOptions, LoadCases
+from ..compliance.maximum_day import tank_duties
+from ..compliance.tanks import INFLOW_ROUNDING
 from ..corridor.vertical_alignment import keep_cover
 from ..demand.allocation import allocate_if_missing
 from ..hydraulics.prepare import Hydraulics, link_friction, prepare
@@ -21,15 +23,16 @@ from ..hydraulics.steady import static_heads
 from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.network import Network
-from ..network.pipe_profile import pipe_profile
 from ..standards.rules import Rules
 from ..tables.outcome import Log, Outcome
 from .explanations import explain_shortfalls, governing_limits
 from .problem import Problem
 from .search import least_cost_design
 from .size_options import SizeOptions, apply_design, build_size_options, sizable
+from .surge_limits import SurgeLimits
 
-_MAX_ROUNDS = 4
+_MAX_ROUNDS = 6
+_SHARE_ALLOWANCE = 0.03
 
 
 @dataclass
@@ -75,14 +78,18 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     cases = LoadCases(hydraulics, rules, typical)
     cases.add_all(options.cases)
     static, running = static_heads(hydraulics, cases.peak), cases.peak_solution.head[:, 0]
-    profile = pipe_profile(network, rules)
-    # With pumps or several sources, the design moves the pressures that set the classes, and it
-    # decides which pipes close the loops. The search runs again if either has changed.
-    searched_cases = 0
+    profile = cases.profile
+    # With pumps or several sources, the design moves the pressures and the surge that set the classes, the
+    # tanks' shares, and which pipes close the loops. The search runs again if any of them has changed.
+    searched_cases, shares_moved, surge = 0, False, SurgeLimits(cases, profile, log)
     for attempt in range(_MAX_ROUNDS):
         pressure = np.fmax(pressure, pipe_pressures(network, profile, static, running).value)
-        needed = build_size_options(network, rules, options.material, min_mm, pressure, log)
-        if len(cases) == searched_cases and np.array_equal(needed.cost, size_options.cost):
+        needed = build_size_options(network, rules, options.material, min_mm, pressure, log, surge)
+        if (
+            len(cases) == searched_cases
+            and not shares_moved
+            and np.array_equal(needed.cost, size_options.cost)
+        ):
             break
         size_options, searched_cases = needed, len(cases)
         problem = Problem(cases, limits, size_options, static - system.elevation, log.progress.part(0, 0.98))
@@ -91,7 +98,8 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
         survey = found.audit.survey if found.audit else Survey(cases, limits, typical)
         if found.cancelled or attempt == _MAX_ROUNDS - 1:
             break
-        running = survey.highest_head
+        running, shares_moved = survey.highest_head, _share_again(cases, survey, first=attempt == 0)
+        surge.learn(survey, size_options.products[np.arange(len(found.design)), found.design])
         cases.add_failures(cases.failure_set(options.cases.failures, survey.peak))
 
     apply_design(network, rules, size_options, found.design)
@@ -116,6 +124,20 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
             )
         )
     return outcome
+
+
+def _share_again(cases: LoadCases, survey: Survey, first: bool) -> bool:
+    """Whether the tanks' inflows must be sized anew, because this design shares the demand otherwise."""
+    sized_for = cases.tank_duties
+    now = tank_duties(cases.supply, cases.rules, cases.peak.demand[:, 0], survey.peak.flow[:, 0])
+    if survey.max_day is None:
+        return False
+    grown = now.required > sized_for.required + INFLOW_ROUNDING
+    short = grown & (now.margins(survey.max_day.flow)[:, 0] < 0)
+    # The first shares came from sizes that were only typical.
+    ample = first & (now.required < (1 - _SHARE_ALLOWANCE) * sized_for.required - INFLOW_ROUNDING)
+    sized_for.required = np.where(short | ample, now.required * (1 + _SHARE_ALLOWANCE), sized_for.required)
+    return bool((short | ample).any())
 
 
 def typical_design(size_options: SizeOptions) -> Floats:

@@ -126,7 +126,7 @@ NETWORK = (
         "surge",
         _("Surge"),
         _("Needs the pumps' duty, and the material and class of the rising mains."),
-        clause="§1.3.2.4.1",
+        rule="check_surge",
     ),
 )
 STREET = (

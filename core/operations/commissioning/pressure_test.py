@@ -13,6 +13,7 @@ from ...base.arrays import Floats
 from ...base.messages import InputName, Message, SebekeError, listed, phrase
 from ...base.messages import translatable as _
 from ...base.units import KPA_PER_BAR, KPA_PER_METRE
+from ...compliance.surge import WALL
 from ...hydraulics.prepare import prepare
 from ...hydraulics.steady import static_heads
 from ...network.fields import ID, PIPES
@@ -39,21 +40,7 @@ from .pressure_readings import (
 )
 from .tested_section import Stretch, choose_stretch, figure_table
 
-_WALLS = Schema(
-    PIPES.layer,
-    [
-        ID,
-        Field(
-            "wall_mm",
-            _("Wall thickness (mm)"),
-            low=0.1,
-            high=500,
-            aliases="et_kalinligi wall_thickness",
-            zero_is_null=True,
-            units={"mm": 1.0},
-        ),
-    ],
-)
+_WALLS = Schema(PIPES.layer, [ID, WALL])
 _STATIC = Schema("nodes", [ID, Field("static_m", _("Static pressure (m)"))])
 _MIN_BELIEVABLE_KPA = 40
 

@@ -14,8 +14,10 @@ from ...compliance.high_pressure import check_classes, check_high_pressure, pipe
 from ...compliance.layout import check_layout
 from ...compliance.limits import PRESSURE_ROUNDING_M, Limit, Limits, find_limits
 from ...compliance.low_pressure import check_low_pressure
+from ...compliance.maximum_day import maximum_day
 from ...compliance.pipe_checks import check_diameters, check_velocity, check_velocity_band
 from ...compliance.roles import check_roles
+from ...compliance.systems import check_systems
 from ...corridor.vertical_alignment import keep_cover
 from ...demand.allocation import Consumers, design_flow_ls, loads_on_pipes
 from ...hydraulics.headloss import Friction
@@ -76,7 +78,7 @@ def calculate_network(
         ~network.pipes.is_own("dead_at"),
         DERIVED,
     )
-    result = _review(method, calculation, limits, static, log)
+    result = _review(method, calculation, limits, static, options.storeys, log)
     return result.outcome(log, redesigned=options.size)
 
 
@@ -183,7 +185,12 @@ def _size(
 
 
 def _review(
-    method: DeadPointMethod, calculation: Calculation, limits: Limits, static: Floats, log: Log
+    method: DeadPointMethod,
+    calculation: Calculation,
+    limits: Limits,
+    static: Floats,
+    storeys: int | None,
+    log: Log,
 ) -> Review:
     network, rules, system = method.network, method.rules, method.hydraulics.system
     loss = _losses(calculation, system.friction)
@@ -202,6 +209,9 @@ def _review(
     check_high_pressure(network, limits, profile, static, head, supplied, log)
     check_classes(network, rules, profile, pipe_pressures(network, profile, static), supplied, log)
     check_roles(network, log)
+    day = maximum_day(method.supply, rules, method.demand)
+    states = method.solve(method.demand, method.level), method.solve(day.demand, day.level) if day else None
+    check_systems(method.supply, rules, method.demand, *states, profile, storeys, log)
     check_velocity(network, limits, velocity, lambda _: case, log)
     check_velocity_band(network, rules, limits, velocity, log)
     check_diameters(network, limits, log)

@@ -10,10 +10,12 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Ints
 from ...base.messages import Message, SebekeError, listed
 from ...compliance.limits import fire_flows_ls
+from ...compliance.supply_lines import SupplyLines
 from ...hydraulics import newton
 from ...hydraulics.headloss import Friction
 from ...hydraulics.prepare import Hydraulics
 from ...hydraulics.steady import level_range, require_convergence
+from ...hydraulics.system import Solution
 from ...network.fields import CARRIER_ROLES
 from ...network.graph import Forest
 from ...network.network import Network
@@ -69,7 +71,20 @@ class DeadPointMethod:
             1,
         )
         self.one_fire = np.nan_to_num(fire_flows_ls(network, rules, storeys)) * (self.fires > 0) / 1000
-        self.top_level = level_range(hydraulics)[1]
+        graph, states = network.graph, hydraulics.first_states()
+        ends = np.stack([graph.start, graph.end])
+        ends = np.where(network.is_source[ends], ends[::-1], ends).ravel()
+        self.demand = self.point_demands + np.bincount(ends, np.tile(distributed / 2, 2), graph.size)
+        """That of the looped network, in which each pipe's ends share what it distributes."""
+        self.loading = hydraulics.loading(self.demand, self.level, states, tank_limits=False).changed(
+            pressure_demand=None
+        )
+        usable = newton.usable_links(hydraulics.system, self.loading)[:, 0]
+        self.supply = SupplyLines(hydraulics, self.loading, usable)
+        ports, filled = self.supply.ports, self.supply.intake & ~self.supply.floats
+        self.tank_at = np.full(len(role), -1)
+        """For each pipe that ends a line which fills a tank, that tank; else -1."""
+        self.tank_at[ports.link[filled]] = ports.source[filled]
 
     def cut_nodes(self, names: Floats, strict: bool = True) -> Ints:
         """The node that each pipe's `dead_at` names, or -1."""
@@ -93,7 +108,8 @@ class DeadPointMethod:
         """Keep the given cuts, and put the others where the flows of the looped network meet."""
         network, graph = self.network, self.network.graph
         head, flow = self._looped_state(friction)
-        forest = self._grow(head, flow, self.usable & (cut_at < 0))
+        cut_at = np.where(self.tank_at >= 0, self.tank_at, cut_at)
+        forest = self._grow(head, np.abs(flow), self.usable & (cut_at < 0))
         reached = forest.root >= 0
         stranded = ~reached & graph.reached(network.is_source, self.usable)
         if stranded.any():
@@ -121,11 +137,10 @@ class DeadPointMethod:
         distributed = np.where(upper >= 0, self.distributed, np.nan)
         drawn = self.point_demands + np.bincount(upper[upper >= 0], distributed[upper >= 0], graph.size)
         # A transmission main brings a tank what it gives on the maximum day.
-        fills = is_cut & (self.role == "transmission") & network.is_source[lower]
+        fills = is_cut & (self.tank_at >= 0)
         inlets = np.maximum(np.bincount(lower[fills], minlength=graph.size), 1)
-        delivered = (
-            fills * (forest.totals(drawn) / inlets)[lower] / np.nan_to_num(self.rules["hour_factor"], nan=1)
-        )
+        needs = self.supply.needs(self.demand, flow) / np.nan_to_num(self.rules["hour_factor"], nan=1)
+        delivered = fills * (needs / inlets)[lower]
         beyond = forest.totals(drawn + np.bincount(upper[fills], delivered[fills], graph.size))
         end_flow = np.where(upper < 0, np.nan, np.where(is_cut | shut, delivered, beyond[lower]))
         factor = np.where(
@@ -137,7 +152,7 @@ class DeadPointMethod:
         onward = np.where(is_cut | shut, 0, forest.greatest(greatest)[lower])
         fire = np.where(upper >= 0, np.maximum(self.one_fire, onward) * self.fires, np.nan)
         fed_by_main = network.is_source | ((forest.link >= 0) & self.is_main[forest.link])
-        between_mains = is_cut & self.is_main & fed_by_main[lower] & (self.role != "transmission")
+        between_mains = is_cut & self.is_main & fed_by_main[lower] & (self.role != "transmission") & ~fills
         return Calculation(
             forest,
             upper,
@@ -148,21 +163,20 @@ class DeadPointMethod:
             fire,
             factor * distributed + end_flow + fire,
             between_mains,
-            np.where(fills, self.top_level[lower], np.nan),
+            np.where(fills, self.supply.top[lower], np.nan),
         )
 
     def _looped_state(self, friction: Friction) -> tuple[Floats, Floats]:
-        hydraulics, graph = self.hydraulics, self.network.graph
-        halves = np.bincount(graph.start, self.distributed / 2, graph.size) + np.bincount(
-            graph.end, self.distributed / 2, graph.size
-        )
         # A trickle everywhere gives the flows a direction even where nothing is drawn.
-        loading = hydraulics.loading(
-            self.point_demands + halves + 1e-7, self.level, hydraulics.first_states(), tank_limits=False
-        )
-        solution = newton.solve(hydraulics.system, loading.changed(pressure_demand=None), friction)
-        require_convergence(hydraulics, solution)
-        return np.nan_to_num(solution.head[:, 0], nan=-1e9), np.abs(solution.flow[:, 0])
+        solution = self.solve(self.demand + 1e-7, self.level, friction)
+        return np.nan_to_num(solution.head[:, 0], nan=-1e9), solution.flow[:, 0]
+
+    def solve(self, demand: Floats, level: Floats, friction: Friction | None = None) -> Solution:
+        """The network with its loops."""
+        loading = self.loading.changed(demand=demand[:, None], level=level[:, None])
+        solution = newton.solve(self.hydraulics.system, loading, friction)
+        require_convergence(self.hydraulics, solution)
+        return solution
 
     def _grow(self, head: Floats, flow: Floats, usable: Bools) -> Forest:
         """Mains first, from high head to low; each node is fed by the pipe that brings it the most."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -13,8 +13,19 @@ from ...base.messages import Message, SebekeError, Translate, listed, phrase
 from ...base.messages import translatable as _
 from ...compliance.envelope import Survey
 from ...compliance.full_check import load_for_check, review
-from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits
+from ...compliance.high_pressure import street_pressures
+from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits, max_pressure_along
 from ...compliance.load_cases import CaseOptions, LoadCases
+from ...compliance.tank_duty import PROOF_HOURS, PUMP_START, StorageSeries, TankDuty
+from ...compliance.tank_volume import (
+    CLAUSE,
+    SCENARIO_TITLES,
+    describe_duty,
+    pumping,
+    served_flows_ls,
+    storeys_served,
+    volume_faults,
+)
 from ...demand.allocation import design_flow_ls
 from ...demand.patterns import daily_pattern
 from ...demand.water_demand import Fire
@@ -30,7 +41,6 @@ from ...standards.rules import Rules
 from ...tables.outcome import Finding, Log, Outcome, Severity
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
-from .volume import ROUNDING_M3, StorageSeries, TankDuty
 
 SCENARIOS = Schema(
     "scenarios",
@@ -58,16 +68,16 @@ RESULTS = {
     "ALLOWED_MIN_LEVEL": _("Lowest water level allowed (m)"),
     "ALLOWED_MAX_LEVEL": _("Highest water level allowed (m)"),
 }
-_SCENARIO_TITLES = {"full": _("Full, minimum demand"), "fire": _("Critical level, maximum demand and fire")}
+_CHECKS = {"ZONES_REQUIRED": "max_pressure", "TANK_LEVEL": ""}
 
 
 @dataclass
 class TankOptions:
     pump_hours: float = 24
-    pump_start: float = 22
+    pump_start: float = PUMP_START
     inflow: float | None = None
     depth: float | None = None
-    hours: float = 72
+    hours: float = PROOF_HOURS
     volume: float | None = None
     """An existing or chosen volume, to be checked instead of sized."""
     floor: float | None = None
@@ -81,16 +91,22 @@ class TankOptions:
 def size_tank(
     inputs: Inputs | None, rules: Rules, figures: Figures, log: Log, options: TankOptions
 ) -> Outcome:
-    duty, depth = _duty(rules, figures, log, options), options.depth or figures["tank_depth_m"]
-    volume = options.volume or duty.proved_volume(options.hours)
+    max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
+    log.stop_on_problems()
     hydraulics = None if inputs is None else load_for_check(inputs, rules, log.part(0, 0.2))
-    row = -1 if hydraulics is None else _find_tank(hydraulics, rules, options.tank, log)
-    name = "" if hydraulics is None else hydraulics.network.nodes["id"][row]
+    row, name, fire = -1, "", Fire.of(rules, options.storeys)
+    if hydraulics is not None:
+        row = _find_tank(hydraulics, options.tank)
+        name = hydraulics.network.nodes["id"][row]
+        fire = Fire.of(rules, storeys_served(hydraulics.network, options.storeys))
+        max_day_ls, options = _as_in_network(hydraulics.network, row, rules, max_day_ls, options, log)
+    duty, depth = _duty(max_day_ls, fire, rules, figures, options), options.depth or figures["tank_depth_m"]
+    volume = options.volume or duty.proved_volume(options.hours)
     scenarios = {
         "full": duty.quiet_days(volume, options.hours),
         "fire": duty.fire_at_the_peak(volume, options.hours),
     }
-    holds = _judge_volume(duty, volume, scenarios, options.hours, name, log)
+    holds = _judge_volume(duty, volume, options.hours, name, log)
     area = volume / depth
     if hydraulics is None:
         outcome, (floor, allowed) = Outcome(), _levels_from_ground(rules, figures, depth, options, log)
@@ -129,9 +145,45 @@ def size_tank(
     return outcome
 
 
-def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> TankDuty:
-    max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
-    log.stop_on_problems()
+def _as_in_network(
+    network: Network, row: int, rules: Rules, town_ls: float, options: TankOptions, log: Log
+) -> tuple[float, TankOptions]:
+    """The maximum day that this tank serves, and the options with its pumps' hours. Hours that were entered
+    are written to the pumps, so that a later check agrees.
+    """
+    network.nodes.put("kind", "tank", np.array([row]))
+    cases = LoadCases(prepare(network, Log()), rules)
+    pumps, (hours, start) = cases.supply.pumps_of(row), pumping(cases.supply, row)
+    if (options.pump_hours, options.pump_start) == (24, PUMP_START):
+        options = replace(options, pump_hours=hours, pump_start=start)
+    elif len(pumps):
+        network.pipes.put("pump_hours", options.pump_hours, pumps)
+        network.pipes.put("pump_start", options.pump_start, pumps)
+    served = served_flows_ls(cases.supply, rules, cases.peak.demand[:, 0], cases.peak_solution.flow[:, 0])[
+        row
+    ]
+    values = {"served": served, "town": town_ls}
+    if served > 1.01 * town_ls:
+        log.warnings.append(
+            Message(
+                "DEMAND_MORE",
+                "The tank is sized for its nodes' maximum day of {served:.2f} L/s, which is more than the "
+                "population's {town:.2f} L/s.",
+                **values,
+            )
+        )
+    elif 0 < served < 0.99 * town_ls:
+        log.notes.append(
+            Message(
+                "TANK",
+                "The tank is sized for its own share of the maximum day: {served:.2f} of {town:.2f} L/s.",
+                **values,
+            )
+        )
+    return float(served) or town_ls, options
+
+
+def _duty(max_day_ls: float, fire: Fire, rules: Rules, figures: Figures, options: TankOptions) -> TankDuty:
     needed = max_day_ls * 24 / options.pump_hours
     if options.inflow is not None and options.inflow < needed - 0.005:
         raise SebekeError(
@@ -144,15 +196,9 @@ def _duty(rules: Rules, figures: Figures, log: Log, options: TankOptions) -> Tan
                 needed=needed,
             )
         )
-    return TankDuty(
-        max_day_ls / rules["day_factor"] * 86.4,
-        rules["day_factor"],
-        daily_pattern(rules, figures, options.pattern),
-        3.6 * (options.inflow or needed),
-        options.pump_start,
-        options.pump_hours,
-        Fire.of(rules, options.storeys),
-        figures,
+    pattern = daily_pattern(rules, figures, options.pattern)
+    return TankDuty.of(
+        max_day_ls, rules, pattern, fire, figures, options.pump_hours, options.pump_start, options.inflow
     )
 
 
@@ -164,36 +210,18 @@ def _say(
     value: float = math.nan,
     limit: float = math.nan,
 ) -> None:
-    clause = Message("CLAUSE", "National principles {clause}", clause="§1.3.2.5.3")
-    log.findings.append(Finding("nodes" if name else "", name, severity, message, value, limit, clause))
+    check = _CHECKS.get(message.code, "tank_volume")
+    log.findings.append(
+        Finding("nodes" if name else "", name, severity, message, value, limit, CLAUSE, check=check)
+    )
     log.warnings.append(message)
 
 
-def _judge_volume(
-    duty: TankDuty, volume: float, scenarios: dict[str, StorageSeries], hours: float, name: str, log: Log
-) -> bool:
-    holds = True
-    if volume < duty.min_volume - ROUNDING_M3:
-        message = Message(
-            "TANK_SMALL",
-            "The tank's {value:g} m³ is less than the {limit:.1f} m³ of fire, emergency and balancing "
-            "volume.",
-            value=volume,
-            limit=duty.min_volume,
-        )
-        _say(log, name, "violation", message, volume, duty.min_volume)
-        holds = False
-    for key, lacking in zip(scenarios, duty.shortfalls(volume, hours), strict=True):
-        if lacking > ROUNDING_M3:
-            message = Message(
-                "TANK_RANGE",
-                "In the scenario “{scenario}” the tank is {lacking:.1f} m³ too small to keep the level in "
-                "its range. Enlarge its area.",
-                scenario=phrase(_SCENARIO_TITLES[key]),
-                lacking=lacking,
-            )
-            _say(log, name, "violation", message, volume, volume + lacking)
-            holds = False
+def _judge_volume(duty: TankDuty, volume: float, hours: float, name: str, log: Log) -> bool:
+    faults = volume_faults(duty, volume, hours)
+    log.checks.examined("tank_volume", describe_duty(name, duty, volume) if name else None)
+    for message, needed in faults:
+        _say(log, name, "violation", message, volume, needed)
     if duty.swing < duty.figures["least_level_swing"] * volume and volume > duty.proved_volume(hours):
         message = Message(
             "TANK_LARGE",
@@ -211,7 +239,7 @@ def _judge_volume(
                 "The rule set has no fire case, so no fire volume is stored and no fire flow is applied.",
             ),
         )
-    return holds
+    return not faults
 
 
 def _judge_levels(floor: float, depth: float, allowed: tuple[float, float], name: str, log: Log) -> None:
@@ -265,7 +293,7 @@ def _levels_from_ground(
     return floor, allowed
 
 
-def _find_tank(hydraulics: Hydraulics, rules: Rules, name: str, log: Log) -> int:
+def _find_tank(hydraulics: Hydraulics, name: str) -> int:
     network = hydraulics.network
     ids, tanks = network.nodes["id"], hydraulics.is_tank
     found = np.flatnonzero(
@@ -277,17 +305,6 @@ def _find_tank(hydraulics: Hydraulics, rules: Rules, name: str, log: Log) -> int
                 "WHICH_TANK",
                 "Enter the id of the tank: one of {features}.",
                 features=listed(ids[network.is_source]),
-            )
-        )
-    drawn = 1000 * (hydraulics.own_demand(hydraulics.peak_time()) + hydraulics.allocated).sum()
-    if network.is_source.sum() == 1 and drawn > 1.01 * design_flow_ls(rules):
-        log.warnings.append(
-            Message(
-                "DEMAND_MORE",
-                "The nodes have a total demand of {drawn:.2f} L/s, but the tank is sized for a maximum hour "
-                "of {sized:.2f} L/s. Raise the water use per person to cover them.",
-                drawn=drawn,
-                sized=design_flow_ls(rules),
             )
         )
     return int(found[0])
@@ -316,13 +333,17 @@ def _check_network(
     cases, limits = LoadCases(hydraulics, rules), find_limits(hydraulics, rules, options.storeys)
     cases.add_all(wanted)
     survey = Survey(cases, limits).run(log.progress)
-    checked, nodes = review(survey, log, wanted), network.nodes
+    checked, nodes = review(survey, log, wanted, row), network.nodes
     floor, top = nodes["min_lvl_m"][row], nodes["max_lvl_m"][row]
     allowed = (math.nan, math.nan)
     if network.is_source.sum() == 1 and network.is_pipe.all() and not survey.unsolved.any():
         with np.errstate(invalid="ignore"):
             spare = survey.pressure.value - limits.min_pressure.value
-        room = limits.max_pressure.value - checked.nodes["static_m"]
+        inside = street_pressures(network, cases.profile, checked.nodes["static_m"] + nodes["elev_m"])
+        room = np.append(
+            limits.max_pressure.value - checked.nodes["static_m"],
+            max_pressure_along(network, limits).value - inside.value,
+        )
         allowed = (floor - np.nanmin(spare, initial=np.inf), top + np.nanmin(room, initial=np.inf))
         _judge_levels(floor, top - floor, allowed, nodes["id"][row], log)
     return checked.outcome(log), allowed
@@ -379,7 +400,7 @@ def _draw(
     axes = report.new_axes(translate, _("Hours from the start"), _("Water above the lowest level (m)"))
     for (key, series), colour in zip(scenarios.items(), (BLUE, ORANGE), strict=True):
         axes.plot(
-            series.hours, series.stored / area, color=colour, zorder=3, label=translate(_SCENARIO_TITLES[key])
+            series.hours, series.stored / area, color=colour, zorder=3, label=translate(SCENARIO_TITLES[key])
         )
     axes.axhspan(
         0, reserves / area, color=GREY, alpha=0.15, lw=0, label=translate(_("Fire and emergency reserves"))

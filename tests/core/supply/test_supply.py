@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
+from sebeke.core.compliance.tank_duty import TankDuty
 from sebeke.core.demand.water_demand import Fire
 from sebeke.core.hydraulics.steady import solve_network
 from sebeke.core.hydraulics.surge import regulation_wave_speed
-from sebeke.core.supply.tanks.volume import TankDuty
 from sebeke.core.supply.transmission.design import MainOptions, transmission_main
 from sebeke.core.supply.zones.propose import pressure_zones
 from support.places import line, point

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats
-from ...demand.water_demand import Fire
-from ...standards.overrides import Figures
+from ..base.arrays import Floats
+from ..demand.water_demand import Fire
+from ..standards.overrides import Figures
+from ..standards.rules import Rules
 
 ROUNDING_M3 = 1e-6
+PUMP_START, PROOF_HOURS = 22, 72
 
 
 @dataclass
@@ -35,6 +37,22 @@ class TankDuty:
     inflow_hours: float
     fire: Fire
     figures: Figures
+
+    @classmethod
+    def of(
+        cls,
+        max_day_ls: float,
+        rules: Rules,
+        pattern: Floats,
+        fire: Fire,
+        figures: Figures,
+        hours: float,
+        start: float,
+        inflow_ls: float | None = None,
+    ) -> TankDuty:
+        """Unless it is given, the inflow is the maximum day within the pumping hours."""
+        average, inflow = max_day_ls / rules["day_factor"] * 86.4, inflow_ls or max_day_ls * 24 / hours
+        return cls(average, rules["day_factor"], pattern, 3.6 * inflow, start, hours, fire, figures)
 
     @property
     def fire_volume(self) -> float:
