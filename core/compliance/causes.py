@@ -13,7 +13,8 @@ from ..base.progress import SILENT
 from ..hydraulics.system import ACTIVE, CLOSED, Solution
 from ..network.graph import components, first_of_each
 from ..tables.outcome import Finding
-from .envelope import Survey, in_batches
+from .case_solving import in_batches
+from .envelope import Survey
 
 _DOMINANT = 1 / 3
 """A stretch of pipe is to blame if it makes up this much of the loss on the way from the source."""

@@ -9,7 +9,8 @@ from ..hydraulics.system import PressureDemand
 from ..network.inputs import Inputs
 from ..standards.rules import Rules
 from ..tables.outcome import Log, Outcome
-from .envelope import Survey, in_batches, solve_cases
+from .case_solving import in_batches, solve_cases
+from .envelope import Survey
 from .full_check import load_for_check, review
 from .limits import find_limits
 from .load_cases import CaseOptions, LoadCases

@@ -14,7 +14,8 @@ from ..network.inputs import Inputs
 from ..standards.rules import Rules
 from ..tables.outcome import Log, Outcome
 from ..tables.table import blanks
-from .envelope import Survey, in_batches, solve_cases
+from .case_solving import in_batches, solve_cases
+from .envelope import Survey
 from .full_check import load_for_check, review
 from .limits import find_limits, fire_flows_ls
 from .load_cases import CaseOptions, LoadCases

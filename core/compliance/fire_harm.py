@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,10 +11,8 @@ from ..hydraulics.system import ACTIVE
 from ..hydraulics.taps import end_flows
 from .fire_sites import Fire, FireSites
 from .limits import MARGIN_PER_MS
+from .solved_cases import Batch, SolvedCases
 from .worst import Worst
-
-if TYPE_CHECKING:
-    from .envelope import Batch, Survey
 
 _SINGLE_PRECISION_CELLS = 25e6
 _PRESSURE_SAFETY, _VELOCITY_SAFETY = 1.1, 1.3
@@ -26,7 +23,7 @@ class FireHarm:
     backwards. Margins and harm are in metres, or velocities on that scale.
     """
 
-    def __init__(self, survey: Survey, sites: FireSites) -> None:
+    def __init__(self, survey: SolvedCases, sites: FireSites) -> None:
         self.survey, self.sites, system = survey, sites, survey.system
         self.nodes, self.links = system.graph.size, len(system.kind)
         self.pressures = self.nodes + len(survey.along)

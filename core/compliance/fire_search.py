@@ -7,7 +7,6 @@ every pressure and velocity that is judged comes from a true solve.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,9 +14,7 @@ from ..base.arrays import Bools, Floats, Ints
 from .fire_harm import FireHarm
 from .fire_sites import Fire, FireSites
 from .limits import PRESSURE_ROUNDING_M
-
-if TYPE_CHECKING:
-    from .envelope import Batch, Survey
+from .solved_cases import Batch, SolvedCases
 
 _NEAR_M = 0.5
 _ALWAYS = 8
@@ -35,7 +32,7 @@ Fires = tuple[Fire, ...]
 
 
 class FireSearch:
-    def __init__(self, survey: Survey, sites: FireSites, solve: Callable[[Ints], None]) -> None:
+    def __init__(self, survey: SolvedCases, sites: FireSites, solve: Callable[[Ints], None]) -> None:
         self.survey, self.sites, self._solve_numbers = survey, sites, solve
         self.harm = FireHarm(survey, sites)
 

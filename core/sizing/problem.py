@@ -8,7 +8,8 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import SILENT, Progress
-from ..compliance.envelope import Survey, batch_size, in_batches, solve_cases
+from ..compliance.case_solving import batch_size, in_batches, solve_cases
+from ..compliance.envelope import Survey
 from ..compliance.limits import MARGIN_PER_MS, Limits, max_pressure_along
 from ..compliance.load_cases import LoadCases
 from ..compliance.pipe_margins import Hull, PipeMargins

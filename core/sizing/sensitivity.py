@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats, Ints
-from ..compliance.envelope import batch_size
+from ..compliance.case_solving import batch_size
 from ..compliance.limits import MARGIN_PER_MS
 from ..hydraulics.devices import SHUT_GRADIENT
 from ..hydraulics.system import ACTIVE, OPEN

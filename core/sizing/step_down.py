@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Ints
-from ..compliance.envelope import batch_size
+from ..compliance.case_solving import batch_size
 from .local_search import LocalSearch
 from .problem import TOLERANCE, Audit, Problem, State, columns_of
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from sebeke.core.base.progress import SILENT
-from sebeke.core.compliance.envelope import Survey, in_batches
+from sebeke.core.compliance.case_solving import in_batches
+from sebeke.core.compliance.envelope import Survey
 from sebeke.core.compliance.full_check import load_for_check
 from sebeke.core.compliance.limits import find_limits
 from sebeke.core.compliance.load_cases import CaseOptions, LoadCases
