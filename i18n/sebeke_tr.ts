@@ -1460,14 +1460,6 @@ Uzunluğa göre dağıtımda borunun payı izafi uzunluğu, yani uzunluğu ile d
       <translation>Uygunluğu kontrol et</translation>
     </message>
     <message>
-      <source>Solves the network in each of the rule set's load cases, and checks pressures, velocities, diameters, pressure classes and loops. The flows and pressures written are those of the peak hour, with tanks at their lowest level.
-
-ok is 1 for a pass, 0 for a violation, and empty where a check lacked its data. Each finding gives its value, limit and clause. If no node has a demand, the population's is spread by length.</source>
-      <translation>Şebekeyi kural setinin her yükleme durumunda çözer; basınçları, hızları, çapları, basınç sınıflarını ve gözleri kontrol eder. Yazılan debi ve basınçlar, depolar en düşük seviyedeyken pik saate aittir.
-
-ok alanı uygunsa 1, ihlal varsa 0, bir kontrolün verisi eksikse boştur. Her bulgu değerini, sınırını ve maddesini verir. Hiçbir düğümde debi yoksa nüfusun ihtiyacı uzunluğa göre dağıtılır.</translation>
-    </message>
-    <message>
       <source>Dead-point calculation</source>
       <translation>Ölü nokta hesabı</translation>
     </message>

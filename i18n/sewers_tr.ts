@@ -400,10 +400,6 @@
       <translation>Tam kontrol edilemeyen kanal ve baca sayısı: {count}.</translation>
     </message>
     <message>
-      <source>Every sewer and manhole meets the limits.</source>
-      <translation>Tüm kanal ve bacalar sınırları sağlıyor.</translation>
-    </message>
-    <message>
       <source>Drop manholes</source>
       <translation>Şütlü bacalar</translation>
     </message>

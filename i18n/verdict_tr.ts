@@ -148,10 +148,6 @@
       <translation>Toprak örtüsü</translation>
     </message>
     <message>
-      <source>Needs a terrain model, and pipes with Z values.</source>
-      <translation>Arazi modeli ve Z değerli borular gerekir.</translation>
-    </message>
-    <message>
       <source>Position in the road</source>
       <translation>Yoldaki konum</translation>
     </message>
@@ -164,32 +160,12 @@
       <translation>Kanalizasyona mesafe</translation>
     </message>
     <message>
-      <source>Needs the sewers.</source>
-      <translation>Kanalizasyon hatları gerekir.</translation>
-    </message>
-    <message>
       <source>Clearance from gas mains</source>
       <translation>Doğal gaz hatlarına mesafe</translation>
     </message>
     <message>
-      <source>Needs the gas mains.</source>
-      <translation>Doğal gaz hatları gerekir.</translation>
-    </message>
-    <message>
       <source>Clearance from power cables</source>
       <translation>Elektrik kablolarına mesafe</translation>
-    </message>
-    <message>
-      <source>Needs the power cables.</source>
-      <translation>Elektrik kabloları gerekir.</translation>
-    </message>
-    <message>
-      <source>Clearance from telecom cables</source>
-      <translation>Telekom kablolarına mesafe</translation>
-    </message>
-    <message>
-      <source>Needs the telecom cables.</source>
-      <translation>Telekom kabloları gerekir.</translation>
     </message>
     <message>
       <source>One pipe out of service</source>

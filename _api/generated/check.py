@@ -30,6 +30,25 @@ def check_compliance(
     storeys: int | None = None,
     fire: bool = True,
     failures: str = "none",
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
+    templates: Layer | None = None,
+    keep_sides: bool = False,
+    sewers: Layer | None = None,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     headloss: str = "model",
     catalogue: Layer | None = None,
     dem: str | Path | None = None,
@@ -46,11 +65,14 @@ def check_compliance(
     """Check compliance.
 
     Solves the network in each of the rule set's load cases, and checks pressures, velocities, diameters,
-    pressure classes and loops. The flows and pressures written are those of the peak hour, with tanks at
-    their lowest level.
+    pressure classes and loops. With the roads and the other utilities it also checks the pipes' position and
+    clearances. The flows and pressures written are those of the peak hour, with tanks at their lowest level.
 
     ok is 1 for a pass, 0 for a violation, and empty where a check lacked its data. Each finding gives its
     value, limit and clause. If no node has a demand, the population's is spread by length.
+
+    The table of checks has a row for every clause. The verdict is a pass only if each was checked and met, or
+    does not apply. The advanced parameters take the further layers, and your statements.
 
     Args:
         pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
@@ -77,6 +99,30 @@ def check_compliance(
             a fire flow.
         failures: Pipes that may fail, one at a time. One of "none", "loop_closing" (Loop-closing pipes),
             "all" (Every pipe in a loop).
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
+        templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
+            section, width_m, utility, side, offset_m, depth_m and tolerance_m.
+        keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
+            the way a road is drawn is arbitrary.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -201,7 +247,9 @@ def fire_flow(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.
@@ -291,7 +339,9 @@ def pipe_failures(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.
@@ -470,12 +520,14 @@ def simulate(
         pipe_series: Pipes over time.
         node_series: Nodes over time.
         pump_energy: Pump energy.
+        checks: Checks.
         lowest_pressure: Lowest pressure at a served node (m).
         highest_pressure: Highest pressure at a served node (m).
         energy: Pump energy (kWh).
         energy_cost: Cost of the energy.
         step_count: Number of time steps.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
         save("plot", path): Drawing.
         save("report", path): Report.
 
@@ -546,7 +598,9 @@ def solve_network(
         nodes: Nodes.
         findings: Findings.
         iterations: Hardy Cross iterations.
+        checks: Checks.
         iteration_count: Number of iterations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.

@@ -130,8 +130,10 @@ def as_built(
         findings: Findings.
         departures: Deviations from the design.
         schedule: Coordinate schedule.
+        checks: Checks.
         violations: Number of violations.
         departure_count: Number of deviations.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
 
     Raises:

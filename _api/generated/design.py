@@ -29,6 +29,25 @@ def dead_point(
     storeys: int | None = None,
     size: bool = False,
     material: str = "own",
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
+    templates: Layer | None = None,
+    keep_sides: bool = False,
+    sewers: Layer | None = None,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     headloss: str = "model",
     catalogue: Layer | None = None,
     dem: str | Path | None = None,
@@ -75,6 +94,30 @@ def dead_point(
         size: Also choose the diameters.
         material: Pipe material. One of "own" (Each pipe's own, else PE100), "PE100", "PVC", "Ductile"
             (Ductile iron).
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
+        templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
+            section, width_m, utility, side, offset_m, depth_m and tolerance_m.
+        keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
+            the way a road is drawn is arbitrary.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -98,8 +141,10 @@ def dead_point(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         cost: Cost of the pipes.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.
@@ -142,9 +187,25 @@ def design_network(
     pumps: Layer | None = None,
     valves: Layer | None = None,
     hydrants: Layer | None = None,
-    sewers: Layer | None = None,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
     templates: Layer | None = None,
     keep_sides: bool = False,
+    sewers: Layer | None = None,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     model: Layer | None = None,
     field_map: str = "",
     diameter_unit: str = "auto",
@@ -214,11 +275,30 @@ def design_network(
         pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
         valves: Valves. For those that are kept in a layer of their own. They are added to the network.
         hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
-        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
         templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
             section, width_m, utility, side, offset_m, depth_m and tolerance_m.
         keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
             the way a road is drawn is arbitrary.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         model: Model table (patterns, curves, controls).
         field_map: Field mapping. Names the fields that are not recognised, such as: dn_mm=SIZE;
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
@@ -231,9 +311,11 @@ def design_network(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         cost: Cost of the pipes.
         violations: Number of violations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
 
     Raises:
@@ -263,6 +345,25 @@ def size_pipes(
     failures: str = "none",
     effort: str = "normal",
     seed: int = 0,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
+    templates: Layer | None = None,
+    keep_sides: bool = False,
+    sewers: Layer | None = None,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     headloss: str = "model",
     catalogue: Layer | None = None,
     dem: str | Path | None = None,
@@ -314,6 +415,30 @@ def size_pipes(
             "all" (Every pipe in a loop).
         effort: Effort. One of "quick", "normal", "thorough".
         seed: Seed. The same seed and effort give the same design. From 0.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
+        templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
+            section, width_m, utility, side, offset_m, depth_m and tolerance_m.
+        keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
+            the way a road is drawn is arbitrary.
+        sewers: Sewers. Gravity lines, with their diameters and invert levels.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         headloss: Head-loss formula. One of "model" (As in the model table, else Hazen-Williams),
             "hazen_williams" (Hazen-Williams), "swamee_jain" (Darcy, Swamee-Jain), "colebrook" (Darcy,
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
@@ -337,9 +462,11 @@ def size_pipes(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
         cost: Cost of the pipes.
         violations: Number of violations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.

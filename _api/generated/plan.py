@@ -105,12 +105,14 @@ def pressure_zones(
         findings: Findings.
         zones: Pressure zones.
         valves: Zone boundaries.
+        checks: Checks.
         zone_count: Number of pressure zones.
         valve_count: Pressure-reducing valves added.
         closure_count: Pipes closed.
         booster_count: Boosters added.
         relief: Elevation range of the town (m).
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
         save("plot", path): Drawing.
         save("report", path): Report.
 
@@ -189,6 +191,9 @@ def size_tank(
     min_velocity: float | None = None,
     max_velocity: float | None = None,
     storeys: int | None = None,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
     pump_hours: float = 24,
     pump_start: float = 22,
     depth: float | None = None,
@@ -244,6 +249,9 @@ def size_tank(
         max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
         storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
         pump_hours: Pumping hours per day. 24 for a tank that is fed by gravity. From 1 up to 24.
         pump_start: Hour at which pumping starts. From 0 up to 24.
         depth: Water depth (m). By default 4. From 0.5 up to 100; 0 leaves it unset.
@@ -283,6 +291,7 @@ def size_tank(
         nodes: Nodes.
         findings: Findings.
         scenarios: The two scenarios.
+        checks: Checks.
         fire_volume: Fire volume (m³).
         emergency_volume: Emergency volume (m³).
         balancing_volume: Balancing volume (m³).
@@ -298,6 +307,7 @@ def size_tank(
         allowed_max_level: Highest water level allowed (m).
         violations: Number of violations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         proved: Whether the volume holds in both scenarios.
         save("plot", path): Drawing.
         save("report", path): Report.

@@ -21,6 +21,9 @@ def allocate_demand(
     per_capita: float | None = None,
     day_factor: float | None = None,
     hour_factor: float | None = None,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
     method: str = "auto",
     consumers: Layer | None = None,
     weight_field: str = "",
@@ -61,6 +64,9 @@ def allocate_demand(
             Above 0 up to 100.
         hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
             Above 0 up to 100.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
         method: Allocate demand by. One of "auto" (Weighted length, or buildings if a layer is given),
             "buildings", "meters", "zones" (Density zones), "length" (Weighted length).
         consumers: Buildings, meters or density zones.
@@ -162,6 +168,8 @@ def build_network(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.

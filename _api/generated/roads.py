@@ -25,6 +25,10 @@ def check_corridor(
     power: Layer | None = None,
     telecom: Layer | None = None,
     connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     rules_file: str | Path | None = None,
     tolerance: float = 0.5,
     field_map: str = "",
@@ -57,6 +61,10 @@ def check_corridor(
         power: Power cables.
         telecom: Telecom ducts.
         connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         rules_file: Rules file. Overrides any built-in limit or design parameter.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
             1000.
@@ -71,7 +79,9 @@ def check_corridor(
         pipes: Pipes.
         stretches: Non-compliant stretches.
         findings: Findings.
+        checks: Checks.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.
@@ -232,8 +242,10 @@ def place_fittings(
         findings: Findings.
         fittings: Fittings.
         gaps: Gaps in the existing fittings.
+        checks: Checks.
         hydrants: Hydrants proposed.
         valves: Valves proposed.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.
@@ -316,6 +328,8 @@ def place_pipes(
         pipes: Pipes.
         nodes: Nodes.
         findings: Findings.
+        checks: Checks.
+        verdict: Verdict: pass, incomplete or fail.
 
     Raises:
         SebekeError: For bad input.

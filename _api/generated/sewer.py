@@ -96,8 +96,10 @@ def check_sewer(
         manholes: Manholes.
         findings: Findings.
         quantities: Quantities.
+        checks: Checks.
         violations: Number of violations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
         save("plot", path): Drawing.
         save("sections", path): All longitudinal profiles.
@@ -214,11 +216,13 @@ def design_sewer(
         manholes: Manholes.
         findings: Findings.
         quantities: Quantities.
+        checks: Checks.
         violations: Number of violations.
         cost: Indicative cost of the sewers, manholes and pump stations.
         excavation: Trench excavation (m³).
         pump_stations: Pump stations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
         save("plot", path): Drawing.
         save("sections", path): All longitudinal profiles.
@@ -354,11 +358,13 @@ def design_storm(
         quantities: Quantities.
         inlets: Street inlets.
         catchments: Catchments.
+        checks: Checks.
         violations: Number of violations.
         cost: Indicative cost of the sewers, manholes and pump stations.
         excavation: Trench excavation (m³).
         pump_stations: Pump stations.
         feasible: Whether every limit was checked and met.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
         save("plot", path): Drawing.
         save("sections", path): All longitudinal profiles.

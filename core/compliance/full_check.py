@@ -16,9 +16,9 @@ from ..network.build import note_at_sources
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.results import network_outcome
-from ..standards.register import WATER
+from ..standards.register import BEYOND_HYDRAULICS, WATER
 from ..standards.rules import Rules
-from ..standards.verdict import give_verdict
+from ..standards.verdict import give_verdict, leave_out
 from ..tables.outcome import Log, Outcome
 from .case_checks import check_failures, check_stages, flag_unsolved
 from .causes import Causes
@@ -36,20 +36,23 @@ from .systems import check_systems
 
 @dataclass
 class Review:
-    """The result columns of a check, to which a job may add its own."""
+    """The result columns of a check. A job may add its own columns and findings, then takes the outcome."""
 
     network: Network
     pipes: dict[str, Floats]
     nodes: dict[str, Floats]
     has_limits: bool
     rules: Rules
+    demand_ls: float = 0.0
+    """What all the nodes take at the peak hour."""
+    redesigned: bool = False
 
-    def outcome(self, log: Log, redesigned: bool = False) -> Outcome:
+    def outcome(self, log: Log) -> Outcome:
         if not self.has_limits:
             log.warnings.append(
                 Message("NO_LIMITS", "No limit was entered, so nothing is marked as complying.")
             )
-        outcome = network_outcome(self.network, log, self.pipes, self.nodes, self.has_limits, redesigned)
+        outcome = network_outcome(self.network, log, self.pipes, self.nodes, self.has_limits, self.redesigned)
         priced = ~np.isnan(self.network.prices)
         outcome.values["cost"] = float(np.nansum(self.network.costs)) if priced.any() else None
         if priced.any() and (unpriced := int((self.network.is_pipe & ~priced).sum())):
@@ -61,7 +64,11 @@ class Review:
                     count=unpriced,
                 )
             )
+        leave_out(BEYOND_HYDRAULICS, log)
         give_verdict(outcome, WATER, log, self.rules)
+        outcome.values["feasible"] = (
+            log.all_passed and self.has_limits and outcome.values["verdict"] != "fail"
+        )
         return outcome
 
 
@@ -80,12 +87,12 @@ def load_for_check(inputs: Inputs, rules: Rules, log: Log) -> Hydraulics:
     return prepare(network, log)
 
 
-def check_compliance(inputs: Inputs, rules: Rules, log: Log, options: CaseOptions) -> Outcome:
+def check_compliance(inputs: Inputs, rules: Rules, log: Log, options: CaseOptions) -> Review:
     hydraulics = load_for_check(inputs, rules, log.part(0, 0.2))
     cases = LoadCases(hydraulics, rules)
     cases.add_all(options)
     survey = Survey(cases, find_limits(hydraulics, rules, options.storeys)).run(log.progress.part(0.2, 0.95))
-    return review(survey, log, options).outcome(log)
+    return review(survey, log, options)
 
 
 def review(survey: Survey, log: Log, options: CaseOptions, sized_tank: int = -1) -> Review:
@@ -163,4 +170,5 @@ def review(survey: Survey, log: Log, options: CaseOptions, sized_tank: int = -1)
             failures=len(cases.of_kind("failure")),
         )
     )
-    return Review(network, pipes, nodes, has_limits(limits), rules)
+    demand_ls = 1000 * float(cases.peak.demand[~network.is_source].clip(min=0).sum())
+    return Review(network, pipes, nodes, has_limits(limits), rules, demand_ls)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.messages import Message, listed
+from ..base.messages import Message, listed, phrase
 from ..network.faces import find_faces
 from ..network.graph import components, first_of_each
 from ..network.network import Network
+from ..standards.register import CHECKS
 from ..standards.rules import Rules
 from ..tables.outcome import Finding, Log
 from .flags import flag
@@ -15,6 +16,30 @@ from .limits import Limit
 
 
 def check_layout(network: Network, rules: Rules, log: Log) -> None:
+    """The findings are advice, since the terrain may be the reason. Only the user can say that it is."""
+    known = len(log.findings)
+    _advise_on_loops(network, rules, log)
+    advice, pipes = log.findings[known:], network.pipes
+    streets = network.serves & (pipes["role"] != "service")
+    if not rules.has("check_loops"):
+        log.checks.lacks("loops", phrase(CHECKS["loops"].needs))
+        return
+    if advice:
+        reason = Message(
+            "AT", "{feature}: {message}", feature=advice[0].feature_id, message=advice[0].message
+        )
+    elif not (streets & ~network.graph.bridges(merged=network.is_source)).any():
+        reason = Message("MISSING", "The network has no loop.")
+    elif not (pipes["role"][streets] == "main").any():
+        reason = Message("MISSING", "No pipe has the role “main”, so there is no loop of mains.")
+    else:
+        log.checks.examined("loops")
+        return
+    log.checks.lacks("loops", reason, len({finding.feature_id for finding in advice}))
+    log.checks.lacks("loops", Message("MISSING", "Change the layout, or state that the terrain prevents it."))
+
+
+def _advise_on_loops(network: Network, rules: Rules, log: Log) -> None:
     """Mains outside any loop, and loops of mains that are too large."""
     pipes, graph = network.pipes, network.graph
     count, is_main = len(pipes), (pipes["role"] == "main") & network.is_pipe

@@ -105,7 +105,7 @@ def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, violations
     line = shapely.LineString([centre + left * reach, centre - left * reach])
     found = [
         item
-        for conduits in (corridor.water, *corridor.others)
+        for conduits in (corridor.water, *corridor.street.others.values())
         for item in _met(conduits, line, centre, left, violations if conduits is corridor.water else None)
     ]
     template, terrain = roads.templates[road], corridor.water.terrain
@@ -119,7 +119,7 @@ def cut_at(name: str, place: float, roads: Roads, corridor: Corridor, violations
         roads.lines["id"][road],
         roads.width[road],
         template,
-        1 if corridor.given.keep_sides else min((1, -1), key=misfit),
+        1 if corridor.street.given.keep_sides else min((1, -1), key=misfit),
         math.degrees(math.atan2(*ahead)) % 360,
         math.nan if terrain is None else terrain.levels(centre[None])[0],
         line,

@@ -17,6 +17,7 @@ from ..network.inputs import Inputs
 from ..network.lines import points_at, xy_of
 from ..network.results import network_outcome
 from ..standards.rules import Rules
+from ..standards.verdict import give_partial_verdict
 from ..tables.features import ASSIGNED, DERIVED, Features
 from ..tables.outcome import Log, Outcome
 from ..tables.reading import columns_for, read_features
@@ -26,6 +27,7 @@ from .chainage import Courses
 from .clearances import FOUL, trench_gap
 from .horizontal_alignment import Lane, choose_hands, join_lanes, through_pairs
 from .junctions import Pieces
+from .network_check import check_street, read_street
 from .road_checks import tap_limit_mm
 from .roads import ROADS, Roads, offset_lines, read_roads
 from .typical_sections import DISTRIBUTION, MAIN, SECTION, WIDTH, read_templates
@@ -51,9 +53,10 @@ def place_pipes(inputs: Inputs, rules: Rules, log: Log, given: Surroundings) -> 
                 "alone.",
             )
         )
+    check_street(network, read_street(given, inputs, rules, log), rules, log.part(1, 1))
     outcome = network_outcome(network, log, redesigned=True)
     outcome.tables["pipes"].schema = PLACED_PIPES
-    return outcome
+    return give_partial_verdict(outcome, log, rules)
 
 
 def placed_inputs(inputs: Inputs, rules: Rules, log: Log, given: Surroundings | None = None) -> Inputs:

@@ -67,16 +67,23 @@ def check_slots(violations: Violations, roads: Roads, keep_sides: bool, rules: R
     in_slot = courses.near(Courses(slot_lines), none, tolerance + ROUNDING_M)
     junctions = roads.junctions()
     beside = courses.near(roads.courses, none, roads.width / 2 + _BESIDE_ROAD_M, _OVERHANG_M)
+    at_junctions = courses.around(roads.joints[junctions], roads.junction_reach[junctions] + _TOUCHING_M)[1]
     excused = (
         in_slot.spans[as_main[in_slot.line] | ~for_main[in_slot.other_line]]
-        + courses.around(roads.joints[junctions], roads.junction_reach[junctions] + _TOUCHING_M)[1]
+        + at_junctions
         + beside.spans[beside.angle >= _ACROSS_DEG]
     )
     inside = courses.near(roads.courses, none, roads.width / 2, _OVERHANG_M)
     follows = (
         beside.spans[~carrier[beside.line]] + inside.spans[carrier[inside.line] & (inside.angle < _ALONG_DEG)]
     )
-    astray = courses.whole[_distributes(pipes) | carrier].without(excused)[1]
+    in_streets = courses.whole[_distributes(pipes) | carrier]
+    along = inside.angle < _ALONG_DEG
+    known = roads.has_width[inside.other_line]
+    unknown = in_streets.within(
+        inside.spans[along & ~known].without(inside.spans[along & known] + at_junctions)[1].merged()
+    )[1]
+    astray = in_streets.without(excused + unknown)[1]
     off, outside = (
         astray.within(follows)[1],
         astray[~carrier[courses.line_at(astray.middle)]].without(follows)[1],
@@ -119,6 +126,11 @@ def check_slots(violations: Violations, roads: Roads, keep_sides: bool, rules: R
         remedy_of(_("Draw the road, or move the pipe into one.")),
     )
     violations.add("unchecked", outside[outside.length > _OVERHANG_M], no_road, clause)
+    no_width = fixed(
+        Message("NO_WIDTH", "Its road has no width, so its slot is unknown."),
+        remedy_of(_("Fill in width_m.")),
+    )
+    violations.add("unchecked", unknown[unknown.length > _SLIVER_M], no_width, clause)
 
 
 def check_sides(violations: Violations, roads: Roads, rules: Rules) -> None:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..base.arrays import Floats, Ints, Objects
+from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.messages import Message, SebekeError, listed
 from ..network import cleaning
 from ..network.fields import ID, NODES, PIPES, STATE
@@ -44,6 +44,11 @@ class Roads:
     @cached_property
     def courses(self) -> Courses:
         return Courses(self.lines.geometry)
+
+    @cached_property
+    def has_width(self) -> Bools:
+        """Otherwise `width` is the default."""
+        return self.lines.has("width_m") | self.lines.has("section")
 
     @cached_property
     def leaving(self) -> Floats:

@@ -30,6 +30,7 @@ from ..tables.table import Table
 from .chainage import Courses
 
 CABLES = ("gas", "power", "telecom")
+UTILITIES = ("sewer", *CABLES)
 NAMES = {
     "water": _("water pipe"),
     "sanitary": _("sanitary sewer"),
@@ -115,6 +116,8 @@ class Surroundings:
     connections: Table | None = None
     keep_sides: bool = False
     """Whether left and right are as each road is drawn. Otherwise a section may be mirrored."""
+    absent: tuple[str, ...] = ()
+    """Those of `UTILITIES` of which the user states that the town has none."""
 
     def conduits(self, terrain: Terrain | None, options: ReadOptions, log: Log) -> list[Conduits]:
         """The sewers, if there is a layer, then the cables."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -49,6 +49,7 @@ class Violation:
     limit: float
     clause: Message | str
     other_id: str
+    check: str
 
 
 Wording = Callable[[int, float, float], tuple[Message, Message]]
@@ -59,6 +60,12 @@ Wording = Callable[[int, float, float], tuple[Message, Message]]
 class Violations:
     water: Conduits
     found: list[Violation] = field(default_factory=list)
+    check: str = ""
+    """In the register."""
+
+    def under(self, check: str) -> Violations:
+        """The same list. What is added through the result counts for this check."""
+        return replace(self, check=check)
 
     def add(
         self,
@@ -94,7 +101,18 @@ class Violations:
             problem, remedy = wording(row, found, minimum)
             self.found.append(
                 Violation(
-                    line, start, end, place, severity, problem, remedy, found, minimum, clause, names[row]
+                    line,
+                    start,
+                    end,
+                    place,
+                    severity,
+                    problem,
+                    remedy,
+                    found,
+                    minimum,
+                    clause,
+                    names[row],
+                    self.check,
                 )
             )
 
@@ -111,6 +129,7 @@ class Violations:
                 item.limit,
                 item.clause,
                 (x, y),
+                item.check,
             )
             for item, (x, y) in zip(self.found, points, strict=True)
         ]

@@ -38,12 +38,12 @@ def cross_section(
     inputs: Inputs, rules: Rules, log: Log, given: Surroundings, points: Table | None
 ) -> Outcome:
     corridor = read_corridor(inputs, given, rules, log)
-    if corridor.roads is None:
+    if corridor.street.roads is None:
         raise ValueError("a cross-section needs the roads")
-    names, places = chosen_places(corridor.roads, points, log)
+    names, places = chosen_places(corridor.street.roads, points, log)
     found_violations = find_violations(corridor, rules, log.part(0.2, 0.8))
     cuts = [
-        cut_at(name, place, corridor.roads, corridor, found_violations)
+        cut_at(name, place, corridor.street.roads, corridor, found_violations)
         for name, place in zip(names, places, strict=True)
     ]
     rows, violations = [], 0

@@ -47,7 +47,7 @@ def water_is_current(network: Network, stored: Stored, inputs: Inputs, rules: Ru
         return any(
             not stored.differing_from(Stored.read(network, repeat()))
             for repeat in (
-                lambda: check_compliance(inputs, rules, quiet, CaseOptions(False)),
+                lambda: check_compliance(inputs, rules, quiet, CaseOptions(False)).outcome(quiet),
                 lambda: solve_network(inputs, rules, quiet),
             )
         )

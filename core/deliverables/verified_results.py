@@ -222,7 +222,7 @@ def _calculated_here(
     findings: Sequence[Finding],
 ) -> Results:
     own_log = Log(log.progress.part(0.1, 1))
-    outcome = check_compliance(inputs, rules, own_log, options)
+    outcome = check_compliance(inputs, rules, own_log, options).outcome(own_log)
     allocate_if_missing(network, rules, Log())
     results = results_of_job(network, rules, options, outcome, own_log)
     results.findings += recorded_findings(given.pipes, given.nodes, own_log.findings, findings)
@@ -249,7 +249,7 @@ def _repeats(
             fires = FireOptions(flow, others, together, False, options.storeys)
             yield lambda log, fires=fires: fire_flow(inputs, rules, log, fires)  # type: ignore[misc]
     else:
-        yield lambda log: check_compliance(inputs, rules, log, options)
+        yield lambda log: check_compliance(inputs, rules, log, options).outcome(log)
 
 
 def _repeat_dead_point(
@@ -262,7 +262,7 @@ def _repeat_dead_point(
         network.pipes.put("density_k", shares / shares.max())
     return calculate_network(
         network, rules, log, DeadPointOptions(storeys=options.storeys), Consumers("length")
-    )
+    ).outcome(log)
 
 
 def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:

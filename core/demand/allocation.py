@@ -26,6 +26,8 @@ from ..tables.schema import Field, Schema
 from ..tables.table import Table
 
 ALLOCATION_METHODS = ("length", "buildings", "meters", "zones")
+ENOUGH_DEMAND = 0.99
+"""The share of the design flow that the nodes must take, which leaves room for rounding."""
 _FAR_M = 200.0
 _STOREYS = Field(
     "storeys",
@@ -80,7 +82,7 @@ def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
         allocate(network, rules, Consumers("length"), log)
     elif not math.isnan(rules["per_capita_lpd"]) and not network.model.patterns:
         drawn, wanted = np.nansum(nodes["alloc_ls"]) + np.nansum(nodes["demand_ls"]), design_flow_ls(rules)
-        if drawn < 0.99 * wanted:
+        if drawn < ENOUGH_DEMAND * wanted:
             message = Message(
                 "DEMAND_SHORT",
                 "The nodes have a total demand of {drawn:.2f} L/s, but this population needs {wanted:.2f} "

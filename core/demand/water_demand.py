@@ -113,7 +113,7 @@ class Fire:
 
 
 @dataclass
-class _Item:
+class Use:
     key: str
     label: Message | str
     litres: float
@@ -125,17 +125,14 @@ def water_demand(rules: Rules, figures: Figures, log: Log, options: DemandOption
     design_flow_ls(rules)  # Says what is missing.
     log.problems += require_range(phrase(_("Day factor")), rules["day_factor"], 1, 100)
     people, each = rules.population or 0, rules["per_capita_lpd"]
-    items = [_Item("domestic", phrase(_("Domestic, per person")), people * each, people, each)]
-    items += _special_uses(options.uses, figures, log) if options.uses is not None else []
+    items = [Use("domestic", phrase(_("Domestic, per person")), people * each, people, each)]
+    items += other_uses(options.uses, options.industry_ha, figures, log)
     model = read_model(options.model, log)
     log.stop_on_problems()
     pattern = daily_pattern(rules, figures, options.pattern)
-    if area := options.industry_ha:
-        rate = figures["industry_ls_per_ha"] * DAY
-        items.append(_Item("industry", phrase(_("Industrial zone, per hectare")), area * rate, area, rate))
     total = sum(item.litres for item in items) / (1 - options.losses / 100)
     lost = Message("LOSSES", "Losses, {percent:g}% of the water supplied", percent=options.losses)
-    items += [_Item("losses", lost, total * options.losses / 100), _Item("total", phrase(_("Total")), total)]
+    items += [Use("losses", lost, total * options.losses / 100), Use("total", phrase(_("Total")), total)]
 
     average, fire = total / DAY, Fire.of(rules, options.storeys)
     max_day, peak = average * rules["day_factor"], float(pattern.max())
@@ -198,7 +195,16 @@ def water_demand(rules: Rules, figures: Figures, log: Log, options: DemandOption
     return outcome
 
 
-def _special_uses(table: Table, figures: Figures, log: Log) -> list[_Item]:
+def other_uses(uses: Table | None, industry_ha: float, figures: Figures, log: Log) -> list[Use]:
+    """All but the domestic use and the losses."""
+    items = _special_uses(uses, figures, log) if uses is not None else []
+    if area := industry_ha:
+        rate = figures["industry_ls_per_ha"] * DAY
+        items.append(Use("industry", phrase(_("Industrial zone, per hectare")), area * rate, area, rate))
+    return items
+
+
+def _special_uses(table: Table, figures: Figures, log: Log) -> list[Use]:
     known_problems = len(log.problems)
     rows, rates = read_features(with_whole_counts(table, _COUNT), USES, log), figures["special_uses_lpd"]
     if len(log.problems) > known_problems:
@@ -225,7 +231,7 @@ def _special_uses(table: Table, figures: Figures, log: Log) -> list[_Item]:
             )
             log.problems.append(cell_problem(table.name, f"#{row + 1}", "use", problem))
         label = phrase(_USE_NAMES[key][0]) if key in _USE_NAMES else name
-        items.append(_Item(key or name, label, float(count * each), float(count), float(each)))
+        items.append(Use(key or name, label, float(count * each), float(count), float(each)))
     return items
 
 

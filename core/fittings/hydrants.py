@@ -13,15 +13,45 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, Objects
 from ..base.messages import Message
+from ..base.messages import translatable as _
 from ..corridor.chainage import Spans
+from ..standards.rules import Rules
+from ..tables.schema import Field
 from .site import Site
 
 RISKS = ("very_high", "high", "medium", "low")
+RISK = Field(
+    "risk",
+    _("Fire risk"),
+    "text",
+    aliases="yangin_riski fire_risk",
+    choices=dict(
+        zip(
+            RISKS,
+            ("cokriskli cokyuksek", "riskli yuksek", "orta ortariskli", "az azriskli dusuk"),
+            strict=True,
+        )
+    ),
+)
 _REACH, _CROWDED = 0.5, 0.2
 _ROUNDING = 1e-4
 _NEW_HYDRANT = -1
+
+
+def spacings(risks: Objects, usual: str, rules: Rules) -> Floats:
+    return np.array([rules[f"hydrant_{risk or usual}_m"] for risk in risks.tolist()])
+
+
+def assumed_risk(risks: Objects, usual: str, rules: Rules) -> Message | None:
+    if (risks != "").all():
+        return None
+    return Message(
+        "ASSUMED",
+        "Where a pipe gives no fire risk, the maximum spacing is {spacing:g} m.",
+        spacing=rules[f"hydrant_{usual}_m"],
+    )
 
 
 class Coverage:

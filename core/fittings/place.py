@@ -24,6 +24,7 @@ from ..network.network import Network
 from ..network.results import network_outcome
 from ..network.topology import replaced
 from ..standards.rules import Rules
+from ..standards.verdict import give_partial_verdict
 from ..tables.features import ASSIGNED, DERIVED, Features
 from ..tables.outcome import Finding, Log, Outcome, Severity
 from ..tables.reading import read_features
@@ -31,30 +32,13 @@ from ..tables.schema import Field, Schema
 from ..tables.table import Table, objects
 from . import instruments, valves
 from .air_valves_washouts import Relief
-from .hydrants import RISKS, Coverage
+from .hydrants import RISK, Coverage, assumed_risk, spacings
 from .site import FITTINGS, NODE_KIND, Fitting, Site
 from .thrust import place_thrust_blocks
 
 KINDS = ("hydrants", "valves", "air_valves", "washouts", "thrust_blocks", "backfill_stops", "instruments")
 _PIPE_FIELDS = Schema(
-    "pipes",
-    [
-        ID,
-        Field(
-            "risk",
-            _("Fire risk"),
-            "text",
-            aliases="yangin_riski fire_risk",
-            choices=dict(
-                zip(
-                    RISKS,
-                    ("cokriskli cokyuksek", "riskli yuksek", "orta ortariskli", "az azriskli dusuk"),
-                    strict=True,
-                )
-            ),
-        ),
-        Field("district", _("District"), "text", aliases="dma dma_id alt_bolge"),
-    ],
+    "pipes", [ID, RISK, Field("district", _("District"), "text", aliases="dma dma_id alt_bolge")]
 )
 FITTING_POINTS = Schema(
     "fittings",
@@ -99,9 +83,8 @@ def place_fittings(
     network = assemble(inputs, rules, log.part(0, 0.3))
     extra = read_features(network.pipes.table, _PIPE_FIELDS, Log(), inputs.options)
     site = Site(network, network_conduits(network, inputs.terrain, rules)[0], rules, log.part(0.5, 0.8))
-    spacing = np.array([rules[f"hydrant_{risk or options.risk}_m"] for risk in extra["risk"].tolist()])
     first_finding = len(log.findings)
-    coverage = Coverage(site, spacing)
+    coverage = Coverage(site, spacings(extra["risk"], options.risk, rules))
     gaps = _report_gaps(site, coverage)
     _propose(site, coverage, extra["district"], options)
     log.progress(0.8)
@@ -118,7 +101,9 @@ def place_fittings(
         for name in pieces[item.feature_id][1:]
     ]
     _advise_on_small_pipes(site, names)
-    outcome = network_outcome(fitted, log, redesigned=True)
+    if "hydrants" in options.kinds:
+        log.checks.examined("hydrant_spacing", assumed_risk(extra["risk"], options.risk, rules))
+    outcome = give_partial_verdict(network_outcome(fitted, log, redesigned=True), log, rules)
     outcome.tables |= {"fittings": _points(site, names, fitted, translate), "gaps": gaps}
     counts = Counter(item.kind for item in site.fittings)
     outcome.values |= {"hydrants": counts["hydrant"], "valves": counts["valve"]}

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..corridor.placing import placed_inputs
-from ..corridor.utilities import Surroundings
 from ..demand.allocation import Consumers, allocate, design_flow_ls
 from ..network.build import build
 from ..network.inputs import Inputs
@@ -13,6 +14,7 @@ from ..sizing.size_pipes import SizingOptions, size_network
 from ..standards.rules import Rules
 from ..supply.zones.partition import apply_pressure_zones
 from ..tables.outcome import Log, Outcome
+from .whole_check import Town, WholeCheck
 
 SIZING_METHODS = ("least_cost", "dead_point")
 
@@ -25,21 +27,25 @@ def design_network(
     options: SizingOptions,
     method: str = "least_cost",
     pressure_zones: bool = False,
-    surroundings: Surroundings | None = None,
+    town: Town | None = None,
 ) -> tuple[Network, Outcome]:
     rules.require_population()
     if rules.population is not None:
         design_flow_ls(rules)  # Fails early if the use per person is missing.
-    inputs = placed_inputs(inputs, rules, log.part(0, 0.04), surroundings)
-    network = build(inputs, rules, log.part(0.04, 0.08))
+    town = town or Town()
+    whole = WholeCheck.read(town, inputs, rules, log)
+    placed = placed_inputs(inputs, rules, log.part(0, 0.04), town.surroundings)
+    if placed is not inputs and town.surroundings.roads is None:
+        streets = replace(town.surroundings, roads=inputs.pipes)
+        whole = WholeCheck.read(replace(town, surroundings=streets), inputs, rules, log)
+    network = build(placed, rules, log.part(0.04, 0.08))
     if rules.population is not None:
         allocate(network, rules, consumers, log)
     if pressure_zones:
         network = apply_pressure_zones(network, rules, log.part(0.08, 0.1), options.cases.storeys)
     if method == "least_cost":
-        outcome = size_network(network, rules, log.part(0.1, 1), options)
+        review = size_network(network, rules, log.part(0.1, 1), options)
     else:
         by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
-        outcome = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
-        outcome.values["feasible"] = log.all_passed
-    return network, outcome
+        review = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
+    return network, whole.outcome(review, log)

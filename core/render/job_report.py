@@ -9,6 +9,7 @@ from ..base.messages import Message, Translate, phrase
 from ..base.messages import translatable as _
 from ..tables.outcome import Log, Outcome
 from ..tables.table import Table
+from .checks import checks_parts
 from .document import DataTable, Draw, Notice, Part, Section, Text, Tone
 from .html import report_file
 from .plots import new_figure, plot_file
@@ -45,7 +46,7 @@ def values_part(labels: Mapping[str, str], values: Mapping[str, Any]) -> DataTab
 def add_report(
     outcome: Outcome, title: str, parts: Sequence[Part], log: Log, plot: Draw | None = None
 ) -> None:
-    """The job's section, which ends with all that it warned of."""
+    """The job's section, which opens with its verdict, if it has one, and ends with all that it warned of."""
     graver = [item for item in log.findings if item.severity in ("violation", "unchecked")]
     notices: list[Part] = []
     for finding in sorted(graver, key=lambda item: item.severity != "violation")[:_MAX_NOTICES]:
@@ -58,7 +59,10 @@ def add_report(
         )
     said = {id(finding.message) for finding in graver[:_MAX_NOTICES]}
     notices += [Notice(message) for message in log.warnings if id(message) not in said]
-    outcome.files["report"] = report_file(phrase(title), [Section(phrase(title), [*parts, *notices])])
+    opening = checks_parts(outcome.checks) if outcome.checks else []
+    outcome.files["report"] = report_file(
+        phrase(title), [Section(phrase(title), [*opening, *parts, *notices])]
+    )
     if plot:
         outcome.files["plot"] = plot_file(plot)
 

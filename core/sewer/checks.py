@@ -8,16 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.messages import Message
+from ..base.messages import Message, phrase
+from ..network.network import Network
+from ..standards.register import CHECKS
 from ..tables.features import Features
 from ..tables.outcome import Finding, Log, Severity
-from .cover import ground_along, required_cover
+from .cover import ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
 from .hydraulics import Conduits
 from .network import SewerNetwork, lowest_inverts
 from .roughness import unknown_material
 from .routing import circuits
 from .size_options import slope_limits
+from .verdict import note_examined
 
 _LEVEL_ROUNDING_M = 0.001 + 1e-9
 _LENGTH_ROUNDING_M = 0.01
@@ -39,6 +42,7 @@ class Flagger:
         value: Floats | float = np.nan,
         limit: Floats | float = np.nan,
         key: str = "",
+        check: str = "",
     ) -> None:
         """One message for all may hold `value` and `limit` as columns. `{kind}` in a key is the sewer's."""
         held = message.values if isinstance(message, Message) else {}
@@ -51,7 +55,16 @@ class Flagger:
             said = Message(said.code, said.template, **(said.values | {"value": here, "limit": bound}))
             clause = self.criteria.clause(key.format(kind=features["kind"][row])) if key else ""
             self.log.findings.append(
-                Finding(features.schema.layer, features["id"][row], severity, said, here, bound, clause)
+                Finding(
+                    features.schema.layer,
+                    features["id"][row],
+                    severity,
+                    said,
+                    here,
+                    bound,
+                    clause,
+                    check=check,
+                )
             )
 
 
@@ -94,6 +107,7 @@ def check_sewers(
         )
         flag(gravity & these & (dn < criteria[key]), "violation", message, key=key)
     _check_connections(network, dn, flag)
+    note_examined(network, criteria, dn, flow_ls, log)
     return {
         "design_ls": flow_ls.round(4),
         "slope": slope.round(8),
@@ -287,6 +301,25 @@ def _check_cover(network: SewerNetwork, cover: Floats, flag: Flagger) -> None:
     flag(reduced, "advice", message, key="{kind}_cover_m")
 
 
+def check_under_water_pipes(network: SewerNetwork, water: Network, criteria: Criteria, log: Log) -> None:
+    sewers, flag = network.sewers, Flagger(network.sewers, criteria, log)
+    top = network.bore_m * (1 + criteria["wall_allowance"])
+    spare = under_water_pipes(network, water, criteria).above(
+        sewers["inv_from_m"] + top, sewers["inv_to_m"] + top
+    )
+    message = Message("NO_LEVEL", "It crosses a water pipe whose level is unknown. Check the clearance.")
+    flag(np.isnan(spare), "unchecked", message, check="water_clearance")
+    needed = criteria["water_clearance_m"]
+    message = Message(
+        "WATER_V",
+        "Its top is {value:.2f} m under a water pipe that it crosses; {limit:.2f} m is required.",
+        value=spare + needed,
+        limit=needed,
+    )
+    flag(spare < -_STEP_M, "violation", message, key="water_clearance_m")
+    log.checks.examined("water_clearance")
+
+
 def _check_connections(network: SewerNetwork, dn: Floats, flag: Flagger) -> None:
     graph = network.graph
     circling = circuits(graph)[1]
@@ -369,9 +402,14 @@ def check_manholes(
     is_drop = ~pumped & (drop > 0) & (drop >= criteria["drop_from_m"] - 1e-9)
     flag(is_drop, "advice", message, key="drop_from_m")
     deepest = criteria["max_depth_m"]
+    is_binding = designed or not criteria.is_ours("max_depth_m")
+    if is_binding and not np.isnan(deepest):
+        log.checks.examined("manhole_depth")
+        if unknown := int((np.isnan(depth) & (graph.degree() > 0)).sum()):
+            log.checks.lacks("manhole_depth", phrase(CHECKS["manhole_depth"].needs), unknown)
     flag(
         depth > deepest + _LEVEL_ROUNDING_M,
-        "violation" if designed or not criteria.is_ours("max_depth_m") else "advice",
+        "violation" if is_binding else "advice",
         Message("DEPTH", "It is {value:.2f} m deep; the limit is {limit:g} m.", value=depth, limit=deepest),
         key="max_depth_m",
     )

@@ -11,11 +11,13 @@ from ..base.arrays import Floats
 from ..base.messages import Message, Translate, phrase
 from ..base.messages import translatable as _
 from ..costing.bill import Bill, TrenchOptions
+from ..render.checks import checks_parts
 from ..render.document import Cell, Column, DataTable, Notice, Part, Section, Tone
 from ..render.findings import findings_section
 from ..render.html import report_file
 from ..render.pipe_names import product_name
 from ..standards.rules import Rules, load_rules
+from ..standards.verdict import verdict_of
 from ..tables.features import Features
 from ..tables.outcome import Log, Outcome
 from ..tables.reading import read_features
@@ -27,6 +29,7 @@ from .network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
 from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_text
 from .quantities import sewer_bill
 from .staleness import sewers_are_current
+from .verdict import judge_sewers
 
 _MAX_PLOTS = 4
 _SEWERS_IN_A_PLOT = 14
@@ -61,7 +64,9 @@ def deliver(
     log: Log,
     more_basis: Sequence[Part] = (),
 ) -> Outcome:
-    """Add the quantities, the longitudinal profiles and the report to a job's outcome."""
+    """Add the verdict, the quantities, the longitudinal profiles and the report to a job's outcome."""
+    outcome.checks = judge_sewers(network, criteria, log)
+    outcome.values["verdict"] = verdict_of(outcome.checks)
     written = _Written(network, log, outcome)
     bill = sewer_bill(network, criteria, written.drops, rules, wanted.trench, outcome.tables.get("inlets"))
     outcome.tables["quantities"] = bill.table(wanted.translate)
@@ -72,6 +77,7 @@ def deliver(
         summary, *rest = written.sections(bill)
         basis = _basis(network, criteria, formula, log)
         basis.parts += more_basis
+        summary.parts[:0] = checks_parts(outcome.checks)
         summary.parts += [
             Notice(warning) for warning in log.warnings if warning.code not in ("VIOLATIONS", "UNCHECKED")
         ]
@@ -174,8 +180,6 @@ class _Written:
                     )
                 )
             )
-        if not parts:
-            parts.append(Notice(phrase(_("Every sewer and manhole meets the limits.")), "pass"))
         flushed = sum("FLUSH" in flags for flags in self.of_sewers["flags"])
         rows: list[list[Cell]] = [
             [phrase(_("Sewers")), len(network.sewers)],

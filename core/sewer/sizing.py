@@ -14,7 +14,7 @@ from ..costing.trench import bottom_width
 from ..tables.features import ASSIGNED, DERIVED
 from ..tables.outcome import Log, Outcome
 from ..tables.reading import cell_problem, columns_for
-from .checks import Flagger, check_manholes, check_sewers
+from .checks import check_manholes, check_sewers, check_under_water_pipes
 from .cover import Levels, WaterPipes, ground_along, required_cover, under_water_pipes
 from .criteria import Criteria
 from .depressions import flag_low_points
@@ -228,13 +228,7 @@ def design_outcome(
     flag_low_points(network, criteria, of_manholes["lift_m"] > 0, log)
     flag_overlaps(sewers, log)
     if options.water is not None:
-        unknown = np.isnan(
-            under_water_pipes(network, options.water.network(criteria), criteria).above(
-                *np.zeros((2, len(sewers)))
-            )
-        )
-        message = Message("NO_LEVEL", "It crosses a water pipe whose level is unknown. Check the clearance.")
-        Flagger(sewers, criteria, log)(unknown, "unchecked", message)
+        check_under_water_pipes(network, options.water.network(criteria), criteria, log)
 
     ground = manholes["ground_m"]
     depth = (ground[graph.start] - sewers["inv_from_m"] + ground[graph.end] - sewers["inv_to_m"]) / 2

@@ -28,6 +28,7 @@ from ..render.document import Part, Plot
 from ..render.plots import literal
 from ..standards.overrides import Figures
 from ..standards.rules import Rules
+from ..standards.verdict import give_partial_verdict
 from ..tables.features import Features
 from ..tables.outcome import Finding, Log, Outcome, Severity
 from ..tables.schema import Field
@@ -112,6 +113,7 @@ def simulate(inputs: Inputs, rules: Rules, figures: Figures, log: Log, options: 
         "energy_cost": watch.meter.cost,
         "step_count": watch.count,
     }
+    give_partial_verdict(outcome, log, rules)
     _add_report(outcome, watch, duration, log)
     return outcome
 

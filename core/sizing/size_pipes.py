@@ -10,7 +10,7 @@ from ..base.arrays import Floats
 from ..base.messages import Message, SebekeError
 from ..base.progress import SILENT
 from ..compliance.envelope import Survey
-from ..compliance.full_check import review
+from ..compliance.full_check import Review, review
 from ..compliance.high_pressure import pipe_pressures
 from ..compliance.limits import Limits, find_limits
 from ..compliance.load_cases import CaseOptions, LoadCases
@@ -24,7 +24,7 @@ from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..standards.rules import Rules
-from ..tables.outcome import Log, Outcome
+from ..tables.outcome import Log
 from .explanations import explain_shortfalls, governing_limits
 from .problem import Problem
 from .search import least_cost_design
@@ -43,7 +43,7 @@ class SizingOptions:
     seed: int = 0
 
 
-def size_pipes(inputs: Inputs, rules: Rules, log: Log, options: SizingOptions) -> Outcome:
+def size_pipes(inputs: Inputs, rules: Rules, log: Log, options: SizingOptions) -> Review:
     rules.require_population()
     network = assemble(inputs, rules, log.part(0, 0.05))
     allocate_if_missing(network, rules, log)
@@ -69,7 +69,7 @@ def prepare_for_sizing(
     return hydraulics, limits
 
 
-def size_network(network: Network, rules: Rules, log: Log, options: SizingOptions) -> Outcome:
+def size_network(network: Network, rules: Rules, log: Log, options: SizingOptions) -> Review:
     hydraulics, limits = prepare_for_sizing(network, rules, log, options.cases.storeys)
     system, min_mm = hydraulics.system, limits.min_diameter.value
     pressure = np.zeros(len(network.pipes))
@@ -113,9 +113,8 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     result = review(survey, log, options.cases)
     result.pipes |= governing_limits(problem, found, limits)
     explain_shortfalls(problem, found, log)
-    outcome = result.outcome(log, redesigned=True)
-    outcome.values["feasible"] = log.all_passed and result.has_limits
-    log.notes.append(Message("COST", "Cost of the pipes: {cost:.0f}.", cost=outcome.values["cost"] or 0))
+    result.redesigned = True
+    log.notes.append(Message("COST", "Cost of the pipes: {cost:.0f}.", cost=np.nansum(network.costs)))
     if not network.catalogue:
         log.notes.append(
             Message(
@@ -123,7 +122,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
                 "The built-in prices are indicative, in TRY. Give your own catalogue for an estimate.",
             )
         )
-    return outcome
+    return result
 
 
 def _share_again(cases: LoadCases, survey: Survey, first: bool) -> bool:

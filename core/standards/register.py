@@ -130,33 +130,53 @@ NETWORK = (
     ),
 )
 STREET = (
-    Check("cover", _("Cover"), _("Needs a terrain model, and pipes with Z values."), ("COVER",), "cover_m"),
+    Check(
+        "cover",
+        _("Cover"),
+        _("Needs the pipes' cover_m, or their levels and the ground's."),
+        ("COVER",),
+        "cover_m",
+    ),
     Check(
         "road_position",
         _("Position in the road"),
         _("Needs the roads, with their widths."),
-        ("OFF_SLOT", "NO_ROAD", "NO_WIDTH"),
+        ("OFF_SLOT", "ONE_SIDE", "BIG_TAP", "NO_WIDTH"),
         clause="§1.3.5",
     ),
-    Check("sewer_clearance", _("Clearance from sewers"), _("Needs the sewers."), (), "sewer_distance_m"),
-    Check("gas_clearance", _("Clearance from gas mains"), _("Needs the gas mains."), (), "gas_clearance_m"),
+    Check(
+        "sewer_clearance",
+        _("Clearance from sewers"),
+        _("Needs the sewers, or the statement that there are none."),
+        ("SEWER_V",),
+        "sewer_above_m",
+    ),
+    Check(
+        "gas_clearance",
+        _("Clearance from gas mains"),
+        _("Needs the gas mains, or the statement that there are none."),
+        (),
+        "gas_clearance_m",
+    ),
     Check(
         "power_clearance",
         _("Clearance from power cables"),
-        _("Needs the power cables."),
+        _("Needs the power cables, or the statement that there are none."),
         (),
         "power_clearance_m",
     ),
     Check(
         "telecom_clearance",
-        _("Clearance from telecom cables"),
-        _("Needs the telecom cables."),
+        _("Clearance from telecom ducts"),
+        _("Needs the telecom ducts, or the statement that there are none."),
         (),
         "telecom_clearance_m",
     ),
 )
 WATER = NETWORK + STREET
 """What a water network must pass."""
+BEYOND_HYDRAULICS = (*(check for check in NETWORK if check.name in ("demand", "hydrant_spacing")), *STREET)
+"""Only `core/project` has all that these need."""
 
 ON_REQUEST = (
     Check(
@@ -173,6 +193,15 @@ ON_REQUEST = (
         ("DEAD_DH",),
         "dead_point_limit_m",
     ),
+    Check(
+        "tank_level",
+        _("Level of the tank"),
+        _("Needs the network, or the town's lowest and highest ground."),
+        ("TANK_LEVEL", "ZONES_REQUIRED"),
+        clause="§1.3.2.5.3",
+    ),
+    Check("survey", _("Survey of what was built"), _("Needs a survey."), ("NOT_SURVEYED",), clause="§2.7"),
+    Check("results", _("Results in the layers"), _("Needs layers with the results of a check.")),
 )
 """These have a row only in a run that makes them."""
 
@@ -193,10 +222,88 @@ SUCTION = (
     ),
 )
 
+_SIZE = ("NO_DIAMETER", "NOT_GRAVITY")
+_GRADE = ("NO_LEVEL", *_SIZE)
+_FLOW = ("NO_FLOW", "NO_RAIN", "EXAMPLE_RAIN", "DURATION")
+_HYDRAULICS = ("UNKNOWN_MATERIAL", *_FLOW, *_GRADE)
+SEWER = (
+    Check(
+        "sewer_flow",
+        _("Design flow of the sewers"),
+        _("Needs the inflows, the population or the rain."),
+        _FLOW,
+    ),
+    Check(
+        "sewer_fill",
+        _("Depth of flow"),
+        _("Needs the sewers' flows, sizes, materials and inverts."),
+        ("FILL", *_HYDRAULICS),
+        "{kind}_max_fill",
+    ),
+    Check(
+        "sewer_velocity",
+        _("Velocity in the sewers"),
+        _("Needs a maximum velocity, and the sewers' flows, sizes, materials and inverts."),
+        ("V_HIGH", "V_LOW", *_HYDRAULICS),
+        "{kind}_max_velocity_ms",
+    ),
+    Check(
+        "sewer_slope",
+        _("Slope of the sewers"),
+        _("Needs limits for the slope, and the sewers' sizes and inverts."),
+        ("SLOPE", *_GRADE),
+        "min_slope_a",
+    ),
+    Check(
+        "sewer_size",
+        _("Minimum sewer size"),
+        _("Needs the sewers' sizes."),
+        ("D_MIN", *_SIZE),
+        "min_street_mm",
+    ),
+    Check(
+        "sewer_cover",
+        _("Cover over the sewers"),
+        _("Needs the ground levels, and the sewers' sizes and inverts."),
+        ("COVER", "NO_GROUND", "GROUND_GUESSED", *_GRADE),
+        "{kind}_cover_m",
+    ),
+    Check(
+        "manhole_spacing",
+        _("Manhole spacing"),
+        _("Needs a maximum spacing, and the sewers' sizes."),
+        ("SPACING", *_SIZE),
+        "{manhole}_spacing_m",
+    ),
+    Check(
+        "sewer_drainage",
+        _("Drainage to an outfall"),
+        _("Needs an outfall, and the sewers' inverts."),
+        ("NO_OUTFALL", "LOOP", "STEP_UP", "HOLLOW", "NOT_CONNECTED", "NO_LEVEL"),
+    ),
+)
+"""What a sewer network must pass."""
+SEWER_ON_REQUEST = (
+    Check(
+        "manhole_depth",
+        _("Depth of the manholes"),
+        _("Needs a maximum depth, the ground levels and the inverts."),
+        ("DEPTH",),
+        "max_depth_m",
+    ),
+    Check(
+        "water_clearance",
+        _("Clearance under water pipes"),
+        _("Needs the water pipes, with their levels."),
+        ("WATER_V",),
+        "water_clearance_m",
+    ),
+)
+
 OTHER = Check("other", _("Other findings"), "")
 """Takes the findings that no check claims, so that none is lost to the verdict."""
 
-CHECKS = {check.name: check for check in (*WATER, *ON_REQUEST, *SUCTION, OTHER)}
+CHECKS = {check.name: check for check in (*WATER, *ON_REQUEST, *SUCTION, *SEWER, *SEWER_ON_REQUEST, OTHER)}
 
 
 def transmission_checks(velocity_rule: str) -> tuple[Check, ...]:

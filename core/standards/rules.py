@@ -61,6 +61,10 @@ class Rules:
     def clause(self, key: str) -> Message | str:
         return self.figures[key].clause
 
+    def imposes(self, key: str) -> bool:
+        """For a limit that every rule set has. With “only the limits entered”, a rules file must set it."""
+        return self.name != "custom" or any(key in section for section in self.overrides.values())
+
     def require_population(self) -> None:
         if self.population is None and self.name != "custom":
             raise SebekeError(

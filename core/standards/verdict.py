@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
-from typing import Literal
+from typing import Literal, Protocol
 
 import numpy as np
 
@@ -14,10 +14,14 @@ from ..tables.ledger import CheckResult, Entry, Status
 from ..tables.outcome import Finding, Log, Outcome
 from ..tables.schema import Field, Schema
 from ..tables.table import Table, objects
-from .register import CHECKS, OTHER, Check
-from .rules import Rules
+from .register import CHECKS, OTHER, WATER, Check
 
 Verdict = Literal["pass", "incomplete", "fail"]
+
+
+class Clauses(Protocol):
+    def clause(self, key: str) -> Message | str: ...
+
 
 CHECK_FIELDS = Schema(
     "checks",
@@ -33,10 +37,25 @@ CHECK_FIELDS = Schema(
 )
 
 
-def give_verdict(outcome: Outcome, scope: Sequence[Check], log: Log, rules: Rules | None = None) -> None:
+def give_verdict(outcome: Outcome, scope: Sequence[Check], log: Log, rules: Clauses | None = None) -> None:
     """Gives the outcome a row for each check of the scope, and for any other that the run touched."""
     outcome.checks = judge(scope, log, rules)
     outcome.values["verdict"] = verdict_of(outcome.checks)
+
+
+def leave_out(checks: Iterable[Check], log: Log) -> None:
+    """Those that the job has not touched are not its part, so it cannot look like a pass of the whole."""
+    message = Message("MISSING", "This calculation does not cover it. Run Check compliance.")
+    for check in checks:
+        if check.name not in log.checks.entries:
+            log.checks.lacks(check.name, message)
+
+
+def give_partial_verdict(outcome: Outcome, log: Log, rules: Clauses) -> Outcome:
+    """For a job that makes only some of the checks of a water network."""
+    leave_out(WATER, log)
+    give_verdict(outcome, WATER, log, rules)
+    return outcome
 
 
 def verdict_of(results: Iterable[CheckResult]) -> Verdict:
@@ -44,7 +63,7 @@ def verdict_of(results: Iterable[CheckResult]) -> Verdict:
     return "fail" if "failed" in statuses else "incomplete" if "unchecked" in statuses else "pass"
 
 
-def judge(scope: Sequence[Check], log: Log, rules: Rules | None = None) -> list[CheckResult]:
+def judge(scope: Sequence[Check], log: Log, rules: Clauses | None = None) -> list[CheckResult]:
     rows = {check.name: check for check in scope}
     rows |= {name: CHECKS[name] for name in log.checks.entries if name not in rows}
     found: dict[str, list[Finding]] = {}
@@ -70,7 +89,9 @@ def _owners(finding: Finding, rows: Iterable[Check]) -> list[Check]:
     return listed or [check for check in CHECKS.values() if finding.code in check.codes][:1] or [OTHER]
 
 
-def _result(check: Check, entries: list[Entry], findings: list[Finding], rules: Rules | None) -> CheckResult:
+def _result(
+    check: Check, entries: list[Entry], findings: list[Finding], rules: Clauses | None
+) -> CheckResult:
     def entered(*states: str) -> list[Entry]:
         return [entry for entry in entries if entry.state in states]
 
@@ -114,7 +135,7 @@ def _paragraph(sentences: list[Message]) -> Message | str:
     return reduce(lambda a, b: Message("SENTENCES", "{first} {second}", first=a, second=b), distinct)
 
 
-def _clause(check: Check, rules: Rules | None) -> Message | str:
+def _clause(check: Check, rules: Clauses | None) -> Message | str:
     if rules and check.rule:
         return rules.clause(check.rule)
     if check.clause:

@@ -114,6 +114,7 @@ def test_the_panel_prints_the_sheets_in_turkish(seen):
 def test_cancelling_in_the_processing_dialog_keeps_the_best_design(seen):
     assert "o ana kadar bulunan en iyi tasarım" in seen["dialog"]
     assert seen["kept"] == [[name, True, "RuleRenderer"] for name in ("Borular", "Bulgular", "Düğümler")]
+    assert seen["kept_tables"] == [["Kontroller", 3]]
 
 
 def test_the_windows_undo_takes_back_a_write_back(seen):

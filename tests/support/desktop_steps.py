@@ -104,8 +104,13 @@ def cancel_in_the_dialog():
     wait()
     added = [project.mapLayer(key) for key in set(project.mapLayers()) - before]
     seen["kept"] = sorted(
-        (layer.name(), layer.featureCount() > 0, layer.renderer().type()) for layer in added
+        (layer.name(), layer.featureCount() > 0, layer.renderer().type())
+        for layer in added
+        if layer.isSpatial()
     )
+    seen["kept_tables"] = [
+        (layer.name(), len(layer.conditionalStyles().rowStyles())) for layer in added if not layer.isSpatial()
+    ]
     seen["dialog"] = " ".join(text.toPlainText() for text in dialog.findChildren(QTextEdit))
     dialog.close()
 

@@ -8,6 +8,7 @@ import pytest
 import shapely
 
 from sebeke.core.base.messages import SebekeError
+from sebeke.core.compliance.full_check import Review
 from sebeke.core.network.inputs import Inputs
 from sebeke.core.network.terrain import Terrain
 from sebeke.core.sewer.criteria import load_criteria
@@ -131,7 +132,8 @@ class Done:
 def do(job, *arguments, **keywords):
     """Run a job. Its log goes where `...` stands among the arguments."""
     log = Log()
-    return Done(job(*(log if item is ... else item for item in arguments), **keywords), log)
+    made = job(*(log if item is ... else item for item in arguments), **keywords)
+    return Done(made.outcome(log) if isinstance(made, Review) else made, log)
 
 
 def refused(job, *arguments, **keywords):

@@ -42,6 +42,6 @@ JOB = Job(
         *network.READING,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks(node_style="fire"), outputs.VIOLATIONS],
+    outputs=[*outputs.network_sinks(node_style="fire"), outputs.VIOLATIONS, *outputs.VERDICT],
     run=run,
 )

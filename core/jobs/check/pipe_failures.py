@@ -27,6 +27,6 @@ JOB = Job(
     ),
     parameters=[*network.LAYERS, *limits.ALL, *network.FRICTION, *network.READING],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks("shortfall"), outputs.VIOLATIONS],
+    outputs=[*outputs.network_sinks("shortfall"), outputs.VIOLATIONS, *outputs.VERDICT],
     run=run,
 )

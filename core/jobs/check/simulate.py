@@ -75,6 +75,7 @@ JOB = Job(
         Sink("pump_energy", _("Pump energy")),
         *numbers(RESULTS),
         outputs.VIOLATIONS,
+        *outputs.VERDICT,
     ],
     run=run,
 )

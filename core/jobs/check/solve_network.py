@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...base.messages import translatable as _
 from ...hydraulics.steady import METHODS, solve_network
+from ...standards.verdict import give_partial_verdict
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Choice, labelled
@@ -12,7 +13,8 @@ from ..spec import Job, Sink, Value
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    return solve_network(network.inputs(given), limits.rules(given), log, given["METHOD"])
+    inputs, rules = network.inputs(given), limits.rules(given)
+    return give_partial_verdict(solve_network(inputs, rules, log, given["METHOD"]), log, rules)
 
 
 JOB = Job(
@@ -39,6 +41,7 @@ JOB = Job(
         *outputs.network_sinks(),
         Sink("iterations", _("Hardy Cross iterations"), by_default=False),
         Value("ITERATION_COUNT", _("Number of iterations")),
+        *outputs.PARTIAL_VERDICT,
     ],
     run=run,
     is_one_pass=True,

@@ -121,6 +121,7 @@ JOB = Job(
         Sink("schedule", _("Coordinate schedule"), "point", "schedule"),
         outputs.VIOLATIONS,
         Value("DEPARTURE_COUNT", _("Number of deviations")),
+        *outputs.VERDICT,
     ],
     run=run,
 )

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...base.messages import translatable as _
 from ...sizing.dead_point.calculate import DeadPointOptions, dead_point
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Switch
-from ..shared import limits, network, outputs, sizing
+from ..shared import limits, network, outputs, sizing, town
 from ..spec import Job
 
 
 def run(given: Arguments, log: Log) -> Outcome:
     options = DeadPointOptions(given["SIZE"], given["MATERIAL"], given["STOREYS"])
-    return dead_point(network.inputs(given), limits.rules(given), log, options)
+    return town.checked(given, log, partial(dead_point, log=log, options=options))
 
 
 JOB = Job(
@@ -32,10 +34,11 @@ JOB = Job(
         *limits.ALL,
         Switch("SIZE", _("Also choose the diameters")),
         sizing.MATERIAL,
+        *town.ALL,
         *network.FRICTION,
         *network.READING,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS],
+    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, *outputs.VERDICT],
     run=run,
 )

@@ -10,12 +10,13 @@ from ...project.pipeline import SIZING_METHODS, design_network
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Choice, Switch, advanced, labelled
-from ..shared import limits, network, outputs, roads, sizing
+from ..shared import limits, network, outputs, sizing, town
 from ..spec import Job
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    inputs, rules, options = network.inputs(given), limits.rules(given), sizing.options(given)
+    inputs, options = network.inputs(given), sizing.options(given)
+    rules, setting = town.rules_and_town(given, log)
     designed, outcome = design_network(
         inputs,
         rules,
@@ -24,7 +25,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         options,
         given["SIZING"],
         given["PRESSURE_ZONES"],
-        roads.surroundings(given),
+        setting,
     )
     outcome.files["report"] = design_report(designed, rules, options.cases, outcome, log)
     return outcome
@@ -63,8 +64,7 @@ JOB = Job(
             network.TOLERANCE,
             *network.JOINING,
             *network.DEVICES,
-            roads.SEWERS,
-            *roads.SECTIONS,
+            *town.ALL,
             network.MODEL,
         ),
         *network.FIELD_MAPPING,
@@ -72,6 +72,6 @@ JOB = Job(
         outputs.REPORT,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, outputs.FEASIBLE],
+    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, outputs.FEASIBLE, *outputs.VERDICT],
     run=run,
 )

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...base.messages import translatable as _
 from ...sizing.size_pipes import size_pipes
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
-from ..shared import limits, network, outputs, sizing
+from ..shared import limits, network, outputs, sizing, town
 from ..spec import Job
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    return size_pipes(network.inputs(given), limits.rules(given), log, sizing.options(given))
+    return town.checked(given, log, partial(size_pipes, log=log, options=sizing.options(given)))
 
 
 JOB = Job(
@@ -32,10 +34,11 @@ JOB = Job(
         sizing.MATERIAL,
         *limits.LOAD_CASES,
         *sizing.SEARCH,
+        *town.ALL,
         *network.FRICTION,
         *network.READING,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, outputs.FEASIBLE],
+    outputs=[*outputs.network_sinks(), outputs.COST, outputs.VIOLATIONS, outputs.FEASIBLE, *outputs.VERDICT],
     run=run,
 )

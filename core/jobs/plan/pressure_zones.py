@@ -59,6 +59,7 @@ JOB = Job(
         Sink("valves", _("Zone boundaries"), "point", "zone_boundary"),
         *numbers(RESULTS),
         outputs.VIOLATIONS,
+        *outputs.VERDICT,
     ],
     run=run,
 )

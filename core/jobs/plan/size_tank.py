@@ -9,7 +9,7 @@ from ...supply.tanks.size_tank import RESULTS, TankOptions, size_tank
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Number, Text, advanced
-from ..shared import limits, network, outputs, supply
+from ..shared import limits, network, outputs, supply, town
 from ..spec import Job, Sink, Value, numbers
 
 
@@ -19,7 +19,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         **given.lower_case("LOWEST_GROUND", "HIGHEST_GROUND", "TANK", "PATTERN", "STOREYS"),
     )
     inputs = network.inputs(given) if given.has("PIPES") or given.has("NODES") else None
-    return size_tank(inputs, limits.rules(given), supply.figures(given), log, options)
+    return size_tank(inputs, town.gross_rules(given, log)[0], supply.figures(given), log, options)
 
 
 JOB = Job(
@@ -35,6 +35,7 @@ JOB = Job(
     ),
     parameters=[
         *limits.ALL,
+        *town.ALLOWANCES,
         replace(supply.PUMP_HOURS, help=_("24 for a tank that is fed by gravity.")),
         Number("PUMP_START", _("Hour at which pumping starts"), default=22, maximum=24),
         Number(
@@ -76,6 +77,7 @@ JOB = Job(
         *numbers(RESULTS),
         outputs.VIOLATIONS,
         outputs.FEASIBLE,
+        *outputs.VERDICT,
         Value("PROVED", _("Whether the volume holds in both scenarios"), bool),
     ],
     run=run,

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.messages import translatable as _
-from ...demand.water_demand import RESULTS, USES, DemandOptions, water_demand
+from ...demand.water_demand import RESULTS, DemandOptions, water_demand
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
-from ..parameters import Layer, Number, advanced
-from ..shared import limits, network, supply
+from ..parameters import advanced
+from ..shared import limits, network, supply, town
 from ..spec import Job, Sink, numbers
 
 _LIMITS = limits.all_but(limits.MIN_PRESSURE, limits.MAX_PRESSURE, limits.MIN_VELOCITY, limits.MAX_VELOCITY)
@@ -43,9 +43,9 @@ JOB = Job(
             replace(limits.DAY_FACTOR, plausible=(1, 100)) if item is limits.DAY_FACTOR else item
             for item in _LIMITS
         ),
-        Layer("USES", _("Special uses (use, count)"), shape="table", optional=True, sheet_of=USES),
-        Number("INDUSTRY_AREA", _("Industrial zones (ha)"), default=0, maximum=1e6),
-        Number("LOSSES", _("Losses (% of the water supplied)"), default=0, maximum=90),
+        town.USES,
+        town.INDUSTRY_AREA,
+        town.LOSSES,
         *advanced(supply.PATTERN, network.MODEL),
         *supply.documents(),
     ],

@@ -7,12 +7,13 @@ from ...demand.allocation import allocate_demand
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import advanced
-from ..shared import limits, network, outputs, sizing
+from ..shared import limits, network, outputs, sizing, town
 from ..spec import Job, Value
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    return allocate_demand(network.inputs(given), limits.rules(given), log, sizing.consumers(given, "METHOD"))
+    inputs = network.inputs(given)
+    return allocate_demand(inputs, town.gross_rules(given, log)[0], log, sizing.consumers(given, "METHOD"))
 
 
 JOB = Job(
@@ -32,6 +33,7 @@ JOB = Job(
         limits.RULES,
         limits.PER_CAPITA,
         *limits.PEAK_FACTORS,
+        *town.ALLOWANCES,
         *sizing.allocation("METHOD"),
         *advanced(limits.RULES_FILE),
         *network.READING,

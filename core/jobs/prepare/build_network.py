@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...base.messages import translatable as _
 from ...network.build import build_network
+from ...standards.verdict import give_partial_verdict
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import advanced
@@ -14,7 +15,8 @@ from ..spec import Job
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    return build_network(network.inputs(given), limits.rules(given), log)
+    inputs, rules = network.inputs(given), limits.rules(given)
+    return give_partial_verdict(build_network(inputs, rules, log), log, rules)
 
 
 JOB = Job(
@@ -39,7 +41,7 @@ JOB = Job(
         *network.FIELD_MAPPING,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks("role", "kind")],
+    outputs=[*outputs.network_sinks("role", "kind"), *outputs.PARTIAL_VERDICT],
     run=run,
     is_one_pass=True,
 )

@@ -6,6 +6,7 @@ from ...base.messages import translatable as _
 from ...corridor.check import check_corridor
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
+from ..parameters import advanced
 from ..shared import limits, network, outputs, roads
 from ..spec import Job, Sink
 
@@ -37,6 +38,7 @@ JOB = Job(
         *roads.SECTIONS,
         *roads.UTILITIES,
         roads.CONNECTIONS,
+        *advanced(*roads.ABSENT.values()),
         *roads.READING,
     ],
     positional=["PIPES", "NODES"],
@@ -45,6 +47,7 @@ JOB = Job(
         Sink("stretches", _("Non-compliant stretches"), "line", "stretches"),
         outputs.FINDINGS,
         outputs.VIOLATIONS,
+        *outputs.VERDICT,
     ],
     run=run,
 )

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from ...base.messages import translatable as _
-from ...fittings.hydrants import RISKS
 from ...fittings.place import KINDS, FittingOptions, place_fittings
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
-from ..parameters import Choice, Number, Switches, labelled
+from ..parameters import Number, Switches, labelled
 from ..shared import limits, network, outputs, roads
 from ..spec import Job, Sink, Value
 
@@ -35,14 +34,7 @@ JOB = Job(
         network.PIPES,
         network.OPTIONAL_NODES,
         network.DEM,
-        Choice(
-            "RISK",
-            _("Fire risk, where a pipe gives none"),
-            options=labelled(
-                RISKS, _("Very high (50 m)"), _("High (100 m)"), _("Medium (125 m)"), _("Low (150 m)")
-            ),
-            default="medium",
-        ),
+        roads.RISK,
         Number(
             "TEST_PRESSURE",
             _("Test pressure (bar)"),
@@ -81,6 +73,7 @@ JOB = Job(
         Sink("gaps", _("Gaps in the existing fittings"), "line", "gaps"),
         Value("HYDRANTS", _("Hydrants proposed")),
         Value("VALVES", _("Valves proposed")),
+        *outputs.VERDICT,
     ],
     run=run,
 )

@@ -43,6 +43,6 @@ JOB = Job(
         *hidden(*network.JOINING),
     ],
     positional=["ROADS", "NODES"],
-    outputs=[*outputs.network_sinks("placed", "kind")],
+    outputs=[*outputs.network_sinks("placed", "kind"), *outputs.VERDICT],
     run=run,
 )

@@ -41,6 +41,6 @@ JOB = Job(
         *sewers.DOCUMENTS,
     ],
     positional=["SEWERS", "MANHOLES"],
-    outputs=[*sewers.SINKS, outputs.VIOLATIONS, outputs.FEASIBLE],
+    outputs=[*sewers.SINKS, outputs.VIOLATIONS, outputs.FEASIBLE, *outputs.VERDICT],
     run=run,
 )

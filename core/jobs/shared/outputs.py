@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...base.messages import translatable as _
 from ..parameters import Choice, OutputFile
 from ..spec import Sink, Value
@@ -11,9 +13,11 @@ VIOLATIONS = Value("VIOLATIONS", _("Number of violations"))
 COST = Value("COST", _("Cost of the pipes"))
 FEASIBLE = Value("FEASIBLE", _("Whether every limit was checked and met"), bool)
 VERDICT = (
-    Sink("checks", _("Checks")),
+    Sink("checks", _("Checks"), style="checks"),
     Value("VERDICT", _("Verdict: pass, incomplete or fail"), str),
 )
+PARTIAL_VERDICT = (replace(VERDICT[0], by_default=False), VERDICT[1])
+"""For a job that may come upon a violation, but is no check."""
 
 LANGUAGE = Choice(
     "LANGUAGE",

@@ -7,9 +7,10 @@ from dataclasses import replace
 from ...base.messages import translatable as _
 from ...corridor.typical_sections import TEMPLATES as TEMPLATE_FIELDS
 from ...corridor.utilities import CABLES, Surroundings
+from ...fittings.hydrants import RISKS
 from ...tables.table import Table
 from ..arguments import Arguments
-from ..parameters import Layer, Parameter, Switch, advanced
+from ..parameters import Choice, Layer, Parameter, Switch, advanced, labelled
 from . import limits, network
 
 ROADS = Layer("ROADS", _("Road centrelines, with width_m"), shape="line")
@@ -50,6 +51,18 @@ UTILITIES = [
     Layer("POWER", _("Power cables"), shape="line", optional=True),
     Layer("TELECOM", _("Telecom ducts"), shape="line", optional=True),
 ]
+ABSENT = {
+    "sewer": Switch("NO_SEWERS", _("The town has no sewers")),
+    "gas": Switch("NO_GAS", _("The town has no gas mains")),
+    "power": Switch("NO_POWER", _("The town has no buried power cables")),
+    "telecom": Switch("NO_TELECOM", _("The town has no buried telecom ducts")),
+}
+RISK = Choice(
+    "RISK",
+    _("Fire risk, where a pipe gives none"),
+    options=labelled(RISKS, _("Very high (50 m)"), _("High (100 m)"), _("Medium (125 m)"), _("Low (150 m)")),
+    default="medium",
+)
 CONNECTIONS = Layer("CONNECTIONS", _("Service connections"), optional=True, placement="advanced")
 READING: list[Parameter] = [*advanced(limits.RULES_FILE, network.TOLERANCE), *network.FIELD_MAPPING]
 
@@ -63,4 +76,5 @@ def surroundings(given: Arguments, roads: Table | None = None) -> Surroundings:
         cables,
         given.optional_table("CONNECTIONS"),
         given.get(KEEP_SIDES),
+        tuple(kind for kind, statement in ABSENT.items() if given.get(statement)),
     )

@@ -39,12 +39,13 @@ SINKS = [
     outputs.FINDINGS,
     Sink("quantities", _("Quantities"), by_default=False),
 ]
-DESIGN_VALUES = [
+DESIGN_VALUES: list[Sink | Value] = [
     outputs.VIOLATIONS,
     Value("COST", _("Indicative cost of the sewers, manholes and pump stations")),
     Value("EXCAVATION", _("Trench excavation (m³)")),
     Value("PUMP_STATIONS", _("Pump stations")),
     outputs.FEASIBLE,
+    *outputs.VERDICT,
 ]
 DESIGN_LAYERS = [
     Layer("SEWERS", _("Streets or drawn sewers"), shape="line"),

@@ -178,7 +178,7 @@ def take_sizes(network: Network, matches: Matches, rules: Rules, deviations: Dev
                     )
                 ),
             )
-            deviations.log.findings.append(Finding("pipes", name, "unchecked", message))
+            deviations.log.findings.append(Finding("pipes", name, "unchecked", message, check="survey"))
         if others:
             if old_material:
                 message = Message(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -13,9 +14,11 @@ from ...base.arrays import Bools, Objects
 from ...base.messages import Message, Translate, phrase
 from ...base.messages import translatable as _
 from ...render import plots
+from ...render.checks import checks_parts
 from ...render.document import Column, DataTable, Notice, Part, Plot, Section, Text
 from ...render.html import report_file
 from ...render.pipe_names import material_name
+from ...tables.ledger import CheckResult
 from ...tables.outcome import FileMaker
 from ...tables.table import Table
 from .deviations import Deviations
@@ -48,7 +51,12 @@ _MAX_LABELS = 40
 
 
 def as_built_report(
-    summary: Message, deviations: Deviations, designed: Objects, built: tuple[Objects, Bools], schedule: Table
+    summary: Message,
+    deviations: Deviations,
+    designed: Objects,
+    built: tuple[Objects, Bools],
+    schedule: Table,
+    checks: Sequence[CheckResult],
 ) -> FileMaker:
     limits, findings = deviations.tolerances, deviations.log.findings
     tolerances = Message(
@@ -91,7 +99,10 @@ def as_built_report(
         ],
     )
     violations = [item for item in findings if item.severity == "violation"]
-    compliance: list[Part] = [Message("VIOLATIONS", "Violations found: {count}.", count=len(violations))]
+    compliance: list[Part] = [
+        *checks_parts(checks),
+        Message("VIOLATIONS", "Violations found: {count}.", count=len(violations)),
+    ]
     if unchecked := Counter(item.code for item in findings if item.severity == "unchecked"):
         codes = ", ".join(f"{code} × {count}" for code, count in unchecked.most_common())
         compliance.append(
@@ -116,8 +127,8 @@ def as_built_report(
             )
         )
     sections = [
-        Section(phrase(_("Survey and deviations")), [*overview, listed] if deviations.found else overview),
         Section(phrase(_("Compliance as built")), compliance),
+        Section(phrase(_("Survey and deviations")), [*overview, listed] if deviations.found else overview),
         Section(phrase(_("Coordinate schedule")), [_schedule(schedule)]),
     ]
     return report_file(phrase(_("As-built record")), sections)

@@ -25,6 +25,7 @@ from ...network.lines import as_line
 from ...network.network import Network
 from ...network.nominal_depth import nominal_depth_warnings
 from ...standards.as_built import as_built_tolerances
+from ...standards.register import NETWORK
 from ...standards.rules import Rules
 from ...tables.features import DERIVED, Features
 from ...tables.outcome import Finding, Log, Outcome
@@ -115,17 +116,19 @@ def as_built(
     _move(network, nodes, alignments)
     for features, columns in ((network.pipes, pipe_columns), (network.nodes, node_columns)):
         _commission(features, columns["survey"], options, log)
+    log.checks.examined("survey")
     checked = _check_again(network, rules, log.part(0.55, 1), cases)
     checked.pipes |= pipe_columns
     checked.nodes |= node_columns
-    outcome = checked.outcome(log, redesigned=True)
+    checked.redesigned = True
+    outcome = checked.outcome(log)
     for schema in (PIPES, NODES):
         outcome.tables[schema.layer].schema = schema.extended(results=_RESULTS)
     outcome.tables |= {
         "departures": deviations.table(),
         "schedule": schedule_table(network, nodes, alignments),
     }
-    del outcome.values["cost"]
+    del outcome.values["cost"], outcome.values["feasible"]
     outcome.values["departure_count"] = len(deviations.found)
     summary = Message(
         "SURVEYED",
@@ -140,7 +143,7 @@ def as_built(
     log.notes.append(summary)
     built = (network.pipes.geometry, pipe_columns["survey"] != "none")
     outcome.files["report"] = as_built_report(
-        summary, deviations, designed, built, outcome.tables["schedule"]
+        summary, deviations, designed, built, outcome.tables["schedule"], outcome.checks
     )
     return outcome
 
@@ -210,6 +213,9 @@ def _check_cover(
                     (place.x, place.y),
                 )
             )
+    log.checks.examined("cover", Message("ASSUMED", "It is checked where it was measured."))
+    if unmeasured := int((network.is_pipe & np.isnan(least)).sum()):
+        log.checks.lacks("cover", Message("MISSING", "The survey gives no cover for some pipes."), unmeasured)
     pipes.put("cover_m", least.clip(0, 100).round(3), ~np.isnan(least))
 
 
@@ -286,8 +292,11 @@ def _check_again(network: Network, rules: Rules, log: Log, options: CaseOptions)
             "NOT_CALCULATED", "Pressures and velocities were not checked: {reason}", reason=error.messages[0]
         )
         log.warnings.append(message)
+        for check in NETWORK:
+            log.checks.lacks(check.name, message)
         for features in (network.pipes, network.nodes):
             log.findings.extend(
-                Finding(features.schema.layer, name, "unchecked", message) for name in features["id"]
+                Finding(features.schema.layer, name, "unchecked", message, check="min_pressure")
+                for name in features["id"]
             )
         return Review(network, {}, {}, True, rules)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats, Ints
-from ...base.messages import Message
+from ...base.messages import Message, phrase
 from ...compliance.flags import flag, flag_unknown_limit
 from ...compliance.full_check import Review, has_limits
 from ...compliance.high_pressure import check_classes, check_high_pressure, pipe_pressures
@@ -28,9 +28,10 @@ from ...network.build import flag_cut_off, note_at_sources
 from ...network.inputs import Inputs
 from ...network.network import Network
 from ...network.pipe_profile import pipe_profile
+from ...standards.register import CHECKS
 from ...standards.rules import Rules
 from ...tables.features import DERIVED
-from ...tables.outcome import Log, Outcome
+from ...tables.outcome import Log
 from ..size_options import apply_design, build_size_options
 from ..size_pipes import prepare_for_sizing
 from .balancing import balanced_design
@@ -49,14 +50,14 @@ class DeadPointOptions:
     storeys: int | None = None
 
 
-def dead_point(inputs: Inputs, rules: Rules, log: Log, options: DeadPointOptions) -> Outcome:
+def dead_point(inputs: Inputs, rules: Rules, log: Log, options: DeadPointOptions) -> Review:
     network = assemble(inputs, rules, log.part(0, 0.2))
     return calculate_network(network, rules, log.part(0.2, 1), options, Consumers("length"))
 
 
 def calculate_network(
     network: Network, rules: Rules, log: Log, options: DeadPointOptions, consumers: Consumers
-) -> Outcome:
+) -> Review:
     if options.size:
         rules.require_population()
         hydraulics, limits = prepare_for_sizing(network, rules, log, options.storeys)
@@ -79,7 +80,8 @@ def calculate_network(
         DERIVED,
     )
     result = _review(method, calculation, limits, static, options.storeys, log)
-    return result.outcome(log, redesigned=options.size)
+    result.redesigned = options.size
+    return result
 
 
 def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log) -> Floats:
@@ -249,6 +251,12 @@ def _review(
         ),
     )
     flag_unknown_limit(log, network.pipes, "DEAD_DH", imbalance, limit, calculation.between_mains)
+    if not calculation.between_mains.any():
+        log.checks.not_applicable("dead_point", Message("REASON", "No dead point lies between two mains."))
+    elif np.isinf(limit.value).all():
+        log.checks.lacks("dead_point", phrase(CHECKS["dead_point"].needs))
+    else:
+        log.checks.examined("dead_point")
     fire_known = not np.isnan(rules.get("fire_ls", 0))
     flag_unknown_limit(
         log, network.pipes, "FIRE_LOW", velocity, Limit.of(len(network.pipes), rules, "fire_ls", 0)
@@ -265,4 +273,5 @@ def _review(
         "dead_dh_m": imbalance,
     }
     nodes = {"head_m": head, "pressure_m": head - system.elevation, "static_m": static - system.elevation}
-    return Review(network, pipes, nodes, has_limits(limits), rules)
+    demand_ls = 1000 * float(method.distributed.sum() + method.point_demands.clip(min=0).sum())
+    return Review(network, pipes, nodes, has_limits(limits), rules, demand_ls)

@@ -37,7 +37,9 @@ from ...render import job_report as report
 from ...render.document import Notice, Part, Plot
 from ...render.plots import BLUE, GREY, ORANGE, RED
 from ...standards.overrides import Figures
+from ...standards.register import CHECKS
 from ...standards.rules import Rules
+from ...standards.verdict import give_verdict
 from ...tables.outcome import Finding, Log, Outcome, Severity
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
@@ -68,7 +70,7 @@ RESULTS = {
     "ALLOWED_MIN_LEVEL": _("Lowest water level allowed (m)"),
     "ALLOWED_MAX_LEVEL": _("Highest water level allowed (m)"),
 }
-_CHECKS = {"ZONES_REQUIRED": "max_pressure", "TANK_LEVEL": ""}
+_CHECKS = dict.fromkeys(CHECKS["tank_level"].codes, "tank_level")
 
 
 @dataclass
@@ -111,6 +113,7 @@ def size_tank(
     if hydraulics is None:
         outcome, (floor, allowed) = Outcome(), _levels_from_ground(rules, figures, depth, options, log)
         summarise_findings(log, outcome)
+        give_verdict(outcome, [CHECKS["tank_volume"], CHECKS["tank_level"]], log, rules)
     else:
         own = np.fmin(hydraulics.network.nodes["level_m"], hydraulics.network.nodes["min_lvl_m"])[row]
         floor = float(own) if options.floor is None else options.floor
@@ -244,6 +247,7 @@ def _judge_volume(duty: TankDuty, volume: float, hours: float, name: str, log: L
 
 def _judge_levels(floor: float, depth: float, allowed: tuple[float, float], name: str, log: Log) -> None:
     low, high = allowed
+    log.checks.examined("tank_level")
     if high - low < depth - PRESSURE_ROUNDING_M:
         message = Message(
             "ZONES_REQUIRED",

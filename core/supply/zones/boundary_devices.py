@@ -117,6 +117,10 @@ def _cut(
     link, graph, first = site.link, network.graph, len(network.nodes)
     for field, value in (("kind", "junction"), ("elev_m", site.elevation), ("ground_m", site.ground)):
         joints.put(field, value)
+    old = network.nodes.take(np.array([graph.start[link], graph.end[link]]))
+    alike = np.isclose(old["ground_m"] - old["elev_m"], site.ground - site.elevation, rtol=0, atol=0.002)
+    if (alike & ~old.is_own("elev_m")).all() and not pieces[0].has_z:
+        joints.put("elev_m", site.elevation, origin=DERIVED)  # An assumed depth, as at the pipe's ends.
     nodes = network.nodes.followed_by(joints)
     split = replaced(network.pipes, {link: pieces})[0]
     name_pieces(split)

@@ -25,6 +25,7 @@ from ...render.document import Part, Plot
 from ...render.plots import BLUE, BROWN, ORANGE
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
+from ...standards.verdict import give_partial_verdict
 from ...tables.outcome import Finding, Log, Outcome
 from ...tables.schema import Field, Schema
 from ...tables.table import Table, blanks
@@ -96,6 +97,7 @@ def pressure_zones(
     of_pipe = np.where(standing.within, number[graph.start], np.nan)
     results = {"p_zone": number, "static_m": standing.static - elevation}
     outcome = network_outcome(network, log, {"p_zone": of_pipe}, results, redesigned=True)
+    give_partial_verdict(outcome, log, rules)
     outcome.tables["pipes"].schema, outcome.tables["nodes"].schema = ZONED_PIPES, ZONED_NODES
     outcome.tables["zones"] = zones = _zone_table(standing, rules, figures["zone_loss_m"])
     outcome.tables["valves"] = _boundary_table(zoner, standing)
@@ -140,6 +142,7 @@ def _flag_what_remains(standing: Standing, rules: Rules, log: Log) -> None:
     ids, elevation = network.nodes["id"], network.nodes["elev_m"]
     reached = network.graph.reached(network.is_source, ~network.is_closed)
     flag_cut_off(network, ~reached, log)
+    log.checks.examined("supply")
     no_static = Message(
         "P_HIGH",
         "Not checked: the static pressure cannot be calculated here. Give the pumps a curve.",

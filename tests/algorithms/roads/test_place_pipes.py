@@ -120,6 +120,10 @@ def test_real_streets_pass_our_own_check(data, town):
     placed = api.place_pipes(streets, dem=dem)
     assert placed.pipes.crs == streets.crs
     assert parts(placed.pipes) <= parts(build_network(streets).pipes)
+    checked = api.check_corridor(placed.pipes, placed.nodes, roads=streets, dem=dem)
+    assert set(checked.findings.code[checked.findings.layer == "pipes"]) == {"NO_WIDTH"}
+    assert placed.verdict == checked.verdict == "incomplete"
+    streets["width_m"] = 10.0
     assert (api.check_corridor(placed.pipes, placed.nodes, roads=streets, dem=dem).pipes.ok == 1).all()
 
 

@@ -138,7 +138,7 @@ def test_a_report_never_prints_results_that_an_edit_has_outdated():
         return [part.tone for part in summary.parts if isinstance(part, Notice)]
 
     sewers, manholes = design.sewers, design.manholes
-    assert verdicts(sewers, manholes) == ["pass"]
+    assert verdicts(sewers, manholes) == []
     for edited in (
         (sewers.assign(dn_mm=200), manholes),
         (sewers.assign(inv_to_m=sewers.inv_to_m + 0.05), manholes),
