@@ -72,18 +72,6 @@ Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm v
 İçme suyu borusu olmadan kanal verilirse kanalları bacaları ve akar kotlarıyla çizer.</translation>
     </message>
     <message>
-      <source>Writes the design report as one printable HTML file, and its tables as a workbook: inputs and assumptions, demand, a map, the calculation table, the loop or dead-point balance, node pressures, fire results, findings by clause, and quantities.
-
-The numbers are those in the layers. Enter the population and the rule set with which they were calculated: the report repeats the calculation, and shows a pass only where the layer records one and the repeat agrees. Layers without results are calculated here.
-
-Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be included as further sections.</source>
-      <translation>Hesap raporunu yazdırılabilir tek bir HTML dosyası, tablolarını da çalışma kitabı olarak yazar: girdiler ve kabuller, su ihtiyacı, harita, hesap tablosu, göz dengesi veya ölü nokta tahkiki, düğüm basınçları, yangın tahkiki, maddelere göre bulgular ve metraj.
-
-Sayılar katmanlardakilerdir. Hesapta kullanılan nüfusu ve kural setini girin: rapor hesabı yineler ve yalnız hem katmanda hem yinelenen hesapta uygun çıkanı uygun gösterir. Sonuç içermeyen katmanlar burada hesaplanır.
-
-Kanalizasyon rapora eklenebilir veya tek başına raporlanabilir. Planlama ve kanalizasyon algoritmalarının raporları ek bölümler olarak alınabilir.</translation>
-    </message>
-    <message>
       <source>Reports to include (HTML)</source>
       <translation>Eklenecek raporlar (HTML)</translation>
     </message>

@@ -88,28 +88,12 @@
       <translation>Bulguların dökümü</translation>
     </message>
     <message>
-      <source>Not checked: no limit is set</source>
-      <translation>Kontrol edilmedi: sınır yok</translation>
-    </message>
-    <message>
-      <source>Not checked: not calculated</source>
-      <translation>Kontrol edilmedi: hesaplanmadı</translation>
-    </message>
-    <message>
-      <source>Nothing to check</source>
-      <translation>Kontrol edilecek yer yok</translation>
-    </message>
-    <message>
       <source>Verdicts</source>
       <translation>Kontrol sonuçları</translation>
     </message>
     <message>
       <source>In service</source>
       <translation>Kullanımda</translation>
-    </message>
-    <message>
-      <source>A verdict covers the checks and load cases listed here. “Unconfirmed” is a pass in the layer that this report could not repeat.</source>
-      <translation>Sonuçlar burada sayılan kontrolleri ve yükleme durumlarını kapsar. “Doğrulanmadı”, katmanda uygun görünen ama bu raporun yineleyemediği sonuçtur.</translation>
     </message>
     <message>
       <source>Load cases</source>
@@ -124,60 +108,16 @@
       <translation>İçme suyu şebekesinin özeti</translation>
     </message>
     <message>
-      <source>The network does not comply. Pipes with a violation: {pipes}. Nodes with a violation: {nodes}.</source>
-      <translation>Şebeke uygun değil. İhlalli boru sayısı: {pipes}. İhlalli düğüm sayısı: {nodes}.</translation>
-    </message>
-    <message>
-      <source>Compliance is not confirmed: the network was not fully checked.</source>
-      <translation>Uygunluk gösterilemedi: şebeke tam olarak kontrol edilmedi.</translation>
-    </message>
-    <message>
-      <source>The checks that were made found no violation, with these reservations.</source>
-      <translation>Yapılan kontrollerde, aşağıdaki çekincelerle, ihlal bulunmadı.</translation>
-    </message>
-    <message>
-      <source>Every pipe and node passes the checks that were made, listed below.</source>
-      <translation>Bütün borular ve düğümler, aşağıda sayılan kontrollerden yapılmış olanları sağlıyor.</translation>
-    </message>
-    <message>
-      <source>The rule set asks for a fire case, and none was checked.</source>
-      <translation>Kural seti yangın tahkiki istiyor, ancak bu tahkik yapılmadı.</translation>
-    </message>
-    <message>
       <source>The fires were calculated with less flow than the rule set asks for.</source>
       <translation>Yangınlar, kural setinin istediğinden küçük bir debiyle hesaplandı.</translation>
-    </message>
-    <message>
-      <source>{low:g} – {high:g}</source>
-      <translation>{low:g} – {high:g}</translation>
     </message>
     <message>
       <source>Minimum operating pressure (m)</source>
       <translation>Minimum işletme basıncı (m)</translation>
     </message>
     <message>
-      <source>Minimum diameter (mm)</source>
-      <translation>Minimum çap (mm)</translation>
-    </message>
-    <message>
-      <source>Minimum pressure in a fire (m)</source>
-      <translation>Yangında minimum basınç (m)</translation>
-    </message>
-    <message>
-      <source>Minimum pressure with a pipe out of service (m)</source>
-      <translation>Bir boru devre dışıyken minimum basınç (m)</translation>
-    </message>
-    <message>
       <source>Violations: {count}</source>
       <translation>İhlal sayısı: {count}</translation>
-    </message>
-    <message>
-      <source>See the findings</source>
-      <translation>Bulgulara bakın</translation>
-    </message>
-    <message>
-      <source>What is checked</source>
-      <translation>Kontrol konusu</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -930,18 +870,6 @@
     <message>
       <source>Project title</source>
       <translation>Proje adı</translation>
-    </message>
-    <message>
-      <source>Draws the calculation, construction and operating plans of a water network, of sewers, or of both, at the scale and on the paper you choose. The network is cut into numbered sheets, with an index. Every pipe and node is labelled; a label that does not fit moves away and gets a leader.
-
-Each plan becomes a print layout with an atlas, which you can edit and export again. It draws a copy of the network that is saved inside the project, so run this again after the network changes.
-
-The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe size, each kind of fitting and each plan's labels.</source>
-      <translation>İçme suyu şebekesinin, kanalizasyonun veya ikisinin hesap, inşaat ve işletme planlarını seçtiğiniz ölçek ve kâğıtta çizer. Şebeke numaralı paftalara bölünür ve pafta anahtarı eklenir. Her boru ve düğüm etiketlenir; sığmayan etiket uzaklaştırılıp bir çizgiyle bağlanır.
-
-Her plan, düzenleyip yeniden dışa aktarabileceğiniz atlaslı bir baskı düzeni olur. Düzen, şebekenin proje içinde saklanan bir kopyasını çizer; şebeke değişince bunu yeniden çalıştırın.
-
-PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimindedir; her boru çapı, her donanım türü ve her planın yazıları ayrı tabakadadır.</translation>
     </message>
     <message>
       <source>Number of sheets in each plan</source>

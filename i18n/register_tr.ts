@@ -303,5 +303,105 @@ Kontrol tablosunda her madde için bir satır vardır. Sonuç, ancak her madde k
       <source>This calculation does not cover it. Run Check compliance.</source>
       <translation>Bu hesabın kapsamında değil. “Uygunluğu kontrol et” aracını çalıştırın.</translation>
     </message>
+    <message>
+      <source>This verdict does not cover the other reports that are included.</source>
+      <translation>Bu sonuç, rapora eklenen diğer raporları kapsamaz.</translation>
+    </message>
+    <message>
+      <source>A feature's verdict covers the checks that were made, in the load cases below. “Unconfirmed” is a pass in the layer that this report could not repeat.</source>
+      <translation>Bir öğenin sonucu, aşağıdaki yükleme durumlarında yapılan kontrolleri kapsar. “Doğrulanmadı”, katmanda uygun görünen ancak bu raporun yineleyemediği sonuçtur.</translation>
+    </message>
+    <message>
+      <source>{low:g}–{high:g} {unit}</source>
+      <translation>{low:g}–{high:g} {unit}</translation>
+    </message>
+    <message>
+      <source>{value:g} {unit}</source>
+      <translation>{value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>The results in the layers cannot be confirmed.</source>
+      <translation>Katmanlardaki sonuçlar doğrulanamıyor.</translation>
+    </message>
+    <message>
+      <source>The layers record no pass for some features. Run Check compliance.</source>
+      <translation>Katmanlarda bazı öğeler için uygunluk kaydı yok. “Uygunluğu kontrol et” aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>The layers record a violation.</source>
+      <translation>Katmanlarda ihlal kaydı var.</translation>
+    </message>
+    <message>
+      <source>Otherwise they serve only to check the water pipes' clearances.</source>
+      <translation>Aksi halde yalnızca içme suyu borularının ara mesafelerini kontrol etmek için kullanılırlar.</translation>
+    </message>
+    <message>
+      <source>No verdict: the network has no current check.</source>
+      <translation>Sonuç yok: şebekenin güncel bir kontrolü bulunmuyor.</translation>
+    </message>
+    <message>
+      <source>The layers record no full and current check. Run Check sewers.</source>
+      <translation>Katmanlarda tam ve güncel bir kontrol kaydı yok. “Kanalları kontrol et” aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>As recorded in the layers.</source>
+      <translation>Katmanlardaki kayda göre.</translation>
+    </message>
+    <message>
+      <source>Table of checks</source>
+      <translation>Kontrol tablosu</translation>
+    </message>
+    <message>
+      <source>Other utilities</source>
+      <translation>Diğer altyapı</translation>
+    </message>
+    <message>
+      <source>Losses and special uses</source>
+      <translation>Kayıplar ve özel kullanımlar</translation>
+    </message>
+    <message>
+      <source>Special uses</source>
+      <translation>Özel kullanımlar</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Uygun değil</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>Uygun</translation>
+    </message>
+    <message>
+      <source>Incomplete</source>
+      <translation>Eksik</translation>
+    </message>
+    <message>
+      <source>Draws the calculation, construction and operating plans of a water network, of sewers, or of both, at the scale and on the paper you choose. The network is cut into numbered sheets, with an index. Every pipe and node is labelled; a label that does not fit moves away and gets a leader.
+
+Each plan becomes a print layout with an atlas, which you can edit and export again. It draws a copy of the network that is saved inside the project, so run this again after the network changes.
+
+The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe size, each kind of fitting and each plan's labels.
+
+Each sheet shows the verdict. The check is repeated for it, as in the report, so give the same population, layers and statements.</source>
+      <translation>İçme suyu şebekesinin, kanalizasyonun veya ikisinin hesap, inşaat ve işletme planlarını seçtiğiniz ölçek ve kâğıtta çizer. Şebeke numaralı paftalara bölünür ve pafta anahtarı eklenir. Her boru ve düğüm etiketlenir; sığmayan etiket uzaklaştırılıp bir çizgiyle bağlanır.
+
+Her plan, düzenleyip yeniden dışa aktarabileceğiniz atlaslı bir baskı düzeni olur. Düzen, şebekenin proje içinde saklanan bir kopyasını çizer; şebeke değişince bunu yeniden çalıştırın.
+
+PDF, pafta anahtarını ve bütün paftaları içerir. DXF arazi metresi birimindedir; her boru çapı, her donanım türü ve her planın yazıları ayrı tabakadadır.
+
+Her paftada sonuç gösterilir. Bunun için kontrol, raporda olduğu gibi yinelenir; bu nedenle aynı nüfusu, katmanları ve beyanları verin.</translation>
+    </message>
+    <message>
+      <source>Writes the design report as one printable HTML file, and its tables as a workbook: the verdict with every check, inputs and assumptions, demand, a map, the calculation table, the loop or dead-point balance, node pressures, fire results, findings by clause, and quantities.
+
+The numbers are those in the layers. Enter the population and the rule set with which they were calculated: the report repeats the calculation, and shows a pass only where the layer records one and the repeat agrees. For the same verdict, give it the same further layers and statements. Layers without results are calculated here.
+
+Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be included as further sections.</source>
+      <translation>Hesap raporunu yazdırılabilir tek bir HTML dosyası, tablolarını da çalışma kitabı olarak yazar: tüm kontrollerle birlikte sonuç, girdiler ve kabuller, su ihtiyacı, harita, hesap tablosu, göz dengesi veya ölü nokta tahkiki, düğüm basınçları, yangın tahkiki, maddelere göre bulgular ve metraj.
+
+Sayılar katmanlardakilerdir. Hesapta kullanılan nüfusu ve kural setini girin: rapor hesabı yineler ve yalnız hem katmanda hem yinelenen hesapta uygun çıkanı uygun gösterir. Sonuç içermeyen katmanlar burada hesaplanır. Aynı sonucu almak için aynı ek katmanları ve beyanları verin.
+
+Kanalizasyon rapora eklenebilir veya tek başına raporlanabilir. Planlama ve kanalizasyon algoritmalarının raporları ek bölümler olarak alınabilir.</translation>
+    </message>
   </context>
 </TS>

@@ -166,14 +166,40 @@ def plan_sheets(
     tolerance: float = 0.5,
     field_map: str = "",
     diameter_unit: str = "auto",
-    tanks: Layer | None = None,
-    pumps: Layer | None = None,
-    valves: Layer | None = None,
-    hydrants: Layer | None = None,
     population: float | None = None,
     per_capita: float | None = None,
     day_factor: float | None = None,
     hour_factor: float | None = None,
+    min_pressure: float | None = None,
+    max_pressure: float | None = None,
+    min_velocity: float | None = None,
+    max_velocity: float | None = None,
+    storeys: int | None = None,
+    fire: bool = True,
+    failures: str = "none",
+    include_sewers: bool = True,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
+    templates: Layer | None = None,
+    keep_sides: bool = False,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
+    tanks: Layer | None = None,
+    pumps: Layer | None = None,
+    valves: Layer | None = None,
+    hydrants: Layer | None = None,
     progress: ProgressCallback | None = None,
     **settings: Any,
 ) -> Result:
@@ -188,6 +214,9 @@ def plan_sheets(
 
     The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe size,
     each kind of fitting and each plan's labels.
+
+    Each sheet shows the verdict. The check is repeated for it, as in the report, so give the same population,
+    layers and statements.
 
     Args:
         pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.
@@ -220,10 +249,6 @@ def plan_sheets(
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
-        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
-        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
-        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
-        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         population: Future population. Gives the design flow, and selects the rule set's limits. Without it,
             those limits are not checked. From 0 up to 1 000 000 000; 0 leaves it unset.
         per_capita: Water use (L per person per day). By default the rule set's. The İller Bankası criteria
@@ -232,12 +257,52 @@ def plan_sheets(
             Above 0 up to 100.
         hour_factor: Hour factor. The peak hour's demand over the maximum day's. By default the rule set's.
             Above 0 up to 100.
+        min_pressure: Minimum pressure (m). From -10 up to 1000.
+        max_pressure: Maximum static pressure (m). Above 0 up to 5000.
+        min_velocity: Minimum velocity, as advice (m/s). From 0 up to 100.
+        max_velocity: Maximum velocity (m/s). Above 0 up to 1000.
+        storeys: Storeys, where a pipe gives none. Up to two storeys, the national fire flows and minimum
+            diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
+        fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has
+            a fire flow.
+        failures: Pipes that may fail, one at a time. One of "none", "loop_closing" (Loop-closing pipes),
+            "all" (Every pipe in a loop).
+        include_sewers: Include the sewers. Otherwise they serve only to check the water pipes' clearances.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
+        templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
+            section, width_m, utility, side, offset_m, depth_m and tolerance_m.
+        keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
+            the way a road is drawn is arbitrary.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
+        tanks: Tanks. For those that are kept in a layer of their own. They are added to the network.
+        pumps: Pumps. For those that are kept in a layer of their own. They are added to the network.
+        valves: Valves. For those that are kept in a layer of their own. They are added to the network.
+        hydrants: Hydrants. For those that are kept in a layer of their own. They are added to the network.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
     Returns:
         sheets: Sheet index.
+        checks: Checks.
         sheet_count: Number of sheets in each plan.
+        verdict: Verdict: pass, incomplete or fail.
         save("dxf", path): CAD drawing.
 
     Raises:
@@ -442,6 +507,25 @@ def report(
     failures: str = "none",
     headloss: str = "model",
     catalogue: Layer | None = None,
+    include_sewers: bool = True,
+    losses: float = 0,
+    uses: Layer | None = None,
+    industry_area: float = 0,
+    no_special_uses: bool = False,
+    gross_demand: bool = False,
+    terrain_prevents_loops: bool = False,
+    risk: str = "medium",
+    roads: Layer | None = None,
+    templates: Layer | None = None,
+    keep_sides: bool = False,
+    gas: Layer | None = None,
+    power: Layer | None = None,
+    telecom: Layer | None = None,
+    connections: Layer | None = None,
+    no_sewers: bool = False,
+    no_gas: bool = False,
+    no_power: bool = False,
+    no_telecom: bool = False,
     dem: str | Path | None = None,
     tolerance: float = 0.5,
     field_map: str = "",
@@ -455,13 +539,14 @@ def report(
 ) -> Result:
     """Report.
 
-    Writes the design report as one printable HTML file, and its tables as a workbook: inputs and assumptions,
-    demand, a map, the calculation table, the loop or dead-point balance, node pressures, fire results,
-    findings by clause, and quantities.
+    Writes the design report as one printable HTML file, and its tables as a workbook: the verdict with every
+    check, inputs and assumptions, demand, a map, the calculation table, the loop or dead-point balance, node
+    pressures, fire results, findings by clause, and quantities.
 
     The numbers are those in the layers. Enter the population and the rule set with which they were
     calculated: the report repeats the calculation, and shows a pass only where the layer records one and the
-    repeat agrees. Layers without results are calculated here.
+    repeat agrees. For the same verdict, give it the same further layers and statements. Layers without
+    results are calculated here.
 
     Sewers can be added, or reported alone. The reports of the planning and sewer algorithms can be included
     as further sections.
@@ -508,6 +593,30 @@ def report(
             Colebrook), "fixed_lambda" (Darcy, fixed λ), "manning", "kutter" (Chézy-Kutter).
         catalogue: Your own pipe catalogue. A table with inner_mm and cost_per_m, and optionally material,
             dn_mm, pn_bar and a roughness.
+        include_sewers: Include the sewers. Otherwise they serve only to check the water pipes' clearances.
+        losses: Losses (% of the water supplied). From 0 up to 90.
+        uses: Special uses (use, count).
+        industry_area: Industrial zones (ha). From 0 up to 1 000 000.
+        no_special_uses: The town has no special uses.
+        gross_demand: The demand includes losses and special uses. Your statement about the water use per
+            person, or about the demands at the nodes.
+        terrain_prevents_loops: The terrain prevents better loops. Without this statement, a main outside any
+            loop or a loop that is too large is no pass.
+        risk: Fire risk, where a pipe gives none. One of "very_high" (Very high (50 m)), "high" (High (100
+            m)), "medium" (Medium (125 m)), "low" (Low (150 m)).
+        roads: Road centrelines, with width_m.
+        templates: Your own cross-sections (without them, the offsets are Şebeke's defaults). A table with
+            section, width_m, utility, side, offset_m, depth_m and tolerance_m.
+        keep_sides: Left and right are as each road is drawn. Otherwise a cross-section may be mirrored, since
+            the way a road is drawn is arbitrary.
+        gas: Gas mains.
+        power: Power cables.
+        telecom: Telecom ducts.
+        connections: Service connections.
+        no_sewers: The town has no sewers.
+        no_gas: The town has no gas mains.
+        no_power: The town has no buried power cables.
+        no_telecom: The town has no buried telecom ducts.
         dem: Terrain model (heights in metres).
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
             1000.
@@ -523,7 +632,9 @@ def report(
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
     Returns:
+        checks: Checks.
         violations: Number of violations.
+        verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
         save("xlsx", path): Tables.
 

@@ -15,28 +15,30 @@ from ..compliance.load_cases import CaseOptions
 from ..costing.bill import TrenchOptions
 from ..costing.prices import priced
 from ..hydraulics.prepare import prepare
-from ..network.fields import ID, VERDICT
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.terrain import Terrain
-from ..render.document import Column, DataTable, Plot, Section, Text, language_of
+from ..project.whole_check import Town
+from ..render.document import Cell, Column, DataTable, Plot, Section, Text, language_of
 from ..render.embedded_sections import read_sections
-from ..render.findings import findings_section, read_findings, recorded_findings
+from ..render.findings import findings_section, read_findings
 from ..render.html import render_page
 from ..render.xlsx import workbook
 from ..sewer.network import SewerInputs
+from ..sewer.recorded import recorded_checks, sewer_findings
 from ..sewer.report import sewer_sections
+from ..standards.register import CHECKS
 from ..standards.rules import Rules
+from ..standards.verdict import judge, verdict_of
+from ..tables.ledger import CheckResult
 from ..tables.outcome import FileMaker, Finding, Log, Outcome
-from ..tables.reading import read_features
-from ..tables.schema import Schema
 from ..tables.table import Table
 from .calculation import balance_section, calculation_section, fire_section, nodes_section
 from .design_basis import demand_section, inputs_section
 from .network_map import draw_network
 from .plans import require_some_network
 from .quantities import water_bill
-from .summary import summary_section
+from .summary import limits_by_check, summary_section, verdict_section
 from .verified_results import Results, results_of_job, results_of_layers
 
 _SEWER_LAYERS = ("sewers", "manholes")
@@ -54,6 +56,7 @@ class ReportOptions:
     author: str = ""
     trench: TrenchOptions = field(default_factory=TrenchOptions)
     prices: Table | None = None
+    town: Town = field(default_factory=Town)
 
 
 def write_report(
@@ -65,18 +68,24 @@ def write_report(
     further = [item for table in options.findings for item in read_findings(table)]
     own: list[Section] = []
     found: list[Finding] = []
+    checks: list[CheckResult] = []
+    limits: dict[str, Cell] = {}
     if water is not None:
         of_water = [item for item in further if item.layer not in _SEWER_LAYERS]
-        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, of_water)
+        results = results_of_layers(water, rules, log.part(0, 0.8), options.cases, options.town, of_water)
         log.warnings += results.warnings
         found += results.findings
-        own += water_sections(results, options, water.terrain)
+        checks += results.checks
+        limits, own = water_sections(results, options, water.terrain)
     if sewers is not None:
         own += sewer_sections(sewers, log.part(0.8, 1), rules)
-        of_sewers = _sewer_findings(sewers, [item for item in further if item.layer in _SEWER_LAYERS])
+        of_sewers = sewer_findings(sewers, [item for item in further if item.layer in _SEWER_LAYERS])
+        checks += recorded_checks(sewers, rules, of_sewers, alone=water is None)
         found += of_sewers
         if of_sewers:
             own.append(findings_section(of_sewers, Message("TITLE", "Sewer findings by clause")))
+    if checks:
+        own.insert(0, verdict_section(checks, limits, bool(taken_in)))
     log.progress(1)
 
     def sections(translate: Translate) -> list[Section]:
@@ -84,16 +93,9 @@ def write_report(
         return [*own, *others, _signatures(options.author)]
 
     violations = sum(item.severity == "violation" for item in found)
-    return Outcome({}, {"violations": violations}, _files(options.title or _TITLE, sections))
-
-
-def _sewer_findings(sewers: SewerInputs, further: list[Finding]) -> list[Finding]:
-    lines, points = (
-        read_features(table or Table(layer, 0), Schema(layer, [ID, *VERDICT]), Log())
-        for layer, table in zip(_SEWER_LAYERS, (sewers.sewers, sewers.manholes), strict=True)
-    )
-    # Flushing and the like concern most sewers, and stand in the tables' flags.
-    return [item for item in recorded_findings(lines, points, [], further) if item.severity != "advice"]
+    checks = checks or judge([CHECKS["results"]], Log())
+    files = _files(options.title or _TITLE, sections)
+    return Outcome({}, {"violations": violations, "verdict": verdict_of(checks)}, files, checks)
 
 
 def design_report(
@@ -103,7 +105,8 @@ def design_report(
 
     def sections(_translate: Translate) -> list[Section]:
         results = results_of_job(network, rules, cases, outcome, log)
-        return [*water_sections(results, ReportOptions(), None), _signatures("")]
+        limits, own = water_sections(results, ReportOptions(), None)
+        return [verdict_section(outcome.checks, limits, False), *own, _signatures("")]
 
     return _files(_TITLE, sections)["report"]
 
@@ -120,14 +123,17 @@ def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[
     return {"report": page, "xlsx": book}
 
 
-def water_sections(results: Results, options: ReportOptions, terrain: Terrain | None) -> list[Section]:
+def water_sections(
+    results: Results, options: ReportOptions, terrain: Terrain | None
+) -> tuple[dict[str, Cell], list[Section]]:
+    """With the limits for the table of checks."""
     hydraulics = prepare(results.network, Log())
     limits = find_limits(hydraulics, results.rules, results.options.storeys)
     plot = Plot(
         Message("TITLE", "Pipe sizes (mm) and nodes"), lambda translate: draw_network(results, translate)
     )
-    return [
-        summary_section(results, hydraulics, limits),
+    return limits_by_check(results, limits), [
+        summary_section(results, hydraulics),
         inputs_section(results),
         demand_section(results),
         Section(Message("TITLE", "Map"), [plot]),

@@ -8,24 +8,29 @@ import numpy as np
 import shapely
 
 from ..base.arrays import Objects
-from ..base.messages import Message, SebekeError, Translate, listed
+from ..base.messages import Cancelled, Message, SebekeError, Translate, listed
 from ..base.messages import translatable as _
+from ..compliance.load_cases import CaseOptions
 from ..network.assemble import assemble
 from ..network.inputs import Inputs
 from ..network.network import Network
 from ..network.nominal_depth import nominal_depth_warnings
+from ..project.whole_check import Town
+from ..render.checks import verdict_sentence
 from ..render.document import shown
 from ..render.label_placement import LabelPlacer
 from ..render.sheets import PAPERS, Drawing, Plan, SheetOptions, cut_into_sheets
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
+from ..sewer.recorded import recorded_checks, sewer_findings
 from ..sewer.staleness import sewers_are_current, stored_results
 from ..standards.rules import Rules
 from ..tables.features import Features
+from ..tables.ledger import CheckResult
 from ..tables.outcome import Log
 from ..tables.table import Table, objects
 from .plan_content import sewer_content, water_content
 from .staleness import stale_results, water_is_current
-from .verified_results import Stored
+from .verified_results import Stored, results_of_layers
 
 PLANS = {
     "calculation": _("Calculation plan"),
@@ -45,6 +50,8 @@ class Subject:
     background: list[Table] = field(default_factory=list)
     cautions: dict[str, list[Message]] = field(default_factory=lambda: {key: [] for key in PLANS})
     """For each plan: why it shows no results, or why its levels are not to be built to."""
+    checks: list[CheckResult] = field(default_factory=list)
+    """Empty if there is no verdict."""
 
     def sheets(self, options: SheetOptions) -> Objects:
         layers = [self.water.pipes, self.water.nodes] if self.water else []
@@ -80,6 +87,32 @@ def read_subject(
         subject.sewer_results = results if fits else None
         lacks += [] if fits else [_lack(sewers.sewers.name, calculated)]
     return subject
+
+
+def judge_subject(
+    subject: Subject,
+    water: Inputs | None,
+    sewers: SewerInputs | None,
+    rules: Rules,
+    cases: CaseOptions,
+    town: Town,
+    log: Log,
+) -> None:
+    """The verdict that the report gives. A network that has no current results has none."""
+    checks = []
+    if water is not None:
+        if subject.water_results is None:
+            return
+        try:
+            checks += results_of_layers(water, rules, log, cases, town).checks
+        except Cancelled:
+            raise
+        except SebekeError as error:  # The plans are worth having without it.
+            log.warnings += error.messages
+            return
+    if sewers is not None:
+        checks += recorded_checks(sewers, rules, sewer_findings(sewers), alone=water is None)
+    subject.checks = checks
 
 
 def _lack(layer: str, calculated: bool) -> Message:
@@ -127,7 +160,8 @@ def draw_plans(subject: Subject, options: SheetOptions, translate: Translate, lo
                 )
             )
         plans.append(plan)
-    return Drawing(options, sheets, plans, _outlines(subject.background, sheets))
+    verdict = shown(verdict_sentence(row.status for row in subject.checks), translate)
+    return Drawing(options, sheets, plans, _outlines(subject.background, sheets), verdict)
 
 
 def _outlines(tables: list[Table], sheets: Objects) -> Objects:

@@ -1,9 +1,8 @@
-"""A report's first section: what was checked, what was not, and what came of it."""
+"""A report's first sections: the verdict with every check, and the load cases behind it."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -12,26 +11,27 @@ from ..base.messages import Message
 from ..compliance.limits import Limits, fire_flows_ls
 from ..compliance.load_cases import LoadCases
 from ..hydraulics.prepare import Hydraulics
-from ..render.document import Cell, Column, DataTable, Notice, Part, Section, Tone
+from ..render.checks import checks_parts
+from ..render.document import Cell, Column, DataTable, Notice, Part, Section
 from ..render.findings import LAYER_NAMES, VERDICT_WORDS
-from .calculation import between_mains
+from ..tables.ledger import CheckResult
 from .verified_results import Results
 
-_NO_LIMIT = Message("VERDICT", "Not checked: no limit is set")
-_NOT_RUN = Message("VERDICT", "Not checked: not calculated")
-_NOT_NEEDED = Message("VERDICT", "Nothing to check")
+
+def verdict_section(checks: Sequence[CheckResult], limits: Mapping[str, Cell], has_others: bool) -> Section:
+    parts = checks_parts(checks, limits)
+    if has_others:
+        parts.append(Message("REPORT", "This verdict does not cover the other reports that are included."))
+    return Section(Message("TITLE", "Verdict"), parts)
 
 
-def summary_section(results: Results, hydraulics: Hydraulics, limits: Limits) -> Section:
-    gaps = list(_fire_gaps(results))
-    parts: list[Part] = [_headline(results, bool(gaps or results.warnings))]
-    parts += [Notice(message) for message in (*results.warnings, *gaps)]
+def summary_section(results: Results, hydraulics: Hydraulics) -> Section:
+    parts: list[Part] = [Notice(message) for message in (*results.warnings, *_fire_gaps(results))]
     counts = [
         [LAYER_NAMES[layer], len(found), *(int((found == verdict).sum()) for verdict in VERDICT_WORDS)]
         for layer, found in (("pipes", results.pipe_verdicts), ("nodes", results.node_verdicts))
     ]
     parts += [
-        _checks(results, limits),
         DataTable(
             Message("TITLE", "Verdicts"),
             [
@@ -42,8 +42,8 @@ def summary_section(results: Results, hydraulics: Hydraulics, limits: Limits) ->
             counts,  # type: ignore[arg-type]
             Message(
                 "REPORT",
-                "A verdict covers the checks and load cases listed here. “Unconfirmed” is a pass in the "
-                "layer that this report could not repeat.",
+                "A feature's verdict covers the checks that were made, in the load cases below. "
+                "“Unconfirmed” is a pass in the layer that this report could not repeat.",
             ),
         ),
         DataTable(
@@ -55,142 +55,31 @@ def summary_section(results: Results, hydraulics: Hydraulics, limits: Limits) ->
     return Section(Message("TITLE", "Summary of the water network"), parts)
 
 
-def _is_complete(results: Results) -> bool:
-    """Whether every feature went through every check."""
-    found = np.concatenate([results.pipe_verdicts, results.node_verdicts])
-    skipped = any(item.severity == "unchecked" or item.code == "NO_SUPPLY" for item in results.findings)
-    return results.is_current and not skipped and bool(np.isin(found, ("pass", "violation")).all())
-
-
-def _headline(results: Results, with_reserve: bool) -> Notice:
-    pipes, nodes = (
-        int((found == "violation").sum()) for found in (results.pipe_verdicts, results.node_verdicts)
-    )
-    if pipes or nodes or any(item.severity == "violation" for item in results.findings):
-        message = Message(
-            "REPORT",
-            "The network does not comply. Pipes with a violation: {pipes}. Nodes with a violation: {nodes}.",
-            pipes=pipes,
-            nodes=nodes,
-        )
-        return Notice(message, "violation")
-    if not _is_complete(results):
-        return Notice(Message("REPORT", "Compliance is not confirmed: the network was not fully checked."))
-    if with_reserve:
-        return Notice(
-            Message("REPORT", "The checks that were made found no violation, with these reservations.")
-        )
-    return Notice(
-        Message("REPORT", "Every pipe and node passes the checks that were made, listed below."), "pass"
-    )
-
-
 def _fire_gaps(results: Results) -> Iterator[Message]:
     rules, nodes, network = results.rules, results.stored.nodes, results.network
     if results.stored.by_dead_point or not rules.has("fire_ls"):
         return
-    if not nodes.has("fire_p_m").any():
-        yield Message("NO_FIRE", "The rule set asks for a fire case, and none was checked.")
     needed = network.graph.greatest_around(fire_flows_ls(network, rules, results.options.storeys), 0)
     if (nodes["fire_ls"] < needed - 1e-6).any():
         yield Message("SMALL_FIRE", "The fires were calculated with less flow than the rule set asks for.")
 
 
-def _span(limits: Floats) -> Cell:
+def limits_by_check(results: Results, limits: Limits) -> dict[str, Cell]:
+    pressure = _span(limits.min_pressure.value, "m")
+    return dict.fromkeys(("min_pressure", "fire", "simultaneous_fires", "pipe_failure"), pressure) | {
+        "max_pressure": _span(limits.max_pressure.value, "m"),
+        "pipe_class": _span(results.network.pipes["pn_bar"], "bar"),
+        "max_velocity": _span(limits.max_velocity.value, "m/s"),
+        "min_diameter": _span(limits.min_diameter.value, "mm"),
+        "dead_point": _span(np.array([results.rules["dead_point_limit_m"]]), "m"),
+    }
+
+
+def _span(limits: Floats, unit: str) -> Cell:
     known = np.unique(limits[np.isfinite(limits) & (limits != 0)])
     if len(known) > 1:
-        return Message("SPAN", "{low:g} – {high:g}", low=known[0], high=known[-1])
-    return float(known[0]) if len(known) else None
-
-
-def _checks(results: Results, limits: Limits) -> DataTable:
-    rules, stored = results.rules, results.stored
-    least, most = limits.min_pressure.value, limits.max_pressure.value
-
-    def limited(values: Floats) -> Message | None:
-        return None if (~np.isinf(values) & (values != 0)).any() else _NO_LIMIT
-
-    speed, size = limits.max_velocity.value, limits.min_diameter.value
-    checks: list[tuple[str, Message, str, Cell, Message | None]] = [
-        (
-            "P_LOW",
-            Message("CHECK", "Minimum operating pressure (m)"),
-            "min_pressure_m",
-            _span(least),
-            limited(least),
-        ),
-        (
-            "P_HIGH",
-            Message("CHECK", "Maximum static pressure (m)"),
-            "max_pressure_m",
-            _span(most),
-            limited(most),
-        ),
-        (
-            "PN_LOW",
-            Message("CHECK", "Pressure class (bar)"),
-            "check_class",
-            _span(results.network.pipes["pn_bar"]),
-            None if rules.has("check_class") or results.network.pipes.is_own("pn_bar").all() else _NO_LIMIT,
-        ),
-        (
-            "V_HIGH",
-            Message("CHECK", "Maximum velocity (m/s)"),
-            "max_velocity_ms",
-            _span(speed),
-            limited(speed),
-        ),
-        ("D_MIN", Message("CHECK", "Minimum diameter (mm)"), "min_main_mm", _span(size), limited(size)),
-    ]
-    if stored.by_dead_point:
-        allowed = rules.figures["dead_point_limit_m"].value
-        skipped = _NO_LIMIT if allowed is None else None if between_mains(results).any() else _NOT_NEEDED
-        checks.append(
-            ("DEAD_DH", Message("CHECK", "Dead-point imbalance (m)"), "dead_point_limit_m", allowed, skipped)
-        )
-    else:
-        fires, failures = stored.nodes.has("fire_p_m").any(), results.options.failures != "none"
-        for code, name, was_run in (
-            ("FIRE_LOW", Message("CHECK", "Minimum pressure in a fire (m)"), fires),
-            ("FAIL_LOW", Message("CHECK", "Minimum pressure with a pipe out of service (m)"), failures),
-        ):
-            checks.append(
-                (code, name, "min_pressure_m", _span(least), limited(least) if was_run else _NOT_RUN)
-            )
-
-    broken = Counter(item.code for item in results.findings if item.severity == "violation")
-    complete = _is_complete(results)
-    rows: list[list[Cell]] = []
-    tones: list[Tone] = []
-    for code, name, key, limit, skipped in checks:
-        # A node that is too low without a fire or a failure is not judged again in one.
-        masked = code in ("FIRE_LOW", "FAIL_LOW") and broken["P_LOW"] > 0
-        if broken[code]:
-            result = Message("VERDICT", "Violations: {count}", count=broken[code])
-        elif skipped or masked or not complete:
-            result = skipped or Message("VERDICT", "Not fully checked")
-        else:
-            result = VERDICT_WORDS["pass"]
-        rows.append([name, code, limit, rules.clause(key) if rules.has(key) else None, result])
-        tones.append(
-            "violation"
-            if broken[code]
-            else ""
-            if result in (VERDICT_WORDS["pass"], _NOT_NEEDED)
-            else "unchecked"
-        )
-    for code in sorted(set(broken) - {check[0] for check in checks}):
-        result = Message("VERDICT", "Violations: {count}", count=broken[code])
-        rows.append([Message("CHECK", "See the findings"), code, None, None, result])
-        tones.append("violation")
-    headings = (
-        Message("HEADING", "What is checked"),
-        Message("HEADING", "Code"),
-        Message("HEADING", "Limit"),
-        Message("HEADING", "Clause"),
-        Message("HEADING", "Verdict"),
-    )
-    return DataTable(Message("TITLE", "Checks"), [Column(heading) for heading in headings], rows, tones=tones)
+        return Message("SPAN", "{low:g}–{high:g} {unit}", low=known[0], high=known[-1], unit=unit)
+    return Message("SPAN", "{value:g} {unit}", value=known[0], unit=unit) if len(known) else None
 
 
 def _cases(results: Results, hydraulics: Hydraulics) -> Iterator[Message]:

@@ -15,7 +15,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Objects
 from ..base.messages import Message, SebekeError, listed
 from ..compliance.fire_flow import FireOptions, fire_flow
-from ..compliance.full_check import check_compliance
+from ..compliance.full_check import Review, check_compliance
 from ..compliance.load_cases import CaseOptions
 from ..demand.allocation import Consumers, allocate_if_missing
 from ..hydraulics.prepare import link_friction
@@ -25,10 +25,14 @@ from ..network.fields import ID, NODES, PIPES
 from ..network.formulas import HEADLOSS_CHOICES, ROUGHNESS_FIELD
 from ..network.inputs import Inputs
 from ..network.network import Network
+from ..project.whole_check import Town, WholeCheck
 from ..render.findings import recorded_findings, verdicts
 from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
+from ..standards.register import WATER
 from ..standards.rules import Rules
+from ..standards.verdict import judge, verdict_of
 from ..tables.features import Features
+from ..tables.ledger import CheckResult, Ledger
 from ..tables.outcome import Finding, Log, Outcome
 from ..tables.reading import read_features
 from ..tables.schema import Schema
@@ -51,6 +55,8 @@ _NOT_CONFIRMED = Message(
     "The passes that the layers record cannot be confirmed. Enter the population and the rule set with which "
     "the network was checked.",
 )
+_NOT_CURRENT = Message("MISSING", "The results in the layers cannot be confirmed.")
+_NO_PASS = Message("MISSING", "The layers record no pass for some features. Run Check compliance.")
 _SAID_BY_THE_SUMMARY = ("VIOLATIONS", "UNCHECKED")
 
 
@@ -104,6 +110,7 @@ class Results:
     """The numbers to print."""
     repeated: Stored
     findings: list[Finding]
+    ledger: Ledger
     warnings: list[Message] = field(default_factory=list)
     is_current: bool = True
     """Whether the repeat had the rule set's limits, and gave the numbers that the layers hold."""
@@ -112,6 +119,21 @@ class Results:
     def pipe_verdicts(self) -> Objects:
         confirmed = (self.repeated.pipes["ok"] == 1) & self.is_current
         return verdicts("pipes", self.stored.pipes, confirmed, self.findings)
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        """The repeat's rows, with what the layers record beyond it. Only current results can pass."""
+        log = Log(findings=self.findings, checks=Ledger({k: list(v) for k, v in self.ledger.entries.items()}))
+        printed = np.concatenate([self.pipe_verdicts, self.node_verdicts])
+        rows = judge(WATER, log)
+        if not self.is_current:
+            for name in [*(row.check for row in rows if row.status == "passed"), "results"]:
+                log.checks.withdraw(name, _NOT_CURRENT)
+        elif verdict_of(rows) == "pass" and (doubtful := int((printed != "pass").sum())):
+            log.checks.lacks("results", _NO_PASS, doubtful)
+        if verdict_of(rows) != "fail" and (failing := int((printed == "violation").sum())):
+            log.checks.failed("results", Message("RECORDED", "The layers record a violation."), failing)
+        return judge(WATER, log, self.rules)
 
     @cached_property
     def node_verdicts(self) -> Objects:
@@ -124,7 +146,9 @@ def results_of_job(
 ) -> Results:
     """A job's own results need no repeat."""
     stored = Stored.read(network, outcome)
-    return Results(network, rules, options, stored, stored, list(log.findings), _worth_printing(log))
+    return Results(
+        network, rules, options, stored, stored, list(log.findings), log.checks, _worth_printing(log)
+    )
 
 
 def _worth_printing(log: Log) -> list[Message]:
@@ -160,12 +184,13 @@ def fitting_formula(network: Network, stored: Stored) -> str | None:
 
 
 def results_of_layers(
-    inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, findings: Sequence[Finding] = ()
+    inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, town: Town, findings: Sequence[Finding] = ()
 ) -> Results:
+    whole = WholeCheck.read(town, inputs, rules, Log())
     network = assemble(inputs, rules, Log(log.progress.part(0, 0.1)))
     stored = Stored.read(network)
     if not stored.is_calculated:
-        return _calculated_here(network, stored, inputs, rules, log, options, findings)
+        return _calculated_here(network, stored, inputs, rules, log, options, whole, findings)
     if (formula := fitting_formula(network, stored)) not in (None, network.formula):
         inputs = replace(inputs, headloss=str(formula))
         network = assemble(inputs, rules, Log())
@@ -174,13 +199,15 @@ def results_of_layers(
         bool(fires), "none" if stored.nodes.has("fire_ls").any() else options.failures, options.storeys
     )
     try:
-        repeated, own_log = _best_repeat(network, stored, _repeats(inputs, rules, options, stored), log)
+        repeated, own_log = _best_repeat(
+            network, stored, _repeats(inputs, rules, options, whole, stored), log
+        )
     except SebekeError as error:
         if not set(error.codes) <= {"NO_POPULATION", "NO_PER_CAPITA"}:
             raise
         found = recorded_findings(stored.pipes, stored.nodes, [], findings)
         return Results(
-            network, rules, options, stored, stored, found, [_NOT_CONFIRMED, *error.messages], False
+            network, rules, options, stored, stored, found, Ledger(), [_NOT_CONFIRMED, *error.messages], False
         )
     differing = stored.differing_from(repeated)
     was_checked = bool((stored.pipes["ok"] == 1).any() or (stored.nodes["ok"] == 1).any())
@@ -189,7 +216,14 @@ def results_of_layers(
         differing = stored.differing_from(Stored.read(network, solve_network(inputs, rules, Log())))
     found = own_log.findings + recorded_findings(stored.pipes, stored.nodes, own_log.findings, findings)
     results = Results(
-        network, rules, options, stored, repeated, found, is_current=not differing and _has_limits(rules)
+        network,
+        rules,
+        options,
+        stored,
+        repeated,
+        found,
+        own_log.checks,
+        is_current=not differing and _has_limits(rules),
     )
     results.warnings = [*_doubts(results, differing), *_worth_printing(own_log)]
     return results
@@ -219,10 +253,11 @@ def _calculated_here(
     rules: Rules,
     log: Log,
     options: CaseOptions,
+    whole: WholeCheck,
     findings: Sequence[Finding],
 ) -> Results:
     own_log = Log(log.progress.part(0.1, 1))
-    outcome = check_compliance(inputs, rules, own_log, options).outcome(own_log)
+    outcome = whole.outcome(check_compliance(inputs, rules, own_log, options), own_log)
     allocate_if_missing(network, rules, Log())
     results = results_of_job(network, rules, options, outcome, own_log)
     results.findings += recorded_findings(given.pipes, given.nodes, own_log.findings, findings)
@@ -236,25 +271,25 @@ def _calculated_here(
 
 
 def _repeats(
-    inputs: Inputs, rules: Rules, options: CaseOptions, stored: Stored
+    inputs: Inputs, rules: Rules, options: CaseOptions, whole: WholeCheck, stored: Stored
 ) -> Iterator[Callable[[Log], Outcome]]:
     """The jobs that may have written these results, the likeliest first."""
     burning = stored.nodes.has("fire_ls")
     flows = np.unique(stored.nodes["fire_ls"][burning])
     flow = float(flows[0]) if len(flows) == 1 else None
     if stored.by_dead_point:
-        yield lambda log: _repeat_dead_point(inputs, rules, log, options, stored)
+        yield lambda log: whole.outcome(_repeat_dead_point(inputs, rules, log, options, stored), log)
     elif flow or (len(flows) and rules.get("fire_ls", 0) > 0):
         for others, together in ((True, []), (False, []), (False, stored.nodes["id"][burning].tolist())):
             fires = FireOptions(flow, others, together, False, options.storeys)
             yield lambda log, fires=fires: fire_flow(inputs, rules, log, fires)  # type: ignore[misc]
     else:
-        yield lambda log: check_compliance(inputs, rules, log, options).outcome(log)
+        yield lambda log: whole.outcome(check_compliance(inputs, rules, log, options), log)
 
 
 def _repeat_dead_point(
     inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, stored: Stored
-) -> Outcome:
+) -> Review:
     network = assemble(inputs, rules, log)
     # Each pipe keeps its share of the flow, which may have come from buildings that are not at hand.
     shares = stored.pipes.filled("dist_ls", 0) / network.pipes["length_m"]
@@ -262,7 +297,7 @@ def _repeat_dead_point(
         network.pipes.put("density_k", shares / shares.max())
     return calculate_network(
         network, rules, log, DeadPointOptions(storeys=options.storeys), Consumers("length")
-    ).outcome(log)
+    )
 
 
 def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:

@@ -136,6 +136,11 @@ class _Writer:
             yield from _line(index, sheet.exterior)
             corner = (sheet.bounds[0] + 6 * height, sheet.bounds[3] - 6 * height)
             yield from _text(index, Label("", str(number), "", corner, 0), 4 * height)
+        if drawing.verdict:
+            verdicts = self.layer(cad_name(translate(_("Verdict"))), _BLACK)
+            for sheet in drawing.sheets:
+                foot = (sheet.centroid.x, sheet.bounds[1] + 3 * height)
+                yield from _text(verdicts, Label("", drawing.verdict, "", foot, 0), 1.5 * height)
         drawn: set[Pen] = set()
         for number, plan in enumerate(drawing.plans):
             names = {pen: cad_name(pen.group, pen.name) for pen in plan.pens if pen not in drawn}

@@ -115,6 +115,7 @@ class Drawing:
     """The ground that each sheet answers for; it shows a little more on every side."""
     plans: list[Plan]
     background: Objects
+    verdict: str = ""
 
 
 def cut_into_sheets(geometry: Objects, paper: Paper, scale: float) -> Objects:

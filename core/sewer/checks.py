@@ -108,6 +108,9 @@ def check_sewers(
         flag(gravity & these & (dn < criteria[key]), "violation", message, key=key)
     _check_connections(network, dn, flag)
     note_examined(network, criteria, dn, flow_ls, log)
+    if network.terrain is None:
+        assumed = Message("ASSUMED", "Without a terrain model, the ground is straight between the manholes.")
+        log.checks.examined("sewer_cover", assumed)
     return {
         "design_ls": flow_ls.round(4),
         "slope": slope.round(8),

@@ -25,10 +25,10 @@ from ..tables.schema import Schema
 from ..tables.table import Table
 from .cover import required_cover
 from .criteria import Criteria, criteria_with
-from .network import SewerInputs, SewerNetwork, lowest_inverts, read_sewers
+from .network import SewerInputs, SewerNetwork, read_sewers
 from .profiles import Profiles, in_sheets, route_from, runs, size_text, slope_text
 from .quantities import sewer_bill
-from .staleness import sewers_are_current
+from .staleness import results_are_current
 from .verdict import judge_sewers
 
 _MAX_PLOTS = 4
@@ -122,9 +122,7 @@ class _Written:
         network, results = self.network, self.of_sewers
         if not results.has("flags").any() and not results.has("ok").any():
             return
-        depth, noted = network.manholes["ground_m"] - lowest_inverts(network), self.of_manholes["depth_m"]
-        as_deep = network.is_outfall | np.isnan(noted) | np.isclose(noted, depth, rtol=1e-4, atol=2e-3)
-        if as_deep.all() and sewers_are_current(network, results):
+        if results_are_current(network, results, self.of_manholes):
             return
         for stored in (results, self.of_manholes):
             for name, item in stored.schema.inputs.items():

@@ -8,7 +8,7 @@ from ..tables.features import Features
 from ..tables.outcome import Log
 from ..tables.reading import read_features
 from ..tables.schema import Schema
-from .network import SewerNetwork
+from .network import SewerNetwork, lowest_inverts
 from .roughness import conduits_of
 from .routing import own_flows, route
 
@@ -17,6 +17,12 @@ def stored_results(features: Features) -> Features:
     """The result fields of sewers or manholes."""
     fields = [item for item in features.schema.results.values() if item.name != "derived"]
     return read_features(features.table, Schema(features.schema.layer, fields), Log())
+
+
+def results_are_current(network: SewerNetwork, of_sewers: Features, of_manholes: Features) -> bool:
+    depth, noted = network.manholes["ground_m"] - lowest_inverts(network), of_manholes["depth_m"]
+    as_deep = network.is_outfall | np.isnan(noted) | np.isclose(noted, depth, rtol=1e-4, atol=2e-3)
+    return bool(as_deep.all()) and sewers_are_current(network, of_sewers)
 
 
 def sewers_are_current(network: SewerNetwork, results: Features) -> bool:

@@ -42,9 +42,6 @@ def note_examined(network: SewerNetwork, criteria: Criteria, dn: Floats, flow_ls
             log.checks.examined(check.name)
         else:
             log.checks.lacks(check.name, phrase(CHECKS[check.name].needs))
-    if network.terrain is None:
-        assumed = Message("ASSUMED", "Without a terrain model, the ground is straight between the manholes.")
-        log.checks.examined("sewer_cover", assumed)
 
 
 def judge_sewers(network: SewerNetwork, criteria: Criteria, log: Log) -> list[CheckResult]:

@@ -60,7 +60,9 @@ def give_partial_verdict(outcome: Outcome, log: Log, rules: Clauses) -> Outcome:
 
 def verdict_of(results: Iterable[CheckResult]) -> Verdict:
     statuses = {result.status for result in results}
-    return "fail" if "failed" in statuses else "incomplete" if "unchecked" in statuses else "pass"
+    if "failed" in statuses:
+        return "fail"
+    return "incomplete" if "unchecked" in statuses or not statuses else "pass"
 
 
 def judge(scope: Sequence[Check], log: Log, rules: Clauses | None = None) -> list[CheckResult]:

@@ -44,6 +44,10 @@ class Ledger:
         """The user states that the check does not apply. That excuses a missing input, but no finding."""
         self._add(check, Entry("waived", statement))
 
+    def withdraw(self, check: str, reason: Message) -> None:
+        """What was entered no longer holds."""
+        self.entries[check] = [Entry("lacking", reason)]
+
     def _add(self, check: str, entry: Entry) -> None:
         self.entries.setdefault(check, []).append(entry)
 

@@ -35,7 +35,9 @@ from .layers import FONT, PlanLayers, text_format
 
 _PANEL_UNITS = 80.0
 """The panel is laid out in eightieths of its width, so that it grows with the paper."""
-_TITLE_BLOCK, _SCALE_BAR, _KEY_MAP, _LEGEND_ROW = 62.0, 15.0, 42.0, 4.8
+_TITLE_BLOCK, _SCALE_BAR, _KEY_MAP, _LEGEND_ROW = 70.0, 15.0, 42.0, 4.8
+_VERDICT = 8.0
+"""The title block's first row."""
 _LEFT, _CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter
 
 
@@ -229,7 +231,9 @@ class _Sheet:
 
     def title_block(self, sheet: str) -> None:
         options, translate, crs = self.options, self.translate, self.layers.crs
-        top = self.panel_height - _TITLE_BLOCK
+        top = self.panel_height - _TITLE_BLOCK + _VERDICT
+        verdict = self.variable("verdict", self.layers.drawing.verdict)
+        self.text(verdict, (0, top - _VERDICT, 80, _VERDICT), 7, True, framed=True).setId("verdict")
         for name, value, y, height, points in (
             ("authority", options.authority, 0, 9, 8),
             ("title", options.title, 9, 13, 10),

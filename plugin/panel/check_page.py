@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...processing_provider.compat import tr
+from .checks_window import ChecksWindow
 from .comparison import Comparison
 from .findings import FindingsList
 from .inspector import Inspector
@@ -19,10 +20,11 @@ class CheckPage(QWidget):
         self._state = bench.state
         self._check = button("check", "", lambda: bench.check(bench.state.current), main=True)
         self.inspector, comparison = Inspector(bench), Comparison(bench)
+        self.checks = ChecksWindow(bench)
         compare = button("compare", tr("Compare alternatives") + "…", comparison.begin)
         column(
             self,
-            self._check,
+            row(self._check, button("checks", tr("Table of checks") + "…", self.checks.show)),
             FindingsList(bench),
             self.inspector,
             row(compare, more_tools(bench, ("check", "roads", "operate"))),

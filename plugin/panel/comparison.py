@@ -24,7 +24,7 @@ from ...core.costing.life_cycle_cost import Economy, LifetimeCost, lifetime_cost
 from ...processing_provider.compat import tr
 from .running import Run
 from .state import Alternative
-from .summary import amount, complies, pressure_range, verdict
+from .summary import amount, has_no_violations, pressure_range, verdict
 from .widgets import column, combo, fill, note, row
 from .workbench import Workbench
 
@@ -159,7 +159,7 @@ class Comparison(QDialog):
         cheaper = chosen[totals.index(min(totals))]
         text = (
             tr("{name} costs {saving} less over its life, and has no violations.")
-            if complies(cheaper.summary)
+            if has_no_violations(cheaper.summary)
             else tr("{name} costs {saving} less over its life, but is not shown to comply.")
         )
         return format_text(text, name=self._state.name_of(cheaper), saving=amount(max(totals) - min(totals)))

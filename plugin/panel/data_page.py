@@ -61,6 +61,11 @@ class DataPage(QWidget):
             layer_form(state, ("PIPES", "NODES", "DEM", "CONSUMERS", "ROADS", "SEWERS", "MANHOLES", "MODEL")),
             note(tr("A design needs lines, a source with its water level in level_m, and elevations.")),
             folded(
+                tr("Other utilities"),
+                layer_form(state, ("GAS", "POWER", "TELECOM")),
+                settings_form(state, "designnetwork", ("NO_SEWERS", "NO_GAS", "NO_POWER", "NO_TELECOM")),
+            ),
+            folded(
                 tr("Data cleaning"),
                 settings_form(
                     state, "designnetwork", ("TOLERANCE", "CROSSINGS", "DIAMETER_UNIT", "FIELD_MAP")

@@ -63,6 +63,8 @@ class DeliverPage(QWidget):
                 "ADD_LAYOUTS": suffix == "pdf",
                 "BACKGROUND": [] if streets is None else [streets.id()],
             }
-        if not self._with_sewers.isChecked():
+        if item.algorithm in ("report", "plansheets"):  # Their verdict needs the sewers in any case.
+            parameters["INCLUDE_SEWERS"] = self._with_sewers.isChecked()
+        elif not self._with_sewers.isChecked():
             parameters |= {"SEWERS": None, "MANHOLES": None}
         self._bench.deliver(item.algorithm, parameters, path)

@@ -27,6 +27,8 @@ _MORE = (
     "MIN_PRESSURE",
     "MAX_PRESSURE",
     "MAX_VELOCITY",
+    "RISK",
+    "TERRAIN_PREVENTS_LOOPS",
 )
 
 
@@ -71,6 +73,12 @@ class DesignPage(QWidget):
             self,
             settings_form(state, "designnetwork", _FIRST),
             button("design", tr("Design network"), bench.design, main=True),
+            folded(
+                tr("Losses and special uses"),
+                settings_form(state, "designnetwork", ("LOSSES", "INDUSTRY_AREA")),
+                layer_form(state, ("USES",)),
+                settings_form(state, "designnetwork", ("NO_SPECIAL_USES", "GROSS_DEMAND")),
+            ),
             folded(tr("More settings"), settings_form(state, "designnetwork", _MORE)),
             folded(
                 tr("Your own rules and prices"),

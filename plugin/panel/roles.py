@@ -59,12 +59,16 @@ ROLES = {
         _("Sewers"), ("Line",), "sewer kanal atiksu pissu yagmur storm", _known_as(SEWERS, "inv_from_m")
     ),
     "MANHOLES": Role(_("Manholes"), ("Point",), "manhole baca", _known_as(MANHOLES, "invert_m", "inflow_ls")),
+    "GAS": Role(_("Gas mains"), ("Line",)),
+    "POWER": Role(_("Power cables"), ("Line",)),
+    "TELECOM": Role(_("Telecom ducts"), ("Line",)),
+    "USES": Role(_("Special uses"), ("Table",)),
     "MODEL": Role(_("Model table"), ("Table",), "model"),
     "CATALOGUE": Role(_("Pipe catalogue"), ("Table",)),
     "TEMPLATES": Role(_("Typical cross-sections"), ("Table",)),
     "PRICES": Role(_("Unit prices"), ("Table",)),
 }
-"""Buildings and the user's own tables change the answer, so they are only ever chosen by the user."""
+"""Buildings, cables and the user's own tables change the answer, so they are only ever chosen by the user."""
 
 
 def shape_of(layer: Any) -> str:

@@ -28,7 +28,7 @@ _FOR_DATA_ONLY = ("FIELD_MAP", "DIAMETER_UNIT")
 class Alternative:
     key: str
     layers: dict[str, str] = field(default_factory=dict)
-    """The ids of its result layers: PIPES, NODES and FINDINGS."""
+    """The ids of its result layers: PIPES, NODES, FINDINGS and CHECKS."""
     summary: dict[str, Any] = field(default_factory=dict)
     basis: dict[str, Any] = field(default_factory=dict)
     """What it was last checked with."""

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTextBrowser, QWidget
 from ...processing_provider.compat import tr
 from ..styles.symbols import VIOLATION
 from .running import Run
-from .summary import CAUTION, amount, pressure_range, verdict
+from .summary import CAUTION, amount, pressure_range, verdict, verdict_in_full, violations
 from .widgets import button, column, combo, fill, follow, row
 from .workbench import Workbench
 
@@ -59,13 +59,15 @@ class Status(QWidget):
         elif not state.is_up_to_date(item):
             self.summary.setText(f'<b style="color: {CAUTION}">{tr("Changed since the last check")}</b>')
         else:
-            words, colour = verdict(item.summary)
+            words, colour = escape(verdict_in_full(item.summary)), verdict(item.summary)[1]
             figures = (
                 (tr("Cost of the pipes"), amount(item.summary["cost"])),
                 (tr("Pressure at the peak hour"), pressure_range(item.summary)),
             )
             lines = "".join(f"<br>{label}: <b>{value}</b>" for label, value in figures)
-            self.summary.setText(f'<b style="color: {colour}">{words}</b>{lines}')
+            self.summary.setText(
+                f'<b style="color: {colour}">{words}</b><br>{violations(item.summary)}{lines}'
+            )
 
     def _set_busy(self, is_busy: bool) -> None:
         self.progress.setVisible(is_busy)

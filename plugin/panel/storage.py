@@ -24,6 +24,7 @@ _LAYERS = {
     "PIPES": (_("Pipes"), "diameter"),
     "NODES": (_("Nodes"), "pressure"),
     "FINDINGS": (_("Findings"), "findings"),
+    "CHECKS": (_("Checks"), "checks"),
 }
 
 
@@ -64,7 +65,7 @@ class Storage:
         for name in _LAYERS:
             table = QgsDataSourceUri()
             table.setDatabase(str(path))
-            table.setDataSource("", name.lower(), "geom")
+            table.setDataSource("", name.lower(), "" if name == "CHECKS" else "geom")
             outputs[f"OUTPUT_{name}"] = f"ogr:{table.uri()}"
         return outputs
 
@@ -92,7 +93,7 @@ class Storage:
                 layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
                 add_styles(layer, style, keep_choice=True)
             # An edit to a copy would be lost at the next check.
-            layer.setReadOnly(item.key == DATA or name == "FINDINGS")
+            layer.setReadOnly(item.key == DATA or name in ("FINDINGS", "CHECKS"))
         if superseded in self._unsaved:
             for suffix in ("", "-wal", "-shm"):
                 with suppress(OSError):

@@ -9,6 +9,7 @@ from qgis.core import QgsAggregateCalculator
 from ...core.base.messages import format_text
 from ...core.network.fields import NODES, SOURCE_KINDS
 from ...core.network.fields import PIPES as PIPE_FIELDS
+from ...core.render.checks import verdict_sentence
 from ...processing_provider import compat
 from ...processing_provider.compat import tr
 from ..styles.common import Words, column_or_null, has_field
@@ -30,7 +31,7 @@ def _count(layer: Any, condition: str) -> int:
     return int(_aggregate(layer, "Count", "1", condition) or 0)
 
 
-def summarise(pipes: Any, nodes: Any, findings: Any) -> dict[str, Any]:
+def summarise(pipes: Any, nodes: Any, findings: Any, checks: Any) -> dict[str, Any]:
     """A figure that the layers do not hold in full is None."""
     kinds = Words(pipes, PIPE_FIELDS.inputs["kind"])
     devices = [kind for kind in PIPE_FIELDS.inputs["kind"].choices if kind != "pipe"]
@@ -49,6 +50,7 @@ def summarise(pipes: Any, nodes: Any, findings: Any) -> dict[str, Any]:
         "has_pumps": bool(kinds.meaning("pump")),
         "least_pressure_m": _aggregate(nodes, "Min", "pressure_m", served),
         "greatest_pressure_m": _aggregate(nodes, "Max", "pressure_m", served),
+        "statuses": [row["status"] for row in checks.getFeatures()],
         "passed": _count(pipes, '"ok" = 1') + _count(nodes, '"ok" = 1'),
     } | {severity: _count(findings, f"\"severity\" = '{severity}'") for severity in SEVERITIES}
 
@@ -63,12 +65,23 @@ def pressure_range(summary: dict[str, Any]) -> str:
     return tr("unknown") if low is None or high is None else f"{low:.1f} – {high:.1f} m"
 
 
-def complies(summary: dict[str, Any]) -> bool:
+def has_no_violations(summary: dict[str, Any]) -> bool:
     return bool(summary["passed"]) and not (summary["violation"] or summary["unchecked"])
 
 
-def verdict(summary: dict[str, Any]) -> tuple[str, str]:
-    """In words, and its colour."""
+def violations(summary: dict[str, Any]) -> str:
     if summary["violation"]:
-        return format_text(tr("Violations: {count}"), count=summary["violation"]), VIOLATION
-    return (tr("No violations"), PASS) if complies(summary) else (tr("Not fully checked"), CAUTION)
+        return format_text(tr("Violations: {count}"), count=summary["violation"])
+    return tr("No violations") if has_no_violations(summary) else tr("Not fully checked")
+
+
+def verdict(summary: dict[str, Any]) -> tuple[str, str]:
+    """In a word, and its colour. A project that an earlier release saved has no statuses."""
+    statuses = summary.get("statuses")
+    if summary["violation"] or "failed" in (statuses or ()):
+        return tr("Fail"), VIOLATION
+    return (tr("Pass"), PASS) if statuses and "unchecked" not in statuses else (tr("Incomplete"), CAUTION)
+
+
+def verdict_in_full(summary: dict[str, Any]) -> str:
+    return verdict_sentence(summary.get("statuses", ())).render(tr)

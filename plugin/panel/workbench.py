@@ -155,5 +155,7 @@ class Workbench(QObject):
         self.runner.start(name, parameters | self.storage.destinations(item), end)
 
     def _record(self, item: Alternative, basis: dict[str, Any], edited: bool = False) -> None:
-        item.summary = summarise(*(self.state.result(item, name) for name in ("PIPES", "NODES", "FINDINGS")))
+        item.summary = summarise(
+            *(self.state.result(item, name) for name in ("PIPES", "NODES", "FINDINGS", "CHECKS"))
+        )
         item.basis, item.edited = basis, edited

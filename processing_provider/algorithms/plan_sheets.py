@@ -34,7 +34,7 @@ class PlanSheets(Algorithm):
         self._add_layouts = None
         if given["ADD_LAYOUTS"]:
             self._add_layouts = partial(layouts.add_to_project, drawing=drawing, crs=crs, translate=translate)
-        outcome = index_of(drawing.sheets)
+        outcome = index_of(drawing.sheets, subject)
         outcome.files = {
             "output": lambda *_file: layouts.pdf_file(drawing, crs, translate, log.progress.part(0.5, 1)),
             "dxf": lambda *_file: dxf_file(drawing, translate),

@@ -41,7 +41,7 @@ JOB = Job(
         *outputs.network_sinks(),
         Sink("iterations", _("Hardy Cross iterations"), by_default=False),
         Value("ITERATION_COUNT", _("Number of iterations")),
-        *outputs.PARTIAL_VERDICT,
+        *outputs.VERDICT_ON_REQUEST,
     ],
     run=run,
     is_one_pass=True,

@@ -5,9 +5,12 @@ from __future__ import annotations
 from ...base.arrays import Objects
 from ...base.messages import Message, SebekeError
 from ...base.messages import translatable as _
-from ...deliverables.plans import PLANS, Subject, draw_plans, read_subject
+from ...deliverables.plans import PLANS, Subject, draw_plans, judge_subject, read_subject
+from ...project.whole_check import WholeCheck
 from ...render.dxf import dxf_file
 from ...render.sheets import PAPERS, SheetOptions, sheet_index
+from ...standards.register import CHECKS
+from ...standards.verdict import judge, verdict_of
 from ...tables.outcome import Log, Outcome
 from ...tables.projection import local_projection
 from ...tables.table import Table
@@ -23,10 +26,9 @@ from ..parameters import (
     Switch,
     Text,
     advanced,
-    hidden,
     labelled,
 )
-from ..shared import deliverables, limits, network, outputs
+from ..shared import deliverables, limits, network, outputs, town
 from ..spec import Job, Sink, Value
 
 
@@ -34,8 +36,12 @@ def subject_and_options(given: Arguments, log: Log) -> tuple[Subject, SheetOptio
     if given["CRS"]:
         given.door.work_in(given["CRS"])
     water, drains = deliverables.networks(given)
-    subject = read_subject(water, drains, given.tables("BACKGROUND"), limits.rules(given), log)
+    rules, setting = town.rules_and_town(given, log)
+    if water is not None:
+        WholeCheck.read(setting, water, rules, log)  # Refuses a bad layer, and finds the field mappings' use.
+    subject = read_subject(water, drains, given.tables("BACKGROUND"), rules, log.part(0, 0.3))
     _check_plane(given, water.pipes if water else drains.sewers, log)  # type: ignore[union-attr]
+    judge_subject(subject, water, drains, rules, limits.load_cases(given), setting, log.part(0.3, 1))
     options = SheetOptions(
         tuple(key for key in PLANS if key in given["PLANS"]),
         given["SCALE"],
@@ -46,8 +52,13 @@ def subject_and_options(given: Arguments, log: Log) -> tuple[Subject, SheetOptio
     return subject, options
 
 
-def index_of(sheets: Objects) -> Outcome:
-    return Outcome({"sheets": sheet_index(sheets)}, {"sheet_count": len(sheets)})
+def index_of(sheets: Objects, subject: Subject) -> Outcome:
+    checks = subject.checks or judge([CHECKS["results"]], Log())
+    return Outcome(
+        {"sheets": sheet_index(sheets)},
+        {"sheet_count": len(sheets), "verdict": verdict_of(checks)},
+        checks=checks,
+    )
 
 
 def _check_plane(given: Arguments, lines: Table, log: Log) -> None:
@@ -84,7 +95,7 @@ def run(given: Arguments, log: Log) -> Outcome:
     """Without QGIS there are no layouts, so the plans are drawn only if the DXF is asked for."""
     subject, options = subject_and_options(given, log)
     log.warnings += [caution for key in options.plans for caution in subject.cautions[key]]
-    outcome = index_of(subject.sheets(options))
+    outcome = index_of(subject.sheets(options), subject)
     outcome.files["dxf"] = lambda _suffix, translate: dxf_file(
         draw_plans(subject, options, translate, Log()), translate
     )
@@ -103,7 +114,9 @@ JOB = Job(
         "copy of the network that is saved inside the project, so run this again after the network "
         "changes.\n\n"
         "The PDF holds the index and every sheet. The DXF is in ground metres, with a layer for each pipe "
-        "size, each kind of fitting and each plan's labels."
+        "size, each kind of fitting and each plan's labels.\n\n"
+        "Each sheet shows the verdict. The check is repeated for it, as in the report, so give the same "
+        "population, layers and statements."
     ),
     parameters=[
         *deliverables.LAYERS,
@@ -133,7 +146,8 @@ JOB = Job(
             Crs("CRS", _("CRS of the sheets, if not the layers' own")),
         ),
         *network.CALCULATION,
-        *hidden(*limits.DESIGN_FLOW),
+        *advanced(*limits.all_but(limits.RULES, limits.RULES_FILE), *limits.LOAD_CASES),
+        *deliverables.FOR_THE_VERDICT,
         OutputFile("OUTPUT", _("Sheets"), file_filter="PDF (*.pdf)", suffix=".pdf", only_in="processing"),
         OutputFile(
             "OUTPUT_DXF", _("CAD drawing"), file_filter="DXF (*.dxf)", suffix=".dxf", by_default=False
@@ -151,6 +165,7 @@ JOB = Job(
     outputs=[
         Sink("sheets", _("Sheet index"), "polygon", by_default=False),
         Value("SHEET_COUNT", _("Number of sheets in each plan")),
+        *outputs.VERDICT_ON_REQUEST,
     ],
     run=run,
 )

@@ -41,7 +41,7 @@ JOB = Job(
         *network.FIELD_MAPPING,
     ],
     positional=["PIPES", "NODES"],
-    outputs=[*outputs.network_sinks("role", "kind"), *outputs.PARTIAL_VERDICT],
+    outputs=[*outputs.network_sinks("role", "kind"), *outputs.VERDICT_ON_REQUEST],
     run=run,
     is_one_pass=True,
 )

@@ -10,10 +10,18 @@ from ...network.inputs import Inputs
 from ...sewer.network import SewerInputs
 from ...tables.reading import ReadOptions
 from ..arguments import Arguments
-from ..parameters import Choice, Layer, Number, Text
-from . import network, roads
+from ..parameters import Choice, Layer, Number, Switch, Text
+from . import network, roads, town
 
 LAYERS = [network.OPTIONAL_PIPES, network.OPTIONAL_NODES, network.MODEL, roads.SEWERS, roads.MANHOLES]
+INCLUDE_SEWERS = Switch(
+    "INCLUDE_SEWERS",
+    _("Include the sewers"),
+    default=True,
+    placement="advanced",
+    help=_("Otherwise they serve only to check the water pipes' clearances."),
+)
+FOR_THE_VERDICT = [INCLUDE_SEWERS, *town.all_but(roads.SEWERS)]
 PAVING = Choice(
     "PAVING",
     _("Paving, where a pipe gives none"),
@@ -43,7 +51,7 @@ def networks(given: Arguments, one_mapping: bool = False) -> tuple[Inputs | None
     water = sewers = None
     if given.has("PIPES") or given.has("NODES"):
         water = network.inputs(given)
-    if given.has("SEWERS") or given.has("MANHOLES"):
+    if given.get(INCLUDE_SEWERS) and (given.has("SEWERS") or given.has("MANHOLES")):
         options = network.read_options(given) if water is None or one_mapping else ReadOptions()
         lines, manholes = given.table("SEWERS"), given.optional_table("MANHOLES")
         sewers = SewerInputs(lines, manholes, given.terrain(), options, given["TOLERANCE"])

@@ -16,8 +16,8 @@ VERDICT = (
     Sink("checks", _("Checks"), style="checks"),
     Value("VERDICT", _("Verdict: pass, incomplete or fail"), str),
 )
-PARTIAL_VERDICT = (replace(VERDICT[0], by_default=False), VERDICT[1])
-"""For a job that may come upon a violation, but is no check."""
+VERDICT_ON_REQUEST = (replace(VERDICT[0], by_default=False), VERDICT[1])
+"""For a job that is no check itself, so the table is written only if asked for."""
 
 LANGUAGE = Choice(
     "LANGUAGE",

@@ -30,6 +30,10 @@ def report(tmp_path):
     return write
 
 
+def statuses(page):
+    return {row["Check"]: row["Status"] for row in page.tables["Checks"]}
+
+
 def checked(size=160, **parameters):
     return run("checkcompliance", **square(size), **(PEOPLE | parameters))
 
@@ -37,7 +41,12 @@ def checked(size=160, **parameters):
 def test_the_tables_hold_the_layers_numbers(report):
     check = checked()
     page, book = report(**check.network, **PEOPLE)
-    assert page.headline.startswith("Every pipe and node passes")
+    assert page.headline.startswith("Verdict: incomplete")
+    assert [(row["Check"], row["Clause"]) for row in book["Checks"]] == [
+        (row["title"], row["clause"]) for row in rows(check["OUTPUT_CHECKS"])
+    ]
+    assert {row["Check"]: row["Limit"] for row in book["Checks"]}["Maximum velocity"] == "2 m/s"
+    assert list(book)[1] == next(iter(page.tables)) == "Checks"
     for row in book[CALCULATION]:
         pipe = check.pipes[row["Pipe"]]
         assert (row["Flow Q (L/s)"], row["Head loss Δh (m)"]) == (abs(pipe["flow_ls"]), pipe["loss_m"])
@@ -135,7 +144,7 @@ def test_an_edit_after_the_check_withdraws_every_pass(report, layer, change):
     network = checked().network
     edit(network[layer], AWKWARD[1], **change)
     page, book = report(**network, **PEOPLE)
-    assert "Complies" not in page.verdicts
+    assert "Complies" not in page.verdicts and "Passed" not in statuses(page).values()
     assert "No pass is shown" in page.text
     assert any("No pass is shown" in row["Text"] for row in book["Contents"])
 
@@ -151,7 +160,7 @@ def test_a_solution_that_was_never_checked_shows_no_pass(report):
 @pytest.mark.parametrize("job", ["checkcompliance", "deadpoint", "fireflow"])
 def test_a_pass_needs_the_limits_it_was_checked_against(report, job):
     network = run(job, **square(), **PEOPLE).network
-    assert report(**network, **PEOPLE)[0].headline.startswith("Every pipe and node passes")
+    assert statuses(report(**network, **PEOPLE)[0])["Minimum pressure"] == "Passed"
     page, _ = report(**network)
     assert "Complies" not in page.verdicts
     assert "Enter the population" in page.text
@@ -161,16 +170,13 @@ def test_a_pass_by_laxer_limits_is_not_printed_under_the_national_ones(report):
     lax = checked(90, RULES=2, MIN_PRESSURE=1)
     assert {pipe["ok"] for pipe in lax.pipes.values()} == {1}
     page, _ = report(**lax.network, **PEOPLE)
-    assert page.headline.startswith("The network does not comply")
+    assert page.headline.startswith("Verdict: fail")
     assert "violate a limit that this report applies" in page.text
 
 
 def test_a_fire_that_was_not_calculated_is_said_to_be_unchecked(report):
     page, _ = report(**checked(FIRE=False).network, **PEOPLE)
-    assert "reservations" in page.headline
-    assert {row["Code"]: row["Verdict"] for row in page.tables["Checks"]}["FIRE_LOW"].startswith(
-        "Not checked"
-    )
+    assert statuses(page)["Pressure in a fire"] == "Not checked"
 
 
 @pytest.mark.parametrize("options", [{"FIRE_FLOW": 4}, {"FIRE_FLOW": 4, "TOGETHER": "Çeşme'nin,[% 1+1 %]"}])
@@ -217,7 +223,7 @@ def test_findings_of_other_checks_count(report):
     assert {row["Pipe"] for row in page.tables[CALCULATION] if row["Verdict"] == "Violation"} == set(
         AWKWARD[:2]
     )
-    assert {"COVER", "SEWER_V"} <= {row["Code"] for row in page.tables["Checks"]}
+    assert statuses(page)["Cover"] == statuses(page)["Clearance from sewers"] == "Failed"
     assert "not a findings layer" in refusal("report", **network, FINDINGS=network["PIPES"])
 
 
@@ -245,7 +251,8 @@ def test_sewers_are_reported_alone_or_beside_the_water(report):
         (row["Feature"], row["Code"]) for row in book["Each finding"] if row["Severity"] == "Violation"
     } == violations
     both, _ = report(**checked().network, **PEOPLE, **sewers, FINDINGS=check["OUTPUT_FINDINGS"])
-    assert both.headline.startswith("Every pipe and node passes")
+    assert both.headline.startswith("Verdict: fail")
+    assert (statuses(both)["Slope of the sewers"], statuses(both)["Minimum pressure"]) == ("Failed", "Passed")
     assert "Sewer findings by clause" in both.text
 
 
@@ -253,7 +260,7 @@ def test_a_node_without_a_level_keeps_the_summary_from_passing(report):
     layers = square()
     layers["NODES"][3]["elev_m"] = None
     page, _ = report(**layers, **PEOPLE)
-    assert page.headline.startswith("Compliance is not confirmed")
+    assert statuses(page)["Minimum pressure"] == "Not checked"
     assert {row["Node"]: (row["Pressure (m)"], row["Verdict"]) for row in page.tables["Node pressures"]}[
         AWKWARD[3]
     ] == ("", "Not checked")
