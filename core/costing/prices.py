@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import reduce
 
@@ -19,6 +20,7 @@ from ..tables.reading import cell_problem, read_features
 from ..tables.schema import Field, Schema
 from ..tables.table import Table
 from .bill import WORKS, Bill, Item
+from .indicative import PipeKind, with_indicative_prices
 
 _TURKISH = {
     "pipe": "boru",
@@ -71,10 +73,26 @@ PRICES = Schema(
 )
 
 
-def priced(bill: Bill, table: Table | None, log: Log) -> Bill:
+def priced(
+    bill: Bill, table: Table | None, log: Log, laid_prices: Mapping[PipeKind, float] | None = None
+) -> Bill:
+    """By the user's list alone if there is one, else by the indicative prices."""
+    result = with_indicative_prices(bill, laid_prices) if table is None else _by_list(bill, table, log)
+    if result.unpriced:
+        result.remarks.append(
+            Message(
+                "NO_PRICE",
+                "{count} {count:item has|items have} no price and {count:is|are} missing from the total: "
+                "{items}.",
+                count=result.unpriced,
+                items=_names([item.work for item in result.items if math.isnan(item.price)]),
+            )
+        )
+    return result
+
+
+def _by_list(bill: Bill, table: Table, log: Log) -> Bill:
     """Each item takes the row that says most about it. An empty cell in a row fits any item."""
-    if table is None:
-        return bill
     rows = read_features(table, PRICES, log)
     log.stop_on_problems()
     if not rows.has("price").any():
@@ -88,18 +106,7 @@ def priced(bill: Bill, table: Table | None, log: Log) -> Bill:
         log.problems.append(cell_problem(table.name, f"#{row + 1}", "item", empty))
     items = [_with_price(item, rows, log) for item in bill.items]
     log.stop_on_problems()
-    result = Bill(items, list(bill.remarks))
-    if result.unpriced:
-        result.remarks.append(
-            Message(
-                "NO_PRICE",
-                "{count} {count:item has|items have} no price and {count:is|are} missing from the total: "
-                "{items}.",
-                count=result.unpriced,
-                items=_names([item.work for item in items if math.isnan(item.price)]),
-            )
-        )
-    return result
+    return Bill(items, list(bill.remarks))
 
 
 def _names(works: list[str]) -> Message:

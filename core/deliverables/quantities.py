@@ -12,6 +12,7 @@ from ..base.messages import translatable as _
 from ..corridor.chainage import Spans
 from ..corridor.utilities import Conduits, first_known, network_conduits
 from ..costing.bill import Bill, Item, Runs, TrenchOptions, summed, take_off
+from ..costing.indicative import PipeKind
 from ..costing.prices import priced
 from ..fittings.bends_tees import find_joints
 from ..network.assemble import assemble
@@ -23,6 +24,7 @@ from ..render.html import report_file
 from ..sewer.criteria import criteria_with
 from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
 from ..sewer.quantities import sewer_bill
+from ..standards.materials import find_material
 from ..standards.rules import Rules
 from ..tables.features import Features
 from ..tables.outcome import Log, Outcome
@@ -65,7 +67,9 @@ def quantities(
     if water is not None:
         network = assemble(water, rules, log.part(0.4, 0.8), uses_roles=False)
         bill += water_bill(network, water.terrain, rules, log, options)
-    bill = priced(bill, prices, log)
+        bill = priced(bill, prices, log, catalogue_prices(network))
+    elif prices is not None:
+        bill = priced(bill, prices, log)
     for remark in bill.remarks:
         (log.warnings if remark.code in ("NO_PRICE", "NO_TRENCH", "USUAL_DEPTH") else log.notes).append(
             remark
@@ -126,6 +130,23 @@ def water_bill(
             )
         )
     return bill + Bill(summed(items), remarks)
+
+
+def catalogue_prices(network: Network) -> dict[PipeKind, float]:
+    """The prices of the pipes that are not the built-in ones."""
+    pipes = network.pipes
+    kinds = zip(
+        pipes["material"].tolist(),
+        np.nan_to_num(first_known(pipes["dn_mm"], pipes["inner_mm"])).tolist(),
+        np.nan_to_num(pipes["pn_bar"]).tolist(),
+        strict=True,
+    )
+    prices = {kind: price for kind, price in zip(kinds, network.prices.tolist(), strict=True) if price >= 0}
+    return {
+        (name, dn, pn): price
+        for (name, dn, pn), price in prices.items()
+        if not (pn and (material := find_material(name)) and material.price(dn, pn) == price)
+    }
 
 
 def _sewer_bill(network: SewerNetwork, rules: Rules, log: Log, options: TrenchOptions) -> Bill:

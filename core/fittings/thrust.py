@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Bools, Floats
 from ..base.messages import Message, phrase
 from ..base.units import KPA_PER_BAR, KPA_PER_METRE
 from ..corridor.utilities import first_known
 from ..costing.bill import WORKS
+from ..standards.materials import find_material
 from .bends_tees import find_joints
 from .site import Fitting, Site
 
@@ -43,13 +44,24 @@ def _test_pressures(site: Site, places: Floats) -> Floats:
     return np.asarray(np.maximum(at_lowest - above, np.minimum(design, at_lowest)))
 
 
+def _is_welded(site: Site) -> Bools:
+    """Such pipes carry the thrust themselves, and need a block only where they meet a socketed one."""
+    pipes = site.network.pipes
+    if not site.rules.has("welded_joints"):
+        return np.zeros(len(pipes), dtype=bool)
+    found = {name: find_material(name) for name in set(pipes["material"].tolist())}
+    return pipes.among("material", [name for name, kind in found.items() if kind and kind.data.get("welded")])
+
+
 def place_thrust_blocks(site: Site, test_bar: float | None, soil_kpa: float | None) -> None:
     soil = soil_kpa or site.rules["soil_bearing_kpa"]
+    welded = _is_welded(site)
     joints = [
         joint
         for joint in find_joints(site.network, site.water, site.rules)
         if site.is_main[joint.pipes].sum() > (len(joint.pipes) > 2) * 2
         and not joint.thrust_m2 < _BALANCED * np.pi * site.water.radius[joint.pipes[0]] ** 2
+        and not welded[joint.pipes].all()
     ]
     places = np.array([joint.place for joint in joints])
     pressures = np.full(len(joints), test_bar * KPA_PER_BAR) if test_bar else _test_pressures(site, places)

@@ -21,6 +21,7 @@ def governing_limits(problem: Problem, found: Found, limits: Limits) -> dict[str
     limit[smallest] = np.where(limits.min_diameter.value[smallest] > 0, "D_MIN", "CATALOGUE")
     limit[network.is_pipe & ~sizable(network)] = "FIXED"
     if found.reasons:
+        limit[np.broadcast_to(found.reasons.evened, problem.links)] = "EVEN"
         for link in np.flatnonzero(found.reasons.case >= 0).tolist():
             case[link] = problem.cases.code(found.reasons.case[link])
             limit[link], place[link] = problem.describe_row(found.reasons.row[link])
@@ -30,7 +31,11 @@ def governing_limits(problem: Problem, found: Found, limits: Limits) -> dict[str
 def explain_shortfalls(problem: Problem, found: Found, log: Log) -> None:
     if found.cancelled:
         log.warnings.append(Message("CANCELLED", "Cancelled. The result is the best design found so far."))
-    elif found.reasons and (unproved := int(((found.design > 0) & (found.reasons.case < 0)).sum())):
+    elif found.reasons and (
+        unproved := int(
+            ((found.design > 0) & (found.reasons.case < 0) & np.logical_not(found.reasons.evened)).sum()
+        )
+    ):
         log.notes.append(
             Message(
                 "UNPROVED",

@@ -13,6 +13,7 @@ import numpy as np
 from ..base.arrays import Bools, Ints
 from ..base.messages import Cancelled
 from ..compliance.limits import MARGIN_PER_MS
+from .even_mains import EvenMains
 from .local_search import LocalSearch
 from .problem import TOLERANCE, Audit, Problem, State
 from .step_down import Reasons, step_down
@@ -47,10 +48,12 @@ class Found:
     cancelled: bool = False
 
 
-def least_cost_design(problem: Problem, effort: str, seed: int) -> Found:
+def least_cost_design(problem: Problem, effort: str, seed: int, even_mains: bool = False) -> Found:
     search = _Search(problem, _EFFORT_SCALE[effort], seed)
     try:
         search.run()
+        if even_mains:
+            search.even_out()
     except Cancelled:
         return Found(search.best.design if search.best else search.latest, search.best, None, cancelled=True)
     return Found(search.best.design if search.best else search.latest, search.best, search.reasons)
@@ -105,6 +108,30 @@ class _Search:
             if exhausted:
                 break
         self._finish(state)
+
+    def even_out(self) -> None:
+        """Enlarges the dips along the mains. The first time, other pipes may then shrink."""
+        problem = self.problem
+        mains, raised = (
+            EvenMains(problem.cases.network, problem.cases.usable),
+            np.zeros(problem.links, dtype=bool),
+        )
+        state = None
+        while self.best is not None:
+            design, is_first = self.best.design, state is None
+            evened = mains.evened(design, self.best.survey.peak.flow[:, 0], problem.size_options)
+            if np.array_equal(evened, design):
+                break
+            raised |= evened > design
+            problem.lowest = np.where(evened > design, evened, problem.lowest)
+            state = self._feasible(problem.evaluate(evened, self.active))
+            if is_first:
+                state = self.local.improve(state, until=problem.work + self.exploring)
+            self.best, self.latest = None, state.design
+            state = self._certify(state, thrifty=False)
+        if state is not None and self.best is not None:
+            self.reasons = step_down(problem, self.local, state, self.best, 0)[1]
+            self.reasons.evened = raised & (self.reasons.case < 0)
 
     def _suspect_fires_at_tight_nodes(self, state: State) -> None:
         cases = self.problem.cases

@@ -41,6 +41,7 @@ class SizingOptions:
     material: str = "own"
     effort: str = "normal"
     seed: int = 0
+    even_mains: bool = False
 
 
 def size_pipes(inputs: Inputs, rules: Rules, log: Log, options: SizingOptions) -> Review:
@@ -93,7 +94,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
             break
         size_options, searched_cases = needed, len(cases)
         problem = Problem(cases, limits, size_options, static - system.elevation, log.progress.part(0, 0.98))
-        found = least_cost_design(problem, options.effort, options.seed)
+        found = least_cost_design(problem, options.effort, options.seed, options.even_mains)
         typical = size_options.friction_of(found.design[:, None])
         survey = found.audit.survey if found.audit else Survey(cases, limits, typical)
         if found.cancelled or attempt == _MAX_ROUNDS - 1:

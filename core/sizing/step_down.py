@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Ints
+from ..base.arrays import Bools, Ints
 from ..compliance.case_solving import batch_size
 from .local_search import LocalSearch
 from .problem import TOLERANCE, Audit, Problem, State, columns_of
@@ -18,6 +18,8 @@ class Reasons:
 
     case: Ints
     row: Ints
+    evened: Bools | bool = False
+    """The links that have their size so that it does not go down and up again along a main."""
 
 
 def step_down(

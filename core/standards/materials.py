@@ -57,8 +57,12 @@ class Material:
         if "price" not in self.data:
             return math.nan
         terms, outer = self.data["price"], self.outer_mm(dn_mm)
-        litres = math.pi / 4 * (outer**2 - self.bore_mm(dn_mm, pn_bar) ** 2) / 1000
-        return float(np.round(terms["base"] + terms["per_mm"] * outer + terms["per_litre"] * litres))
+        return float(np.round(terms["base"] + terms["per_mm"] * outer + self.wall_price(dn_mm, pn_bar)))
+
+    def wall_price(self, dn_mm: float, pn_bar: float) -> float:
+        """The part of that which is the pipe itself."""
+        litres = math.pi / 4 * (self.outer_mm(dn_mm) ** 2 - self.bore_mm(dn_mm, pn_bar) ** 2) / 1000
+        return float(self.data.get("price", {}).get("per_litre", math.nan) * litres)
 
 
 @cache
