@@ -908,14 +908,6 @@ Hazır uzaklıklar yönetmeliğin çizimleri değil, Şebeke'nin varsayılanlar�
       <translation>Metraj ve keşif çıkar</translation>
     </message>
     <message>
-      <source>Takes off the pipe by material, size and class; the tees, bends, reducers and valves; and the excavation, shoring, bedding, backfill, spoil and paving by the trench rules (§2.3.4). It takes water pipes, sewers or both.
-
-Prices come only from your table, with the fields item and price, and optionally material, dn_mm, pn_bar, detail and ref. The output of a run without prices can be filled in as that table.</source>
-      <translation>Malzeme, çap ve basınç sınıfına göre boruları; T parçası, dirsek, redüksiyon ve vanaları; hendek kurallarına göre (§2.3.4) kazı, iksa, yataklama, dolgu, nakliye ve kaplamayı çıkarır. İçme suyu borularını, kanalları ya da ikisini birden alır.
-
-Fiyatlar yalnız sizin tablonuzdan gelir: item ve price alanları, istenirse material, dn_mm, pn_bar, detail ve ref. Fiyatsız bir çalıştırmanın çıktısı doldurularak bu tablo olarak kullanılabilir.</translation>
-    </message>
-    <message>
       <source>Cost of the priced items</source>
       <translation>Fiyatı olan kalemlerin tutarı</translation>
     </message>

@@ -433,8 +433,9 @@ def quantities(
     shoring, bedding, backfill, spoil and paving by the trench rules (§2.3.4). It takes water pipes, sewers or
     both.
 
-    Prices come only from your table, with the fields item and price, and optionally material, dn_mm, pn_bar,
-    detail and ref. The output of a run without prices can be filled in as that table.
+    A water network gets indicative prices. Your own table replaces them, with the fields item and price, and
+    optionally material, dn_mm, pn_bar, detail and ref. The output of a run can be edited and used as that
+    table.
 
     Args:
         pipes: Pipes. Lines, with the diameter in dn_mm or inner_mm.

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from sebeke.core.standards.materials import materials
 from support.layers import line, point, refusal, rows, run, write_dem
 from support.roads import pipe
 
@@ -71,7 +72,16 @@ def test_prices_come_from_the_most_specific_row_and_gaps_are_told(tmp_path):
     assert "missing from the total: End cap; Bedding and surround;" in result.log
     assert "36.1" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert run("quantities", PIPES=pipes, PRICES=result["OUTPUT_QUANTITIES"])["COST"] == result["COST"]
-    assert run("quantities", PIPES=pipes)["COST"] is None
+
+
+def test_without_a_list_every_item_has_an_indicative_price_and_the_trench_counts_once():
+    result = run("quantities", PIPES=[pipe(cover_m=1.0)], PAVING=5)
+    assert result["UNPRICED"] == 0 and "indicative" in result.log
+    # Sizing prices this 100 m at a metre laid in unpaved ground.
+    assert result["COST"] == pytest.approx(100 * materials()["PE100"].price(110, 10), rel=0.1)
+    catalogue = [{"material": "PE100", "dn_mm": 110.0, "inner_mm": 96.8, "cost_per_m": 1000.0}]
+    own = run("quantities", PIPES=[pipe(cover_m=1.0)], CATALOGUE=catalogue, PAVING=5)
+    assert 100_000 < own["COST"] < 102_000  # With the two end caps.
 
 
 @pytest.mark.parametrize(

@@ -77,9 +77,22 @@ def test_backfill_stops(fall, count):
     assert (np.diff(places) * math.hypot(1, fall / 100) <= 30).all()
 
 
+def socketed(pipes):
+    return [pipe | {"material": "PVC"} for pipe in pipes]
+
+
+def test_welded_pipe_gets_a_block_only_where_it_meets_a_socketed_one(tmp_path):
+    pipes = [main((0, 0), (100, 0), (100, 100)), main((50, 0), (50, -80), id="B", dn_mm=110.0)]
+    assert not fittings(fit(pipes, ["THRUST_BLOCKS"]), "thrust_block")
+    mixed = fittings(fit([pipes[0], *socketed(pipes[1:])], ["THRUST_BLOCKS"]), "thrust_block")
+    assert {tuple(offsets(row)[0, :2].round()) for row in mixed} == {(50, 0), (50, -80)}
+    (tmp_path / "r.json").write_text('{"format_version": 2, "construction": {"welded_joints": 0}}')
+    assert len(fittings(fit(pipes, ["THRUST_BLOCKS"], RULES_FILE=tmp_path / "r.json"), "thrust_block")) == 4
+
+
 def test_thrust_by_the_closed_forms():
     pipes = [main((0, 0), (100, 0), (100, 100), (200, 200)), main((50, 0), (50, -80), id="B", dn_mm=110.0)]
-    result = fit(pipes, ["THRUST_BLOCKS"], TEST_PRESSURE=15, SOIL_BEARING=150)
+    result = fit(socketed(pipes), ["THRUST_BLOCKS"], TEST_PRESSURE=15, SOIL_BEARING=150)
     found = {tuple(offsets(row)[0, :2].round()): row for row in fittings(result, "thrust_block")}
     wide, narrow = (1500 * math.pi * radius**2 for radius in (0.1, 0.055))
     expected = {
@@ -96,7 +109,7 @@ def test_thrust_by_the_closed_forms():
 @pytest.mark.parametrize(("head", "test_kpa"), [(50, 1.5 * (490.5 + 200)), (100, 981 + 200 + 500)])
 def test_the_test_pressure_follows_from_the_static_head(head, test_kpa):
     [block] = fittings(
-        fit(carrier((0, 120), (300, 100)), ["THRUST_BLOCKS"], level=100.0 + head), "thrust_block"
+        fit(socketed(carrier((0, 120), (300, 100))), ["THRUST_BLOCKS"], level=100.0 + head), "thrust_block"
     )
     assert block["test_kpa"] == pytest.approx(test_kpa, abs=0.6)
 
