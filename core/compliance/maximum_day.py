@@ -30,7 +30,9 @@ def day_demand(supply: SupplyLines, rules: Rules, peak_demand: Floats) -> Floats
 
 def maximum_day(supply: SupplyLines, rules: Rules, peak_demand: Floats) -> MaximumDay | None:
     conveys = supply.pumps | (supply.usable & (supply.network.role == "transmission"))
-    if np.isnan(rules["hour_factor"]) or not (conveys.any() or supply.intake.any()):
+    # With less demand, more water passes from one tank to another.
+    exchanges = supply.hydraulics.is_tank.any() and supply.network.is_source.sum() > 1
+    if np.isnan(rules["hour_factor"]) or not (conveys.any() or supply.intake.any() or exchanges):
         return None
     level = np.where(supply.sources_of(supply.intake), supply.top, supply.lowest)
     return MaximumDay(day_demand(supply, rules, peak_demand), level)

@@ -36,6 +36,8 @@ WALL = Field(
     zero_is_null=True,
     units={"mm": 1.0},
 )
+_CUSHIONED = 0.5
+"""Protection that is asked for at least halves the surge; with less, the wave keeps its steep front."""
 
 
 def given_walls(network: Network, log: Log) -> Floats:
@@ -61,8 +63,7 @@ class Working:
     pressure: Floats
     flow: Floats
     taper: Floats
-    protected: Floats
-    """At each point, the surge that the stated protection leaves. Infinite without any."""
+    mains: RisingMains
 
     @classmethod
     def of(cls, mains: RisingMains, profile: Profile, states: Sequence[Solution]) -> Working:
@@ -71,21 +72,41 @@ class Working:
         heads = [state.head[:, 0] for state in states]
         pressure = np.column_stack([points.pressures(head[graph.start], head[graph.end]) for head in heads])
         flow = np.column_stack([np.abs(state.flow[:, 0]) for state in states])
-        taper, stated = mains.taper(points), mains.protection[points.line]
-        protected = np.multiply(stated, taper, out=np.full(len(taper), np.inf), where=np.isfinite(stated))
-        return cls(points, pressure, flow, taper[:, None], protected[:, None])
+        return cls(points, pressure, flow, mains.taper(points)[:, None], mains)
 
     def unprotected(self, speed: Floats, inner_mm: Floats) -> Floats:
-        """aV/g at each point. An unknown wave is taken as the fastest that there is."""
+        """aV/g in each link. An unknown wave is taken as the fastest that there is."""
         velocity = self.flow / (math.pi / 4e6 * inner_mm[:, None] ** 2)
-        return joukowsky(np.nan_to_num(speed, nan=RIGID_WAVE_MS)[:, None], velocity)[self.points.line]
+        return joukowsky(np.nan_to_num(speed, nan=RIGID_WAVE_MS)[:, None], velocity)
 
-    def envelope(self, speed: Floats, inner_mm: Floats) -> tuple[Extremes, Extremes]:
-        """Each pipe's highest and lowest pressure."""
-        surge = np.minimum(self.unprotected(speed, inner_mm), self.protected)
-        lowest = Extremes.highest(self.points, (surge - self.pressure).max(axis=1))
-        highest = Extremes.highest(self.points, (self.pressure + surge).max(axis=1))
-        return highest, Extremes(-lowest.value, lowest.share)
+    def greatest_on_main(self, surge: Floats) -> Floats:
+        greatest, mains = np.zeros(self.mains.main.max() + 1), self.mains
+        np.maximum.at(greatest, mains.main[mains.pipes], surge[mains.pipes].max(axis=1))
+        return np.asarray(greatest[mains.main])
+
+    def protected(self, surge: Floats) -> Floats:
+        """At each point, what the stated protection leaves of this `surge`. Infinite without any, and where
+        it allows as much as would come anyway.
+        """
+        stated = self.mains.protection[self.points.line, None]
+        acts = stated < self.greatest_on_main(surge)[self.points.line, None]
+        return np.multiply(stated, self.taper, out=np.full(self.taper.shape, np.inf), where=acts)
+
+    def most(self, values: Floats) -> Extremes:
+        """In each pipe, over its points and the load cases."""
+        return Extremes.highest(self.points, values.max(axis=1))
+
+    def envelope(self, surge: Floats) -> tuple[Extremes, Extremes]:
+        """Each pipe's highest and lowest pressure. Both the full and the protected surge are bounds."""
+        found = []
+        for sign in (1, -1):
+            full, kept = (
+                self.most(sign * self.pressure + rise)
+                for rise in (surge[self.points.line], self.protected(surge))
+            )
+            share = np.where(kept.value < full.value, kept.share, full.share)
+            found.append(Extremes(sign * np.minimum(full.value, kept.value), share))
+        return found[0], found[1]
 
 
 def check_surge(
@@ -105,11 +126,12 @@ def check_surge(
         return
     pipes, working = network.pipes, Working.of(mains, profile, states)
     speed = wave_speeds(network, mains.pipes, given_walls(network, log), planning_figures(rules))
-    highest, lowest = working.envelope(speed, pipes["inner_mm"])
+    surge = working.unprotected(speed, pipes["inner_mm"])
+    highest, lowest = working.envelope(surge)
     rating = class_limit(network, rules, "check_surge")
     bursts = highest.value > rating.value + PRESSURE_ROUNDING_M
     empties = lowest.value < -PRESSURE_ROUNDING_M
-    allowed = _allowed_surge(mains, working, speed, rating.value)
+    allowed = _allowed_surge(working, surge, rating.value)
 
     def remedy(row: int) -> Message:
         if not allowed[row] > 0:
@@ -160,18 +182,19 @@ def check_surge(
         log.findings.append(
             Finding("pipes", pipes["id"][row], "unchecked", message, clause=rating.clause[row], check="surge")
         )
-    _say_what_is_assumed(mains, profile, log)
+    _say_what_is_assumed(mains, working.greatest_on_main(surge), profile, log)
 
 
-def _allowed_surge(mains: RisingMains, working: Working, speed: Floats, rating: Floats) -> Floats:
+def _allowed_surge(working: Working, surge: Floats, rating: Floats) -> Floats:
     """For each link, the surge at the pumps that all of its main would stand, rounded down."""
-    line = working.points.line
-    room = np.minimum(rating[line, None] - working.pressure, working.pressure) + PRESSURE_ROUNDING_M * 0.99
-    binds = working.unprotected(speed, mains.network.pipes["inner_mm"]) > room
-    at_pump = np.where(binds, room / np.maximum(working.taper, 1e-12), np.inf).min(axis=1)
-    allowed = np.full(mains.main.max() + 1, np.inf)
-    np.fmin.at(allowed, mains.main[line], at_pump)
-    return np.asarray(np.floor(allowed[mains.main] * 10) / 10)
+    line, main, pressure = working.points.line, working.mains.main, working.pressure
+    allowed = np.zeros(main.max() + 1)
+    allowed[main] = _CUSHIONED * working.greatest_on_main(surge)
+    for room in (rating[line, None] - pressure, pressure):
+        binds = working.most(surge[line] - room).value > PRESSURE_ROUNDING_M
+        at_pump = (room + PRESSURE_ROUNDING_M / 2) / np.maximum(working.taper, 1e-12)
+        np.fmin.at(allowed, main[binds], -working.most(-at_pump).value[binds])
+    return np.asarray(np.floor(allowed[main] * 10) / 10)
 
 
 def _say_what_is_left_out(supply: SupplyLines, mains: RisingMains, log: Log) -> None:
@@ -191,7 +214,7 @@ def _say_what_is_left_out(supply: SupplyLines, mains: RisingMains, log: Log) -> 
         log.checks.lacks("surge", missing, int(left_out.sum()))
 
 
-def _say_what_is_assumed(mains: RisingMains, profile: Profile, log: Log) -> None:
+def _say_what_is_assumed(mains: RisingMains, surge: Floats, profile: Profile, log: Log) -> None:
     pipes = mains.network.pipes
     method = Message(
         "ASSUMED",
@@ -203,11 +226,21 @@ def _say_what_is_assumed(mains: RisingMains, profile: Profile, log: Log) -> None
     if not profile.is_known[mains.pipes].all():
         log.checks.examined("surge", straight_pipes())
     for main in np.unique(mains.main[np.isfinite(mains.protection)]).tolist():
+        link = int((mains.main == main).argmax())
+        values = {
+            "features": listed(pipes["id"][mains.main_of_pump == main]),
+            "surge": mains.protection[link],
+        }
         stated = Message(
             "ASSUMED",
-            "Protection at {features} is stated to keep the surge within {surge:g} m. The protection itself "
-            "is not checked; “Transmission main” sizes it.",
-            features=listed(pipes["id"][mains.main_of_pump == main]),
-            surge=mains.protection[mains.main == main][0],
+            "Protection at {features} is stated to keep the surge within {surge:g} m, which is taken to fall "
+            "evenly to a tank. The protection itself is not checked; “Transmission main” sizes it.",
+            **values,
         )
-        log.checks.examined("surge", stated)
+        idle = Message(
+            "ASSUMED",
+            "The surge_m of {features}, {surge:g} m, is no less than the surge without protection, and does "
+            "not count.",
+            **values,
+        )
+        log.checks.examined("surge", stated if mains.protection[link] < surge[link] else idle)

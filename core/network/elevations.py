@@ -101,13 +101,23 @@ def derive_levels(
         _interpolate_along_split_pipes(pipes, nodes, graph, log)
 
 
+def drawn_backwards(pipes: Features, nodes: Features, graph: Graph) -> Bools:
+    """The lines that were digitised from their end node to their start node."""
+    vertices, at = Vertices.of(pipes.geometry), xy_of(nodes.geometry)
+    first, last = vertices.xyz[vertices.first, :2], vertices.xyz[vertices.last, :2]
+    start, end = at[graph.start], at[graph.end]
+    as_given = np.hypot(*(first - start).T) + np.hypot(*(last - end).T)
+    return np.asarray(np.hypot(*(first - end).T) + np.hypot(*(last - start).T) < as_given)
+
+
 def _z_at_nodes(pipes: Features, nodes: Features, graph: Graph) -> Floats:
     """A Z of exactly zero is a drawing without levels."""
     z = np.full(len(nodes), np.nan)
     if shapely.has_z(pipes.geometry).any():
         ends = Vertices.of(pipes.geometry).ends[:, 2]
         known = np.isfinite(ends) & (ends != 0)
-        at = np.concatenate([graph.start, graph.end])[known]
+        at = np.stack([graph.start, graph.end])
+        at = np.where(drawn_backwards(pipes, nodes, graph), at[::-1], at).ravel()[known]
         count = np.bincount(at, minlength=len(nodes))
         z = np.bincount(at, ends[known], len(nodes)) / np.where(count, count, np.nan)
     if shapely.has_z(nodes.geometry).any():

@@ -10,7 +10,7 @@ import shapely
 
 from ..base.arrays import Bools, Floats, Ints, Objects
 from ..standards.rules import Rules
-from .elevations import required_cover
+from .elevations import drawn_backwards, required_cover
 from .graph import first_of_each
 from .lines import Vertices, stations, xy_of
 from .network import Network
@@ -54,12 +54,7 @@ class Profile:
 
 
 def runs_backwards(network: Network) -> Bools:
-    """The lines that were digitised from their end node to their start node."""
-    vertices, at = Vertices.of(network.pipes.geometry), xy_of(network.nodes.geometry)
-    first, last = vertices.xyz[vertices.first, :2], vertices.xyz[vertices.last, :2]
-    start, end = at[network.graph.start], at[network.graph.end]
-    as_given = np.hypot(*(first - start).T) + np.hypot(*(last - end).T)
-    return np.asarray(np.hypot(*(first - end).T) + np.hypot(*(last - start).T) < as_given)
+    return drawn_backwards(network.pipes, network.nodes, network.graph)
 
 
 def places_along(network: Network, line: Ints, share: Floats) -> Floats:

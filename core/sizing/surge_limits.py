@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Floats, Objects
 from ..base.units import GRAVITY, METRES_PER_BAR
 from ..compliance.envelope import Survey
-from ..compliance.high_pressure import Extremes, class_limit
+from ..compliance.high_pressure import class_limit
 from ..compliance.limits import PRESSURE_ROUNDING_M
 from ..compliance.load_cases import LoadCases
 from ..compliance.rising_mains import RIGID_WAVE_MS, RisingMains, wave_speed
@@ -49,23 +49,21 @@ class SurgeLimits:
         mains, states = self._mains, [survey.peak, survey.max_day] if survey.max_day else [survey.peak]
         speed, inner, rating = self._as_chosen(chosen)
         working = Working.of(mains, self._profile, states)
-        highest, lowest = working.envelope(speed, inner)
-
-        def most(values: Floats) -> Floats:
-            return Extremes.highest(working.points, values.max(axis=1)).value
+        surge, pressure = working.unprotected(speed, inner), working.pressure
+        (highest, lowest), protected = working.envelope(surge), working.protected(surge)
 
         def on_main(links: Floats) -> Floats:
             return np.asarray(mains.pipes & (np.bincount(mains.main, links)[mains.main] > 0))
 
-        exposed = working.protected > working.pressure + PRESSURE_ROUNDING_M
-        room = -most(np.where(exposed, -working.pressure, -np.inf))
+        exposed = working.most(protected - pressure).value > PRESSURE_ROUNDING_M
+        room = np.where(exposed, -working.most(-pressure).value, np.inf)
         empties, kept = lowest.value < -PRESSURE_ROUNDING_M, np.array([item is None for item in chosen])
         slowest = self._rules.get("transmission_min_velocity_ms", _SLOWEST_MS)
         hopeless = on_main(empties & (kept | ~(room * GRAVITY / speed >= slowest)))
         asked = on_main((highest.value > rating + PRESSURE_ROUNDING_M) | (empties & ~hopeless))
         self.flow[asked] = np.maximum(self.flow, working.flow.max(axis=1))[asked]
-        self._working[asked] = np.fmax(self._working, most(working.pressure))[asked]
-        self._protected[asked] = np.fmax(self._protected, most(working.pressure + working.protected))[asked]
+        self._working[asked] = np.fmax(self._working, working.most(pressure).value)[asked]
+        self._protected[asked] = np.fmax(self._protected, working.most(pressure + protected).value)[asked]
         self._room[asked] = np.fmin(self._room, room)[asked]
         self._room[hopeless] = np.inf
 
