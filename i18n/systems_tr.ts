@@ -88,10 +88,6 @@
       <translation>{features} boyunca H ± aV/g; yönetmelikteki ve elastik dalga hızlarının büyüğüyle, pompanın pik saatte ya da maksimum günde aniden durması için.</translation>
     </message>
     <message>
-      <source>Protection at {features} is stated to keep the surge within {surge:g} m. The protection itself is not checked; “Transmission main” sizes it.</source>
-      <translation>{features} pompasındaki korumanın darbeyi {surge:g} m ile sınırladığı beyan edilmiştir. Korumanın kendisi kontrol edilmedi; “İsale hattı” ile boyutlandırılır.</translation>
-    </message>
-    <message>
       <source>Needs the population, the water use per person and a rule set with a fire volume.</source>
       <translation>Nüfus, kişi başı su tüketimi ve yangın hacmi içeren bir kural seti gerekir.</translation>
     </message>
@@ -158,6 +154,22 @@
     <message>
       <source>The tank is sized for its own share of the maximum day: {served:.2f} of {town:.2f} L/s.</source>
       <translation>Depo, maksimum günlük debideki kendi payına göre boyutlandırıldı: {town:.2f} L/s'nin {served:.2f} L/s'si.</translation>
+    </message>
+    <message>
+      <source>{features} {features:is|are} closed between two zones, and taken as fed from the lower. Place the closed valve as a node to check both sides.</source>
+      <translation>{features} iki bölge arasında kapalıdır ve alt bölgeden beslendiği kabul edildi. İki tarafı da kontrol etmek için kapalı vanayı düğüm olarak ekleyin.</translation>
+    </message>
+    <message>
+      <source>Protection at {features} is stated to keep the surge within {surge:g} m, which is taken to fall evenly to a tank. The protection itself is not checked; “Transmission main” sizes it.</source>
+      <translation>{features} pompasındaki korumanın darbeyi {surge:g} m ile sınırladığı beyan edilmiştir; darbenin depoya doğru doğrusal azaldığı kabul edildi. Korumanın kendisi kontrol edilmedi; “İsale hattı” ile boyutlandırılır.</translation>
+    </message>
+    <message>
+      <source>The surge_m of {features}, {surge:g} m, is no less than the surge without protection, and does not count.</source>
+      <translation>{features} pompasının surge_m değeri ({surge:g} m) korumasız darbeden küçük olmadığından dikkate alınmadı.</translation>
+    </message>
+    <message>
+      <source>Each tank holds the whole fire volume, and its own share of the other volumes.</source>
+      <translation>Her depo, yangın hacminin tamamını ve diğer hacimlerden kendi payını bulundurur.</translation>
     </message>
   </context>
 </TS>

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.messages import Message
+from ..base.messages import Message, listed
 from ..base.units import METRES_PER_BAR
 from ..network.network import Network
 from ..network.pipe_profile import Profile, with_ends
@@ -103,6 +103,15 @@ def check_high_pressure(
         )
         if not profile.is_known[network.serves].all():
             log.checks.examined("max_pressure", straight_pipes())
+        step = np.abs(static[network.graph.start] - static[network.graph.end]) > PRESSURE_ROUNDING_M
+        if (boundary := network.serves & (network.pipes["status"] == "closed") & step).any():
+            assumed = Message(
+                "ASSUMED",
+                "{features} {features:is|are} closed between two zones, and taken as fed from the lower. "
+                "Place the closed valve as a node to check both sides.",
+                features=listed(network.pipes["id"][boundary]),
+            )
+            log.checks.examined("max_pressure", assumed)
     too_high = pressure > limit.value + PRESSURE_ROUNDING_M
     flag(
         log,

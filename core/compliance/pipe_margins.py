@@ -87,6 +87,7 @@ class PipeMargins:
         self.hull = Hull(self.row_of[profile.line[proud]], profile.share[proud], needed[proud])
         self.points = _with_ends(profile.where(watched[profile.line]), self.links, levels)
         self._keys = 2 * self.points.line + self.points.share
+        self._usually_wet = ~cases.cut_off[ends[:, self.links], None]
         self._stays_filled = (~cases.usable | cases.system.is_check_valve)[self.links, None]
 
     def __len__(self) -> int:
@@ -113,7 +114,9 @@ class PipeMargins:
         start, end = solution.head[self.start], solution.head[self.end]
         shut = solution.status[self.links] == CLOSED
         if shut.any():
-            still = np.where(self._stays_filled, np.fmax(start, end), np.nan)
+            # Its lower side does not fill it in a case that leaves out the pipes which feed its upper side.
+            dried = (np.isnan([start, end]) & self._usually_wet).any(axis=0)
+            still = np.where(self._stays_filled & ~dried, np.fmax(start, end), np.nan)
             start, end = np.where(shut, still, start), np.where(shut, still, end)
         return start, end
 

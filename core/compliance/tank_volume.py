@@ -26,6 +26,7 @@ from .tank_duty import PROOF_HOURS, PUMP_START, TankDuty
 CLAUSE = Message("CLAUSE", "National principles {clause}", clause="§1.3.2.5.3")
 SCENARIO_TITLES = {"full": _("Full, minimum demand"), "fire": _("Critical level, maximum demand and fire")}
 _ROUNDING_M3 = 0.05
+_FEW_TANKS = 4
 
 
 def stored_volumes(network: Network) -> Floats:
@@ -119,11 +120,17 @@ def check_tank_volumes(
             features=listed(ids[unknown]),
         )
         log.checks.lacks("tank_volume", missing, int(unknown.sum()))
+    if (stores & ~unknown).any() and (served > 0).sum() > 1:
+        assumed = Message(
+            "ASSUMED", "Each tank holds the whole fire volume, and its own share of the other volumes."
+        )
+        log.checks.examined("tank_volume", assumed)
     figures = planning_figures(rules)
     for tank in np.flatnonzero(stores & ~unknown).tolist():
         hours, start = pumping(supply, tank)
         duty = TankDuty.of(served[tank], rules, daily_pattern(rules, figures), fire, figures, hours, start)
-        log.checks.examined("tank_volume", describe_duty(ids[tank], duty, volumes[tank]))
+        said = describe_duty(ids[tank], duty, volumes[tank]) if stores.sum() <= _FEW_TANKS else None
+        log.checks.examined("tank_volume", said)
         log.findings.extend(
             Finding(
                 "nodes", ids[tank], "violation", message, volumes[tank], needed, CLAUSE, check="tank_volume"

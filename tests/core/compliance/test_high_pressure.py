@@ -173,6 +173,8 @@ def test_zones_keep_the_maximum_at_every_point_of_rolling_ground(seed):
     heads = {name: node["static_m"] + node["elev_m"] for name, node in done.nodes.items()}
     for pipe in done.pipes.values():
         if pipe["kind"] == "pipe" and pipe["role"] != "trunk":
-            xy = np.array([pipe["geometry"].interpolate(s, normalized=True).coords[0] for s in np.linspace(0, 1, 200)])
+            xy = np.array(
+                [pipe["geometry"].interpolate(s, normalized=True).coords[0] for s in np.linspace(0, 1, 200)]
+            )
             lowest = height(*(xy[:, :2] - (X, Y)).T).min() - 1
             assert min(heads[pipe["from_node"]], heads[pipe["to_node"]]) - lowest < 80.1, pipe["id"]
