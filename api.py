@@ -14,7 +14,7 @@ from ._api.generated.check import (
     valve_segments,
 )
 from ._api.generated.deliver import as_built, plan_sheets, profile, quantities, report, update_layers
-from ._api.generated.design import dead_point, design_network, size_pipes
+from ._api.generated.design import dead_point, design_network, design_project, size_pipes
 from ._api.generated.exchange import export_inp, export_inspire, export_swmm, import_inp, import_inspire
 from ._api.generated.operate import calibrate, disinfection, pressure_test, renewal, water_balance
 from ._api.generated.plan import (
@@ -47,6 +47,7 @@ __all__ = [
     "cross_section",
     "dead_point",
     "design_network",
+    "design_project",
     "design_sewer",
     "design_storm",
     "disinfection",

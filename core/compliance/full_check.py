@@ -88,7 +88,14 @@ def load_for_check(inputs: Inputs, rules: Rules, log: Log) -> Hydraulics:
 
 
 def check_compliance(inputs: Inputs, rules: Rules, log: Log, options: CaseOptions) -> Review:
-    hydraulics = load_for_check(inputs, rules, log.part(0, 0.2))
+    return _check(load_for_check(inputs, rules, log.part(0, 0.2)), rules, log, options)
+
+
+def check_network(network: Network, rules: Rules, log: Log, options: CaseOptions) -> Review:
+    return _check(prepare(network, log), rules, log, options)
+
+
+def _check(hydraulics: Hydraulics, rules: Rules, log: Log, options: CaseOptions) -> Review:
     cases = LoadCases(hydraulics, rules)
     cases.add_all(options)
     survey = Survey(cases, find_limits(hydraulics, rules, options.storeys)).run(log.progress.part(0.2, 0.95))

@@ -109,6 +109,7 @@ class SolvedCases:
         margin = np.minimum(margin, at_ends)
         self.excused = np.where(margin < -PRESSURE_ROUNDING_M, np.where(margin + limit > 0, limit, np.inf), 0)
         """How much of its minimum each watched pipe is let off in a fire or a failure."""
+        self._with_minimum = np.flatnonzero(np.append(least, limit) > 0)
         self.peak_margins = np.append(pressure - self.watched_minimum, spare.margin[:, 0] + self.excused)
 
     def pressures(self, solution: Solution) -> Floats:
@@ -167,7 +168,12 @@ class SolvedCases:
         self.highest_head = np.fmax(self.highest_head, np.fmax.reduce(solution.head, axis=1))
 
         margins = np.vstack([pressure - self.watched_minimum[:, None], spare.margin + self.excused[:, None]])
-        row = self.margin_at[numbers] = margins.argmin(axis=0)
+        # A trunk's few metres over nothing say less than a street's, unless they are lost.
+        row = margins.argmin(axis=0)
+        if len(self._with_minimum):
+            in_streets = self._with_minimum[margins[self._with_minimum].argmin(axis=0)]
+            row = np.where(margins[row, columns] < 0, row, in_streets)
+        self.margin_at[numbers] = row
         self.margin[numbers] = margins[row, columns]
         in_pipe = row >= len(pressure)
         self.margin_share[numbers[in_pipe]] = spare.share[row[in_pipe] - len(pressure), columns[in_pipe]]

@@ -59,16 +59,20 @@ def place_pipes(inputs: Inputs, rules: Rules, log: Log, given: Surroundings) -> 
     return give_partial_verdict(outcome, log, rules)
 
 
-def placed_inputs(inputs: Inputs, rules: Rules, log: Log, given: Surroundings | None = None) -> Inputs:
-    """For a design: streets that have widths become pipes in their slots. Anything else is left as it is.
+def are_streets(inputs: Inputs) -> bool:
+    """Lines that are not yet pipes: without sizes, named ends or devices, and not already placed."""
+    seen = read_features(inputs.pipes, PLACED_PIPES, Log(), inputs.options)
+    sized, named = seen.has("dn_mm") | seen.has("inner_mm"), seen.is_own("from_node") | seen.is_own("to_node")
+    drawn = sized | named | ~seen.among("kind", ("", "pipe")) | seen.has("room_mm")
+    return not drawn.any() and inputs.crossings != "separate"
 
-    A Z on the streets stays the pipes' axis.
-    """
+
+def placed_inputs(inputs: Inputs, rules: Rules, log: Log, given: Surroundings | None = None) -> Inputs:
+    """For a design: streets that have widths become pipes in their slots. Anything else is left as it is."""
     seen = read_features(inputs.pipes, PLACED_PIPES, Log(), inputs.options)
     if not (seen.has("width_m") | seen.has("section")).any() or seen.has("room_mm").any():
         return inputs
-    sized, named = seen.has("dn_mm") | seen.has("inner_mm"), seen.is_own("from_node") | seen.is_own("to_node")
-    if (sized | named | ~seen.among("kind", ("", "pipe"))).any() or inputs.crossings == "separate":
+    if not are_streets(inputs):
         log.notes.append(
             Message(
                 "NOT_PLACED",
@@ -78,7 +82,14 @@ def placed_inputs(inputs: Inputs, rules: Rules, log: Log, given: Surroundings | 
             )
         )
         return inputs
-    return _placed(inputs, rules, log, given or Surroundings(), z_is_axis=True)
+    return in_their_slots(inputs, rules, log, given or Surroundings())
+
+
+def in_their_slots(
+    inputs: Inputs, rules: Rules, log: Log, given: Surroundings, doubled: frozenset[str] = frozenset()
+) -> Inputs:
+    """A Z on the streets stays the pipes' axis. The `doubled` streets get a main and a pipe beside it."""
+    return _placed(inputs, rules, log, given, z_is_axis=True, doubled=doubled)
 
 
 @dataclass
@@ -88,11 +99,19 @@ class _Plan:
     """The lane that each line came from."""
 
 
-def _placed(inputs: Inputs, rules: Rules, log: Log, given: Surroundings, z_is_axis: bool) -> Inputs:
+def _placed(
+    inputs: Inputs,
+    rules: Rules,
+    log: Log,
+    given: Surroundings,
+    z_is_axis: bool,
+    doubled: frozenset[str] = frozenset(),
+) -> Inputs:
     others = replace(given, cables={}).conduits(inputs.terrain, inputs.options, log)
     sewers = others[0] if others else None
     templates = read_templates(given.templates, log)
     roads = read_roads(inputs.pipes, templates, rules, inputs.options, inputs.tolerance, log, _STREETS)
+    roads.doubled = roads.lines.among("id", doubled) | roads.lines.among("parent_id", doubled)
     log.progress(0.1)
     tolerance = float(np.clip(inputs.tolerance, _MIN_TOLERANCE_M, _MAX_TOLERANCE_M))
     layers = ({"nodes": inputs.nodes} if inputs.nodes is not None else {}) | inputs.extras
@@ -128,7 +147,10 @@ def _is_source(nodes: Features, role: str) -> Bools:
 
 def _too_large_to_tap(roads: Roads, rules: Rules) -> Bools:
     lines = roads.lines
-    return np.asarray(first_known(lines["dn_mm"], lines["inner_mm"]) > tap_limit_mm(lines, rules))
+    return (
+        np.asarray(first_known(lines["dn_mm"], lines["inner_mm"]) > tap_limit_mm(lines, rules))
+        | roads.doubled
+    )
 
 
 def _lanes(roads: Roads, hands: Floats, rules: Rules) -> list[Lane]:

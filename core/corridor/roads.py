@@ -40,6 +40,8 @@ class Roads:
     joints: Floats
     width: Floats
     templates: Objects
+    doubled: Bools | bool = False
+    """Where the main has turned out too large for connections."""
 
     @cached_property
     def courses(self) -> Courses:

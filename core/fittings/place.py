@@ -27,7 +27,7 @@ from ..standards.rules import Rules
 from ..standards.verdict import give_partial_verdict
 from ..tables.features import ASSIGNED, DERIVED, Features
 from ..tables.outcome import Finding, Log, Outcome, Severity
-from ..tables.reading import read_features
+from ..tables.reading import ReadOptions, read_features
 from ..tables.schema import Field, Schema
 from ..tables.table import Table, objects
 from . import instruments, valves
@@ -76,18 +76,50 @@ class FittingOptions:
     soil_kpa: float | None = None
 
 
+@dataclass
+class Placement:
+    network: Network
+    """Cut at the new nodes."""
+    site: Site
+    names: list[str]
+    gaps: Table
+
+    def points(self, translate: Translate) -> Table:
+        return _points(self.site, self.names, self.network, translate)
+
+
 def place_fittings(
     inputs: Inputs, rules: Rules, log: Log, options: FittingOptions, translate: Translate = str
 ) -> Outcome:
     read_features(inputs.pipes, _PIPE_FIELDS, log, inputs.options)
     network = assemble(inputs, rules, log.part(0, 0.3))
-    extra = read_features(network.pipes.table, _PIPE_FIELDS, Log(), inputs.options)
-    site = Site(network, network_conduits(network, inputs.terrain, rules)[0], rules, log.part(0.5, 0.8))
+    placed = fit_network(network, inputs.options, rules, log.part(0.3, 0.9), options)
+    _advise_on_small_pipes(placed.site, placed.names)
+    outcome = give_partial_verdict(network_outcome(placed.network, log, redesigned=True), log, rules)
+    outcome.tables |= {"fittings": placed.points(translate), "gaps": placed.gaps}
+    counts = Counter(item.kind for item in placed.site.fittings)
+    outcome.values |= {"hydrants": counts["hydrant"], "valves": counts["valve"]}
+    log.notes += proposals(counts)
+    return outcome
+
+
+def proposals(counts: Counter[str]) -> list[Message]:
+    return [
+        Message("PROPOSED", "{kind}: {count} proposed.", kind=phrase(label), count=counts[kind])
+        for kind, (label, _prefix) in FITTINGS.items()
+        if counts[kind]
+    ]
+
+
+def fit_network(
+    network: Network, reading: ReadOptions, rules: Rules, log: Log, options: FittingOptions
+) -> Placement:
+    extra = read_features(network.pipes.table, _PIPE_FIELDS, Log(), reading)
+    site = Site(network, network_conduits(network, network.terrain, rules)[0], rules, log)
     first_finding = len(log.findings)
     coverage = Coverage(site, spacings(extra["risk"], options.risk, rules))
     gaps = _report_gaps(site, coverage)
     _propose(site, coverage, extra["district"], options)
-    log.progress(0.8)
     names = _names(site)
     fitted, parent = _fitted(site, names)
     # Findings were made of whole pipes; each piece inherits them, but for a gap, which is filled.
@@ -100,19 +132,9 @@ def place_fittings(
         if item.at is None and item.layer == "pipes"
         for name in pieces[item.feature_id][1:]
     ]
-    _advise_on_small_pipes(site, names)
     if "hydrants" in options.kinds:
         log.checks.examined("hydrant_spacing", assumed_risk(extra["risk"], options.risk, rules))
-    outcome = give_partial_verdict(network_outcome(fitted, log, redesigned=True), log, rules)
-    outcome.tables |= {"fittings": _points(site, names, fitted, translate), "gaps": gaps}
-    counts = Counter(item.kind for item in site.fittings)
-    outcome.values |= {"hydrants": counts["hydrant"], "valves": counts["valve"]}
-    log.notes += [
-        Message("PROPOSED", "{kind}: {count} proposed.", kind=phrase(label), count=counts[kind])
-        for kind, (label, _prefix) in FITTINGS.items()
-        if counts[kind]
-    ]
-    return outcome
+    return Placement(fitted, site, names, gaps)
 
 
 def _propose(site: Site, coverage: Coverage, district: Objects, options: FittingOptions) -> None:

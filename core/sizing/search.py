@@ -27,6 +27,7 @@ _CHEAP_AUDIT_CELLS = 1e6
 """Cases times links up to which all cases are audited at every turn."""
 _ANNEALED_CELLS = 2e5
 """Loops times links up to which forests are annealed."""
+_FULL_STAKES, _LEAST_EFFORT = 0.2, 0.25
 _NEAR_LIMIT = 1.0
 _PATIENCE_A_PIPE = 70
 """Tries without a gain, for each pipe above its smallest size, after which the search stops."""
@@ -91,6 +92,7 @@ class _Search:
         state = self.local.improve(
             self._feasible(problem.evaluate(self.latest, self.active)), until=self.exploring / 3
         )
+        self._scale_effort_to_stakes(state)
         if self._freedom(state):
             if self.cheap_audits:
                 state = self._certify(state)  # Cheap, and gives a cancel something verified to keep.
@@ -108,6 +110,11 @@ class _Search:
             if exhausted:
                 break
         self._finish(state)
+
+    def _scale_effort_to_stakes(self, state: State) -> None:
+        """In a town the minimum diameters fix nearly all of the cost, and little is left to search for."""
+        at_stake = 1 - self.problem.size_options.cost_of(np.zeros_like(state.design)) / max(state.cost, 1e-9)
+        self.exploring *= float(np.clip(at_stake / _FULL_STAKES, _LEAST_EFFORT, 1))
 
     def even_out(self) -> None:
         """Enlarges the dips along the mains. The first time, other pipes may then shrink."""

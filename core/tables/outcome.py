@@ -59,6 +59,14 @@ class Log:
     def all_passed(self) -> bool:
         return not any(finding.severity in ("violation", "unchecked") for finding in self.findings)
 
+    def take_over(self, other: Log) -> None:
+        """Keeps what was said in an attempt that had a log of its own."""
+        self.warnings += other.warnings
+        self.notes += other.notes
+        self.findings += other.findings
+        for check, entries in other.checks.entries.items():
+            self.checks.entries.setdefault(check, []).extend(entries)
+
     def part(self, low: float, high: float) -> Log:
         """The same log, reporting progress within a part of this one's range."""
         progress = self.progress.part(low, high)

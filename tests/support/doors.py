@@ -69,6 +69,7 @@ def sample_calls(folder):
     )
     report, survey = {"report": ".html"}, [{"id": last, "wkt": point(300.8, 300.2, 92.6)}]
     return {
+        "design_project": Call(raw | PEOPLE | {"effort": "quick", "losses": 10}, report),
         "design_network": Call(raw | PEOPLE | {"effort": "quick", "material": "PVC", "storeys": 2}, report),
         "dead_point": Call(water | PEOPLE | {"size": True}),
         "size_pipes": Call(water | PEOPLE | {"effort": "quick", "failures": "loop_closing", "seed": 3}),

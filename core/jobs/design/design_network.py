@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from ...base.messages import translatable as _
 from ...deliverables.design_report import design_report
-from ...project.pipeline import SIZING_METHODS, design_network
+from ...project.pipeline import design_network
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
-from ..parameters import Choice, Switch, advanced, labelled
+from ..parameters import Switch, advanced
 from ..shared import limits, network, outputs, sizing, town
 from ..spec import Job
 
@@ -52,11 +52,7 @@ JOB = Job(
         sizing.MATERIAL,
         Switch("PRESSURE_ZONES", _("Split into pressure zones where needed")),
         *advanced(
-            Choice(
-                "SIZING",
-                _("Sizing method"),
-                options=labelled(SIZING_METHODS, _("Least cost, in every load case"), _("Dead-point method")),
-            ),
+            sizing.METHOD,
             *limits.LOAD_CASES,
             *sizing.SEARCH,
             *sizing.allocation(),

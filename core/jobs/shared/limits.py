@@ -105,11 +105,13 @@ def all_but(*unused: Parameter) -> list[Parameter]:
     return [item for item in ALL if item.name not in {other.name for other in unused}]
 
 
-def rules(given: Arguments) -> Rules:
+def rules(given: Arguments, population: float | None = None) -> Rules:
     entered = {key: given[item.name] for key, item in _OVERRIDES.items() if given.has(item.name)}
     further = given["FIGURES_FILE"] if given.has("FIGURES_FILE") else None
     with inputs_named({key: _OVERRIDES[key].name for key in entered}):
-        return load_rules(given.get(RULES), given.get(POPULATION), given["RULES_FILE"], further, **entered)
+        return load_rules(
+            given.get(RULES), population or given.get(POPULATION), given["RULES_FILE"], further, **entered
+        )
 
 
 def load_cases(given: Arguments) -> CaseOptions:

@@ -6,6 +6,7 @@ import math
 
 from ...base.messages import translatable as _
 from ...demand.allocation import Consumers
+from ...project.pipeline import SIZING_METHODS
 from ...sizing.search import EFFORTS
 from ...sizing.size_options import MATERIAL_CHOICES
 from ...sizing.size_pipes import SizingOptions
@@ -17,6 +18,11 @@ MATERIAL = Choice(
     "MATERIAL",
     _("Pipe material"),
     options=labelled(MATERIAL_CHOICES, _("Each pipe's own, else PE100"), "PE100", "PVC", _("Ductile iron")),
+)
+METHOD = Choice(
+    "SIZING",
+    _("Sizing method"),
+    options=labelled(SIZING_METHODS, _("Least cost, in every load case"), _("Dead-point method")),
 )
 SEARCH = [
     Choice(

@@ -43,16 +43,21 @@ def all_but(*declared: Parameter) -> list[Parameter]:
     return [item for item in ALL if item.name not in {other.name for other in declared}]
 
 
-def gross_rules(given: Arguments, log: Log) -> tuple[Rules, Allowances]:
+def gross_rules(
+    given: Arguments, log: Log, population: float | None = None, losses: float | None = None
+) -> tuple[Rules, Allowances]:
     """The rules, with the losses and special uses in their use per person."""
-    rules = limits.rules(given)
-    allowances = Allowances(given["LOSSES"], 0, given.get(NO_SPECIAL_USES), given.get(GROSS_DEMAND))
+    rules = limits.rules(given, population)
+    losses = given["LOSSES"] if losses is None else losses
+    allowances = Allowances(losses, 0, given.get(NO_SPECIAL_USES), given.get(GROSS_DEMAND))
     allowances = allowances.with_uses(given.optional_table("USES"), given["INDUSTRY_AREA"], rules, log)
     return allowances.added_to(rules), allowances
 
 
-def rules_and_town(given: Arguments, log: Log) -> tuple[Rules, Town]:
-    rules, allowances = gross_rules(given, log)
+def rules_and_town(
+    given: Arguments, log: Log, population: float | None = None, losses: float | None = None
+) -> tuple[Rules, Town]:
+    rules, allowances = gross_rules(given, log, population, losses)
     return rules, Town(roads.surroundings(given), allowances, given["RISK"], given.get(NO_LOOPS))
 
 

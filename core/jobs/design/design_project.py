@@ -1,0 +1,120 @@
+"""Design project."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...base.messages import Message, SebekeError
+from ...base.messages import translatable as _
+from ...deliverables.design_report import design_report
+from ...deliverables.quantities import quantities
+from ...demand.population import CENSUS, METHODS, PopulationOptions, project_population
+from ...project.whole_project import ProjectOptions, design_project, stored
+from ...standards.supply import planning_figures
+from ...tables.outcome import Log, Outcome
+from ..arguments import Arguments
+from ..parameters import Choice, Integer, Layer, Switch, advanced
+from ..shared import deliverables, limits, network, outputs, sizing, town
+from ..spec import Job, Sink, Value
+
+_USUAL_LOSSES = 20
+_LOSSES = replace(
+    town.LOSSES,
+    default=None,
+    help=_("By default 20%, unless the demand is stated to include them."),
+)
+_METHODS = {key: label for key, label in METHODS.items() if key not in ("zoning", "declining")}
+
+
+def _population(given: Arguments, log: Log) -> float:
+    census = given.optional_table("CENSUS")
+    if given["POPULATION"] is not None:
+        if census is not None:
+            log.warnings.append(Message("IGNORED", "The population was entered, so the census is not used."))
+        return float(given["POPULATION"])
+    if census is None:
+        raise SebekeError(Message("NO_POPULATION", "Enter the future population, or choose a census table."))
+    figures, options = (
+        planning_figures(limits.rules(given)),
+        PopulationOptions(given["YEAR"], given["PROJECTION"]),
+    )
+    return float(project_population(census, figures, log, options).values["population"] or 0)
+
+
+def run(given: Arguments, log: Log) -> Outcome:
+    population, losses = _population(given, log), given["LOSSES"]
+    if losses is None:
+        losses = 0 if given["GROSS_DEMAND"] else _USUAL_LOSSES
+    inputs, prices = network.inputs(given), given.optional_table("PRICES")
+    rules, setting = town.rules_and_town(given, log, population, losses)
+    options = ProjectOptions(
+        sizing.options(given), given["SIZING"], sizing.consumers(given), setting, given["PRESSURE_ZONES"]
+    )
+    designed, outcome = design_project(inputs, rules, log.part(0, 0.98), options, given.translate())
+    trench = deliverables.trench_options(given)
+    bill = quantities(
+        stored(inputs, outcome), None, rules, log.part(0.98, 1), trench, prices, given.translate()
+    )
+    outcome.tables |= bill.tables
+    outcome.values |= {"total_cost": bill.values["cost"], "population": population}
+    outcome.files["report"] = design_report(designed, rules, options.sizing.cases, outcome, log)
+    return outcome
+
+
+JOB = Job(
+    name="design_project",
+    title=_("Design project"),
+    group="design",
+    help=_(
+        "Designs a town's whole water supply from its streets, a terrain model and its population or "
+        "censuses. It sites and sizes the tanks, chooses the mains, makes pressure zones where the relief "
+        "needs them, lays the pipes in their slots, places valves, hydrants, air valves and washouts, finds "
+        "the cheapest diameters that pass, and prices the works.\n\n"
+        "Give tanks and sources as points if you have them. The table of checks says what passed, what "
+        "failed, and what could not be checked for want of data."
+    ),
+    parameters=[
+        network.STREETS,
+        replace(network.OPTIONAL_NODES, label=_("Tanks and sources, if there are any")),
+        network.DEM,
+        limits.POPULATION,
+        Layer("CENSUS", _("Censuses (year, population)"), shape="table", optional=True, sheet_of=CENSUS),
+        _LOSSES,
+        *limits.all_but(limits.POPULATION),
+        sizing.MATERIAL,
+        *advanced(
+            Integer(
+                "YEAR", _("Target year"), maximum=3000, zero="unset", help=_("By default 35 years from now.")
+            ),
+            Choice("PROJECTION", _("Method of projecting the censuses"), options=_METHODS),
+            Switch("PRESSURE_ZONES", _("Split into pressure zones where needed"), default=True),
+            sizing.METHOD,
+            *limits.LOAD_CASES,
+            *sizing.SEARCH,
+            *sizing.allocation(),
+            *deliverables.BILL,
+            *network.FRICTION,
+            network.TOLERANCE,
+            *network.JOINING,
+            *network.DEVICES,
+            *town.all_but(town.LOSSES),
+            network.MODEL,
+        ),
+        *network.FIELD_MAPPING,
+        *advanced(outputs.LANGUAGE),
+        outputs.REPORT,
+    ],
+    positional=["PIPES", "NODES"],
+    outputs=[
+        *outputs.network_sinks(),
+        Sink("fittings", _("Fittings"), "point", "fittings"),
+        Sink("quantities", _("Quantities")),
+        outputs.COST,
+        Value("TOTAL_COST", _("Cost of pipes, earthworks, fittings, tanks and pumps")),
+        Value("POPULATION", _("Population designed for")),
+        outputs.VIOLATIONS,
+        outputs.FEASIBLE,
+        *outputs.VERDICT,
+    ],
+    run=run,
+)

@@ -1,0 +1,131 @@
+"""The whole project in one run: from streets to a sized network with its tanks, fittings and verdict."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..base.messages import Cancelled, Translate
+from ..compliance.full_check import Review, check_network
+from ..corridor.placing import are_streets, in_their_slots, placed_inputs
+from ..corridor.road_checks import tap_limit_mm
+from ..demand.allocation import Consumers, allocate, design_flow_ls
+from ..network.build import build
+from ..network.inputs import Inputs
+from ..network.network import Network
+from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
+from ..sizing.size_pipes import SizingOptions, size_network
+from ..standards.rules import Rules
+from ..supply.zones.partition import apply_pressure_zones
+from ..tables.outcome import Log, Outcome
+from ..tables.table import Table
+from .project_fittings import ProjectFittings
+from .whole_check import Town, WholeCheck
+
+_MAX_LAYINGS = 3
+_OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at", "dist_ls", "end_ls", "fire_ls", "design_ls", "dead_dh_m")
+_SAID_BY_THE_SIZING = ("INFEASIBLE", "UNPROVED", "COST")
+
+
+@dataclass
+class ProjectOptions:
+    sizing: SizingOptions = field(default_factory=SizingOptions)
+    method: str = "least_cost"
+    consumers: Consumers = field(default_factory=Consumers)
+    town: Town = field(default_factory=Town)
+    pressure_zones: bool = True
+
+
+@dataclass
+class _Design:
+    network: Network
+    sizing: Review
+    fittings: ProjectFittings
+    tables: dict[str, Table]
+
+
+def design_project(
+    inputs: Inputs, rules: Rules, log: Log, options: ProjectOptions, translate: Translate = str
+) -> tuple[Network, Outcome]:
+    """The steps decide; one full check at the end judges all that they made, as a later check would."""
+    rules.require_population()
+    design_flow_ls(rules)  # Fails early if the use per person is missing.
+    town = options.town
+    if town.surroundings.roads is None and are_streets(inputs):
+        town = replace(town, surroundings=replace(town.surroundings, roads=inputs.pipes))
+    whole = WholeCheck.read(town, inputs, rules, log)
+    doubled: frozenset[str] = frozenset()
+    for laying in range(_MAX_LAYINGS):
+        attempt = Log(log.progress.part(0.85 * laying / _MAX_LAYINGS, 0.85))
+        design = _design(inputs, rules, attempt, options, doubled)
+        too_large = _streets_too_large_to_tap(design.network, rules)
+        if too_large <= doubled or not are_streets(inputs):
+            break
+        doubled |= too_large
+    log.take_over(attempt)
+    review = check_network(design.network, rules, log.part(0.85, 0.97), options.sizing.cases)
+    review.pipes |= {
+        name: design.sizing.pipes[name] for name in _OF_THE_SIZING if name in design.sizing.pipes
+    }
+    review.redesigned = True
+    outcome = whole.outcome(review, log)
+    outcome.tables |= design.tables
+    outcome.tables["fittings"] = design.fittings.points(stored(inputs, outcome), log, translate)
+    return design.network, outcome
+
+
+def stored(inputs: Inputs, outcome: Outcome) -> Inputs:
+    """A design as any later job reads it."""
+    tables = outcome.tables
+    return Inputs(
+        tables["pipes"], tables["nodes"], inputs.model, terrain=inputs.terrain, headloss=inputs.headloss
+    )
+
+
+def _design(
+    inputs: Inputs, rules: Rules, log: Log, options: ProjectOptions, doubled: frozenset[str]
+) -> _Design:
+    """`doubled` are the streets that get a second pipe for the connections."""
+    storeys, tables = options.sizing.cases.storeys, dict[str, Table]()
+    if are_streets(inputs):
+        placed = in_their_slots(inputs, rules, log.part(0, 0.05), options.town.surroundings, doubled)
+    else:
+        placed = placed_inputs(inputs, rules, log)  # Says why they stay where they are.
+    network = build(placed, rules, log.part(0.05, 0.1))
+    allocate(network, rules, options.consumers, log)
+    if options.pressure_zones:
+        network = apply_pressure_zones(network, rules, log.part(0.2, 0.25), storeys)
+    # The fittings come before the sizes, since the fires burn at the hydrants.
+    fittings = ProjectFittings(inputs.options, rules, options.town.fire_risk)
+    network = fittings.add_to(network, log.part(0.25, 0.3))
+    sizing = _size(network, rules, log.part(0.3, 0.95), options)
+    return _Design(network, sizing, fittings, tables)
+
+
+def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> Review:
+    """Only what the sizing alone can say reaches the log; its check is made again at the end."""
+    own = Log(log.progress)
+    if options.method == "least_cost":
+        review = size_network(network, rules, own, replace(options.sizing, even_mains=True))
+    else:
+        by_hand = DeadPointOptions(True, options.sizing.material, options.sizing.cases.storeys)
+        review = calculate_network(network, rules, own, by_hand, options.consumers)
+    if any(message.code == "CANCELLED" for message in own.warnings):
+        raise Cancelled
+    log.warnings += [message for message in own.warnings if message.code in _SAID_BY_THE_SIZING]
+    log.notes += [message for message in own.notes if message.code in _SAID_BY_THE_SIZING]
+    log.findings += [
+        item for item in own.findings if item.severity == "repair" or item.code in ("INFEASIBLE", "DEAD_DH")
+    ]
+    if "dead_point" in own.checks.entries:
+        log.checks.entries["dead_point"] = own.checks.entries["dead_point"]
+    return review
+
+
+def _streets_too_large_to_tap(network: Network, rules: Rules) -> frozenset[str]:
+    pipes = network.pipes
+    large = (
+        network.serves & (pipes["dn_mm"] > tap_limit_mm(pipes, rules)) & (pipes.filled("density_k", 1) > 0)
+    )
+    return frozenset(np.where(pipes.has("parent_id"), pipes["parent_id"], pipes["id"])[large].tolist())
