@@ -19,5 +19,45 @@ A water network gets indicative prices. Your own table replaces them, with the f
 
 İçme suyu şebekesi yaklaşık fiyatlarla fiyatlandırılır. Kendi tablonuz bunların yerini alır: item ve price alanları, istenirse material, dn_mm, pn_bar, detail ve ref. Bir çalıştırmanın çıktısı düzenlenerek bu tablo olarak kullanılabilir.</translation>
     </message>
+    <message>
+      <source>By default 20%, unless the demand is stated to include them.</source>
+      <translation>Su ihtiyacının kayıpları içerdiği belirtilmedikçe varsayılan olarak %20.</translation>
+    </message>
+    <message>
+      <source>The population was entered, so the census is not used.</source>
+      <translation>Nüfus girildiği için sayım tablosu kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>Enter the future population, or choose a census table.</source>
+      <translation>Gelecekteki nüfusu girin ya da bir sayım tablosu seçin.</translation>
+    </message>
+    <message>
+      <source>Design project</source>
+      <translation>Projeyi tasarla</translation>
+    </message>
+    <message>
+      <source>Designs a town's whole water supply from its streets, a terrain model and its population or censuses. It sites and sizes the tanks, chooses the mains, makes pressure zones where the relief needs them, lays the pipes in their slots, places valves, hydrants, air valves and washouts, finds the cheapest diameters that pass, and prices the works.
+
+Give tanks and sources as points if you have them. The table of checks says what passed, what failed, and what could not be checked for want of data.</source>
+      <translation>Bir yerleşimin bütün içme suyu sistemini sokaklarından, arazi modelinden ve nüfusundan ya da sayımlarından tasarlar. Depoların yerini ve hacmini belirler, esas boruları seçer, arazinin gerektirdiği yerde basınç bölgeleri oluşturur, boruları yoldaki yerlerine döşer; vana, hidrant, vantuz ve tahliyeleri yerleştirir, sınırları sağlayan en ucuz çapları bulur ve işleri fiyatlandırır.
+
+Varsa depoları ve kaynakları nokta olarak verin. Kontrol tablosu neyin sağlandığını, neyin sağlanmadığını ve veri eksikliğinden neyin kontrol edilemediğini gösterir.</translation>
+    </message>
+    <message>
+      <source>Tanks and sources, if there are any</source>
+      <translation>Varsa depolar ve kaynaklar</translation>
+    </message>
+    <message>
+      <source>Method of projecting the censuses</source>
+      <translation>Nüfus tahmin yöntemi</translation>
+    </message>
+    <message>
+      <source>Cost of pipes, earthworks, fittings, tanks and pumps</source>
+      <translation>Boru, toprak işleri, donatı, depo ve pompaların maliyeti</translation>
+    </message>
+    <message>
+      <source>Population designed for</source>
+      <translation>Proje nüfusu</translation>
+    </message>
   </context>
 </TS>
