@@ -76,6 +76,7 @@ class Checker:
         yield from self.pressure("max_pressure", "static", static, net.served, regulation.MAX_STATIC_M, -1)
         with net.solver() as self.solver:
             peak, day = (self.solver.solve(self.peak * k) for k in (1, limits.day_ls / limits.peak_ls))
+            share_ls = min(share_ls, limits.day_ls)  # What drains into another tank is no demand.
             yield from self.pressure("min_pressure", "peak hour", peak[0], net.served, limits.min_pressure_m)
             yield from self.velocity("peak hour", peak[1])
             yield from self.velocity("maximum day", day[1])
@@ -187,6 +188,7 @@ class Checker:
             peak_out, day_out = (-(inward * flow)[~inlet].sum() for flow in (peak_flow, day_flow))
             # Tanks on one network share it differently at each demand, so the smaller share is taken.
             share_ls = max(0, min(day_out, peak_out * limits.day_ls / limits.peak_ls))
+            share_ls = min(share_ls, limits.day_ls)  # What drains into another tank is no demand.
             inflow = (inward * day_flow)[inlet].sum()
             if not inward[inlet].any() and self.feeds and len(net.tanks) == 1:
                 # It floats on the network, whose own feed must then give the maximum day.
