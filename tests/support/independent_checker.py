@@ -76,7 +76,6 @@ class Checker:
         yield from self.pressure("max_pressure", "static", static, net.served, regulation.MAX_STATIC_M, -1)
         with net.solver() as self.solver:
             peak, day = (self.solver.solve(self.peak * k) for k in (1, limits.day_ls / limits.peak_ls))
-            share_ls = min(share_ls, limits.day_ls)  # What drains into another tank is no demand.
             yield from self.pressure("min_pressure", "peak hour", peak[0], net.served, limits.min_pressure_m)
             yield from self.velocity("peak hour", peak[1])
             yield from self.velocity("maximum day", day[1])
