@@ -48,6 +48,7 @@ def call(name: str, given: dict[str, Any]) -> Result:
     if door.edited:
         frames["layer"] = door.edited.updated
     result = Result(frames, dict(outcome.values), said, list(map(str, log.notes)), outcome.files)
+    result._folders, result._inputs = outcome.folders, arguments.files_read()
     for output in job.files:
         if output.file_name in outcome.files and arguments.has(output.name):
             result.save(output.file_name, arguments[output.name])

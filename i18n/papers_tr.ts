@@ -924,10 +924,6 @@
       <translation>Paftaların koordinat sistemi burada arazi uzunluklarını doğru vermiyor. Bölgenin TM veya UTM dilimini seçin.</translation>
     </message>
     <message>
-      <source>The CRS of {layer} is not in ground metres, so the sheets have a local grid. For survey coordinates, choose the CRS of the sheets.</source>
-      <translation>{layer} katmanının koordinat sistemi arazi metresi biriminde olmadığından paftalarda yerel bir grid kullanıldı. Ölçü koordinatları için paftaların koordinat sistemini seçin.</translation>
-    </message>
-    <message>
       <source>{spread} A main that fills a tank has the tank's maximum-day demand as its Qu.</source>
       <translation>{spread} Depo dolduran hattın Qu değeri, deponun maksimum günlük tüketimidir.</translation>
     </message>

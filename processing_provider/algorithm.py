@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import nullcontext, suppress
 from html import escape
 from itertools import repeat
 from pathlib import Path
 from typing import Any, cast
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.messages import Message, SebekeError
 from ..core.base.progress import Progress
 from ..core.jobs.arguments import Arguments, ignored
-from ..core.jobs.parameters import Choice, EditedLayer, Ids, Layer, Multipliers, Number, Switch
+from ..core.jobs.parameters import Choice, EditedLayer, Ids, Layer, Multipliers, Number, OutputFolder, Switch
 from ..core.jobs.shared.outputs import FINDINGS
 from ..core.jobs.spec import GROUPS, Job, Sink
 from ..core.network.results import findings_table
 from ..core.standards.verdict import checks_table
-from ..core.tables.files import RESOURCES, TEXT_TABLES, write_file
-from ..core.tables.outcome import Log, Outcome
+from ..core.tables.files import RESOURCES, TEXT_TABLES, make_folder, write_file
+from ..core.tables.outcome import Folder, Log, Outcome
 from ..core.tables.table import collector_paused
 from . import compat
 from .compat import tr
@@ -28,6 +29,7 @@ from .definitions import parameter_definitions, sink_definition, value_definitio
 from .door import ProcessingDoor
 from .layers_out import Prepared, check_destinations, file_and_table, prepare_table
 from .plain_values import plain_values
+from .printout import Printout
 from .sources import Sources
 
 _WKB_NAMES = {"point": "Point", "line": "LineString", "polygon": "Polygon", "table": ""}
@@ -39,6 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.job = job
         self._sources = Sources()
         self._written: dict[Sink, str] = {}
+        self._to_print: list[Printout] = []
 
     def execute(self, given: Arguments, log: Log) -> Outcome:
         if self.job.run is None:
@@ -124,18 +127,21 @@ class Algorithm(QgsProcessingAlgorithm):
         ]
         wanted = [sink for sink in self.job.sinks if sink.required or door.wants(sink.name)]
         try:
-            destinations = [item.name() for item in self.destinationParameterDefinitions()]
-            check_destinations(
-                (_destination(parameters.get(key), context) for key in destinations), sources.places_read()
-            )
+            check_destinations(self._destinations(parameters, context), sources.places_read())
             given = Arguments(self.job.declared, door)
             log.warnings += self.job.unused_warnings(given)
-            outcome = self.execute(given, log.part(0, 0.95))
+            asked = [item for item in self.job.files if isinstance(item, OutputFolder) and given[item.name]]
+            share = 0.8 if asked else 0.95
+            outcome = self.execute(given, log.part(0, share))
+            folders = {
+                item.name: outcome.folders[item.file_name](given.translate(), log.part(share, 0.95))
+                for item in asked
+            }
             if FINDINGS in wanted:
                 outcome.tables["findings"] = findings_table(log.findings, outcome.tables, tr)
             if outcome.checks:
                 outcome.tables["checks"] = checks_table(outcome.checks, tr)
-            results = self._write(wanted, outcome, given, parameters, context)
+            results = self._write(wanted, outcome, folders, given, parameters, context)
         except SebekeError as error:
             raise QgsProcessingException(error.render(tr)) from None
         finally:
@@ -155,9 +161,24 @@ class Algorithm(QgsProcessingAlgorithm):
             name.upper(): value for name, value in outcome.values.items() if name.upper() in declared
         }
 
+    def _destinations(self, parameters: dict[str, Any], context: Any) -> Iterator[str]:
+        for definition in self.destinationParameterDefinitions():
+            item = self.job.declared.get(definition.name())
+            place = _destination(parameters.get(definition.name()), context)
+            if not isinstance(item, OutputFolder):
+                yield place
+            elif place and place != QgsProcessing.TEMPORARY_OUTPUT:
+                yield from map(str, item.paths(Path(place)))
+
     @collector_paused()
     def _write(
-        self, sinks: list[Sink], outcome: Outcome, given: Arguments, parameters: dict[str, Any], context: Any
+        self,
+        sinks: list[Sink],
+        outcome: Outcome,
+        folders: dict[str, Folder],
+        given: Arguments,
+        parameters: dict[str, Any],
+        context: Any,
     ) -> dict[str, Any]:
         """Everything is made ready first, and a cancel no longer counts, so that no output is left
         half-written.
@@ -173,10 +194,17 @@ class Algorithm(QgsProcessingAlgorithm):
         paths = [file_and_table(_destination(parameters.get(sink.key), context))[0] for sink in ready]
         new_files = [path for path in paths if path and not path.exists()]
         files = _made_files(self.job, outcome, given)
-        new_files += [path for path, _content in files.values() if not path.exists()]
-        self._written = {}
+        contents = dict(files.values()) | {
+            given[key] / name: content
+            for key, folder in folders.items()
+            for name, content in folder.files.items()
+        }
+        new_files += [path for path in contents if not path.exists()]
+        self._written, self._to_print = {}, []
         try:
-            for path, content in files.values():
+            for key in folders:
+                make_folder(given[key])
+            for path, content in contents.items():
                 write_file(path, content)
             for sink, layer in ready.items():
                 self._written[sink] = self._fill(sink, layer, parameters, context)
@@ -188,9 +216,18 @@ class Algorithm(QgsProcessingAlgorithm):
                     with suppress(OSError):
                         path.with_suffix(part).unlink()
             raise
-        return {sink.key: destination for sink, destination in self._written.items()} | {
-            key: str(path) for key, (path, _content) in files.items()
-        }
+        self._to_print = [
+            Printout(given[key] / name, drawing, door.workspace.plane, given.translate())
+            for key, folder in folders.items()
+            for name, drawing in folder.printed.items()
+        ]
+        for printout in self._to_print:
+            printout.remove_earlier()
+        return (
+            {sink.key: destination for sink, destination in self._written.items()}
+            | {key: str(path) for key, (path, _content) in files.items()}
+            | {key: str(given[key]) for key in folders}
+        )
 
     def _fill(self, sink: Sink, layer: Prepared, parameters: dict[str, Any], context: Any) -> str:
         writer, destination = self.parameterAsSink(
@@ -217,6 +254,9 @@ class Algorithm(QgsProcessingAlgorithm):
         for sink, destination in self._written.items():
             if style and sink.style:
                 style(destination, sink.style, context)
+        waiting, self._to_print = self._to_print, []
+        for printout in waiting:
+            printout.write(self.provider().layouts, feedback)
         return {}
 
 

@@ -76,6 +76,10 @@ def _definition(item: Parameter, name: str, label: str) -> Any:
             return core.QgsProcessingParameterString(
                 name, label, item.default or None, optional=not item.default
             )
+        case kinds.OutputFolder():
+            return core.QgsProcessingParameterFolderDestination(
+                name, label, None, item.optional, item.by_default
+            )
         case kinds.OutputFile():
             return core.QgsProcessingParameterFileDestination(
                 name, label, tr(item.file_filter), optional=item.optional, createByDefault=item.by_default

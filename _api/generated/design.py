@@ -387,6 +387,11 @@ def design_project(
     model: Layer | None = None,
     field_map: str = "",
     diameter_unit: str = "auto",
+    scale: int = 1000,
+    paper: str = "A1",
+    title: str = "",
+    authority: str = "",
+    author: str = "",
     progress: ProgressCallback | None = None,
     **settings: Any,
 ) -> Result:
@@ -491,6 +496,11 @@ def design_project(
             demand_ls=q*1000; tanks.level_m=base+depth. “kind=” ignores a field.
         diameter_unit: Unit of diameters given as bare numbers. One of "auto" (Millimetres; ask if they look
             otherwise), "mm" (Millimetres), "m" (Metres), "in" (Inches), "cm" (Centimetres).
+        scale: Scale denominator (1000 for 1:1000). From 50 up to 1 000 000.
+        paper: Paper. One of "A0", "A1", "A2", "A3", "A4".
+        title: Project title.
+        authority: Municipality or utility.
+        author: Prepared by.
         progress: Takes the share done, from 0 to 1, and returns true to cancel.
         **settings: The other keywords of `Settings`. This job does not use them, and warns of each.
 
@@ -508,6 +518,7 @@ def design_project(
         feasible: Whether every limit was checked and met.
         verdict: Verdict: pass, incomplete or fail.
         save("report", path): Report.
+        save("folder", path): Submission folder.
 
     Raises:
         SebekeError: For bad input.

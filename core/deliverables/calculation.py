@@ -320,7 +320,7 @@ def fire_section(results: Results, limits: Limits) -> Section:
     failing = {
         item.feature_id
         for item in results.findings
-        if (item.code, item.severity) == ("FIRE_LOW", "violation")
+        if (item.layer, item.code, item.severity) == ("nodes", "FIRE_LOW", "violation")
     }
     fails = np.array([name in failing for name in stored["id"]]) | (
         stored["fire_p_m"] < least - PRESSURE_ROUNDING_M
@@ -352,4 +352,28 @@ def fire_section(results: Results, limits: Limits) -> Section:
         "minimum pressure. Velocities are judged at the pipes.",
     )
     order = rows[np.argsort(stored["fire_p_m"][rows], kind="stable")]
-    return Section(title, [table_of(title, columns, order, note, np.where(fails, "violation", others))])
+    table = table_of(title, columns, order, note, np.where(fails, "violation", others))
+    return Section(title, [*_about_the_fires(results), table])
+
+
+def _about_the_fires(results: Results) -> list[Part]:
+    if not results.fire_readings:
+        return []
+    parts: list[Part] = [*results.fire_readings.values()]
+    for row in results.checks:
+        if row.check == "simultaneous_fires" and row.status == "not_applicable":
+            parts.append(row.message)
+    parts += [
+        entry.message
+        for check in reversed(results.fire_readings)
+        for entry in results.ledger.entries[check]
+        if entry.message and entry.message.code == "WORST"
+    ][:1]
+    parts.append(
+        Message(
+            "REPORT",
+            "The table gives each node's pressure in its own fire, together with any simultaneous fire. A "
+            "fire between two nodes is judged at its pipe, and is among the findings if it fails.",
+        )
+    )
+    return parts

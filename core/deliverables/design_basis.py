@@ -11,6 +11,7 @@ from ..base.messages import Message, listed, phrase
 from ..base.messages import translatable as _
 from ..compliance.limits import is_low_rise
 from ..demand.allocation import design_flow_ls
+from ..demand.allowances import Allowances
 from ..network.fields import PIPES
 from ..network.formulas import ROUGHNESS_FIELD
 from ..network.nominal_depth import nominal_depth_warnings
@@ -18,6 +19,7 @@ from ..render.document import Cell, Column, DataTable, Notice, Part, Section
 from ..render.findings import LAYER_NAMES
 from ..render.pipe_names import material_name
 from ..render.tables import KIND_NAMES, table_of
+from ..standards.rules import Rules
 from ..tables.features import DERIVED
 from .calculation import unit_flow
 from .verified_results import Results
@@ -76,6 +78,7 @@ _ITEM_COLUMNS = [
     Column(Message("HEADING", "Basis")),
 ]
 _ENTERED = Message("CLAUSE", "Entered by the user")
+_PROJECTED = Message("CLAUSE", "Projected from the censuses")
 _DEFAULT = Message("CLAUSE", "Project default")
 
 
@@ -114,7 +117,7 @@ def inputs_section(results: Results) -> Section:
 
 
 def _figure(results: Results, key: str, label: str) -> list[Cell]:
-    value = results.rules[key]
+    value = round(results.rules[key], 4)
     return [
         phrase(label),
         Message("REPORT", "unknown") if math.isnan(value) else value,
@@ -188,7 +191,27 @@ def _filled_in(results: Results) -> list[list[Cell]]:
     ]
 
 
-def demand_section(results: Results) -> Section:
+def _allowances(allowances: Allowances, rules: Rules) -> list[list[Cell]]:
+    """What the use per person is made of."""
+    if not (allowances.losses or allowances.special_lpd):
+        return []
+    parts = (
+        (_("Domestic use (L/person/day)"), allowances.domestic_lpd(rules), None),
+        (
+            _("Special and industrial uses (L/person/day)"),
+            allowances.special_lpd / (rules.population or 1),
+            Message("REPORT", "{volume:.1f} m³ a day", volume=allowances.special_lpd / 1000),
+        ),
+        (
+            _("Losses (L/person/day)"),
+            rules["per_capita_lpd"] * allowances.losses / 100,
+            Message("LOSSES", "Losses, {percent:g}% of the water supplied", percent=allowances.losses),
+        ),
+    )
+    return [[phrase(label), round(value, 2), basis] for label, value, basis in parts if value]
+
+
+def demand_section(results: Results, allowances: Allowances, is_projected: bool = False) -> Section:
     rules, nodes, stored = results.rules, results.network.nodes, results.stored
     rows: list[list[Cell]] = []
     parts: list[Part] = []
@@ -205,7 +228,14 @@ def demand_section(results: Results) -> Section:
         )
     else:
         peak = design_flow_ls(rules)
-        rows.append([Message("ITEM", "Future population, N"), rules.population, _ENTERED])
+        rows.append(
+            [
+                Message("ITEM", "Future population, N"),
+                rules.population,
+                _PROJECTED if is_projected else _ENTERED,
+            ]
+        )
+        rows += _allowances(allowances, rules)
         rows.append(_figure(results, "per_capita_lpd", _("Water use, q (L/person/day)")))
         flow(_("Average day (L/s)"), peak / rules["hour_factor"] / rules["day_factor"], "N · q / 86400")
         rows.append(_figure(results, "day_factor", _("Day factor")))

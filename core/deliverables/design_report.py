@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -12,8 +13,7 @@ import numpy as np
 from ..base.messages import Message, Translate
 from ..compliance.limits import find_limits
 from ..compliance.load_cases import CaseOptions
-from ..costing.bill import TrenchOptions
-from ..costing.prices import priced
+from ..costing.bill import Bill, TrenchOptions
 from ..hydraulics.prepare import prepare
 from ..network.inputs import Inputs
 from ..network.network import Network
@@ -37,8 +37,9 @@ from .calculation import balance_section, calculation_section, fire_section, nod
 from .design_basis import demand_section, inputs_section
 from .network_map import draw_network
 from .plans import require_some_network
-from .quantities import water_bill
+from .quantities import priced_bill
 from .summary import limits_by_check, summary_section, verdict_section
+from .tanks import tank_sections
 from .verified_results import Results, results_of_job, results_of_layers
 
 _SEWER_LAYERS = ("sewers", "manholes")
@@ -57,6 +58,16 @@ class ReportOptions:
     trench: TrenchOptions = field(default_factory=TrenchOptions)
     prices: Table | None = None
     town: Town = field(default_factory=Town)
+
+
+@dataclass
+class Project:
+    """What a whole project knows beyond its network."""
+
+    bill: Bill
+    projection: Sequence[Section] = ()
+    """Empty if the population was entered."""
+    tank_sites: Table | None = None
 
 
 def write_report(
@@ -99,16 +110,25 @@ def write_report(
 
 
 def design_report(
-    network: Network, rules: Rules, cases: CaseOptions, outcome: Outcome, log: Log
-) -> FileMaker:
+    network: Network,
+    terrain: Terrain | None,
+    rules: Rules,
+    options: ReportOptions,
+    outcome: Outcome,
+    log: Log,
+    project: Project | None = None,
+) -> dict[str, FileMaker]:
     """The report of a job that has just sized and checked this network. It costs nothing unless asked for."""
 
-    def sections(_translate: Translate) -> list[Section]:
-        results = results_of_job(network, rules, cases, outcome, log)
-        limits, own = water_sections(results, ReportOptions(), None)
-        return [verdict_section(outcome.checks, limits, False), *own, _signatures("")]
+    @cache
+    def sections() -> list[Section]:
+        results = results_of_job(network, rules, options.cases, outcome, log)
+        limits, own = water_sections(results, options, terrain, project)
+        return [verdict_section(outcome.checks, limits, False), *own, _signatures(options.author)]
 
-    return _files(_TITLE, sections)["report"]
+    # What is said later, while its files are written, is no part of the design.
+    log = replace(log, warnings=list(log.warnings))
+    return _files(options.title or _TITLE, lambda _translate: sections())
 
 
 def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[str, FileMaker]:
@@ -124,7 +144,7 @@ def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[
 
 
 def water_sections(
-    results: Results, options: ReportOptions, terrain: Terrain | None
+    results: Results, options: ReportOptions, terrain: Terrain | None, project: Project | None = None
 ) -> tuple[dict[str, Cell], list[Section]]:
     """With the limits for the table of checks."""
     hydraulics = prepare(results.network, Log())
@@ -132,25 +152,30 @@ def water_sections(
     plot = Plot(
         Message("TITLE", "Pipe sizes (mm) and nodes"), lambda translate: draw_network(results, translate)
     )
+    projection = project.projection if project else ()
+    bill = (
+        project.bill
+        if project
+        else priced_bill(results.network, terrain, results.rules, Log(), options.trench, options.prices)
+    )
     return limits_by_check(results, limits), [
-        summary_section(results, hydraulics),
+        summary_section(results, hydraulics, bill),
         inputs_section(results),
-        demand_section(results),
+        *projection,
+        demand_section(results, options.town.allowances, bool(projection)),
         Section(Message("TITLE", "Map"), [plot]),
+        *tank_sections(results, hydraulics, project.tank_sites if project else None),
         calculation_section(results),
         balance_section(results),
         nodes_section(results, limits),
         fire_section(results, limits),
         findings_section(results.findings),
-        _quantities(results, options, terrain),
+        _quantities(results.network, bill, options),
     ]
 
 
-def _quantities(results: Results, options: ReportOptions, terrain: Terrain | None) -> Section:
-    network, log = results.network, Log()
-    section = priced(
-        water_bill(network, terrain, results.rules, log, options.trench), options.prices, log
-    ).section()
+def _quantities(network: Network, bill: Bill, options: ReportOptions) -> Section:
+    section = bill.section()
     costs = network.costs[network.is_pipe]
     if options.prices is None and not np.isnan(costs).any():
         cost = Message(

@@ -58,6 +58,17 @@ def quantities(
     prices: Table | None = None,
     translate: Translate = str,
 ) -> Outcome:
+    return bill_outcome(whole_bill(water, sewers, rules, log, options, prices), log, translate)
+
+
+def whole_bill(
+    water: Inputs | None,
+    sewers: SewerInputs | None,
+    rules: Rules,
+    log: Log,
+    options: TrenchOptions,
+    prices: Table | None,
+) -> Bill:
     if water is None and sewers is None:
         raise SebekeError(nothing_given())
     bill = Bill([], [])
@@ -66,10 +77,13 @@ def quantities(
         bill += _sewer_bill(read_sewers(sewers, log.part(0, 0.4)), rules, log, options)
     if water is not None:
         network = assemble(water, rules, log.part(0.4, 0.8), uses_roles=False)
-        bill += water_bill(network, water.terrain, rules, log, options)
-        bill = priced(bill, prices, log, catalogue_prices(network))
+        bill = priced_bill(network, water.terrain, rules, log, options, prices, bill)
     elif prices is not None:
         bill = priced(bill, prices, log)
+    return bill
+
+
+def bill_outcome(bill: Bill, log: Log, translate: Translate) -> Outcome:
     for remark in bill.remarks:
         (log.warnings if remark.code in ("NO_PRICE", "NO_TRENCH", "USUAL_DEPTH") else log.notes).append(
             remark
@@ -83,6 +97,19 @@ def quantities(
 
 def nothing_given() -> Message:
     return Message("NO_LAYER", "Choose a layer of water pipes or one of sewers.")
+
+
+def priced_bill(
+    network: Network,
+    terrain: Terrain | None,
+    rules: Rules,
+    log: Log,
+    options: TrenchOptions,
+    prices: Table | None,
+    further: Bill | None = None,
+) -> Bill:
+    bill = (further or Bill([], [])) + water_bill(network, terrain, rules, log, options)
+    return priced(bill, prices, log, catalogue_prices(network))
 
 
 def water_bill(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..base.arrays import Floats
 from ..base.messages import Message
 from ..compliance.limits import Limits, fire_flows_ls
 from ..compliance.load_cases import LoadCases
+from ..costing.bill import Bill
 from ..hydraulics.prepare import Hydraulics
 from ..render.checks import checks_parts
 from ..render.document import Cell, Column, DataTable, Notice, Part, Section
@@ -25,8 +27,10 @@ def verdict_section(checks: Sequence[CheckResult], limits: Mapping[str, Cell], h
     return Section(Message("TITLE", "Verdict"), parts)
 
 
-def summary_section(results: Results, hydraulics: Hydraulics) -> Section:
+def summary_section(results: Results, hydraulics: Hydraulics, bill: Bill) -> Section:
     parts: list[Part] = [Notice(message) for message in (*results.warnings, *_fire_gaps(results))]
+    if not math.isnan(bill.cost):
+        parts.append(_total_cost(bill))
     counts = [
         [LAYER_NAMES[layer], len(found), *(int((found == verdict).sum()) for verdict in VERDICT_WORDS)]
         for layer, found in (("pipes", results.pipe_verdicts), ("nodes", results.node_verdicts))
@@ -53,6 +57,16 @@ def summary_section(results: Results, hydraulics: Hydraulics) -> Section:
         ),
     ]
     return Section(Message("TITLE", "Summary of the water network"), parts)
+
+
+def _total_cost(bill: Bill) -> Message:
+    total = Message(
+        "COST", "The works cost {cost:,.0f} in all, as itemised under Quantities.", cost=bill.cost
+    )
+    for remark in bill.remarks:
+        if remark.code in ("INDICATIVE", "NO_PRICE"):
+            total = Message("COST", "{first} {second}", first=total, second=remark)
+    return total
 
 
 def _fire_gaps(results: Results) -> Iterator[Message]:
@@ -89,7 +103,16 @@ def _cases(results: Results, hydraulics: Hydraulics) -> Iterator[Message]:
         cases = LoadCases(hydraulics, results.rules)
         cases.add_regulation_cases()
         yield from map(cases.describe, range(len(cases)))
-        if fires := int(results.repeated.nodes.has("fire_p_m").sum()):
+        if readings := results.fire_readings:
+            if "fire" in readings:
+                yield Message("CASE", "the peak hour with one fire. {reading}", reading=readings["fire"])
+            if "simultaneous_fires" in readings:
+                yield Message(
+                    "CASE",
+                    "the peak hour with simultaneous fires. {reading}",
+                    reading=readings["simultaneous_fires"],
+                )
+        elif fires := int(results.repeated.nodes.has("fire_p_m").sum()):
             yield Message("CASE", "a fire at {count} {count:node|nodes}, one at a time", count=fires)
         if results.options.failures == "all":
             yield Message("CASE", "each pipe of a loop out of service in turn")

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -134,6 +134,19 @@ class Results:
         if verdict_of(rows) != "fail" and (failing := int((printed == "violation").sum())):
             log.checks.failed("results", Message("RECORDED", "The layers record a violation."), failing)
         return judge(WATER, log, self.rules)
+
+    @cached_property
+    def fire_readings(self) -> dict[str, Message]:
+        """Where the fires burned and how they were combined, in the words of each check that was made."""
+        readings = {}
+        for check in ("fire", "simultaneous_fires"):
+            made = (entry for entry in self.ledger.entries.get(check, ()) if entry.state == "examined")
+            if said := [entry.message for entry in made if entry.message and entry.message.code == "FIRES"]:
+                readings[check] = reduce(
+                    lambda first, second: Message("FIRES", "{first} {second}", first=first, second=second),
+                    said,
+                )
+        return readings
 
     @cached_property
     def node_verdicts(self) -> Objects:

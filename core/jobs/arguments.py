@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any, cast
 
@@ -12,11 +12,21 @@ from ..network.terrain import Terrain
 from ..render.translations import translator
 from ..tables.table import Table
 from .door import Door, Editor, KnownCrs
-from .parameters import Crs, File, Files, Layer, OutputFile, Parameter, Raster, as_message, is_blank
+from .parameters import Crs, File, Files, Layer, Layers, OutputFile, Parameter, Raster, as_message, is_blank
 
 
 def ignored(job: str, name: str) -> Message:
     return Message("IGNORED", "{job} does not use “{name}”, so it is ignored.", job=job, name=name)
+
+
+def overwritten(paths: Iterable[Path], read: Collection[str]) -> list[Message]:
+    return [
+        Message(
+            "OVERWRITE", "{file} is an input, and would be replaced. Choose another file.", file=str(path)
+        )
+        for path in paths
+        if os.path.realpath(path) in read
+    ]
 
 
 class Arguments:
@@ -51,21 +61,23 @@ class Arguments:
             reason=reason,
         )
 
-    def _overwritten_inputs(self) -> list[Message]:
-        read = {
-            os.path.realpath(path)
-            for name, parameter in self.declared.items()
-            if isinstance(parameter, File | Files | Layer | Raster) and not isinstance(parameter, OutputFile)
-            for path in (self[name] if isinstance(parameter, Files) else [self[name]])
-            if isinstance(path, str | Path)
-        }
-        return [
-            Message(
-                "OVERWRITE", "{file} is an input, and would be replaced. Choose another file.", file=str(path)
+    def files_read(self) -> frozenset[str]:
+        """Real paths, as far as the door gave its inputs as paths."""
+        return frozenset(
+            os.path.realpath(
+                os.fspath(path).partition("|")[0] if isinstance(parameter, Layer | Layers) else path
             )
-            for name, output in self.declared.items()
-            if isinstance(output, OutputFile) and (path := self[name]) and os.path.realpath(path) in read
-        ]
+            for name, parameter in self.declared.items()
+            if isinstance(parameter, File | Files | Layer | Layers | Raster)
+            and not isinstance(parameter, OutputFile)
+            for path in (self[name] if isinstance(self[name], tuple | list) else [self[name]])
+            if isinstance(path, str | Path)
+        )
+
+    def _overwritten_inputs(self) -> list[Message]:
+        outputs = (item for item in self.declared.values() if isinstance(item, OutputFile))
+        written = [path for item in outputs if self[item.name] for path in item.paths(self[item.name])]
+        return overwritten(written, self.files_read())
 
     def __getitem__(self, name: str) -> Any:
         return self._values[name]

@@ -284,11 +284,34 @@ class OutputFile(File):
     def file_name(self) -> str:
         return self.name.removeprefix("OUTPUT_").lower()
 
+    def paths(self, path: Path) -> list[Path]:
+        """The files that are written for this value."""
+        return [path]
+
     def clean(self, value: Any) -> Path | None:
         path = super().clean(value)
         if path and self.suffix and path.suffix.lower() != self.suffix:
             raise SebekeError(Message("BAD_FORMAT", "must end in {suffix}.", suffix=self.suffix))
         return path
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutputFolder(OutputFile):
+    """It is made if it is missing. Files of other names in it are left alone."""
+
+    names: tuple[str, ...]
+    """The files that it may get."""
+    file_filter: str = ""
+    by_default: bool = False
+
+    def clean(self, value: Any) -> Path | None:
+        path = super().clean(value)
+        if path and os.path.isfile(path):
+            raise SebekeError(Message("BAD_VALUE", "must be a folder, but {file} is a file.", file=str(path)))
+        return path
+
+    def paths(self, path: Path) -> list[Path]:
+        return [path / name for name in self.names]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ..base.messages import Translate
 from ..base.messages import translatable as _
 from ..tables.files import RESOURCES
-from ..tables.outcome import FileMaker
+from ..tables.outcome import FileMaker, Outcome
 from .document import Section, Text, decimal_mark, language_of, number_text
 from .embedded_sections import FORMAT_VERSION, plain_document
 from .translations import LANGUAGES, translator
@@ -20,13 +21,24 @@ _MIN_SECTIONS_FOR_CONTENTS = 5
 _LONGEST_UNBROKEN_TEXT, _LONG_TEXT = 18, 60
 
 
+@dataclass
+class _ReportFile:
+    title: Text
+    sections: Sequence[Section]
+
+    def __call__(self, suffix: str, translate: Translate) -> str | bytes:
+        return (workbook if suffix == ".xlsx" else render_page)(self.title, self.sections, translate)
+
+
 def report_file(title: Text, sections: Sequence[Section]) -> FileMaker:
     """A page or, for the suffix `.xlsx`, a workbook of its tables."""
+    return _ReportFile(title, sections)
 
-    def make(suffix: str, translate: Translate) -> str | bytes:
-        return (workbook if suffix == ".xlsx" else render_page)(title, sections, translate)
 
-    return make
+def sections_of(outcome: Outcome) -> list[Section]:
+    """Those of a job's report, for a larger report to take in."""
+    report = outcome.files.get("report")
+    return list(report.sections) if isinstance(report, _ReportFile) else []
 
 
 def render_page(title: Text, sections: Sequence[Section], translate: Translate, reusable: bool = True) -> str:

@@ -123,11 +123,20 @@ def write_file(path: Path, content: str | bytes) -> None:
             draft.write_bytes(content.encode() if isinstance(content, str) else content)
             os.replace(draft, path)
     except OSError as error:
-        raise SebekeError(
-            Message(
-                "NOT_WRITTEN", "{file} cannot be written: {reason}", file=str(path), reason=error.strerror
-            )
-        ) from error
+        raise _not_written(path, error) from error
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _not_written(path, error) from error
+
+
+def _not_written(path: Path, error: OSError) -> SebekeError:
+    return SebekeError(
+        Message("NOT_WRITTEN", "{file} cannot be written: {reason}", file=str(path), reason=error.strerror)
+    )
 
 
 def read_csv(path: Path, schema: Schema) -> Table:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from ..base.messages import Message, SebekeError, Translate
 from ..base.progress import SILENT, Progress
@@ -74,6 +74,18 @@ class Log:
 
 
 @dataclass
+class Folder:
+    """The contents of files, by their names."""
+
+    files: dict[str, str | bytes]
+    printed: dict[str, Any] = field(default_factory=dict)
+    """Drawings that become PDF files where there are print layouts, which is in QGIS."""
+
+
+FolderMaker = Callable[[Translate, Log], Folder]
+
+
+@dataclass
 class Outcome:
     """A job's tables and single values, by the lower-case names of their outputs."""
 
@@ -83,6 +95,8 @@ class Outcome:
     """Made only if asked for. `report` goes to OUTPUT_REPORT, and `output` to OUTPUT."""
     checks: list[CheckResult] = field(default_factory=list)
     """Becomes the table `checks`, in the user's language."""
+    folders: dict[str, FolderMaker] = field(default_factory=dict)
+    """Made only if asked for. `folder` goes to OUTPUT_FOLDER."""
 
 
 def by_cause(findings: Iterable[Finding]) -> list[list[Finding]]:

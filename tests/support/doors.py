@@ -36,6 +36,25 @@ def _terrain(path):
     return path
 
 
+def _streets():
+    ends = [((a, b), (a + 150, b)) for a in (0, 150) for b in (0, 150, 300)]
+    ends += [(start[::-1], end[::-1]) for start, end in ends]
+    return [{"id": f"S{number}", "wkt": line(*pair)} for number, pair in enumerate(ends)]
+
+
+def small_town(folder):
+    """Four blocks under a tank, as the API's keywords."""
+    _frame(_streets()).to_file(folder / "streets.gpkg")
+    _frame([{"id": "T", "wkt": point(-250, 0), "kind": "tank", "level_m": 146.0}]).to_file(
+        folder / "tank.gpkg"
+    )
+    return {
+        "pipes": folder / "streets.gpkg",
+        "nodes": folder / "tank.gpkg",
+        "dem": _terrain(folder / "dem.tif"),
+    }
+
+
 def sample_calls(folder):
     def saved(name, frame):
         (frame if isinstance(frame, gpd.GeoDataFrame) else _frame(frame)).to_file(folder / f"{name}.gpkg")
@@ -45,14 +64,10 @@ def sample_calls(folder):
         (folder / name).write_text(text, encoding="utf-8")
         return folder / name
 
-    dem = _terrain(folder / "dem.tif")
-    ends = [((a, b), (a + 150, b)) for a in (0, 150) for b in (0, 150, 300)]
-    ends += [(start[::-1], end[::-1]) for start, end in ends]
-    lines = [{"id": f"S{number}", "wkt": line(*pair)} for number, pair in enumerate(ends)]
-    streets, roads = saved("streets", lines), saved("roads", [row | {"width_m": 12.0} for row in lines])
-    tank = saved("tank", [{"id": "T", "wkt": point(-250, 0), "kind": "tank", "level_m": 146.0}])
+    raw, lines = small_town(folder), _streets()
+    streets, tank, dem = raw.values()
+    roads = saved("roads", [row | {"width_m": 12.0} for row in lines])
     outfall = saved("outfall", [{"id": "O", "wkt": point(300, 300), "kind": "outfall"}])
-    raw = {"pipes": streets, "nodes": tank, "dem": dem}
     design = api.design_network(
         gpd.read_file(streets), gpd.read_file(tank), dem=dem, effort="quick", **PEOPLE
     )

@@ -3,32 +3,25 @@
 from __future__ import annotations
 
 from ...base.arrays import Objects
-from ...base.messages import Message, SebekeError
 from ...base.messages import translatable as _
 from ...deliverables.plans import PLANS, Subject, draw_plans, judge_subject, read_subject
 from ...project.whole_check import WholeCheck
 from ...render.dxf import dxf_file
-from ...render.sheets import PAPERS, SheetOptions, sheet_index
+from ...render.sheets import SheetOptions, sheet_index
 from ...standards.register import CHECKS
 from ...standards.verdict import judge, verdict_of
 from ...tables.outcome import Log, Outcome
-from ...tables.projection import local_projection
-from ...tables.table import Table
 from ..arguments import Arguments
 from ..parameters import (
-    Choice,
     Choices,
     Crs,
-    Integer,
     Layers,
     Number,
     OutputFile,
     Switch,
-    Text,
     advanced,
-    labelled,
 )
-from ..shared import deliverables, limits, network, outputs, town
+from ..shared import deliverables, limits, network, outputs, submission, town
 from ..spec import Job, Sink, Value
 
 
@@ -40,7 +33,7 @@ def subject_and_options(given: Arguments, log: Log) -> tuple[Subject, SheetOptio
     if water is not None:
         WholeCheck.read(setting, water, rules, log)  # Refuses a bad layer, and finds the field mappings' use.
     subject = read_subject(water, drains, given.tables("BACKGROUND"), rules, log.part(0, 0.3))
-    _check_plane(given, water.pipes if water else drains.sewers, log)  # type: ignore[union-attr]
+    submission.check_plane(given, water.pipes if water else drains.sewers, log)  # type: ignore[union-attr]
     judge_subject(subject, water, drains, rules, limits.load_cases(given), setting, log.part(0.3, 1))
     options = SheetOptions(
         tuple(key for key in PLANS if key in given["PLANS"]),
@@ -59,36 +52,6 @@ def index_of(sheets: Objects, subject: Subject) -> Outcome:
         {"sheet_count": len(sheets), "verdict": verdict_of(checks)},
         checks=checks,
     )
-
-
-def _check_plane(given: Arguments, lines: Table, log: Log) -> None:
-    """A scale holds only where the unit of the sheets' CRS is a metre on the ground."""
-    if not lines.in_metres:
-        raise SebekeError(
-            Message(
-                "NO_CRS",
-                "{layer} has no CRS, and its coordinates look like degrees. Assign its CRS.",
-                layer=lines.name,
-            )
-        )
-    if given["CRS"]:
-        to_degrees = given.door.crs_library().transform(given.crs_text("CRS"), "EPSG:4326")
-        if local_projection(lines.name, lines.shapes, to_degrees):
-            raise SebekeError(
-                Message(
-                    "BAD_CRS",
-                    "The CRS of the sheets is not true to the ground here. Choose the local TM or UTM zone.",
-                )
-            )
-    elif lines.projection is not None:
-        log.warnings.append(
-            Message(
-                "LOCAL_GRID",
-                "The CRS of {layer} is not in ground metres, so the sheets have a local grid. For survey "
-                "coordinates, choose the CRS of the sheets.",
-                layer=lines.name,
-            )
-        )
 
 
 def run(given: Arguments, log: Log) -> Outcome:
@@ -122,17 +85,7 @@ JOB = Job(
         *deliverables.LAYERS,
         Layers("BACKGROUND", _("Background (streets, plots, buildings, contours)")),
         Choices("PLANS", _("Plans"), options=PLANS),
-        Integer(
-            "SCALE",
-            _("Scale denominator (1000 for 1:1000)"),
-            default=SheetOptions.scale,
-            minimum=50,
-            maximum=1_000_000,
-        ),
-        Choice("PAPER", _("Paper"), options=labelled(PAPERS), default=SheetOptions.paper),
-        deliverables.TITLE,
-        Text("AUTHORITY", _("Municipality or utility")),
-        deliverables.AUTHOR,
+        *submission.SHEETS,
         outputs.LANGUAGE,
         Switch("ADD_LAYOUTS", _("Add the layouts to this project"), default=True, only_in="processing"),
         *advanced(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.messages import translatable as _
-from ...deliverables.design_report import design_report
+from ...deliverables.design_report import ReportOptions, design_report
 from ...project.pipeline import design_network
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
@@ -27,7 +27,8 @@ def run(given: Arguments, log: Log) -> Outcome:
         given["PRESSURE_ZONES"],
         setting,
     )
-    outcome.files["report"] = design_report(designed, rules, options.cases, outcome, log)
+    report = ReportOptions(options.cases, town=setting)
+    outcome.files["report"] = design_report(designed, inputs.terrain, rules, report, outcome, log)["report"]
     return outcome
 
 

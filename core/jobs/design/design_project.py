@@ -6,18 +6,21 @@ from dataclasses import replace
 
 from ...base.messages import Message, SebekeError
 from ...base.messages import translatable as _
-from ...deliverables.design_report import design_report
-from ...deliverables.quantities import quantities
+from ...deliverables.design_report import Project, ReportOptions, design_report
+from ...deliverables.quantities import bill_outcome, whole_bill
+from ...deliverables.submission import submission_folder
 from ...demand.population import CENSUS, METHODS, PopulationOptions, project_population
 from ...project.whole_project import ProjectOptions, design_project, stored
+from ...render.document import Section
+from ...render.html import sections_of
 from ...standards.supply import planning_figures
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Choice, Integer, Layer, Switch, advanced
-from ..shared import deliverables, limits, network, outputs, sizing, town
+from ..shared import deliverables, limits, network, outputs, sizing, submission, town
 from ..spec import Job, Sink, Value
 
-_USUAL_LOSSES = 20
+USUAL_LOSSES = 20
 _LOSSES = replace(
     town.LOSSES,
     default=None,
@@ -26,38 +29,50 @@ _LOSSES = replace(
 _METHODS = {key: label for key, label in METHODS.items() if key not in ("zoning", "declining")}
 
 
-def _population(given: Arguments, log: Log) -> float:
+def _population(given: Arguments, log: Log) -> tuple[float, list[Section]]:
+    """With the report of its projection."""
     census = given.optional_table("CENSUS")
     if given["POPULATION"] is not None:
         if census is not None:
             log.warnings.append(Message("IGNORED", "The population was entered, so the census is not used."))
-        return float(given["POPULATION"])
+        return float(given["POPULATION"]), []
     if census is None:
         raise SebekeError(Message("NO_POPULATION", "Enter the future population, or choose a census table."))
     figures, options = (
         planning_figures(limits.rules(given)),
         PopulationOptions(given["YEAR"], given["PROJECTION"]),
     )
-    return float(project_population(census, figures, log, options).values["population"] or 0)
+    projected = project_population(census, figures, log, options)
+    return float(projected.values["population"] or 0), sections_of(projected)
 
 
 def run(given: Arguments, log: Log) -> Outcome:
-    population, losses = _population(given, log), given["LOSSES"]
+    (population, projection), losses = _population(given, log), given["LOSSES"]
     if losses is None:
-        losses = 0 if given["GROSS_DEMAND"] else _USUAL_LOSSES
+        losses = 0 if given["GROSS_DEMAND"] else USUAL_LOSSES
     inputs, prices = network.inputs(given), given.optional_table("PRICES")
     rules, setting = town.rules_and_town(given, log, population, losses)
+    if given.has("OUTPUT_FOLDER"):
+        submission.check_sheets(given, inputs.pipes, log)
     options = ProjectOptions(
         sizing.options(given), given["SIZING"], sizing.consumers(given), setting, given["PRESSURE_ZONES"]
     )
     designed, outcome = design_project(inputs, rules, log.part(0, 0.98), options, given.translate())
-    trench = deliverables.trench_options(given)
-    bill = quantities(
-        stored(inputs, outcome), None, rules, log.part(0.98, 1), trench, prices, given.translate()
+    design, trench = stored(inputs, outcome), deliverables.trench_options(given)
+    bill = whole_bill(design, None, rules, log.part(0.98, 1), trench, prices)
+    billed = bill_outcome(bill, log, given.translate())
+    outcome.tables |= billed.tables
+    outcome.values |= {"total_cost": billed.values["cost"], "population": population}
+    sheets = submission.sheet_options(given)
+    report = ReportOptions(
+        options.sizing.cases, title=sheets.title, author=sheets.author, prices=prices, town=setting
     )
-    outcome.tables |= bill.tables
-    outcome.values |= {"total_cost": bill.values["cost"], "population": population}
-    outcome.files["report"] = design_report(designed, rules, options.sizing.cases, outcome, log)
+    project = Project(bill, projection, outcome.tables.get("tank_sites"))
+    outcome.files |= design_report(designed, inputs.terrain, rules, report, outcome, log, project)
+    background = [table for table in (inputs.pipes, options.consumers.table) if table is not None]
+    outcome.folders["folder"] = submission_folder(
+        design, rules, outcome.checks, outcome.files, background, sheets
+    )
     return outcome
 
 
@@ -101,8 +116,9 @@ JOB = Job(
             network.MODEL,
         ),
         *network.FIELD_MAPPING,
-        *advanced(outputs.LANGUAGE),
+        *advanced(outputs.LANGUAGE, *submission.SHEETS),
         outputs.REPORT,
+        submission.FOLDER,
     ],
     positional=["PIPES", "NODES"],
     outputs=[

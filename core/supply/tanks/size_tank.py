@@ -384,7 +384,7 @@ def _add_report(
         stopped=scenarios["full"].turned_away,
     )
     log.notes.append(answer)
-    draw = partial(_draw, scenarios, area, depth, duty.fire_volume + duty.emergency_volume)
+    draw = partial(draw_scenarios, scenarios, area, depth, duty.fire_volume + duty.emergency_volume)
     parts: list[Part] = [
         answer,
         report.values_part(RESULTS, values),
@@ -398,7 +398,7 @@ def _add_report(
     report.add_report(outcome, _("Service tank"), parts, log, draw)
 
 
-def _draw(
+def draw_scenarios(
     scenarios: dict[str, StorageSeries], area: float, depth: float, reserves: float, translate: Translate
 ) -> Any:
     axes = report.new_axes(translate, _("Hours from the start"), _("Water above the lowest level (m)"))
