@@ -278,14 +278,31 @@ def _features(roads: Roads, plan: _Plan, rules: Rules, log: Log) -> Features:
         for column in columns_for(pipes.table, PIPES.inputs[name]) if beside_main.any() else ():
             pipes.table.columns[column] = or_none(pipes.table.columns[column], ~beside_main)
         pipes.put(name, np.nan, beside_main)
-    pipes.put("role", "trunk", is_lead | ((utility == MAIN) & ~carrier))
+    crosses = _crosses_to_a_main(roads, plan, utility)
+    pipes.put("role", "trunk", is_lead | crosses | ((utility == MAIN) & ~carrier))
     # The pipes of one road share its customers, and a link has none.
     sides = np.array([len(template.of(DISTRIBUTION)) for template in roads.templates])[road]
-    share = np.select([utility == _LINK, (utility == DISTRIBUTION) & ~carrier], [0.0, 1 / sides], 1.0)
+    share = np.select(
+        [(utility == _LINK) | crosses, (utility == DISTRIBUTION) & ~carrier],
+        [0.0, 1 / sides],
+        1.0,
+    )
     pipes.put("density_k", pipes.filled("density_k", 1) * share, share != 1)
     pipes.put("room_mm", first_known(outer_mm(pipes), np.full(len(pipes), rules["room_mm"])))
     pipes.put("cover_m", np.fmax(pipes.own("cover_m"), [lane.cover for lane in plan.lanes]))
     return pipes
+
+
+def _crosses_to_a_main(roads: Roads, plan: _Plan, utility: Objects) -> Bools:
+    """The short pieces in a junction through which a main without connections feeds the streets' pipes."""
+    road = np.array([lane.road for lane in plan.lanes])
+    reach = np.maximum(*roads.junction_reach[[roads.graph.start, roads.graph.end]])[road]
+    short = np.flatnonzero((utility == DISTRIBUTION) & (shapely.length(plan.lines) <= 2 * reach))
+    mains = shapely.STRtree(
+        plan.lines[(utility == MAIN) & np.broadcast_to(roads.doubled, len(roads.width))[road]]
+    )
+    touching = mains.query(shapely.buffer(plan.lines[short], _MIN_TOLERANCE_M), "intersects")[0]
+    return np.isin(np.arange(len(road)), short[touching])
 
 
 def _with_levels(

@@ -83,6 +83,8 @@ class Placement:
     site: Site
     names: list[str]
     gaps: Table
+    parent: Ints
+    """Each pipe's row before it was cut."""
 
     def points(self, translate: Translate) -> Table:
         return _points(self.site, self.names, self.network, translate)
@@ -134,7 +136,7 @@ def fit_network(
     ]
     if "hydrants" in options.kinds:
         log.checks.examined("hydrant_spacing", assumed_risk(extra["risk"], options.risk, rules))
-    return Placement(fitted, site, names, gaps)
+    return Placement(fitted, site, names, gaps, parent)
 
 
 def _propose(site: Site, coverage: Coverage, district: Objects, options: FittingOptions) -> None:

@@ -23,14 +23,21 @@ def _limits(site: Site) -> Floats:
     return np.where(site.is_carrier, site.rules["main_valve_spacing_m"], site.rules["valve_spacing_m"])
 
 
-def too_long(site: Site) -> Spans:
-    """The pipes of each section between existing valves that holds more pipe than it should."""
+def _existing_sections(site: Site) -> tuple[Floats, Floats]:
+    """For each link, its section between existing valves: the share of the pipe that it may hold, and the
+    valves that shut it off.
+    """
     graph, links = site.network.graph, len(site.lengths)
     link, node = np.tile(np.arange(links), 2), np.concatenate([graph.start, graph.end])
     inner = ~((site.network.nodes["kind"] == "valve") | site.network.is_source)[node]
     section = components(links + graph.size, link[inner], links + node[inner])[:links]
     load = np.bincount(section, site.lengths * site.is_main / _limits(site))
-    return site.water.courses.whole[(load[section] > 1 + 1e-6) & site.is_main]
+    return load[section], np.bincount(section[link], ~inner)[section]
+
+
+def too_long(site: Site) -> Spans:
+    """The pipes of each section between existing valves that holds more pipe than it should."""
+    return site.water.courses.whole[(_existing_sections(site)[0] > 1 + 1e-6) & site.is_main]
 
 
 def _has_valve(site: Site, link: int, node: int) -> bool:
@@ -114,7 +121,9 @@ def place_sections(site: Site) -> None:
             legs.append(
                 (bool(may_hold[link] and not _has_valve(site, link, node)), node, ranked[0], link, branches)
             )
-    kept = []
+    kept, (held, closing) = [], _existing_sections(site)
+    is_sound = (held <= 1 + 1e-6) & (closing <= site.rules["valves_to_close"])
+    is_sound &= (network.nodes["kind"] == "valve").any()
     for optional, node, host, link, branches in sorted(legs, key=lambda leg: leg[0]):
         first, second = end_of(host, node), end_of(link, node)
         too_much = (
@@ -123,7 +132,7 @@ def place_sections(site: Site) -> None:
         )
         # A section has two valves, and one more for each fork in it.
         too_many = 2 + forks[first] + forks[second] > site.rules["valves_to_close"] and forks[second] > 0
-        if first != second and optional and (branches or too_much or too_many):
+        if first != second and optional and (branches or ((too_much or too_many) and not is_sound[link])):
             kept.append((link, node, Message("PHRASE", "Shuts off a branch.") if branches else spacing))
         elif first != second:
             sections.absorb(first, second)

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..base.arrays import Bools, Floats
 from ..base.messages import Cancelled, Translate
+from ..base.progress import Progress
 from ..compliance.full_check import Review, check_network
 from ..corridor.placing import are_streets, in_their_slots, placed_inputs
 from ..corridor.road_checks import tap_limit_mm
@@ -23,7 +25,6 @@ from ..tables.table import Table
 from .project_fittings import ProjectFittings
 from .whole_check import Town, WholeCheck
 
-_MAX_LAYINGS = 3
 _OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at", "dist_ls", "end_ls", "fire_ls", "design_ls", "dead_dh_m")
 _SAID_BY_THE_SIZING = ("INFEASIBLE", "UNPROVED", "COST")
 
@@ -40,9 +41,16 @@ class ProjectOptions:
 @dataclass
 class _Design:
     network: Network
-    sizing: Review
+    sizing: dict[str, Floats]
+    """The columns that only the sizing can give."""
     fittings: ProjectFittings
     tables: dict[str, Table]
+    log: Log
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether sizes were found that meet the limits."""
+        return all(item.code != "INFEASIBLE" for item in self.log.findings)
 
 
 def design_project(
@@ -55,19 +63,10 @@ def design_project(
     if town.surroundings.roads is None and are_streets(inputs):
         town = replace(town, surroundings=replace(town.surroundings, roads=inputs.pipes))
     whole = WholeCheck.read(town, inputs, rules, log)
-    doubled: frozenset[str] = frozenset()
-    for laying in range(_MAX_LAYINGS):
-        attempt = Log(log.progress.part(0.85 * laying / _MAX_LAYINGS, 0.85))
-        design = _design(inputs, rules, attempt, options, doubled)
-        too_large = _streets_too_large_to_tap(design.network, rules)
-        if too_large <= doubled or not are_streets(inputs):
-            break
-        doubled |= too_large
-    log.take_over(attempt)
+    design = _with_second_pipes(inputs, rules, log.progress.part(0, 0.85), options)
+    log.take_over(design.log)
     review = check_network(design.network, rules, log.part(0.85, 0.97), options.sizing.cases)
-    review.pipes |= {
-        name: design.sizing.pipes[name] for name in _OF_THE_SIZING if name in design.sizing.pipes
-    }
+    review.pipes |= design.sizing
     review.redesigned = True
     outcome = whole.outcome(review, log)
     outcome.tables |= design.tables
@@ -81,6 +80,32 @@ def stored(inputs: Inputs, outcome: Outcome) -> Inputs:
     return Inputs(
         tables["pipes"], tables["nodes"], inputs.model, terrain=inputs.terrain, headloss=inputs.headloss
     )
+
+
+def _with_second_pipes(inputs: Inputs, rules: Rules, progress: Progress, options: ProjectOptions) -> _Design:
+    """Where a main turns out too large for connections, its street is laid again with two pipes."""
+    first = _design(inputs, rules, Log(progress), options, frozenset())
+    limits = tap_limit_mm(first.network.pipes, rules)
+    too_large = first.network.serves & (first.network.pipes["dn_mm"] > limits)
+    doubled, limit = _streets_of(first.network, too_large), float(limits[too_large].min(initial=np.inf))
+    if not doubled or not are_streets(inputs):
+        return first
+    options = replace(options, sizing=replace(options.sizing, max_served_mm=limit))
+    designs = [_design(inputs, rules, Log(progress.part(1, 1)), options, doubled)]
+    network = designs[0].network
+    if designs[0].is_sound:  # Some of the new mains may be needless.
+        other = doubled & _streets_of(network, (network.role == "trunk") & (network.pipes["dn_mm"] > limit))
+    else:  # The water may need streets whose one pipe is now as large as it may be.
+        largest = np.nanmax(
+            network.pipes["dn_mm"], where=network.serves & _has_connections(network), initial=0
+        )
+        other = doubled | _streets_of(network, network.serves & (network.pipes["dn_mm"] >= largest))
+    if other != doubled:
+        designs.append(_design(inputs, rules, Log(progress.part(1, 1)), options, other))
+    sound = [design for design in designs if design.is_sound]
+    if not sound:
+        return first if first.is_sound else designs[0]
+    return min(sound, key=lambda design: np.nansum(design.network.costs))
 
 
 def _design(
@@ -98,9 +123,12 @@ def _design(
         network = apply_pressure_zones(network, rules, log.part(0.2, 0.25), storeys)
     # The fittings come before the sizes, since the fires burn at the hydrants.
     fittings = ProjectFittings(inputs.options, rules, options.town.fire_risk)
-    network = fittings.add_to(network, log.part(0.25, 0.3))
-    sizing = _size(network, rules, log.part(0.3, 0.95), options)
-    return _Design(network, sizing, fittings, tables)
+    network, _ = fittings.add_to(network, log.part(0.25, 0.3))
+    review = _size(network, rules, log.part(0.3, 0.95), options)
+    # A large pipe lies deeper than was assumed, which may make a new high or low point.
+    network, parent = fittings.add_to(network, log.part(0.95, 1))
+    sizing = {name: review.pipes[name][parent] for name in _OF_THE_SIZING if name in review.pipes}
+    return _Design(network, sizing, fittings, tables, log)
 
 
 def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> Review:
@@ -123,9 +151,11 @@ def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> 
     return review
 
 
-def _streets_too_large_to_tap(network: Network, rules: Rules) -> frozenset[str]:
+def _has_connections(network: Network) -> Bools:
+    return np.asarray(network.pipes.filled("density_k", 1) > 0)
+
+
+def _streets_of(network: Network, wanted: Bools) -> frozenset[str]:
     pipes = network.pipes
-    large = (
-        network.serves & (pipes["dn_mm"] > tap_limit_mm(pipes, rules)) & (pipes.filled("density_k", 1) > 0)
-    )
-    return frozenset(np.where(pipes.has("parent_id"), pipes["parent_id"], pipes["id"])[large].tolist())
+    streets = np.where(pipes.has("parent_id"), pipes["parent_id"], pipes["id"])
+    return frozenset(streets[wanted & _has_connections(network)].tolist())

@@ -71,6 +71,13 @@ class SizeOptions:
         cells = designs + (np.arange(len(designs)) * self.cost.shape[1])[:, None]
         return self.friction.select(lambda table: table.take(cells))
 
+    def limit_to(self, size_mm: float, links: Bools) -> None:
+        """Takes the larger sizes of these links away, but leaves each at least one."""
+        self.count = np.where(
+            links, np.clip((self.size_mm <= size_mm).sum(axis=1), 1, self.count), self.count
+        )
+        self.cost[np.arange(self.cost.shape[1]) >= self.count[:, None]] = np.inf
+
     def cost_of(self, design: Ints) -> float:
         return float(self.cost[np.arange(len(design)), design].sum())
 

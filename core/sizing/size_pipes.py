@@ -42,6 +42,8 @@ class SizingOptions:
     effort: str = "normal"
     seed: int = 0
     even_mains: bool = False
+    max_served_mm: float = np.inf
+    """The largest size for a pipe that has customers."""
 
 
 def size_pipes(inputs: Inputs, rules: Rules, log: Log, options: SizingOptions) -> Review:
@@ -86,6 +88,7 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
     for attempt in range(_MAX_ROUNDS):
         pressure = np.fmax(pressure, pipe_pressures(network, profile, static, running).value)
         needed = build_size_options(network, rules, options.material, min_mm, pressure, log, surge)
+        needed.limit_to(options.max_served_mm, network.serves & (network.pipes.filled("density_k", 1) > 0))
         if (
             len(cases) == searched_cases
             and not shares_moved
