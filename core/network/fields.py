@@ -15,9 +15,11 @@ LINK_KINDS = {
     "pbv": "pressurebreakervalve",
     "gpv": "generalpurposevalve",
 }
+RAW_SOURCE_WORDS = "well borehole spring intake kuyu sondaj pinar memba kaptaj"
+"""Kinds of reservoir that are never a service tank."""
 NODE_KINDS = {
     "junction": "node dugum dugumnoktasi kavsak",
-    "reservoir": "source kaynak hazne rezervuar",
+    "reservoir": f"source kaynak hazne rezervuar {RAW_SOURCE_WORDS}",
     "tank": "depo sudeposu storagefacility",
     "hydrant": "firehydrant hidrant yanginmuslugu yanginhidranti",
     "valve": "vana gatevalve sluicevalve butterflyvalve isolationvalve surguluvana kelebekvana",
@@ -174,6 +176,7 @@ PIPES = Schema(
         _positive("pump_hours", _("Pumping hours per day"), 0.1, 24, "pompaj_suresi"),
         Field("pump_start", _("Hour at which pumping starts"), low=0, high=24),
         _positive("surge_m", _("Surge that the pump's protection allows (m)"), 0.01, 1e4),
+        _positive("vessel_m3", _("Air vessel at the pumps (m³)"), 0.001, 1e4),
         PATTERN,
         Field("dead_at", _("Dead point"), "text", aliases="olu_nokta"),
         DESCRIPTION,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -146,6 +147,22 @@ def _sizes(options: MainOptions, field: str, rules: Rules, log: Log) -> list[Siz
     products = (
         built_in(options.material) if options.catalogue is None else read_catalogue(options.catalogue, log)
     )
+    sizes = sizes_of(products, field, rules, log)
+    on_offer = sorted({size.products[0].size_mm for size in sizes})
+    if products and options.diameter is not None and options.diameter not in on_offer:
+        log.problems.append(
+            Message(
+                "BAD_VALUE",
+                "There is no pipe of {size:g} mm. The sizes are {sizes}.",
+                size=options.diameter,
+                sizes=listed((f"{size:g}" for size in on_offer), 40),
+            )
+        )
+    log.stop_on_problems()
+    return sizes
+
+
+def sizes_of(products: Sequence[Product], field: str, rules: Rules, log: Log) -> list[Size]:
     families: dict[tuple[float, str], list[Product]] = {}
     for product in sorted(products, key=lambda item: (np.nan_to_num(item.pn_bar), item.price)):
         families.setdefault((product.size_mm, product.material), []).append(product)
@@ -164,17 +181,6 @@ def _sizes(options: MainOptions, field: str, rules: Rules, log: Log) -> list[Siz
                 field=field,
             )
         )
-    on_offer = sorted({size for size, _material in families})
-    if products and options.diameter is not None and options.diameter not in on_offer:
-        log.problems.append(
-            Message(
-                "BAD_VALUE",
-                "There is no pipe of {size:g} mm. The sizes are {sizes}.",
-                size=options.diameter,
-                sizes=listed((f"{size:g}" for size in on_offer), 40),
-            )
-        )
-    log.stop_on_problems()
     return [Size(family, list(map(roughness, family))) for _key, family in sorted(families.items())]
 
 

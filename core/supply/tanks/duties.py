@@ -1,0 +1,47 @@
+"""The demand that each tank of a network must store for and pass on, whether or not its pipes are sized."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...compliance.load_cases import LoadCases
+from ...compliance.tank_duty import PUMP_START, TankDuty
+from ...compliance.tank_volume import storeys_served
+from ...demand.patterns import daily_pattern
+from ...demand.water_demand import Fire
+from ...hydraulics.prepare import link_friction, prepare
+from ...network.formulas import ROUGHNESS_FIELD
+from ...network.network import Network
+from ...standards.materials import default_material
+from ...standards.overrides import Figures
+from ...standards.rules import Rules
+from ...tables.outcome import Log
+
+_USUAL_BORE_MM = 200.0
+
+
+def peak_case(network: Network, rules: Rules) -> LoadCases:
+    """Pipes without a size are given a usual one."""
+    pipes, field = network.pipes, ROUGHNESS_FIELD[network.formula]
+    hydraulics = prepare(network, Log(), ~pipes.has("inner_mm"))
+    roughness = pipes.filled(field, default_material().roughness(field))
+    friction = link_friction(network, pipes.filled("inner_mm", _USUAL_BORE_MM)[:, None], roughness[:, None])
+    return LoadCases(hydraulics, rules, friction)
+
+
+def duty_of(
+    max_day_ls: float,
+    network: Network,
+    rules: Rules,
+    figures: Figures,
+    storeys: int | None,
+    pumping: tuple[float, float] = (24, PUMP_START),
+) -> TankDuty:
+    """`pumping` is the hours of inflow, and the hour at which they start."""
+    fire = Fire.of(rules, storeys_served(network, storeys))
+    return TankDuty.of(max_day_ls, rules, daily_pattern(rules, figures), fire, figures, *pumping)
+
+
+def is_new_tank(network: Network) -> np.ndarray:
+    nodes = network.nodes
+    return np.asarray((nodes["kind"] == "tank") & nodes.among("state", ("projected", "underConstruction")))
