@@ -33,6 +33,10 @@ _TURKISH = {
     "valve": "vana",
     "control_valve": "kontrolvanasi",
     "pump": "pompa",
+    "pump_house": "pompaistasyonu",
+    "air_vessel": "havakazani",
+    "tank": "depo",
+    "water_tower": "ayaklidepo",
     "hydrant": "hidrant yanginmuslugu",
     "air_valve": "vantuz",
     "washout": "tahliye",
@@ -104,7 +108,7 @@ def _by_list(bill: Bill, table: Table, log: Log) -> Bill:
     for row in np.flatnonzero(rows.has("price") & ~rows.has("item")):
         empty = Message("BAD_PRICES", "it is empty. Say what the price is for, such as pipe or excavation.")
         log.problems.append(cell_problem(table.name, f"#{row + 1}", "item", empty))
-    items = [_with_price(item, rows, log) for item in bill.items]
+    items = [_with_price(replace(item, price=math.nan), rows, log) for item in bill.items]
     log.stop_on_problems()
     return Bill(items, list(bill.remarks))
 

@@ -12,7 +12,6 @@ from .bill import Item
 
 MIN_TOWER_M = 5.0
 """A tank whose lowest water stands this far above the ground is elevated."""
-TANK_WORKS = ("tank", "water_tower", "pump_house", "air_vessel")
 
 
 def _scaled(name: str, size: Any, figures: Figures) -> Any:
@@ -25,8 +24,9 @@ def tank_cost(volume_m3: float, height_m: Any, figures: Figures) -> Any:
     return _scaled("tank_price", volume_m3, figures) * np.where(height_m >= MIN_TOWER_M, tower, 1)
 
 
-def station_cost(installed_kw: Any, figures: Figures) -> Any:
-    return _scaled("pump_house_price", installed_kw, figures)
+def station_cost(pump_kw: Any, figures: Figures) -> Any:
+    """With one pump of this power and its standby."""
+    return _scaled("pump_house_price", 2 * pump_kw, figures) + 2 * _scaled("pump_price", pump_kw, figures)
 
 
 def vessel_cost(volume_m3: float, figures: Figures) -> float:
@@ -46,9 +46,16 @@ def tank_item(volume_m3: float, height_m: float, figures: Figures) -> Item:
     return _item("tank", volume, f"{volume:g} m³", cost)
 
 
+def pump_item(power_kw: float, figures: Figures) -> Item:
+    if not power_kw > 0:
+        return Item("pump", 1)
+    power = max(round(power_kw, 1), 0.1)
+    return Item("pump", 1, detail=f"{power:g} kW", price=round(float(_scaled("pump_price", power, figures)), 2))
+
+
 def station_item(installed_kw: float, figures: Figures) -> Item:
     power = max(round(installed_kw, 1), 0.1)
-    return _item("pump_house", power, f"{power:g} kW", float(station_cost(power, figures)))
+    return _item("pump_house", power, f"{power:g} kW", float(_scaled("pump_house_price", power, figures)))
 
 
 def vessel_item(volume_m3: float, figures: Figures) -> Item:

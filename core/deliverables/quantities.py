@@ -26,6 +26,7 @@ from ..sewer.network import SewerInputs, SewerNetwork, read_sewers
 from ..sewer.quantities import sewer_bill
 from ..standards.materials import find_material
 from ..standards.rules import Rules
+from ..supply.works import supply_items
 from ..tables.features import Features
 from ..tables.outcome import Log, Outcome
 from ..tables.reading import read_features
@@ -133,13 +134,9 @@ def water_bill(
     wanted = (nodes["state"] != "functional") & (graph.touched(new) | (nodes["state"] == "projected"))
     for node in np.flatnonzero(nodes.among("kind", FITTING_KINDS) & wanted):
         items.append(Item(nodes["kind"][node], 1, "", widest[node], highest_class[node]))
-    for link in np.flatnonzero(new & ~network.is_pipe):
-        kind = pipes["kind"][link]
-        items.append(
-            Item("pump", 1)
-            if kind == "pump"
-            else Item("control_valve", 1, "", size[link], detail=kind.upper())
-        )
+    for link in np.flatnonzero(new & ~network.is_pipe & (pipes["kind"] != "pump")):
+        items.append(Item("control_valve", 1, "", size[link], detail=pipes["kind"][link].upper()))
+    items += supply_items(network, new, rules)
     remarks.append(
         Message(
             "FITTING_SIZES",

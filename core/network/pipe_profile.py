@@ -21,7 +21,7 @@ _SHORT_M = 5.0
 _SPACING_M = (1.0, 5.0)
 _SAME_LEVEL_M = 2.0
 """A node this far from its pipe's Z has a level from elsewhere, which is trusted instead."""
-_OUTLET_M = 50.0
+OUTLET_M = 50.0
 """The outlet of a buried tank reaches its usual cover within this distance."""
 
 
@@ -95,7 +95,7 @@ def pipe_profile(network: Network, rules: Rules, wanted: Bools | bool = True) ->
         step = np.nan_to_num(network.nodes["elev_m"][node] - level)
         step = np.where(has_z & (np.abs(step) < _SAME_LEVEL_M), 0, step)
         at_source = network.is_source[node] & ~has_z
-        reach = np.where(at_source, np.minimum(_OUTLET_M / np.maximum(lengths, 1e-9), 1), 1)
+        reach = np.where(at_source, np.minimum(OUTLET_M / np.maximum(lengths, 1e-9), 1), 1)
         step = np.where(network.is_source[node], np.minimum(step, 0), step)
         axis = axis + step[line] * np.maximum(1 - away / reach[line], 0)
     # The pressure at a source or a shut valve is not the pipe's, so such an end is a point of the pipe.

@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.base.messages import translatable as _
 from ...core.simulation.series import NODE_SERIES, PIPE_SERIES
 from ...core.simulation.simulate import TIMED_NODES, TIMED_PIPES
+from ...core.supply.tanks.siting import TANK_SITES
 from ...core.supply.zones.propose import BOUNDARY, ZONED_PIPES, ZONES
 from ...processing_provider.compat import tr
 from .common import Style, finish_pipes, graded_nodes, graded_pipes
@@ -112,7 +113,17 @@ def _pipe_series(layer: Any) -> None:
     _play_in_time(layer)
 
 
+def _tank_sites(layer: Any) -> None:
+    rules = Rules()
+    rules.add(tr("Chosen site"), '"rank" = 1', marker("star", AMBER, 8, INK, 0.3))
+    rules.add(tr("Other site, on the ground"), '"rank" > 1 AND "elevated" = 0', marker("square", "#ffffff", 4, INK, 0.5))
+    rules.add(tr("Other site, with a tower"), '"rank" > 1 AND "elevated" = 1', marker("triangle", "#ffffff", 4.6, INK, 0.5))
+    layer.setRenderer(rules.renderer())
+    label(layer, """concat("rank", ': ', format_number("min_lvl_m", 1), ' m')""", 8, colour=INK)
+
+
 STYLES = {
+    "tank_sites": Style(_("Tank sites"), TANK_SITES, "rank", _tank_sites),
     "pipe_zone": Style(_("Pressure zone"), ZONED_PIPES, "p_zone", _pipe_zone),
     "zones": Style(_("Pressure zones"), ZONES, "p_zone", _zones),
     "zone_boundary": Style(_("Zone boundaries"), BOUNDARY, "kind", _zone_boundary),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...base.arrays import Bools
 from ...compliance.load_cases import LoadCases
 from ...compliance.tank_duty import PUMP_START, TankDuty
 from ...compliance.tank_volume import storeys_served
@@ -42,6 +43,6 @@ def duty_of(
     return TankDuty.of(max_day_ls, rules, daily_pattern(rules, figures), fire, figures, *pumping)
 
 
-def is_new_tank(network: Network) -> np.ndarray:
+def is_new_tank(network: Network) -> Bools:
     nodes = network.nodes
     return np.asarray((nodes["kind"] == "tank") & nodes.among("state", ("projected", "underConstruction")))

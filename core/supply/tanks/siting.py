@@ -178,7 +178,7 @@ class Siting:
             lift = floor + figures["tank_depth_m"] + GRADIENT * away - self.network.nodes["level_m"][feeder]
             power = motor_kw(flow_ls / 1000, lift, figures)
             energy = power * self._hours * 365 / self.rules["day_factor"] * worth
-            costs += way * self._price(flow_ls) + station_cost(2 * power, figures) + energy
+            costs += way * self._price(flow_ls) + station_cost(power, figures) + energy
         return costs
 
     def _stays_full(self, site: Site) -> bool:

@@ -43,6 +43,7 @@ from ...standards.verdict import give_verdict
 from ...tables.outcome import Finding, Log, Outcome, Severity
 from ...tables.schema import Field, Schema
 from ...tables.table import Table
+from .levels import drop_for, put_range
 
 SCENARIOS = Schema(
     "scenarios",
@@ -103,6 +104,8 @@ def size_tank(
         fire = Fire.of(rules, storeys_served(hydraulics.network, options.storeys))
         max_day_ls, options = _as_in_network(hydraulics.network, row, rules, max_day_ls, options, log)
     duty, depth = _duty(max_day_ls, fire, rules, figures, options), options.depth or figures["tank_depth_m"]
+    if hydraulics is not None:
+        floor, depth = _range_in(hydraulics.network, row, depth, rules, options)
     volume = options.volume or duty.proved_volume(options.hours)
     scenarios = {
         "full": duty.quiet_days(volume, options.hours),
@@ -115,8 +118,6 @@ def size_tank(
         summarise_findings(log, outcome)
         give_verdict(outcome, [CHECKS["tank_volume"], CHECKS["tank_level"]], log, rules)
     else:
-        own = np.fmin(hydraulics.network.nodes["level_m"], hydraulics.network.nodes["min_lvl_m"])[row]
-        floor = float(own) if options.floor is None else options.floor
         _put_tank(hydraulics.network, row, floor, depth, area)
         outcome, allowed = _check_network(hydraulics.network, row, rules, options, log.part(0.2, 1))
 
@@ -314,19 +315,33 @@ def _find_tank(hydraulics: Hydraulics, name: str) -> int:
     return int(found[0])
 
 
+def _range_in(
+    network: Network, row: int, depth: float, rules: Rules, options: TankOptions
+) -> tuple[float, float]:
+    """The lowest level and the depth. The network was designed for its tank's levels, so those that it has
+    stay unless others are entered.
+    """
+    level, low, high = (float(network.nodes[name][row]) for name in ("level_m", "min_lvl_m", "max_lvl_m"))
+    if options.depth is None and high > low:
+        depth = high - low
+    if options.floor is not None:
+        return options.floor, depth
+    if not math.isnan(low):
+        return min(low, level), depth
+    if high >= level:
+        return min(high - depth, level), max(depth, high - level)
+    return level - drop_for(network, row, depth, rules), depth
+
+
 def _put_tank(network: Network, row: int, floor: float, depth: float, area: float) -> None:
     nodes, rows = network.nodes, np.array([row])
-    for name, value in (
-        ("kind", "tank"),
-        ("vol_curve", ""),
-        ("area_m2", area),
-        ("min_lvl_m", floor),
-        ("max_lvl_m", floor + depth),
-        ("level_m", floor + depth),
-    ):
-        nodes.put(name, value, rows)
-    if nodes["elev_m"][row] > floor:
-        nodes.put("elev_m", floor, rows)
+    keeps_range = np.allclose([nodes["min_lvl_m"][row], nodes["max_lvl_m"][row]], [floor, floor + depth], 0)
+    nodes.put("vol_curve", "", rows)
+    if not abs(nodes["area_m2"][row] - area) < 1e-3:
+        nodes.put("area_m2", area, rows)
+    if not keeps_range:
+        put_range(network, row, floor, floor + depth)
+        nodes.put("level_m", nodes["max_lvl_m"][row], rows)
 
 
 def _check_network(

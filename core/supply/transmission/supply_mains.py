@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Ints
 from ...base.messages import Message
 from ...base.progress import SILENT
 from ...compliance.maximum_day import day_demand
@@ -22,6 +22,7 @@ from ...network.cleaning import report
 from ...network.formulas import ROUGHNESS_FIELD
 from ...network.lines import Vertices, cut_line, points_along, xy_of
 from ...network.network import Network
+from ...network.pipe_profile import OUTLET_M
 from ...standards.materials import default_material
 from ...standards.rules import Rules
 from ...standards.supply import planning_figures
@@ -51,12 +52,6 @@ _AIR_SHARE = 0.3
 
 
 @dataclass
-class SupplyOptions:
-    pump_hours: float = 20
-    material: str = "own"
-
-
-@dataclass
 class Plan:
     """One main as it is to be built."""
 
@@ -67,7 +62,7 @@ class Plan:
 
 
 def with_supply_mains(
-    network: Network, feeders: Features, land: Land, rules: Rules, options: SupplyOptions, log: Log
+    network: Network, feeders: Features, land: Land, rules: Rules, pump_hours: float, material: str, log: Log
 ) -> Network:
     """Each feeder fills its nearest tank, and each tank is filled; one with several shares out its need."""
     if not len(feeders):
@@ -101,7 +96,7 @@ def with_supply_mains(
         )
         line = router.route(start, np.array([tank]), ceiling=ceiling)[0]
         flow_ls = max(_SPARE * needs[tank] / joined[:, column].sum(), _MIN_FLOW_LS)
-        network = _Designer(network, start, tank, line, flow_ls, rules, options, log).built()
+        network = _Designer(network, start, tank, line, flow_ls, rules, pump_hours, material, log).built()
     return network
 
 
@@ -114,14 +109,15 @@ class _Designer:
         line: shapely.LineString,
         max_day_ls: float,
         rules: Rules,
-        options: SupplyOptions,
+        pump_hours: float,
+        material: str,
         log: Log,
     ) -> None:
         self.network, self.source, self.tank, self.line = network, source, tank, line
-        self.rules, self.options, self.log, self.figures = rules, options, log, planning_figures(rules)
+        self.rules, self.hours, self.log, self.figures = rules, pump_hours, log, planning_figures(rules)
         self.cover, nodes = cover_for(network, line, rules), network.nodes
         self.depth = float(nodes["max_lvl_m"][tank] - nodes["min_lvl_m"][tank])
-        name = options.material if options.material in BUILT_IN else default_material().name
+        name = material if material in BUILT_IN else default_material().name
         field = ROUGHNESS_FIELD[network.formula]
         self.sizes = sizes_of(network.catalogue or built_in(name), field, rules, log)
         log.stop_on_problems()
@@ -167,7 +163,7 @@ class _Designer:
         return Plan(chosen.laid, throttled=True) if chosen.laid.carries else None
 
     def _pumped(self) -> Plan:
-        hours = self.options.pump_hours
+        hours = self.hours
         main = replace(self.main, flow=self.main.flow * 24 / hours, station=Station(None))
         ranked = sorted(
             self._steady(main, hours),
@@ -192,7 +188,7 @@ class _Designer:
 
     def _station_cost(self, laid: Laid) -> float:
         power = motor_kw(laid.flow, laid.system_head(laid.flow), self.figures)
-        return float(station_cost(2 * power, self.figures))
+        return float(station_cost(power, self.figures))
 
     def _protected(self, main: Main, size: Size) -> Plan | None:
         """The cheapest pipe classes and air vessel that bear a trip, by the method of characteristics."""
@@ -212,12 +208,9 @@ class _Designer:
         swing = surge * laid.from_surface / self.line.length
         pressure = laid.head - laid.axis
         bears = (pressure + swing + _LINE_PRESSURE_M).max(axis=0) <= laid.rating
-        # Near a buried tank the pipe dips to its floor.
-        lowest = laid.head - self.depth - np.minimum(laid.axis, laid.main.end_level - self.depth - self._dip(laid))
-        return bool(bears.all() and (lowest - swing >= 0).all())
-
-    def _dip(self, laid: Laid) -> Floats:
-        return np.where(laid.from_surface < 50, 0, -np.inf)
+        floor = laid.main.end_level - self.depth
+        dip = min(floor - laid.axis[1, -1], 0) * np.maximum(1 - laid.from_surface / OUTLET_M, 0)
+        return bool(bears.all() and (pressure - self.depth - dip - swing >= -1e-6).all())
 
     def built(self) -> Network:
         plan = self._by_gravity() or self._pumped()
@@ -265,7 +258,7 @@ class _Designer:
         pump = {
             "kind": "pump",
             "curve": f"{math.ceil(1e5 * laid.flow) / 100:g} {math.ceil(100 * lift) / 100:g}",
-            "pump_hours": self.options.pump_hours,
+            "pump_hours": self.hours,
             "pump_start": PUMP_START,
             "surge_m": plan.surge_m,
         }
@@ -297,7 +290,7 @@ class _Designer:
                 "day.",
                 lift=lift,
                 power=motor_kw(laid.flow, lift, self.figures),
-                hours=self.options.pump_hours,
+                hours=self.hours,
                 **values,
             )
         self.log.notes.append(message)
