@@ -36,7 +36,7 @@ WALL = Field(
     zero_is_null=True,
     units={"mm": 1.0},
 )
-_CUSHIONED = 0.5
+CUSHIONED = 0.5
 """Protection that is asked for at least halves the surge; with less, the wave keeps its steep front."""
 
 
@@ -189,7 +189,7 @@ def _allowed_surge(working: Working, surge: Floats, rating: Floats) -> Floats:
     """For each link, the surge at the pumps that all of its main would stand, rounded down."""
     line, main, pressure = working.points.line, working.mains.main, working.pressure
     allowed = np.zeros(main.max() + 1)
-    allowed[main] = _CUSHIONED * working.greatest_on_main(surge)
+    allowed[main] = CUSHIONED * working.greatest_on_main(surge)
     for room in (rating[line, None] - pressure, pressure):
         binds = working.most(surge[line] - room).value > PRESSURE_ROUNDING_M
         at_pump = (room + PRESSURE_ROUNDING_M / 2) / np.maximum(working.taper, 1e-12)

@@ -50,7 +50,9 @@ def pump_item(power_kw: float, figures: Figures) -> Item:
     if not power_kw > 0:
         return Item("pump", 1)
     power = max(round(power_kw, 1), 0.1)
-    return Item("pump", 1, detail=f"{power:g} kW", price=round(float(_scaled("pump_price", power, figures)), 2))
+    return Item(
+        "pump", 1, detail=f"{power:g} kW", price=round(float(_scaled("pump_price", power, figures)), 2)
+    )
 
 
 def station_item(installed_kw: float, figures: Figures) -> Item:

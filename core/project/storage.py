@@ -52,7 +52,8 @@ class Storage:
         translate: Translate = str,
     ) -> Network:
         """The built streets with their tanks and trunks. `placed_in` is None if the pipes lie as drawn."""
-        lanes = placed_in and main_lanes(self.streets, network.pipes.geometry, self.rules, placed_in)
+        pipes = network.pipes.geometry
+        lanes = None if placed_in is None else main_lanes(self.streets, pipes, self.rules, placed_in)
         self._land = Land.of(network, lanes, self._buildings)
         network, sites = connect_sources(
             network, self._sources, self._land, self.rules, storeys, self.options.pump_hours, self.log

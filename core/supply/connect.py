@@ -21,7 +21,13 @@ from .trunks import with_trunks
 
 
 def connect_sources(
-    network: Network, sources: Sources, land: Land, rules: Rules, storeys: int | None, pump_hours: float, log: Log
+    network: Network,
+    sources: Sources,
+    land: Land,
+    rules: Rules,
+    storeys: int | None,
+    pump_hours: float,
+    log: Log,
 ) -> tuple[Network, list[Site]]:
     """Also gives the sites that were considered, the chosen one first. The demand is already allocated."""
     sites: list[Site] = []
@@ -67,8 +73,8 @@ def _fill_in_levels(feeders: Features, network: Network, log: Log) -> None:
         log.warnings.append(
             Message(
                 "NO_LEVEL",
-                "The water in {features} is taken to stand at ground level. For a well, enter its level while "
-                "pumping in level_m.",
+                "The water in {features} is taken to stand at ground level. For a well, enter its level "
+                "while pumping in level_m.",
                 features=listed(feeders["id"][lacking]),
             )
         )

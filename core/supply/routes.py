@@ -13,12 +13,12 @@ from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints, Objects
-from ..network.lines import Vertices, points_at
+from ..network.lines import Vertices, cut_line, points_at
 from ..network.network import Network
 from ..network.terrain import Terrain
 from ..tables.table import objects
 
-_CELLS, _FINEST_M = 60_000, 8.0
+_CELLS, _FINEST_M = 40_000, 8.0
 _OPEN_GROUND, _IN_A_BLOCK, _NO_DATA, _BUILDING = 1.3, 4.0, 30.0, 200.0
 """What a metre counts for, against one along a street. Land must be acquired for all of them."""
 _ABOVE_GRADE, _PER_METRE_ABOVE = 50.0, 50.0
@@ -52,10 +52,10 @@ class Land:
 
 def _shortened(lanes: Objects) -> Objects:
     """Lanes stop short of the junctions, so that a route does not double back at a corner."""
-    from shapely.ops import substring
-
     lanes = lanes[shapely.length(lanes) > 3 * _SHORT_OF_NODE_M]
-    return objects(substring(lane, _SHORT_OF_NODE_M, lane.length - _SHORT_OF_NODE_M) for lane in lanes)
+    return objects(
+        cut_line(lane, np.array([_SHORT_OF_NODE_M, lane.length - _SHORT_OF_NODE_M]))[1] for lane in lanes
+    )
 
 
 class Router:

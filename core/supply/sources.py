@@ -37,7 +37,9 @@ class Sources:
     needs_site: bool
 
 
-def set_aside_sources(inputs: Inputs, rules: Rules, log: Log, storage: str = "auto") -> tuple[Inputs, Sources]:
+def set_aside_sources(
+    inputs: Inputs, rules: Rules, log: Log, storage: str = "auto"
+) -> tuple[Inputs, Sources]:
     """The inputs without the sources that need a main."""
     # Problems with the lines and the other points are reported when the network is built.
     lines = read_features(inputs.pipes, PIPES, Log(), inputs.options)
@@ -59,7 +61,9 @@ def set_aside_sources(inputs: Inputs, rules: Rules, log: Log, storage: str = "au
         return inputs, Sources(nothing, nothing, [], storage != "none")
 
     name_blanks(points, "SRC", [name for layer in others for name in layer["id"].tolist()])
-    gap = shapely.distance(points.geometry, lines.geometry[shapely.STRtree(lines.geometry).nearest(points.geometry)])
+    gap = shapely.distance(
+        points.geometry, lines.geometry[shapely.STRtree(lines.geometry).nearest(points.geometry)]
+    )
     named = np.isin(points["id"], [*lines.own("from_node"), *lines.own("to_node")])
     loose, is_tank = (gap > inputs.tolerance) & ~named, points["kind"] == "tank"
     has_pumps = "pumps" in layers or bool((lines["kind"] == "pump").any())

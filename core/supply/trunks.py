@@ -65,8 +65,8 @@ def node_demands(network: Network) -> Floats:
     return np.bincount(np.append(graph.start, graph.end), np.tile(network.pipes["length_m"], 2), graph.size)
 
 
-def grade_line(xy: Floats, level: float) -> Ceiling:
-    return lambda points: level - GRADIENT * np.hypot(*(points - xy).T)
+def grade_line(xy: Floats, level: float, gradient: float = GRADIENT) -> Ceiling:
+    return lambda points: level - gradient * np.hypot(*(points - xy).T)
 
 
 def router_for(network: Network, land: Land, margin: float = _DETOUR_M) -> Router:

@@ -116,8 +116,16 @@ def _pipe_series(layer: Any) -> None:
 def _tank_sites(layer: Any) -> None:
     rules = Rules()
     rules.add(tr("Chosen site"), '"rank" = 1', marker("star", AMBER, 8, INK, 0.3))
-    rules.add(tr("Other site, on the ground"), '"rank" > 1 AND "elevated" = 0', marker("square", "#ffffff", 4, INK, 0.5))
-    rules.add(tr("Other site, with a tower"), '"rank" > 1 AND "elevated" = 1', marker("triangle", "#ffffff", 4.6, INK, 0.5))
+    rules.add(
+        tr("Other site, on the ground"),
+        '"rank" > 1 AND "elevated" = 0',
+        marker("square", "#ffffff", 4, INK, 0.5),
+    )
+    rules.add(
+        tr("Other site, with a tower"),
+        '"rank" > 1 AND "elevated" = 1',
+        marker("triangle", "#ffffff", 4.6, INK, 0.5),
+    )
     layer.setRenderer(rules.renderer())
     label(layer, """concat("rank", ': ', format_number("min_lvl_m", 1), ' m')""", 8, colour=INK)
 

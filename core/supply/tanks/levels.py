@@ -80,7 +80,9 @@ def _depths(network: Network, rules: Rules, figures: Figures, storeys: int | Non
     nodes, graph = network.nodes, network.graph
     depth = np.full(graph.size, float(figures["tank_depth_m"]))
     root = graph.shortest_forest(network.is_source, network.pipes["length_m"], ~network.is_closed).root
-    share_ls = np.bincount(root[root >= 0], node_demands(network)[root >= 0], graph.size) / rules["hour_factor"]
+    share_ls = (
+        np.bincount(root[root >= 0], node_demands(network)[root >= 0], graph.size) / rules["hour_factor"]
+    )
     unknown = ~(nodes.has("min_lvl_m") & nodes.has("max_lvl_m")) & (nodes["state"] != "functional")
     for tank in np.flatnonzero((nodes["kind"] == "tank") & unknown & (nodes["area_m2"] > 0)).tolist():
         volume = duty_of(share_ls[tank], network, rules, figures, storeys).proved_volume(PROOF_HOURS)
@@ -102,7 +104,9 @@ def drop_for(network: Network, tank: int, depth: float, rules: Rules) -> float:
         nodes["max_lvl_m"][tank] = top
         static = static_heads(cases.hydraulics, cases.peak)
         nodes["max_lvl_m"][tank] = given
-        inside = max_pressure_along(network, limits).value - street_pressures(network, cases.profile, static).value
+        inside = (
+            max_pressure_along(network, limits).value - street_pressures(network, cases.profile, static).value
+        )
         return np.append(limits.max_pressure.value - (static - nodes["elev_m"]), inside)
 
     before, after = room(level), room(level + depth)
@@ -126,7 +130,9 @@ def prove_tanks(network: Network, rules: Rules, storeys: int | None, log: Log) -
         duty = duty_of(served[tank], network, rules, figures, storeys, pumping(cases.supply, tank))
         volume = duty.proved_volume(PROOF_HOURS)
         if volume > given[tank]:
-            nodes.put("area_m2", math.ceil(1e4 * volume / depth[tank] - 1e-6) / 1e4, np.array([tank]), DERIVED)
+            nodes.put(
+                "area_m2", math.ceil(1e4 * volume / depth[tank] - 1e-6) / 1e4, np.array([tank]), DERIVED
+            )
         log.notes.append(
             Message(
                 "TANK",

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
 from ...base.arrays import Bools, Floats, Ints
 from ...base.messages import Message, SebekeError, Translate
@@ -129,7 +130,9 @@ class Siting:
         xy, ground, slope = router.xy[cells], router.ground[cells], router.slopes()
         clear, away = self._clear_of_works(xy)
         needed = np.ceil(10 * (band.floor + GRADIENT * away)) / 10
-        floor = np.where(ground >= needed, ground.round(1), np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2))
+        floor = np.where(
+            ground >= needed, ground.round(1), np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2)
+        )
         fits = (floor + self.figures["tank_depth_m"] <= band.top) & (
             floor - ground <= self.figures["tower_max_m"]
         )
@@ -141,7 +144,7 @@ class Siting:
         costs = np.column_stack(
             [tank_cost(self.volume, floor - ground, self.figures), trunk, self._supply_costs(floor)]
         )
-        total, sites, hidden = np.where(usable, costs.sum(axis=1), np.inf), [], []
+        total, sites, hidden = np.where(usable, costs.sum(axis=1), np.inf), list[Site](), list[Site]()
         for _attempt in range(_TRIED):
             cell = int(total.argmin())
             if np.isinf(total[cell]) or len(sites) == _SHOWN:
@@ -150,7 +153,9 @@ class Siting:
             ceiling, start = grade_line(xy[cell], floor[cell]), cells.start + cell
             line, inlet = router.route(start, self.inlets.nodes, self.inlets.handicaps, ceiling)
             # A way round high ground is longer than the one that was rated.
-            straight = self._trunk_price * (line.length + self.inlets.handicaps[self.inlets.nodes == inlet][0])
+            straight = self._trunk_price * (
+                line.length + self.inlets.handicaps[self.inlets.nodes == inlet][0]
+            )
             costs[cell, 1] = max(costs[cell, 1], straight)
             site = Site(xy[cell], ground[cell], floor[cell], slope[cell], line, inlet, costs[cell])
             (sites if self._stays_full(site) else hidden).append(site)
@@ -158,8 +163,6 @@ class Siting:
 
     def _clear_of_works(self, xy: Floats) -> tuple[Bools, Floats]:
         """Whether each cell has room for the tank, and how far it is from the streets."""
-        from scipy.spatial import cKDTree
-
         room = math.sqrt(self.volume / self.figures["tank_depth_m"] / math.pi) + _CLEAR_M
         lines = np.append(self.network.pipes.geometry, self.land.lanes)
         works, tree = np.append(lines, self.land.buildings), shapely.STRtree(points_at(xy))
@@ -278,4 +281,6 @@ def _reason(site: Site, best: Site) -> Message:
         Message("TANK_SITED", "it takes more to bring the water to it"),
     )[int((site.costs - best.costs).argmax())]
     percent = 100 * (site.costs.sum() / best.costs.sum() - 1)
-    return Message("TANK_SITED", "It costs {percent:.1f}% more, mainly because {cause}.", percent=percent, cause=cause)
+    return Message(
+        "TANK_SITED", "It costs {percent:.1f}% more, mainly because {cause}.", percent=percent, cause=cause
+    )

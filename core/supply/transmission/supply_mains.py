@@ -14,6 +14,7 @@ from ...base.arrays import Ints
 from ...base.messages import Message
 from ...base.progress import SILENT
 from ...compliance.maximum_day import day_demand
+from ...compliance.surge import CUSHIONED
 from ...compliance.tank_duty import PUMP_START
 from ...compliance.tank_volume import served_flows_ls
 from ...costing.structures import motor_kw, station_cost, vessel_cost
@@ -89,10 +90,9 @@ def with_supply_mains(
         start, tank = int(sources[source]), int(tanks[column])
         level, top = network.nodes["level_m"][start], network.nodes["max_lvl_m"][tank]
         # A rising main that passed ground above the tank's floor would drain whenever the pumps stop.
+        floor = network.nodes["min_lvl_m"][tank]
         ceiling = (
-            grade_line(router.xy[start], level)
-            if level > top
-            else lambda xy, floor=network.nodes["min_lvl_m"][tank]: np.full(len(xy), floor)
+            grade_line(router.xy[start], level) if level > top else grade_line(router.xy[tank], floor, 0)
         )
         line = router.route(start, np.array([tank]), ceiling=ceiling)[0]
         flow_ls = max(_SPARE * needs[tank] / joined[:, column].sum(), _MIN_FLOW_LS)
@@ -143,7 +143,9 @@ class _Designer:
 
     def _plausible(self, main: Main) -> list[Size]:
         """From the size in which the water runs too fast, to that in which it all but stands."""
-        speeds = np.array([main.flow / (math.pi / 4e6 * size.products[0].inner_mm**2) for size in self.sizes])
+        speeds = np.array(
+            [main.flow / (math.pi / 4e6 * size.products[0].inner_mm ** 2) for size in self.sizes]
+        )
         fastest = min(max_velocity(self.rules), 5)
         rows = np.flatnonzero((speeds <= fastest) & (speeds >= _SLOWEST_MS)).tolist()
         return [self.sizes[row] for row in rows or [int(np.abs(np.log(speeds)).argmin())]]
@@ -204,13 +206,16 @@ class _Designer:
         return best
 
     def _passes_the_check(self, laid: Laid, surge: float) -> bool:
-        """The network's check takes the stated surge as falling evenly to the tank, which may be low."""
+        """With the tank at its lowest level too, both as calculated and as the network's check has it: with
+        the stated surge falling evenly to the tank.
+        """
         swing = surge * laid.from_surface / self.line.length
         pressure = laid.head - laid.axis
         bears = (pressure + swing + _LINE_PRESSURE_M).max(axis=0) <= laid.rating
         floor = laid.main.end_level - self.depth
         dip = min(floor - laid.axis[1, -1], 0) * np.maximum(1 - laid.from_surface / OUTLET_M, 0)
-        return bool(bears.all() and (pressure - self.depth - dip - swing >= -1e-6).all())
+        lowest = np.minimum(pressure - swing, laid.lowest_pressure) - self.depth - dip
+        return bool(surge <= CUSHIONED * laid.full_surge and bears.all() and (lowest >= -1e-6).all())
 
     def built(self) -> Network:
         plan = self._by_gravity() or self._pumped()
@@ -250,7 +255,9 @@ class _Designer:
     def _valve(self, plan: Plan) -> list[dict[str, Any]]:
         bore = plan.laid.size.products[plan.laid.classes[-1]].inner_mm
         setting = math.ceil(1e5 * plan.laid.flow) / 100
-        return [{"id": unused_id(self.network, "FCV"), "kind": "fcv", "setting": setting, "dn_mm": round(bore)}]
+        return [
+            {"id": unused_id(self.network, "FCV"), "kind": "fcv", "setting": setting, "dn_mm": round(bore)}
+        ]
 
     def _pumps(self, plan: Plan) -> list[dict[str, Any]]:
         laid, name = plan.laid, unused_id(self.network, "PUMP")
@@ -263,7 +270,10 @@ class _Designer:
             "surge_m": plan.surge_m,
         }
         vessel = laid.main.vessel.volume if laid.main.vessel else math.nan
-        return [pump | {"id": name, "vessel_m3": vessel}, pump | {"id": f"{name}_standby", "status": "closed"}]
+        return [
+            pump | {"id": name, "vessel_m3": vessel},
+            pump | {"id": f"{name}_standby", "status": "closed"},
+        ]
 
     def _say(self, network: Network, plan: Plan, row: int) -> None:
         laid, ids = plan.laid, network.nodes["id"]
@@ -278,7 +288,8 @@ class _Designer:
             message = Message(
                 "SUPPLY_MAIN",
                 "{source} fills {tank} by gravity, through {length:.0f} m of {size:g} mm pipe and a "
-                "flow-control valve set to {flow:.2f} L/s. “Transmission main” gives the valve's closing time.",
+                "flow-control valve set to {flow:.2f} L/s. “Transmission main” gives the valve's closing "
+                "time.",
                 **values,
             )
         else:
@@ -299,8 +310,8 @@ class _Designer:
             self.log.notes.append(
                 Message(
                     "SURGE",
-                    "An air vessel of {volume:g} m³, {air:g}% of it air, keeps the surge at those pumps within "
-                    "{surge:g} m.",
+                    "An air vessel of {volume:g} m³, {air:g}% of it air, keeps the surge at those pumps "
+                    "within {surge:g} m.",
                     volume=laid.main.vessel.volume,
                     air=100 * _AIR_SHARE,
                     surge=plan.surge_m,

@@ -27,3 +27,19 @@ def test_a_volume_under_the_sum_of_its_parts_fails():
 @pytest.mark.parametrize(("floor", "codes"), [(175.9, set()), (176.1, {"P_HIGH", "TANK_LEVEL"})])
 def test_the_static_pressure_is_that_of_the_full_tank(floor, codes):
     assert tank(water(single_pipe({"dn_mm": 250.0})), floor=floor).codes() == codes
+
+
+@pytest.mark.parametrize(
+    ("given", "levels"),
+    [
+        ({"level_m": 160.0}, [160, 164]),
+        ({"level_m": 179.0}, [176, 180]),
+        ({"level_m": 179.0, "min_lvl_m": 177.5, "max_lvl_m": 180.0}, [177.5, 180]),
+    ],
+)
+def test_sizing_a_tank_does_not_raise_it_over_what_the_network_was_designed_for(given, levels):
+    layers = single_pipe({"dn_mm": 250.0})
+    layers["NODES"][0] |= given | {"kind": "tank"}
+    done = do(size_tank, water(layers), national(9000), SUPPLY, ..., TankOptions())
+    assert pick(done, "min_level", "max_level") == pytest.approx(levels) and done.codes() == set()
+    assert done["area"] * (levels[1] - levels[0]) == pytest.approx(done["tank_volume"])
