@@ -346,6 +346,9 @@ def design_project(
     year: int | None = None,
     projection: str = "iller_bank",
     pressure_zones: bool = True,
+    storage: str = "auto",
+    buildings: Layer | None = None,
+    pump_hours: float = 20,
     sizing: str = "least_cost",
     fire: bool = True,
     failures: str = "none",
@@ -436,6 +439,12 @@ def design_project(
         projection: Method of projecting the censuses. One of "iller_bank" (İller Bankası), "arithmetic",
             "geometric".
         pressure_zones: Split into pressure zones where needed.
+        storage: Service tank. By default a reservoir near the town and high enough is its tank, and any other
+            source fills one. A point of kind “tank” is always kept. One of "auto" (As the sources suggest),
+            "propose" (Propose a tank), "none" (No new tank).
+        buildings: Buildings and land to keep clear of. For a new tank and its mains. By default the buildings
+            that take the demand.
+        pump_hours: Pumping hours per day. From 1 up to 24.
         sizing: Sizing method. One of "least_cost" (Least cost, in every load case), "dead_point" (Dead-point
             method).
         fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has
@@ -509,6 +518,7 @@ def design_project(
         nodes: Nodes.
         findings: Findings.
         fittings: Fittings.
+        tank_sites: Tank sites.
         quantities: Quantities.
         checks: Checks.
         cost: Cost of the pipes.

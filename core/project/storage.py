@@ -29,6 +29,7 @@ class StorageOptions:
     pump_hours: float = 20
     buildings: Table | None = None
     """By default the consumers, if they are buildings with outlines."""
+    translate: Translate = str
 
 
 class Storage:
@@ -44,13 +45,7 @@ class Storage:
         self._buildings = None if layer is None else layer.shapes[shapely.get_dimensions(layer.shapes) >= 0]
         self.tables: dict[str, Table] = {}
 
-    def connected(
-        self,
-        network: Network,
-        placed_in: Surroundings | None,
-        storeys: int | None,
-        translate: Translate = str,
-    ) -> Network:
+    def connected(self, network: Network, placed_in: Surroundings | None, storeys: int | None) -> Network:
         """The built streets with their tanks and trunks. `placed_in` is None if the pipes lie as drawn."""
         pipes = network.pipes.geometry
         lanes = None if placed_in is None else main_lanes(self.streets, pipes, self.rules, placed_in)
@@ -59,7 +54,9 @@ class Storage:
             network, self._sources, self._land, self.rules, storeys, self.options.pump_hours, self.log
         )
         if sites:
-            self.tables["tank_sites"] = sites_table(sites, planning_figures(self.rules), translate)
+            self.tables["tank_sites"] = sites_table(
+                sites, planning_figures(self.rules), self.options.translate
+            )
         return network
 
     def supplied(self, network: Network, material: str) -> Network:

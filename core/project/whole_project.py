@@ -19,10 +19,12 @@ from ..network.network import Network
 from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
 from ..sizing.size_pipes import SizingOptions, size_network
 from ..standards.rules import Rules
+from ..supply.tanks.levels import fix_levels, prove_tanks
 from ..supply.zones.partition import apply_pressure_zones
 from ..tables.outcome import Log, Outcome
 from ..tables.table import Table
 from .project_fittings import ProjectFittings
+from .storage import Storage, StorageOptions
 from .whole_check import Town, WholeCheck
 
 _OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at", "dist_ls", "end_ls", "fire_ls", "design_ls", "dead_dh_m")
@@ -36,6 +38,7 @@ class ProjectOptions:
     consumers: Consumers = field(default_factory=Consumers)
     town: Town = field(default_factory=Town)
     pressure_zones: bool = True
+    storage: StorageOptions = field(default_factory=StorageOptions)
 
 
 @dataclass
@@ -113,14 +116,19 @@ def _design(
 ) -> _Design:
     """`doubled` are the streets that get a second pipe for the connections."""
     storeys, tables = options.sizing.cases.storeys, dict[str, Table]()
-    if are_streets(inputs):
-        placed = in_their_slots(inputs, rules, log.part(0, 0.05), options.town.surroundings, doubled)
+    storage = Storage(inputs, rules, log, options.storage, options.consumers)
+    inputs, slots = storage.streets, options.town.surroundings if are_streets(inputs) else None
+    if slots is not None:
+        placed = in_their_slots(inputs, rules, log.part(0, 0.05), slots, doubled)
     else:
         placed = placed_inputs(inputs, rules, log)  # Says why they stay where they are.
     network = build(placed, rules, log.part(0.05, 0.1))
     allocate(network, rules, options.consumers, log)
+    network = storage.connected(network, slots, storeys)
+    fix_levels(network, rules, storeys, log)
     if options.pressure_zones:
         network = apply_pressure_zones(network, rules, log.part(0.2, 0.25), storeys)
+    network = storage.supplied(network, options.sizing.material)
     # The fittings come before the sizes, since the fires burn at the hydrants.
     fittings = ProjectFittings(inputs.options, rules, options.town.fire_risk)
     network, _ = fittings.add_to(network, log.part(0.25, 0.3))
@@ -128,7 +136,8 @@ def _design(
     # A large pipe lies deeper than was assumed, which may make a new high or low point.
     network, parent = fittings.add_to(network, log.part(0.95, 1))
     sizing = {name: review.pipes[name][parent] for name in _OF_THE_SIZING if name in review.pipes}
-    return _Design(network, sizing, fittings, tables, log)
+    prove_tanks(network, rules, storeys, log)
+    return _Design(network, sizing, fittings, tables | storage.tables, log)
 
 
 def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> Review:

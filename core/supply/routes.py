@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -24,7 +25,8 @@ _OPEN_GROUND, _IN_A_BLOCK, _NO_DATA, _BUILDING = 1.3, 4.0, 30.0, 200.0
 _ABOVE_GRADE, _PER_METRE_ABOVE = 50.0, 50.0
 _LARGEST_BLOCK_M2 = 150_000
 """Streets that enclose more than this enclose fields."""
-_JUNCTION_M = 30.0
+_JUNCTION_M, _VERGE_M = 30.0, 15.0
+_MIN_ENTRY_ANGLE = math.radians(35)
 _BESIDE_M, _SHORT_OF_NODE_M = 1.5, 3.0
 
 Ceiling = Callable[[Floats], Floats]
@@ -65,7 +67,7 @@ class Router:
         self.land = land
         self._buildings = shapely.STRtree(land.buildings)
         self._lay_grid(np.vstack([places, shapely.total_bounds(streets).reshape(2, 2)]), margin)
-        lanes = Vertices.of(shapely.segmentize(land.lanes, self.spacing))
+        self._lanes = lanes = Vertices.of(shapely.segmentize(land.lanes, self.spacing))
         self.cells = slice(len(places), len(places) + self.shape[0] * self.shape[1])
         self.xy = np.vstack([places, self._centres(), lanes.xyz[:, :2]])
         self.ground = np.zeros(len(self.xy)) if land.terrain is None else land.terrain.levels(self.xy)
@@ -93,6 +95,9 @@ class Router:
         blocks = blocks[shapely.area(blocks) <= _LARGEST_BLOCK_M2]
         tree = shapely.STRtree(points)
         factor[tree.query(blocks, predicate="contains")[1]] = _IN_A_BLOCK
+        # Beside a lane is the rest of its road, which a main may cross but not follow.
+        verges = shapely.buffer(self.land.lanes, _VERGE_M, quad_segs=2)
+        factor[tree.query(verges, predicate="contains")[1]] = _IN_A_BLOCK
         factor[np.isnan(self.ground[self.cells])] = _NO_DATA
         # No step between two cells that are this clear of a building can touch it.
         near = shapely.buffer(self.land.buildings, 0.71 * self.spacing, quad_segs=2)
@@ -140,8 +145,27 @@ class Router:
         while parent[path[-1]] < len(self.xy):
             path.append(int(parent[path[-1]]))
         kept = self._straightened(np.array(path), factor)
-        line = shapely.simplify(shapely.LineString(self.xy[kept if len(kept) > 1 else kept * 2]), 0.02)
-        return line, path[-1]
+        xy = [self.xy[start]]
+        for here, there in pairwise(kept if len(kept) > 1 else kept * 2):
+            xy += [*self._elbow(here, there), *self._elbow(there, here), self.xy[there]]
+        return shapely.simplify(shapely.LineString(xy), 0.02), path[-1]
+
+    def _elbow(self, on_lane: int, outside: int) -> list[Floats]:
+        """A corner off the road, where a route would otherwise leave it at a slant."""
+        way, row = self.xy[outside] - self.xy[on_lane], on_lane - self.cells.stop
+        if row < 0 or outside >= self.cells.stop or math.hypot(*way) < 2 * _VERGE_M:
+            return []
+        first, last = (ends[self._lanes.line[row]] for ends in (self._lanes.first, self._lanes.last))
+        along = self._lanes.xyz[min(row + 1, last), :2] - self._lanes.xyz[max(row - 1, first), :2]
+        along /= math.hypot(*along)
+        ahead, across = way @ along, np.array([-along[1], along[0]])
+        if row == (last if ahead > 0 else first) or abs(way @ across) > abs(ahead) * math.tan(
+            _MIN_ENTRY_ANGLE
+        ):
+            return []
+        return [
+            self.xy[on_lane] + _VERGE_M * (np.copysign(1, way @ across) * across + np.sign(ahead) * along)
+        ]
 
     def _factors(self, ceiling: Ceiling | None) -> Floats:
         if ceiling is None or self.land.terrain is None:

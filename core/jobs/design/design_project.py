@@ -10,14 +10,16 @@ from ...deliverables.design_report import Project, ReportOptions, design_report
 from ...deliverables.quantities import bill_outcome, whole_bill
 from ...deliverables.submission import submission_folder
 from ...demand.population import CENSUS, METHODS, PopulationOptions, project_population
+from ...project.storage import StorageOptions
 from ...project.whole_project import ProjectOptions, design_project, stored
 from ...render.document import Section
 from ...render.html import sections_of
 from ...standards.supply import planning_figures
+from ...supply.sources import STORAGE
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
-from ..parameters import Choice, Integer, Layer, Switch, advanced
-from ..shared import deliverables, limits, network, outputs, sizing, submission, town
+from ..parameters import Choice, Integer, Layer, Switch, advanced, labelled
+from ..shared import deliverables, limits, network, outputs, sizing, submission, supply, town
 from ..spec import Job, Sink, Value
 
 USUAL_LOSSES = 20
@@ -54,8 +56,16 @@ def run(given: Arguments, log: Log) -> Outcome:
     rules, setting = town.rules_and_town(given, log, population, losses)
     if given.has("OUTPUT_FOLDER"):
         submission.check_sheets(given, inputs.pipes, log)
+    storage = StorageOptions(
+        given["STORAGE"], given["PUMP_HOURS"], given.optional_table("BUILDINGS"), given.translate()
+    )
     options = ProjectOptions(
-        sizing.options(given), given["SIZING"], sizing.consumers(given), setting, given["PRESSURE_ZONES"]
+        sizing.options(given),
+        given["SIZING"],
+        sizing.consumers(given),
+        setting,
+        given["PRESSURE_ZONES"],
+        storage,
     )
     designed, outcome = design_project(inputs, rules, log.part(0, 0.98), options, given.translate())
     design, trench = stored(inputs, outcome), deliverables.trench_options(given)
@@ -103,6 +113,23 @@ JOB = Job(
             ),
             Choice("PROJECTION", _("Method of projecting the censuses"), options=_METHODS),
             Switch("PRESSURE_ZONES", _("Split into pressure zones where needed"), default=True),
+            Choice(
+                "STORAGE",
+                _("Service tank"),
+                options=labelled(STORAGE, _("As the sources suggest"), _("Propose a tank"), _("No new tank")),
+                help=_(
+                    "By default a reservoir near the town and high enough is its tank, and any other source "
+                    "fills one. A point of kind “tank” is always kept."
+                ),
+            ),
+            Layer(
+                "BUILDINGS",
+                _("Buildings and land to keep clear of"),
+                shape="polygon",
+                optional=True,
+                help=_("For a new tank and its mains. By default the buildings that take the demand."),
+            ),
+            replace(supply.PUMP_HOURS, default=StorageOptions.pump_hours),
             sizing.METHOD,
             *limits.LOAD_CASES,
             *sizing.SEARCH,
@@ -124,6 +151,7 @@ JOB = Job(
     outputs=[
         *outputs.network_sinks(),
         Sink("fittings", _("Fittings"), "point", "fittings"),
+        Sink("tank_sites", _("Tank sites"), "point", "tank_sites"),
         Sink("quantities", _("Quantities")),
         outputs.COST,
         Value("TOTAL_COST", _("Cost of pipes, earthworks, fittings, tanks and pumps")),

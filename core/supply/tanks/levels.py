@@ -45,14 +45,18 @@ def fix_levels(network: Network, rules: Rules, storeys: int | None, log: Log) ->
         elif math.isnan(low):
             low = level - drop_for(network, tank, depth[tank], rules)
         put_range(network, tank, low, max(low + depth[tank], level) if math.isnan(high) else high)
+        # A model would take a tank at either end of its range as empty or as full, and shut its pipes.
+        low, high = nodes["min_lvl_m"][tank], nodes["max_lvl_m"][tank]
+        if not low < level < high:
+            nodes.put("level_m", round((low + high) / 2, 3), np.array([tank]))
         log.notes.append(
             Message(
                 "TANK_LEVELS",
                 "The water in {feature} is set to move between {low:.2f} and {high:.2f} m. For other levels, "
                 "fill in min_lvl_m and max_lvl_m.",
                 feature=nodes["id"][tank],
-                low=nodes["min_lvl_m"][tank],
-                high=nodes["max_lvl_m"][tank],
+                low=low,
+                high=high,
             )
         )
 

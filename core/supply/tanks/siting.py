@@ -214,7 +214,12 @@ class Siting:
         site, name = sites[0], unused_id(self.network, "TANK")
         top = site.floor + self.figures["tank_depth_m"]
         tank = new_nodes(
-            site.xy[None], id=name, kind="tank", level_m=top, min_lvl_m=site.floor, max_lvl_m=top
+            site.xy[None],
+            id=name,
+            kind="tank",
+            level_m=(site.floor + top) / 2,
+            min_lvl_m=site.floor,
+            max_lvl_m=top,
         )
         form = (
             Message(

@@ -20,7 +20,7 @@ from support.reference import epanet
 from support.tables import SUPPLY, Done, do, national, pick, table, terrain, water
 
 RULES, MAX_DAY_LS = national(4000), 4000 * 100 * 1.5 / 86_400
-TANK_ROWS = ("tank_volume", "tank_inflow", "surge", "pipe_class")
+TANK_ROWS = ("tank_volume", "tank_inflow", "surge")
 
 
 def slope(x, y):
@@ -37,7 +37,7 @@ def layers(town, height):
 
 def statuses(inputs):
     done = do(check_compliance, inputs, RULES, ..., CaseOptions(fire=False))
-    return done, {row.check.key: row.status for row in done.outcome.checks}
+    return done, {row.check: row.status for row in done.outcome.checks}
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -48,7 +48,7 @@ def test_a_well_among_random_hills_fills_the_tank_and_the_later_jobs_agree(seed)
     inputs, tank = layers(town, height), town.node("TANK1")
     checked, status = statuses(inputs)
     assert len(checked.pipes) == len(town.network.pipes)
-    assert [status[key] for key in TANK_ROWS[:3]] == ["passed"] * 3
+    assert [status[key] for key in TANK_ROWS] == ["passed"] * 3
     assert not {name for _code, name in checked.found() if name.startswith(("SUP", "PUMP"))}
     again = do(size_tank, inputs, RULES, SUPPLY, ..., TankOptions())
     assert pick(again, "min_level", "max_level", "area") == pytest.approx(
@@ -61,8 +61,6 @@ def test_a_well_among_random_hills_fills_the_tank_and_the_later_jobs_agree(seed)
 def test_epanet_pumps_the_maximum_day_within_the_hours(tmp_path):
     town = stored(slope, [source("W", -300, 250, kind="kuyu", level_m=470)], pump_hours=16)
     do(export_inp, layers(town, slope), RULES, ..., tmp_path / "n.inp")
-    text = (tmp_path / "n.inp").read_text()
-    (tmp_path / "n.inp").write_text(text)
     flow = epanet(tmp_path / "n.inp").flow
     assert flow["PUMP1_standby"] == 0
     assert 1 <= flow["SUP1_1"] * 16 / 24 / MAX_DAY_LS <= 1.12
@@ -78,7 +76,10 @@ def test_a_rising_main_follows_the_streets_through_the_town():
 
 
 def test_a_spring_above_the_tank_gets_a_valve_and_no_pump():
-    nodes = [source("D", 1100, 300, kind="tank", level_m=530), source("S", 1290, 900, kind="spring", level_m=560)]
+    nodes = [
+        source("D", 1100, 300, kind="tank", level_m=530),
+        source("S", 1290, 900, kind="spring", level_m=560),
+    ]
     town = stored(slope, nodes)
     checked, status = statuses(layers(town, slope))
     assert (status["tank_inflow"], status["surge"]) == ("passed", "not_applicable")
@@ -86,7 +87,10 @@ def test_a_spring_above_the_tank_gets_a_valve_and_no_pump():
 
 
 def test_two_tanks_share_a_well_and_each_is_sized_for_its_own_town():
-    east = [{"wkt": shapely.affinity.translate(shapely.from_wkt(row["wkt"]), -600, -600).wkt} for row in streets(3)]
+    east = [
+        {"wkt": shapely.affinity.translate(shapely.from_wkt(row["wkt"]), -600, -600).wkt}
+        for row in streets(3)
+    ]
     nodes = [
         source("A", 1150, 300, kind="tank", level_m=533),
         source("B", -680, -300, kind="tank", level_m=535),
@@ -96,14 +100,18 @@ def test_two_tanks_share_a_well_and_each_is_sized_for_its_own_town():
     flows = [float(town.link(name)["curve"].split()[0]) for name in ("PUMP1", "PUMP2")]
     assert np.array(flows) * 20 / 24 / 1.05 == pytest.approx(np.array([2, 1]) / 3 * MAX_DAY_LS, abs=0.01)
     assert town.node("A")["area_m2"] > town.node("B")["area_m2"]
-    assert [statuses(layers(town, slope))[1][key] for key in TANK_ROWS[:3]] == ["passed"] * 3
+    status = statuses(layers(town, slope))[1]
+    assert [status[key] for key in TANK_ROWS] == ["passed"] * 3
 
 
 def test_a_ridge_above_the_tank_is_named():
     def ridge(x, y):
         return slope(x, y) + 70 * np.exp(-((x + 300) ** 2) / 100**2)
 
-    nodes = [source("D", 1100, 300, kind="tank", level_m=530), source("W", -600, 300, kind="well", level_m=480)]
+    nodes = [
+        source("D", 1100, 300, kind="tank", level_m=530),
+        source("W", -600, 300, kind="well", level_m=480),
+    ]
     assert any("No air vessel" in str(message) for message in stored(ridge, nodes).log.warnings)
 
 
@@ -122,4 +130,6 @@ def test_the_bill_has_each_structure_once_at_the_price_of_the_rules_or_the_list(
     assert bill["pump_house"]["quantity"] == pytest.approx(2 * 9.81 * flow / 1000 * lift / 0.75, abs=0.06)
     assert bill["air_vessel"]["quantity"] == town.link("PUMP1")["vessel_m3"]
     listed = items([{"item": "ayaklı depo", "price": 10}])
-    assert listed["water_tower"]["cost"] == pytest.approx(10 * volume) and listed["pump_house"]["cost"] is None
+    assert (
+        listed["water_tower"]["cost"] == pytest.approx(10 * volume) and listed["pump_house"]["cost"] is None
+    )

@@ -38,7 +38,9 @@ def test_a_proposed_site_serves_every_street_and_keeps_off_the_buildings(seed):
     axis, tank = street_levels(height) - 1, town.node("TANK1")
     assert [site["rank"] for site in town.sites] == list(range(1, len(town.sites) + 1))
     assert [site["cost"] for site in town.sites] == sorted(site["cost"] for site in town.sites)
-    assert pick(town.sites[0], "min_lvl_m", "max_lvl_m") == pytest.approx(pick(tank, "min_lvl_m", "max_lvl_m"))
+    assert pick(town.sites[0], "min_lvl_m", "max_lvl_m") == pytest.approx(
+        pick(tank, "min_lvl_m", "max_lvl_m")
+    )
     for site in town.sites:
         (x, y), radius = offsets(site)[0], np.sqrt(tank["area_m2"] / np.pi)
         assert site["min_lvl_m"] >= axis.max() + 20 + 5
@@ -125,18 +127,18 @@ def test_what_a_source_is_taken_for(fields, storage, tanks, filled):
 @pytest.mark.parametrize(
     ("given", "levels", "area"),
     [
-        ({"level_m": 550}, [550, 554], 100),
-        ({"level_m": 578}, [575, 579], 100),  # The streets' axis is at 499, and the maximum is 80 m.
-        ({"level_m": 600}, [600, 604], 100),
-        ({"level_m": 551, "min_lvl_m": 550, "max_lvl_m": 552}, [550, 552], 200),
-        ({"max_lvl_m": 552}, [548, 552], 100),
-        ({"level_m": 550, "area_m2": 50}, [550, 558], 50),
+        ({"level_m": 550}, [550, 554], 75),
+        ({"level_m": 578}, [575, 579], 75),  # The streets' axis is at 499, and the maximum is 80 m.
+        ({"level_m": 600}, [600, 604], 75),
+        ({"level_m": 551, "min_lvl_m": 550, "max_lvl_m": 552}, [550, 552], 150),
+        ({"max_lvl_m": 552}, [548, 552], 75),
+        ({"level_m": 550, "area_m2": 50}, [550, 556], 50),
         ({"level_m": 550, "max_lvl_m": 552, "min_lvl_m": 550, "area_m2": 10}, [550, 552], 10),
-        ({}, [550, 554], 100),
+        ({}, [550, 554], 75),
     ],
 )
 def test_given_levels_and_sizes_stay_and_the_rest_holds_the_volume(given, levels, area):
-    # 72 m³ for fires, 40 for emergencies and a swing of 133 to 180 round up to 300; one hour's fire more is 400.
+    # 72 m³ for fires, 40 for emergencies and a swing of 140 round up to 300.
     tank = stored(cone, [source("D", 950, 300, kind="tank", **given)]).node("D")
     assert pick(tank, "min_lvl_m", "max_lvl_m") == pytest.approx(levels, abs=0.2 if not given else 0.005)
     assert tank["area_m2"] == pytest.approx(area)
