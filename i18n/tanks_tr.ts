@@ -163,5 +163,9 @@
       <source>Other site, with a tower</source>
       <translation>Diğer yer, ayaklı depo</translation>
     </message>
+    <message>
+      <source>it stands lower, and needs wider pipes</source>
+      <translation>daha alçakta olup daha geniş boru gerektirmesi</translation>
+    </message>
   </context>
 </TS>

@@ -26,6 +26,7 @@ _ABOVE_GRADE, _PER_METRE_ABOVE = 50.0, 50.0
 _LARGEST_BLOCK_M2 = 150_000
 """Streets that enclose more than this enclose fields."""
 _JUNCTION_M, _VERGE_M = 30.0, 15.0
+_CORNER_M = 20.0
 _MIN_ENTRY_ANGLE = math.radians(35)
 _BESIDE_M, _SHORT_OF_NODE_M = 1.5, 3.0
 
@@ -75,6 +76,20 @@ class Router:
         self._factor[self.cells] = self._land_factors(streets)
         self._tail, self._head = self._links(lanes)
         self._length = np.hypot(*(self.xy[self._tail] - self.xy[self._head]).T) + 1e-6
+        self._favour_lanes()
+
+    def _favour_lanes(self) -> None:
+        """The links that leave a lane at a junction must not be short cuts, and a corner has its price."""
+        lanes, tail, head = self._lanes, self._tail - self.cells.stop, self._head - self.cells.stop
+        self._length[(self._tail < self.cells.start) & (head >= 0)] *= _IN_A_BLOCK
+        rows = np.flatnonzero(tail >= 0)
+        rows = rows[lanes.line[tail[rows]] != lanes.line[head[rows]]]
+        outward = np.zeros((len(lanes.line), 2))
+        for end, inner in ((lanes.first, lanes.first + 1), (lanes.last, lanes.last - 1)):
+            step = lanes.xyz[end, :2] - lanes.xyz[inner, :2]
+            outward[end] = step / np.maximum(np.hypot(*step.T), 1e-9)[:, None]
+        turn = 1 + (outward[tail[rows]] * outward[head[rows]]).sum(axis=1)
+        self._length[rows] += self._length[rows] ** 2 / _VERGE_M + _CORNER_M * turn
 
     def _lay_grid(self, xy: Floats, margin: float) -> None:
         low, high = xy.min(axis=0) - margin, xy.max(axis=0) + margin

@@ -73,8 +73,9 @@ def put_range(network: Network, tank: int, low: float, high: float) -> None:
 def _level_for_site(network: Network, tank: int, rules: Rules, figures: Figures) -> float:
     """For a tank that was given only its place: on the ground if that is high enough, else on a tower."""
     ground = float(network.nodes["ground_m"][tank])
-    height = Band.of(network, rules, figures).floor - ground
-    if height < figures["zone_loss_m"] / 2:
+    band = Band.of(network, rules, figures)
+    height = band.floor - ground
+    if ground >= band.tight_floor:
         return round(ground, 1)
     return round(ground + min(max(height, MIN_TOWER_M + 0.1), figures["tower_max_m"]), 1)
 

@@ -50,6 +50,8 @@ _CLEAR_M = 10.0
 """Between a tank's wall and a building or a street's pipe."""
 _TRENCH = 1.5
 """A main with its earthworks, over its pipe alone."""
+_DEARER_PER_M = 0.003
+"""How much more the streets' pipes cost for each metre less of head to lose in them."""
 _USUAL_VELOCITY_MS = 1.0
 _TOP_ZONE_SPARE_M = 15.0
 """With several zones, a tank may stand this much higher than the top zone needs."""
@@ -61,6 +63,8 @@ class Band:
 
     floor: float
     """With no trunk."""
+    tight_floor: float
+    """What does with wider mains."""
     top: float
     needs_zones: bool
 
@@ -75,8 +79,8 @@ class Band:
         top = axis.min() + rules.get("max_pressure_m", math.inf) - figures["zone_margin_m"]
         # Wider mains cost less than a second zone, so one zone is kept with as little as half the losses.
         if still + loss / 2 + depth <= top:
-            return cls(still + min(loss, (top - depth - still + loss / 2) / 2), top, False)
-        return cls(still + loss, still + loss + depth + _TOP_ZONE_SPARE_M, True)
+            return cls(still + min(loss, (top - depth - still + loss / 2) / 2), still + loss / 2, top, False)
+        return cls(still + loss, still + loss / 2, still + loss + depth + _TOP_ZONE_SPARE_M, True)
 
 
 @dataclass
@@ -88,7 +92,7 @@ class Site:
     trunk: shapely.LineString
     inlet: int
     costs: Floats
-    """Of the tank, of the trunk with the mains that it widens, and of the supply."""
+    """Of the tank, of the trunk with the mains that it widens, of the supply, and of a lack of head."""
 
     @property
     def is_elevated(self) -> bool:
@@ -131,7 +135,7 @@ class Siting:
         clear, away = self._clear_of_works(xy)
         needed = np.ceil(10 * (band.floor + GRADIENT * away)) / 10
         floor = np.where(
-            ground >= needed, ground.round(1), np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2)
+            ground >= needed - (band.floor - band.tight_floor), ground.round(1), np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2)
         )
         fits = (floor + self.figures["tank_depth_m"] <= band.top) & (
             floor - ground <= self.figures["tower_max_m"]
@@ -141,8 +145,10 @@ class Siting:
         if not usable.any():
             raise SebekeError(self._why_none(fits, level))
         trunk = router.costs(self.inlets.nodes, self.inlets.handicaps)[cells] * self._trunk_price
+        streets = self.network.pipes["length_m"][self.network.serves].sum() * self._trunk_price
+        wider = _DEARER_PER_M * streets * (needed - floor).clip(min=0)
         costs = np.column_stack(
-            [tank_cost(self.volume, floor - ground, self.figures), trunk, self._supply_costs(floor)]
+            [tank_cost(self.volume, floor - ground, self.figures), trunk, self._supply_costs(floor), wider]
         )
         total, sites, hidden = np.where(usable, costs.sum(axis=1), np.inf), list[Site](), list[Site]()
         for _attempt in range(_TRIED):
@@ -284,6 +290,7 @@ def _reason(site: Site, best: Site) -> Message:
         else Message("TANK_SITED", "it needs a tower"),
         Message("TANK_SITED", "it is further from the centre of the demand"),
         Message("TANK_SITED", "it takes more to bring the water to it"),
+        Message("TANK_SITED", "it stands lower, and needs wider pipes"),
     )[int((site.costs - best.costs).argmax())]
     percent = 100 * (site.costs.sum() / best.costs.sum() - 1)
     return Message(

@@ -172,10 +172,16 @@ class _Designer:
             key=lambda item: (len(item.faults), item.total + self._station_cost(item.laid)),
         )
         economic = ranked[0].laid
-        wider = sorted((item.laid for item in ranked), key=lambda laid: laid.size_mm)
-        for laid in [item for item in wider if item.size_mm >= economic.size_mm][:_MAX_SIZES_TRIED]:
-            if plan := self._protected(main, laid.size):
-                return plan
+        best, lowest = None, math.inf
+        # A wider pipe has less surge, and may save more on the vessel than it costs.
+        for item in [item for item in ranked if item.laid.size_mm >= economic.size_mm][:_MAX_SIZES_TRIED]:
+            running = item.energy_cost + self._station_cost(item.laid)
+            if running + item.laid.cost + vessel_cost(_VESSELS_M3[0], self.figures) < lowest:
+                plan, cost = self._protected(main, item.laid.size)
+                if running + cost < lowest:
+                    best, lowest = plan, running + cost
+        if best:
+            return best
         self.log.warnings.append(
             Message(
                 "SURGE",
@@ -192,7 +198,7 @@ class _Designer:
         power = motor_kw(laid.flow, laid.system_head(laid.flow), self.figures)
         return float(station_cost(power, self.figures))
 
-    def _protected(self, main: Main, size: Size) -> Plan | None:
+    def _protected(self, main: Main, size: Size) -> tuple[Plan | None, float]:
         """The cheapest pipe classes and air vessel that bear a trip, by the method of characteristics."""
         trials = [(replace(main, vessel=Vessel(volume, _AIR_SHARE)), size) for volume in _VESSELS_M3]
         best, lowest = None, math.inf
@@ -203,7 +209,7 @@ class _Designer:
             cost = laid.cost + vessel_cost(laid.main.vessel.volume, self.figures)
             if cost < lowest and laid.bears_surge and self._passes_the_check(laid, surge):
                 best, lowest = Plan(laid, surge), cost
-        return best
+        return best, lowest
 
     def _passes_the_check(self, laid: Laid, surge: float) -> bool:
         """With the tank at its lowest level too, both as calculated and as the network's check has it: with
@@ -215,7 +221,9 @@ class _Designer:
         floor = laid.main.end_level - self.depth
         dip = min(floor - laid.axis[1, -1], 0) * np.maximum(1 - laid.from_surface / OUTLET_M, 0)
         lowest = np.minimum(pressure - swing, laid.lowest_pressure) - self.depth - dip
-        return bool(surge <= CUSHIONED * laid.full_surge and bears.all() and (lowest >= -1e-6).all())
+        # Part of the fall at the pumps is only the friction dying away, which no vessel can prevent.
+        cushioned = surge <= min(CUSHIONED * laid.full_surge + laid.losses(laid.flow)[-1], 0.9 * laid.full_surge)
+        return bool(cushioned and bears.all() and (lowest >= -1e-6).all())
 
     def built(self) -> Network:
         plan = self._by_gravity() or self._pumped()

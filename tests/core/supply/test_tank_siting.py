@@ -58,7 +58,7 @@ def test_the_tank_takes_the_near_side_of_a_hill_no_higher_than_it_must():
     site = stored(cone).sites[0]
     x, y = offsets(site)[0]
     assert not site["elevated"] and x < 1000 and abs(y - 300) < 120
-    assert 499 + 20 + 10 <= site["min_lvl_m"] <= 499 + 20 + 10 + 4
+    assert 499 + 20 + 5 <= site["min_lvl_m"] <= 499 + 20 + 10 + 4
 
 
 def test_a_plain_gets_a_tower_near_the_centre_of_the_demand():
