@@ -140,12 +140,12 @@
       <translation>{source} ile {tank} arasındaki hatta su darbesini sınırlar içinde tutan bir hava kazanı bulunamadı. Hat depo kotuna yakın araziden geçiyor veya daha dayanıklı boru gerekiyor. Hattı “İsale hattı” ile tasarlayın.</translation>
     </message>
     <message>
-      <source>{source} fills {tank} by gravity, through {length:.0f} m of {size:g} mm pipe and a flow-control valve set to {flow:.2f} L/s. “Transmission main” gives the valve's closing time.</source>
-      <translation>{source}, {tank} deposunu {length:.0f} m uzunluğunda {size:g} mm boru ve {flow:.2f} L/s'ye ayarlı debi kontrol vanasıyla cazibeli besler. Vananın kapanma süresini “İsale hattı” verir.</translation>
+      <source>{feature} fills {tank} by gravity, through {length:.0f} m of {size:g} mm pipe and a flow-control valve set to {flow:.2f} L/s. “Transmission main” gives the valve's closing time.</source>
+      <translation>{feature}, {tank} deposunu {length:.0f} m uzunluğunda {size:g} mm boru ve {flow:.2f} L/s'ye ayarlı debi kontrol vanasıyla cazibeli besler. Vananın kapanma süresini “İsale hattı” verir.</translation>
     </message>
     <message>
-      <source>{source} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump and a standby each lift {flow:.2f} L/s by {lift:.1f} m with {power:.1f} kW, for {hours:g} h per day.</source>
-      <translation>{source}, {tank} deposunu {length:.0f} m uzunluğunda {size:g} mm terfi hattıyla besler. Bir asıl ve bir yedek pompanın her biri {flow:.2f} L/s suyu {power:.1f} kW güçle {lift:.1f} m basar; günde {hours:g} saat çalışılır.</translation>
+      <source>{feature} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump and a standby each lift {flow:.2f} L/s by {lift:.1f} m with {power:.1f} kW, for {hours:g} h per day.</source>
+      <translation>{feature}, {tank} deposunu {length:.0f} m uzunluğunda {size:g} mm terfi hattıyla besler. Bir asıl ve bir yedek pompanın her biri {flow:.2f} L/s suyu {power:.1f} kW güçle {lift:.1f} m basar; günde {hours:g} saat çalışılır.</translation>
     </message>
     <message>
       <source>An air vessel of {volume:g} m³, {air:g}% of it air, keeps the surge at those pumps within {surge:g} m.</source>

@@ -17,8 +17,8 @@ from ..standards.supply import planning_figures
 from ..supply.connect import connect_sources
 from ..supply.routes import Land
 from ..supply.sources import set_aside_sources
+from ..supply.supply_mains import with_supply_mains
 from ..supply.tanks.siting import sites_table
-from ..supply.transmission.supply_mains import with_supply_mains
 from ..tables.outcome import Log
 from ..tables.table import Table
 

@@ -135,7 +135,9 @@ class Siting:
         clear, away = self._clear_of_works(xy)
         needed = np.ceil(10 * (band.floor + GRADIENT * away)) / 10
         floor = np.where(
-            ground >= needed - (band.floor - band.tight_floor), ground.round(1), np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2)
+            ground >= needed - (band.floor - band.tight_floor),
+            ground.round(1),
+            np.maximum(needed, ground.round(1) + MIN_TOWER_M + 0.2),
         )
         fits = (floor + self.figures["tank_depth_m"] <= band.top) & (
             floor - ground <= self.figures["tower_max_m"]

@@ -10,36 +10,36 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...base.arrays import Ints
-from ...base.messages import Message
-from ...base.progress import SILENT
-from ...compliance.maximum_day import day_demand
-from ...compliance.surge import CUSHIONED
-from ...compliance.tank_duty import PUMP_START
-from ...compliance.tank_volume import served_flows_ls
-from ...costing.structures import motor_kw, station_cost, vessel_cost
-from ...network.catalogue import BUILT_IN, built_in
-from ...network.cleaning import report
-from ...network.formulas import ROUGHNESS_FIELD
-from ...network.lines import Vertices, cut_line, points_along, xy_of
-from ...network.network import Network
-from ...network.pipe_profile import OUTLET_M
-from ...standards.materials import default_material
-from ...standards.rules import Rules
-from ...standards.supply import planning_figures
-from ...tables.features import Features
-from ...tables.outcome import Log
-from ...tables.table import objects
-from ..extend import Link, cover_for, new_nodes, unused_id, with_links, with_nodes
-from ..routes import Land
-from ..tanks.duties import peak_case
-from ..trunks import grade_line, router_for
-from .choice import Candidate, choose, max_velocity, priced
-from .design import sizes_of
-from .main import Laid, Main, Size, lay
-from .pumps import Station
-from .route import Route
-from .surge import Vessel
+from ..base.arrays import Ints
+from ..base.messages import Message
+from ..base.progress import SILENT
+from ..compliance.maximum_day import day_demand
+from ..compliance.surge import CUSHIONED
+from ..compliance.tank_duty import PUMP_START
+from ..compliance.tank_volume import served_flows_ls
+from ..costing.structures import motor_kw, station_cost, vessel_cost
+from ..network.catalogue import BUILT_IN, built_in
+from ..network.cleaning import report
+from ..network.formulas import ROUGHNESS_FIELD
+from ..network.lines import Vertices, cut_line, points_along, xy_of
+from ..network.network import Network
+from ..network.pipe_profile import OUTLET_M
+from ..standards.materials import default_material
+from ..standards.rules import Rules
+from ..standards.supply import planning_figures
+from ..tables.features import Features
+from ..tables.outcome import Log
+from ..tables.table import objects
+from .extend import Link, cover_for, new_nodes, unused_id, with_links, with_nodes
+from .routes import Land
+from .tanks.duties import peak_case
+from .transmission.choice import Candidate, choose, max_velocity, priced
+from .transmission.design import sizes_of
+from .transmission.main import Laid, Main, Size, lay
+from .transmission.pumps import Station
+from .transmission.route import Route
+from .transmission.surge import Vessel
+from .trunks import grade_line, router_for
 
 _SPARE = 1.05
 """On the flow, since the tanks' shares move a little when the streets' pipes are sized."""
@@ -222,7 +222,9 @@ class _Designer:
         dip = min(floor - laid.axis[1, -1], 0) * np.maximum(1 - laid.from_surface / OUTLET_M, 0)
         lowest = np.minimum(pressure - swing, laid.lowest_pressure) - self.depth - dip
         # Part of the fall at the pumps is only the friction dying away, which no vessel can prevent.
-        cushioned = surge <= min(CUSHIONED * laid.full_surge + laid.losses(laid.flow)[-1], 0.9 * laid.full_surge)
+        cushioned = surge <= min(
+            CUSHIONED * laid.full_surge + laid.losses(laid.flow)[-1], 0.9 * laid.full_surge
+        )
         return bool(cushioned and bears.all() and (lowest >= -1e-6).all())
 
     def built(self) -> Network:
@@ -286,7 +288,7 @@ class _Designer:
     def _say(self, network: Network, plan: Plan, row: int) -> None:
         laid, ids = plan.laid, network.nodes["id"]
         values = {
-            "source": ids[self.source],
+            "feature": ids[self.source],
             "tank": ids[self.tank],
             "length": self.line.length,
             "size": laid.size_mm,
@@ -295,7 +297,7 @@ class _Designer:
         if plan.throttled:
             message = Message(
                 "SUPPLY_MAIN",
-                "{source} fills {tank} by gravity, through {length:.0f} m of {size:g} mm pipe and a "
+                "{feature} fills {tank} by gravity, through {length:.0f} m of {size:g} mm pipe and a "
                 "flow-control valve set to {flow:.2f} L/s. “Transmission main” gives the valve's closing "
                 "time.",
                 **values,
@@ -304,7 +306,7 @@ class _Designer:
             lift = laid.system_head(laid.flow)
             message = Message(
                 "SUPPLY_MAIN",
-                "{source} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump and "
+                "{feature} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump and "
                 "a standby each lift {flow:.2f} L/s by {lift:.1f} m with {power:.1f} kW, for {hours:g} h per "
                 "day.",
                 lift=lift,
