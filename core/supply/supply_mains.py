@@ -15,7 +15,6 @@ from ..base.messages import Message
 from ..base.progress import SILENT
 from ..compliance.maximum_day import day_demand
 from ..compliance.surge import CUSHIONED
-from ..compliance.tank_duty import PUMP_START
 from ..compliance.tank_volume import served_flows_ls
 from ..costing.structures import motor_kw, station_cost, vessel_cost
 from ..network.catalogue import BUILT_IN, built_in
@@ -32,7 +31,7 @@ from ..tables.outcome import Log
 from ..tables.table import objects
 from .extend import Link, cover_for, new_nodes, unused_id, with_links, with_nodes
 from .routes import Land
-from .tanks.duties import peak_case
+from .tanks.duties import best_start, peak_case
 from .transmission.choice import Candidate, choose, max_velocity, priced
 from .transmission.design import sizes_of
 from .transmission.main import Laid, Main, Size, lay
@@ -276,7 +275,7 @@ class _Designer:
             "kind": "pump",
             "curve": f"{math.ceil(1e5 * laid.flow) / 100:g} {math.ceil(100 * lift) / 100:g}",
             "pump_hours": self.hours,
-            "pump_start": PUMP_START,
+            "pump_start": best_start(self.rules, self.figures, self.hours),
             "surge_m": plan.surge_m,
         }
         vessel = laid.main.vessel.volume if laid.main.vessel else math.nan
@@ -306,9 +305,9 @@ class _Designer:
             lift = laid.system_head(laid.flow)
             message = Message(
                 "SUPPLY_MAIN",
-                "{feature} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump and "
-                "a standby each lift {flow:.2f} L/s by {lift:.1f} m with {power:.1f} kW, for {hours:g} h per "
-                "day.",
+                "{feature} fills {tank} through a rising main of {length:.0f} m and {size:g} mm. One pump "
+                "and a standby each lift {flow:.2f} L/s by {lift:.1f} m with {power:.1f} kW, for {hours:g} h "
+                "per day.",
                 lift=lift,
                 power=motor_kw(laid.flow, lift, self.figures),
                 hours=self.hours,

@@ -43,6 +43,15 @@ def duty_of(
     return TankDuty.of(max_day_ls, rules, daily_pattern(rules, figures), fire, figures, *pumping)
 
 
+def best_start(rules: Rules, figures: Figures, pump_hours: float) -> int:
+    """The hour at which to start pumping, for the smallest swing of the tank. The usual one wins a tie."""
+    pattern, no_fire = daily_pattern(rules, figures), Fire(0, 0, 0)
+    return min(
+        ((PUMP_START + later) % 24 for later in range(24)),
+        key=lambda hour: round(TankDuty.of(1, rules, pattern, no_fire, figures, pump_hours, hour).swing, 6),
+    )
+
+
 def is_new_tank(network: Network) -> Bools:
     nodes = network.nodes
     return np.asarray((nodes["kind"] == "tank") & nodes.among("state", ("projected", "underConstruction")))

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 from ...base.arrays import Bools, Floats, Ints
 from ...base.messages import Message, SebekeError, Translate
 from ...base.messages import translatable as _
+from ...compliance.tank_duty import PROOF_HOURS
 from ...costing.structures import MIN_TOWER_M, motor_kw, station_cost, tank_cost
 from ...demand.allocation import design_flow_ls
 from ...network.catalogue import built_in
@@ -28,7 +29,7 @@ from ..extend import new_nodes, unused_id, with_nodes
 from ..routes import Land
 from ..transmission.pumps import present_worth
 from ..trunks import GRADIENT, Inlets, grade_line, router_for, with_trunk
-from .duties import duty_of
+from .duties import best_start, duty_of
 
 TANK_SITES = Schema(
     "tank_sites",
@@ -119,7 +120,10 @@ class Siting:
         self.router = router_for(network, land, figures["tank_reach_m"])
         self._feeders, self._hours = feeders, pump_hours
         self._max_day_ls = design_flow_ls(rules) / rules["hour_factor"]
-        self.volume = duty_of(self._max_day_ls, network, rules, figures, storeys).proved_volume(72)
+        hours = pump_hours if len(feeders) else 24
+        pumping = hours, best_start(rules, figures, hours)
+        duty = duty_of(self._max_day_ls, network, rules, figures, storeys, pumping)
+        self.volume = duty.proved_volume(PROOF_HOURS)
         self._trunk_price = self._price(design_flow_ls(rules), rules.get("min_main_mm", 0))
 
     def _price(self, flow_ls: float, min_mm: float = 0) -> float:
