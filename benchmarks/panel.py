@@ -46,11 +46,11 @@ def measure(package: Path) -> None:
     panel.bench.runner.ended.connect(lambda: QTimer.singleShot(200, loop.quit))
     for title, button in (
         ("Check the data", "check"),
-        (f"Design, cancelled if it takes over {_CANCEL_AFTER_S} s", "design"),
+        (f"Design, cancelled if it takes over {_CANCEL_AFTER_S} s", "network"),
         ("Check the design again", "check"),
     ):
         ticks[:] = [time.perf_counter()]
-        if button == "design":
+        if button == "network":
             impatience.start(1000 * _CANCEL_AFTER_S)
         panel.findChild(QPushButton, button).click()
         loop.exec()

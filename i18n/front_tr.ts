@@ -79,5 +79,41 @@
       <source>{file} is from an earlier run. Only QGIS writes it.</source>
       <translation>{file} önceki bir çalıştırmadan kalmıştır. Bu dosyayı yalnızca QGIS yazar.</translation>
     </message>
+    <message>
+      <source>The total cost, its maintenance and pump energy are counted.</source>
+      <translation>Toplam maliyet, bakımı ve pompa enerjisi hesaba katılır.</translation>
+    </message>
+    <message>
+      <source>A design needs streets and a terrain model. Give tanks and sources if you have them, with their water level in level_m.</source>
+      <translation>Tasarım için sokaklar ve arazi modeli gerekir. Depo ve kaynaklarınız varsa, su kotları level_m alanında olacak şekilde verin.</translation>
+    </message>
+    <message>
+      <source>The sample town is loaded. Click Design project.</source>
+      <translation>Örnek kasaba yüklendi. Projeyi tasarla düğmesine tıklayın.</translation>
+    </message>
+    <message>
+      <source>Population from censuses</source>
+      <translation>Sayımlardan nüfus tahmini</translation>
+    </message>
+    <message>
+      <source>Design project uses them if the future population is not set.</source>
+      <translation>Gelecek nüfus girilmemişse Projeyi tasarla bunları kullanır.</translation>
+    </message>
+    <message>
+      <source>Tanks, zones, pipes, fittings and the bill, in one run.</source>
+      <translation>Depolar, basınç bölgeleri, borular, armatürler ve metraj tek seferde.</translation>
+    </message>
+    <message>
+      <source>If the losses are not set, Design project takes {percent}%.</source>
+      <translation>Kayıp girilmemişse Projeyi tasarla %{percent} alır.</translation>
+    </message>
+    <message>
+      <source>The hydraulic step alone</source>
+      <translation>Yalnızca hidrolik hesap</translation>
+    </message>
+    <message>
+      <source>Sizes the pipes for your tanks and population, without fittings or a bill.</source>
+      <translation>Boruları, verdiğiniz depo ve nüfusa göre boyutlandırır; armatür yerleştirmez, metraj çıkarmaz.</translation>
+    </message>
   </context>
 </TS>

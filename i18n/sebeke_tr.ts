@@ -2092,20 +2092,12 @@ Nüfus girilirse kişi sayısını da verir. Kaynağın her çıkışında bir v
       <translation>Çizime hazır boş boru, düğüm, yol, kanal ve baca katmanları.</translation>
     </message>
     <message>
-      <source>A design needs lines, a source with its water level in level_m, and elevations.</source>
-      <translation>Tasarım için çizgiler, su kotu level_m alanında yazan bir kaynak ve kotlar gerekir.</translation>
-    </message>
-    <message>
       <source>Data cleaning</source>
       <translation>Veri temizleme</translation>
     </message>
     <message>
       <source>Find the layers</source>
       <translation>Katmanları bul</translation>
-    </message>
-    <message>
-      <source>The sample town is loaded. Click Design network.</source>
-      <translation>Örnek kasaba yüklendi. Şebekeyi tasarla düğmesine tıklayın.</translation>
     </message>
     <message>
       <source>Draw the pipes, and a tank with its water level among the nodes. Snapping is on.</source>

@@ -91,7 +91,7 @@ def style_output(destination: str, style_name: str, context: Any) -> None:
 
 def _store_styles(layer: Any, path: Path, style_name: str) -> None:
     """In the file itself if it is a GeoPackage, else beside it."""
-    if not layer.isValid() or not (layer.isSpatial() or style_name == "checks"):
+    if not layer.isValid() or not (layer.isSpatial() or style_name in ("checks", "quantities")):
         return
     if path.suffix.lower() != ".gpkg":
         set_aliases(layer, style_name)

@@ -17,7 +17,7 @@ from .styles.water import style_terrain
 
 FOLDER = RESOURCES / "sample_town"
 _MARK = "sebeke/sample"
-_ROLES = {"PIPES": "PIPES ROADS", "CONSUMERS": "BACKGROUND"}
+_ROLES = {"PIPES": "PIPES ROADS", "CONSUMERS": "BACKGROUND", "CENSUS": "BACKGROUND"}
 
 
 def population() -> int:
@@ -25,7 +25,7 @@ def population() -> int:
 
 
 def design_parameters(project: QgsProject) -> dict[str, Any]:
-    """What to fill Design network with, if the sample town is in the project."""
+    """What to fill Design project with, if the sample town is in the project."""
     layers = {
         layer.customProperty(_MARK): layer
         for layer in project.mapLayers().values()
@@ -33,7 +33,7 @@ def design_parameters(project: QgsProject) -> dict[str, Any]:
     }
     if "PIPES" not in layers:
         return {}
-    return {name: layers[name].id() for name in ("PIPES", "NODES", "DEM") if name in layers} | {
+    return {name: layers[name].id() for name in ("PIPES", "NODES", "DEM", "SEWERS") if name in layers} | {
         "POPULATION": population()
     }
 
@@ -50,6 +50,7 @@ def load(project: QgsProject, folder: Path | None = None) -> dict[str, Any]:
     shutil.copytree(FOLDER, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
     layers = {"DEM": QgsRasterLayer(str(folder / "dem.tif"), tr("Terrain"))}
     style_terrain(layers["DEM"])
+    layers["CENSUS"] = QgsVectorLayer(str(folder / "census.csv"), tr("Censuses"), "ogr")
     for name, file, title, style in (
         ("CONSUMERS", "buildings", tr("Buildings"), "buildings"),
         ("PIPES", "streets", tr("Streets"), "streets"),

@@ -45,7 +45,7 @@ class Toolbar:
         self.panel.setToggleVisibilityAction(toggle)
         self._add("new_project.svg", tr("New project")).triggered.connect(self._new_project)
         self._add("town.svg", tr("Load sample town")).triggered.connect(self.panel.data.load_sample_town)
-        self._add("sebeke.svg", tr("Design network")).triggered.connect(self._design_network)
+        self._add("sebeke.svg", tr("Design project")).triggered.connect(self._design_project)
 
     def _add(self, icon: str, text: str) -> Any:
         action = self.bar.addAction(QIcon(str(RESOURCES / "icons" / icon)), text)
@@ -56,11 +56,11 @@ class Toolbar:
         self.panel.turn_to(DATA_PAGE)
         self.panel.data.new_project()
 
-    def _design_network(self) -> None:
+    def _design_project(self) -> None:
         import processing
 
         processing.execAlgorithmDialog(
-            "sebeke:designnetwork", sample_town.design_parameters(QgsProject.instance())
+            "sebeke:designproject", sample_town.design_parameters(QgsProject.instance())
         )
 
     def remove(self, provider: Any) -> None:

@@ -1,4 +1,4 @@
-"""Design the sample town through `qgis_process`, and leave its layers, project, map, report and sheets."""
+"""Design the sample town through `qgis_process`, and leave its layers, project, map and submission."""
 
 from __future__ import annotations
 
@@ -9,11 +9,13 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
+from ..core.jobs.design.design_project import JOB
 from ..plugin import sample_town
 from ..plugin.output_styling import add_styles
+from ..plugin.panel.storage import stacking
 from .headless import QgisProcess, render_map, start_qgis
 
-_LAYERS = {"pipes": "diameter", "nodes": "pressure", "findings": "findings"}
+_TARGET_YEAR = 2060
 
 
 def main(folder: Path) -> None:
@@ -23,58 +25,50 @@ def main(folder: Path) -> None:
     shutil.rmtree(inputs, ignore_errors=True)
     project = QgsProject.instance()
     sample_town.load(project, inputs)
+    sinks = [sink for sink in JOB.sinks if sink.by_default]
     with tempfile.TemporaryDirectory() as profile:
-        process = QgisProcess(Path(profile))
-        answer = process.run(
-            "designnetwork",
+        answer = QgisProcess(Path(profile)).run(
+            "designproject",
             PIPES=inputs / "streets.geojson",
             NODES=inputs / "sources.geojson",
             DEM=inputs / "dem.tif",
-            POPULATION=sample_town.population(),
-            OUTPUT_REPORT=folder / "report.html",
+            CENSUS=inputs / "census.csv",
+            YEAR=_TARGET_YEAR,
+            CONSUMERS=inputs / "buildings.geojson",
+            SEWERS=inputs / "sewers.geojson",
+            **dict.fromkeys(("NO_SPECIAL_USES", "NO_GAS", "NO_POWER", "NO_TELECOM"), "true"),
+            LANGUAGE=1,
+            TITLE="Örnek kasaba içme suyu şebekesi",
+            SCALE=2000,
+            OUTPUT_FOLDER=folder / "submission",
             **{
-                f"OUTPUT_{name.upper()}": f"ogr:dbname='{package}' table=\"{name}\" (geom)"
-                for name in _LAYERS
+                sink.key: f"ogr:dbname='{package}' table=\"{sink.name}\""
+                + " (geom)" * (sink.shape != "table")
+                for sink in sinks
             },
         )
-        network = {name.upper(): f"{package}|layername={name}" for name in ("pipes", "nodes")}
-        in_turkish = {"LANGUAGE": 1, "TITLE": "Örnek kasaba içme suyu şebekesi"}
-        process.run(
-            "report",
-            **network,
-            **in_turkish,
-            POPULATION=sample_town.population(),
-            OUTPUT_REPORT=folder / "rapor.html",
-            OUTPUT_XLSX=folder / "hesap_tablolari.xlsx",
-        )
-        process.run(
-            "plansheets",
-            **network,
-            **in_turkish,
-            SCALE=2000,
-            BACKGROUND=inputs / "buildings.geojson",
-            OUTPUT=folder / "paftalar.pdf",
-            OUTPUT_DXF=folder / "paftalar.dxf",
-            OUTPUT_PROJECT=folder / "paftalar.qgz",
-        )
-    for level in ("info", "warning"):
+    for level in ("info", "warning", "error"):
         print(*answer["log"].get(level, []), sep="\n")
 
-    layers = {
-        name: QgsVectorLayer(f"{package}|layername={name}", name.capitalize(), "ogr") for name in _LAYERS
-    }
-    for name, layer in layers.items():
-        add_styles(layer, _LAYERS[name])
+    results, layers = answer["results"], {}
+    for sink in sorted((sink for sink in sinks if sink.key in results), key=stacking):
+        layer = layers[sink.name] = QgsVectorLayer(f"{package}|layername={sink.name}", sink.label, "ogr")
+        if sink.style:
+            add_styles(layer, sink.style)
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer)
     extent = layers["nodes"].extent().buffered(50)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
     project.write(str(folder / "sample_town.qgz"))
-    results = answer["results"]
-    title = f"Şebeke sample town\n{sample_town.population():,} people\n{results['VIOLATIONS']} violations"
-    render_map(project, extent, [layers["pipes"], layers["nodes"]], title, folder / "sample_town.png")
+    title = (
+        f"Şebeke sample town\n{results['POPULATION']:,.0f} people\n"
+        f"{results['TOTAL_COST'] / 1e6:.0f} million TRY\n"
+        f"{results['VIOLATIONS']} violations"
+    )
+    legend = [layers[name] for name in ("pipes", "nodes", "fittings")]
+    render_map(project, extent, legend, title, folder / "sample_town.png")
     project.clear()
-    print(f"The GeoPackage, the project, the map, the reports and the plan sheets are in {folder}")
+    print(f"The GeoPackage, the project, the map and the submission are in {folder}")
 
 
 if __name__ == "__main__":

@@ -37,12 +37,14 @@ _FIGURES = {
 _ROWS = (
     _("Length (m)"),
     _("Cost of the pipes"),
+    _("Total cost"),
     _("Maintenance, present value"),
     _("Pump energy, present value"),
     _("Life-cycle cost"),
     _("Pressure"),
     _("Compliance"),
     _("Advice"),
+    _("Population"),
 )
 
 
@@ -67,12 +69,10 @@ class Comparison(QDialog):
             spin.setMaximum(most)
             spin.valueChanged.connect(partial(self._state.set, name))
             form.addRow(tr(label), spin)
-        scope = note(
-            tr("Pipes, their maintenance and pump energy are counted; earthworks, tanks and pumps are not.")
-        )
-        column(self, row(*self._sides), self.table, self.conclusion, form, scope)
+        self._scope = note()
+        column(self, row(*self._sides), self.table, self.conclusion, form, self._scope)
         self._state.changed.connect(self._refresh)
-        self.resize(560, 540)
+        self.resize(560, 600)
 
     def begin(self) -> None:
         items = self._state.alternatives()
@@ -123,16 +123,29 @@ class Comparison(QDialog):
 
         self._bench.when_checked(item, meter)
 
+    def _are_projects(self) -> bool:
+        """Only whole projects have their fittings and tanks, so only their totals can be compared."""
+        return all(item.is_project for item in self._chosen())
+
     def _cost(self, summary: dict[str, Any]) -> LifetimeCost:
         energy = summary.get("kwh_a_day") if summary["has_pumps"] else 0.0
         return lifetime_cost(
-            summary["cost"], energy if isinstance(energy, int | float) else None, self._economy()
+            summary["total_cost" if self._are_projects() else "cost"],
+            energy if isinstance(energy, int | float) else None,
+            self._economy(),
         )
 
     def _refresh(self) -> None:
         if not self.isVisible():
             return
         chosen = self._chosen()
+        self._scope.setText(
+            tr("The total cost, its maintenance and pump energy are counted.")
+            if self._are_projects()
+            else tr(
+                "Pipes, their maintenance and pump energy are counted; earthworks, tanks and pumps are not."
+            )
+        )
         self.table.clearContents()
         self.table.setHorizontalHeaderLabels([box.currentText() for box in self._sides])
         if len(chosen) < 2 or not all(map(self._state.is_up_to_date, chosen)):
@@ -140,10 +153,10 @@ class Comparison(QDialog):
             return
         for side, item in enumerate(chosen):
             summary, cost = item.summary, self._cost(item.summary)
-            figures = map(
-                amount, (summary["length_m"], summary["cost"], cost.upkeep, cost.energy, cost.total)
-            )
-            texts = (*figures, pressure_range(summary), verdict(summary)[0], str(summary["advice"]))
+            built = (summary["length_m"], summary["cost"], summary.get("total_cost"))
+            figures = map(amount, (*built, cost.upkeep, cost.energy, cost.total))
+            judged = (pressure_range(summary), verdict(summary)[0], str(summary["advice"]))
+            texts = (*figures, *judged, amount(item.basis.get("POPULATION")))
             for number, text in enumerate(texts):
                 cell = QTableWidgetItem(text)
                 cell.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)

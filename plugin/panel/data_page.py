@@ -59,7 +59,12 @@ class DataPage(QWidget):
                 button("new", tr("New project") + "…", self.new_project),
             ),
             layer_form(state, ("PIPES", "NODES", "DEM", "CONSUMERS", "ROADS", "SEWERS", "MANHOLES", "MODEL")),
-            note(tr("A design needs lines, a source with its water level in level_m, and elevations.")),
+            note(
+                tr(
+                    "A design needs streets and a terrain model. Give tanks and sources if you have them, "
+                    "with their water level in level_m."
+                )
+            ),
             folded(
                 tr("Other utilities"),
                 layer_form(state, ("GAS", "POWER", "TELECOM")),
@@ -86,7 +91,7 @@ class DataPage(QWidget):
         state.set("EFFORT", EFFORTS.index("quick"))
         bench.iface.mapCanvas().setDestinationCrs(bench.project.crs())
         bench.zoom_to(layers["PIPES"], 1.4)
-        bench.said.emit(tr("The sample town is loaded. Click Design network."))
+        bench.said.emit(tr("The sample town is loaded. Click Design project."))
         self._go_on()
 
     def new_project(self) -> None:

@@ -8,18 +8,18 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QWidget
 
 from ...core.base.messages import SebekeError, format_text
+from ...core.jobs.design.design_project import USUAL_LOSSES
 from ...core.network import editable_copies as copies
 from ...core.sizing.size_options import MATERIAL_CHOICES
 from ...core.standards.rules import RULE_SETS
 from ...core.tables.files import write_file
 from ...processing_provider.compat import tr
 from .state import DATA
-from .widgets import button, column, folded, follow, layer_form, more_tools, row, settings_form
+from .widgets import button, column, folded, follow, layer_form, more_tools, note, row, settings_form
 from .workbench import Workbench
 
-_FIRST = ("POPULATION", "RULES", "PER_CAPITA", "MATERIAL", "EFFORT", "FIRE")
+_FIRST = ("RULES", "PER_CAPITA", "MATERIAL", "EFFORT", "FIRE")
 _MORE = (
-    "PRESSURE_ZONES",
     "SIZING",
     "FAILURES",
     "HEADLOSS",
@@ -71,20 +71,46 @@ class DesignPage(QWidget):
         follow(state, lambda: resize.setEnabled(state.current.key != DATA))
         column(
             self,
-            settings_form(state, "designnetwork", _FIRST),
-            button("design", tr("Design network"), bench.design, main=True),
+            settings_form(state, "designproject", ("POPULATION",)),
+            folded(
+                tr("Population from censuses"),
+                layer_form(state, ("CENSUS",)),
+                settings_form(state, "designproject", ("YEAR", "PROJECTION")),
+                note(tr("Design project uses them if the future population is not set.")),
+            ),
+            settings_form(state, "designproject", _FIRST),
+            button(
+                "design",
+                tr("Design project"),
+                bench.design,
+                tr("Tanks, zones, pipes, fittings and the bill, in one run."),
+                main=True,
+            ),
             folded(
                 tr("Losses and special uses"),
-                settings_form(state, "designnetwork", ("LOSSES", "INDUSTRY_AREA")),
+                settings_form(state, "designproject", ("LOSSES", "INDUSTRY_AREA")),
+                note(
+                    format_text(
+                        tr("If the losses are not set, Design project takes {percent}%."),
+                        percent=USUAL_LOSSES,
+                    )
+                ),
                 layer_form(state, ("USES",)),
                 settings_form(state, "designnetwork", ("NO_SPECIAL_USES", "GROSS_DEMAND")),
             ),
-            folded(tr("More settings"), settings_form(state, "designnetwork", _MORE)),
+            folded(tr("More settings"), settings_form(state, "designproject", _MORE)),
             folded(
                 tr("Your own rules and prices"),
                 settings_form(state, "designnetwork", ("RULES_FILE",)),
-                layer_form(state, ("CATALOGUE", "TEMPLATES")),
+                layer_form(state, ("CATALOGUE", "PRICES", "TEMPLATES")),
+                settings_form(state, "designproject", ("PAVING",)),
                 copy,
+            ),
+            folded(
+                tr("The hydraulic step alone"),
+                note(tr("Sizes the pipes for your tanks and population, without fittings or a bill.")),
+                settings_form(state, "designnetwork", ("PRESSURE_ZONES",)),
+                button("network", tr("Design network"), lambda: bench.design("designnetwork")),
             ),
             None,
             row(fittings, resize),

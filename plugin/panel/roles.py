@@ -62,6 +62,7 @@ ROLES = {
     "GAS": Role(_("Gas mains"), ("Line",)),
     "POWER": Role(_("Power cables"), ("Line",)),
     "TELECOM": Role(_("Telecom ducts"), ("Line",)),
+    "CENSUS": Role(_("Censuses"), ("Table",)),
     "USES": Role(_("Special uses"), ("Table",)),
     "MODEL": Role(_("Model table"), ("Table",), "model"),
     "CATALOGUE": Role(_("Pipe catalogue"), ("Table",)),

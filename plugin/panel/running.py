@@ -123,11 +123,19 @@ class Runner(QObject):
     def is_busy(self) -> bool:
         return self._run is not None
 
-    def start(self, name: str, parameters: dict[str, Any], then: Callable[[Run], None]) -> None:
-        """`then` is called on the main thread when the run has ended, well or not."""
+    def start(
+        self, name: str, parameters: dict[str, Any], then: Callable[[Run], None], completes: Run | None = None
+    ) -> None:
+        """`then` is called on the main thread when the run has ended, well or not.
+
+        A run that `completes` another keeps what that one said.
+        """
         if self.is_busy:
             return
         run = self._run = Run(name, parameters, self._project)
+        if completes is not None:
+            run.feedback.notes += completes.feedback.notes
+            run.feedback.warnings += completes.feedback.warnings
         self._then = then
         self.started.emit(run.algorithm.displayName())
         if not run.prepare():

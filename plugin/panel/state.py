@@ -11,6 +11,7 @@ from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLa
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.messages import format_text
+from ...core.jobs.design.design_project import USUAL_LOSSES
 from ...processing_provider.compat import HIDDEN, tr
 from ...processing_provider.layers_out import file_and_table
 from .roles import ROLE_MARK, ROLES, find_layers
@@ -28,11 +29,17 @@ _FOR_DATA_ONLY = ("FIELD_MAP", "DIAMETER_UNIT")
 class Alternative:
     key: str
     layers: dict[str, str] = field(default_factory=dict)
-    """The ids of its result layers: PIPES, NODES, FINDINGS and CHECKS."""
+    """The ids of its result layers: PIPES, NODES, FINDINGS and CHECKS, and those of a whole project."""
     summary: dict[str, Any] = field(default_factory=dict)
     basis: dict[str, Any] = field(default_factory=dict)
     """What it was last checked with."""
     edited: bool = False
+    implied: dict[str, Any] = field(default_factory=dict)
+    """What Design project took for the settings that the panel left open. Empty for any other alternative."""
+
+    @property
+    def is_project(self) -> bool:
+        return bool(self.implied)
 
 
 class State(QObject):
@@ -113,7 +120,7 @@ class State(QObject):
     def _on_edit(self) -> None:
         edited = self.sender().id()
         for item in self._alternatives.values():
-            if edited in self.check_parameters(item).values():
+            if edited in self._rests_on(item).values():
                 self.edit_count += 1
                 if item.summary and not item.edited:
                     item.edited = True
@@ -199,19 +206,42 @@ class State(QObject):
         }
         if results_of is not None:
             known = {name: value for name, value in known.items() if name not in _FOR_DATA_ONLY}
+            known = self._implied(results_of, known) | known
             known |= {name: results_of.layers.get(name) for name in ("PIPES", "NODES")}
         return {name: value for name, value in known.items() if name in shown}
+
+    def _implied(self, item: Alternative, known: dict[str, Any]) -> dict[str, Any]:
+        if not item.is_project:
+            return {}
+        implied = item.implied | ({} if known.get("GROSS_DEMAND") else {"LOSSES": USUAL_LOSSES})
+        if self.project.mapLayer(implied.get("ROADS", "")) is None:
+            implied.pop("ROADS", None)
+        return implied
+
+    def bill_parameters(self, item: Alternative) -> dict[str, Any]:
+        """For the bill of the water network alone, as Design project makes it."""
+        known, model = self.parameters("quantities", item), self.layer("MODEL")
+        water = {name: value for name, value in known.items() if name not in ("SEWERS", "MANHOLES")}
+        return water | ({} if model is None else {"MODEL": model.id()})
+
+    def _rests_on(self, item: Alternative) -> dict[str, Any]:
+        bill = self.bill_parameters(item) if item.is_project else {}
+        bill.pop("LANGUAGE", None)
+        return self.check_parameters(item) | bill
 
     def check_parameters(self, item: Alternative) -> dict[str, Any]:
         return self.parameters("checkcompliance", None if item.key == DATA else item)
 
     def basis(self, item: Alternative) -> dict[str, Any]:
         """What a check rests on, with the dates of the files that are edited outside QGIS."""
-        catalogue = self.layer("CATALOGUE")
-        table = file_and_table(catalogue.source())[0] if catalogue is not None else None
-        files = (self.settings.get("RULES_FILE"), table if table and table.suffix != ".gpkg" else None)
+        layers = map(self.layer, ("CATALOGUE", "PRICES") if item.is_project else ("CATALOGUE",))
+        tables = (file_and_table(layer.source())[0] for layer in layers if layer is not None)
+        files = (
+            self.settings.get("RULES_FILE"),
+            *(path for path in tables if path and path.suffix != ".gpkg"),
+        )
         dates = [os.path.getmtime(file) for file in files if file and os.path.exists(file)]
-        return self.check_parameters(item) | {"dates": dates}
+        return self._rests_on(item) | {"dates": dates}
 
     def is_up_to_date(self, item: Alternative) -> bool:
         return self.has_results(item) and not item.edited and item.basis == self.basis(item)

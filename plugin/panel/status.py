@@ -60,10 +60,15 @@ class Status(QWidget):
             self.summary.setText(f'<b style="color: {CAUTION}">{tr("Changed since the last check")}</b>')
         else:
             words, colour = escape(verdict_in_full(item.summary)), verdict(item.summary)[1]
-            figures = (
+            figures = [
                 (tr("Cost of the pipes"), amount(item.summary["cost"])),
                 (tr("Pressure at the peak hour"), pressure_range(item.summary)),
-            )
+            ]
+            if item.is_project:
+                figures[:0] = [
+                    (tr("Population"), amount(item.basis.get("POPULATION"))),
+                    (tr("Total cost"), amount(item.summary["total_cost"])),
+                ]
             lines = "".join(f"<br>{label}: <b>{value}</b>" for label, value in figures)
             self.summary.setText(
                 f'<b style="color: {colour}">{words}</b><br>{violations(item.summary)}{lines}'

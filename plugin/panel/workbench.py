@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.base.messages import format_text
 from ...processing_provider.compat import tr
+from ..styles.common import has_field
 from .running import Run, Runner
 from .state import DATA, Alternative, State
 from .storage import Storage
@@ -54,25 +55,32 @@ class Workbench(QObject):
         """`then` is called only if the run succeeds."""
         self.runner.start(name, parameters, lambda run: then(run) if run.succeeded else None)
 
-    def design(self) -> None:
+    def design(self, name: str = "designproject") -> None:
         """Each design is a new alternative."""
         state = self.state
         state.settle_layers()
         item = state.new_design()
-        basis = state.basis(item)
+        if name == "designproject":
+            item.implied = {"POPULATION": None}  # The run says which.
+        streets, edits = state.layer("PIPES"), state.edit_count
 
         def end(run: Run) -> None:
             if not run.succeeded:
                 state.discard(item)
                 return
             self.storage.show(item, run.results)
-            self._record(item, basis | {name: item.layers[name] for name in ("PIPES", "NODES")})
+            if item.is_project:
+                item.implied = {"POPULATION": run.results["POPULATION"]}
+                # Streets in which the pipes were placed are also the roads of their check.
+                if has_field(state.result(item, "PIPES"), "room_mm") and not has_field(streets, "room_mm"):
+                    item.implied["ROADS"] = streets.id()
+            basis = state.basis(item) | {"dates": dates}
+            self._record(item, basis, state.edit_count != edits, run.results.get("TOTAL_COST"))
             self.select(item.key)
             self.designed.emit()
 
-        self.runner.start(
-            "designnetwork", state.parameters("designnetwork") | self.storage.destinations(item), end
-        )
+        dates = state.basis(item)["dates"]
+        self.runner.start(name, state.parameters(name) | self.storage.destinations(item, name), end)
 
     def check(self, item: Alternative, then: Callable[[], None] | None = None) -> None:
         self.state.settle_layers()
@@ -139,10 +147,19 @@ class Workbench(QObject):
         edits, own_ids, edit_ids = self.state.edit_count, [x.id() for x in own], {x.id() for x in in_edit}
         basis = self.state.basis(item) if name in _CHECKING else {}
 
-        def end(run: Run) -> None:
+        def price(run: Run) -> None:
+            """A whole project's bill follows its pipes."""
+            if not (run.succeeded and item.is_project and name in _CHECKING):
+                end(run)
+                return
+            checked = {key: run.results[f"OUTPUT_{key}"] for key in ("PIPES", "NODES")}
+            wanted = self.state.bill_parameters(item) | checked | self.storage.bill_destination(run.results)
+            self.runner.start("quantities", wanted, lambda priced: end(run, priced.results), completes=run)
+
+        def end(run: Run, bill: dict[str, Any] | None = None) -> None:
             if run.succeeded:
-                self.storage.show(item, run.results)
-                self._record(item, basis, self.state.edit_count != edits)
+                self.storage.show(item, run.results | (bill or {}))
+                self._record(item, basis, self.state.edit_count != edits, (bill or {}).get("COST"))
             for layer in (x for x in map(self.project.mapLayer, own_ids) if x is not None):
                 layer.setReadOnly(False)
                 if layer.id() in edit_ids:
@@ -152,10 +169,12 @@ class Workbench(QObject):
                 if then is not None:
                     then()
 
-        self.runner.start(name, parameters | self.storage.destinations(item), end)
+        self.runner.start(name, parameters | self.storage.destinations(item, name), price)
 
-    def _record(self, item: Alternative, basis: dict[str, Any], edited: bool = False) -> None:
+    def _record(
+        self, item: Alternative, basis: dict[str, Any], edited: bool, total_cost: float | None
+    ) -> None:
         item.summary = summarise(
             *(self.state.result(item, name) for name in ("PIPES", "NODES", "FINDINGS", "CHECKS"))
-        )
+        ) | {"total_cost": total_cost}
         item.basis, item.edited = basis, edited

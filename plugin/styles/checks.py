@@ -1,4 +1,4 @@
-"""The table of checks: statuses in words, and rows in their colours."""
+"""The table of checks, with statuses in words and rows in their colours, and the bill."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from qgis.core import QgsConditionalStyle, QgsEditorWidgetSetup
 from qgis.PyQt.QtGui import QColor
 
 from ...core.base.messages import translatable as _
+from ...core.costing.bill import QUANTITIES
 from ...core.render.checks import STATUS_WORDS
 from ...core.standards.verdict import CHECK_FIELDS
 from ...processing_provider.compat import tr
@@ -30,11 +31,23 @@ def _checks(layer: Any) -> None:
     layer.setEditorWidgetSetup(
         layer.fields().lookupField("status"), QgsEditorWidgetSetup("ValueMap", {"map": words})
     )
-    table = layer.attributeTableConfig()
-    for number, column in enumerate(table.columns()):
-        table.setColumnWidth(number, _WIDTHS.get(column.name, -1))
-    layer.setAttributeTableConfig(table)
+    _set_widths(layer, _WIDTHS)
     layer.setDisplayExpression('"title"')
 
 
-STYLES = {"checks": Style(_("Checks"), CHECK_FIELDS, "status", _checks)}
+def _quantities(layer: Any) -> None:
+    _set_widths(layer, {"descr": 360})
+    layer.setDisplayExpression('"descr"')
+
+
+def _set_widths(layer: Any, widths: dict[str, int]) -> None:
+    table = layer.attributeTableConfig()
+    for number, column in enumerate(table.columns()):
+        table.setColumnWidth(number, widths.get(column.name, -1))
+    layer.setAttributeTableConfig(table)
+
+
+STYLES = {
+    "checks": Style(_("Checks"), CHECK_FIELDS, "status", _checks),
+    "quantities": Style(_("Quantities"), QUANTITIES, "descr", _quantities),
+}

@@ -46,7 +46,7 @@ def unsized():
 
 def designed(desk):
     begin(desk, unsized())
-    desk.click("design")
+    desk.click("network")
     assert "No violations" in desk.summary, desk.said
 
 
@@ -115,10 +115,10 @@ def test_a_check_that_lacks_data_or_has_new_settings_is_no_pass(desk):
 
 
 def test_bad_input_is_said_and_leaves_nothing(desk):
-    desk.click("design")
+    desk.click("network")
     assert "Choose a layer" in desk.said
     begin(desk, changed(grid(), "NODES", "R", level_m=None))
-    desk.click("design")
+    desk.click("network")
     assert "level_m" in desk.said
     assert "Traceback" not in desk.said
     assert len(desk.project.mapLayers()) == 2
@@ -143,9 +143,9 @@ def test_the_project_remembers_settings_and_designs(desk):
 def test_cancelling_keeps_the_best_design_so_far(desk):
     begin(desk, grid(side=6, dn=None, level=139.0, demand=2.0))
     desk.pick("EFFORT", 2)
-    desk.click("design", wait=False)
+    desk.click("network", wait=False)
     desk.wait(lambda: desk.panel.status.progress.value() >= 10)
-    assert not desk.control("design").isEnabled()
+    assert not desk.control("network").isEnabled()
     desk.click("cancel")
     assert "best design found so far" in desk.said
     assert all(row["dn_mm"] for row in rows(desk.result("PIPES")))
@@ -154,7 +154,7 @@ def test_cancelling_keeps_the_best_design_so_far(desk):
 
 def test_closing_the_project_drops_the_run(desk):
     begin(desk, grid(dn=None, demand=None))
-    desk.click("design", wait=False)
+    desk.click("network", wait=False)
     desk.panel.bench.runner.abandon()
     desk.project.clear()
     desk.wait()
@@ -211,12 +211,12 @@ def test_fittings_are_added_to_the_design(desk):
 
 def test_two_alternatives_are_compared(desk):
     begin(desk, grid(dn=200.0, demand=None))
-    desk.click("design")
+    desk.click("network")
     desk.click("compare")
     dialog = desk.panel.findChild(Comparison)
     costs = [item.summary["cost"] for item in desk.state.alternatives()]
     # 1% a year for 30 years at 6%, by the interest tables.
-    shown = [float(dialog.table.item(4, side).text().replace("\u00a0", "")) for side in (0, 1)]
+    shown = [float(dialog.table.item(5, side).text().replace("\u00a0", "")) for side in (0, 1)]
     assert shown == pytest.approx([cost * 1.137648 for cost in costs], rel=1e-6)
     assert dialog.conclusion.text().startswith("Design 1 costs")
     assert "has no violations" in dialog.conclusion.text()
@@ -225,9 +225,9 @@ def test_two_alternatives_are_compared(desk):
 def test_pump_energy_counts_in_the_comparison(desk):
     network = changed(grid(dn=160.0), "NODES", "R", level_m=100.0)
     begin(desk, changed(network, "PIPES", "T", kind="pump", curve="8 50", dn_mm=None))
-    desk.click("design")
+    desk.click("network")
     desk.click("compare")
-    shown = desk.panel.findChild(Comparison).table.item(3, 0).text().replace("\u00a0", "")
+    shown = desk.panel.findChild(Comparison).table.item(4, 0).text().replace("\u00a0", "")
     # 8 L/s lifted by 50 m at 75%, all year, at 4 a kWh; 13.7648 is 30 years at 6%.
     assert float(shown) == pytest.approx(9.81 * 0.008 * 50 / 0.75 * 8760 * 4 * 13.7648, rel=0.005)
 
@@ -237,7 +237,7 @@ def test_copied_out_files_are_used_and_can_be_edited(desk, save_as):
     cost = desk.state.current.summary["cost"]
     for name in ("copy_rules", "copy_catalogue"):
         desk.panel.findChild(QAction, name).trigger()
-    desk.click("design")
+    desk.click("network")
     assert desk.state.current.summary["cost"] == pytest.approx(cost, rel=1e-4)
 
     rules = json.loads((save_as / "national_rules.json").read_text(encoding="utf-8"))

@@ -95,7 +95,7 @@ def test_the_sample_town_loads_and_fills_the_dialog(qgis_new_project, tmp_path):
     project = QgsProject.instance()
     assert sample_town.design_parameters(project) == {}
     assert all(loaded.isValid() for loaded in sample_town.load(project, tmp_path).values())
-    assert set(sample_town.design_parameters(project)) == {"PIPES", "NODES", "DEM", "POPULATION"}
+    assert set(sample_town.design_parameters(project)) == {"PIPES", "NODES", "DEM", "SEWERS", "POPULATION"}
 
 
 def test_a_run_on_a_worker_thread(qgis_new_project, tmp_path):
@@ -106,7 +106,7 @@ def test_a_run_on_a_worker_thread(qgis_new_project, tmp_path):
         "OUTPUT_PIPES": "memory:",
         "OUTPUT_NODES": "memory:",
     }
-    del parameters["POPULATION"]
+    del parameters["POPULATION"], parameters["SEWERS"]
     task = QgsProcessingAlgRunnerTask(
         QgsApplication.processingRegistry().algorithmById("sebeke:buildnetwork"),
         parameters,

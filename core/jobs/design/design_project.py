@@ -152,7 +152,7 @@ JOB = Job(
         *outputs.network_sinks(),
         Sink("fittings", _("Fittings"), "point", "fittings"),
         Sink("tank_sites", _("Tank sites"), "point", "tank_sites"),
-        Sink("quantities", _("Quantities")),
+        Sink("quantities", _("Quantities"), style="quantities"),
         outputs.COST,
         Value("TOTAL_COST", _("Cost of pipes, earthworks, fittings, tanks and pumps")),
         Value("POPULATION", _("Population designed for")),
