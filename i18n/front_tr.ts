@@ -97,11 +97,11 @@
     </message>
     <message>
       <source>Design project uses them if the future population is not set.</source>
-      <translation>Gelecek nüfus girilmemişse Projeyi tasarla bunları kullanır.</translation>
+      <translation>Gelecekteki nüfus girilmemişse Projeyi tasarla bunları kullanır.</translation>
     </message>
     <message>
       <source>Tanks, zones, pipes, fittings and the bill, in one run.</source>
-      <translation>Depolar, basınç bölgeleri, borular, armatürler ve metraj tek seferde.</translation>
+      <translation>Depolar, basınç bölgeleri, borular, donatılar ve metraj tek seferde.</translation>
     </message>
     <message>
       <source>If the losses are not set, Design project takes {percent}%.</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>Sizes the pipes for your tanks and population, without fittings or a bill.</source>
-      <translation>Boruları, verdiğiniz depo ve nüfusa göre boyutlandırır; armatür yerleştirmez, metraj çıkarmaz.</translation>
+      <translation>Boruları, verdiğiniz depo ve nüfusa göre boyutlandırır; donatı yerleştirmez, metraj çıkarmaz.</translation>
     </message>
   </context>
 </TS>

@@ -28,7 +28,7 @@ from .compat import tr
 from .definitions import parameter_definitions, sink_definition, value_definition
 from .door import ProcessingDoor
 from .layers_out import Prepared, check_destinations, file_and_table, prepare_table
-from .plain_values import plain_values
+from .plain_values import plain, plain_values
 from .printout import Printout
 from .sources import Sources
 
@@ -158,7 +158,7 @@ class Algorithm(QgsProcessingAlgorithm):
             feedback.setProgress(100)
         declared = {output.name() for output in self.outputDefinitions()}
         return results | {
-            name.upper(): value for name, value in outcome.values.items() if name.upper() in declared
+            name.upper(): plain(value) for name, value in outcome.values.items() if name.upper() in declared
         }
 
     def _destinations(self, parameters: dict[str, Any], context: Any) -> Iterator[str]:

@@ -14,7 +14,7 @@ from ..core.jobs.spec import Job
 
 
 def plain_values(job: Job, parameters: dict[str, Any]) -> dict[str, Any]:
-    values = {name: _plain(value) for name, value in parameters.items()}
+    values = {name: plain(value) for name, value in parameters.items()}
     for name, value in values.items():
         item = job.declared.get(name)
         if isinstance(item, kinds.Crs) and isinstance(value, Integral):
@@ -22,11 +22,11 @@ def plain_values(job: Job, parameters: dict[str, Any]) -> dict[str, Any]:
     return values
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if isinstance(value, np.generic | np.ndarray):
-        return _plain(value.tolist())
+        return plain(value.tolist())
     if isinstance(value, datetime.date):
         return str(value)
-    return [_plain(item) for item in value] if isinstance(value, list | tuple | set) else value
+    return [plain(item) for item in value] if isinstance(value, list | tuple | set) else value

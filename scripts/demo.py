@@ -65,7 +65,7 @@ def main(folder: Path) -> None:
         f"{results['TOTAL_COST'] / 1e6:.0f} million TRY\n"
         f"{results['VIOLATIONS']} violations"
     )
-    legend = [layers[name] for name in ("pipes", "nodes", "fittings")]
+    legend = [layers[name] for name in ("pipes", "nodes")]
     render_map(project, extent, legend, title, folder / "sample_town.png")
     project.clear()
     print(f"The GeoPackage, the project, the map and the submission are in {folder}")

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsMarkerSymbol, QgsSvgMarkerSymbolLayer
 
 from ...core.base.messages import translatable as _
-from ...core.fittings.site import FITTINGS
+from ...core.fittings.site import FITTINGS, NODE_KIND
 from ...core.tables.files import RESOURCES
 from ...processing_provider.compat import tr
 from .common import Style
@@ -78,6 +78,14 @@ def fittings(layer: Any) -> None:
     label(layer, f'if(@map_scale <= {_CLOSE_UP_SCALE / 2:g}, "id", NULL)', 6.5)
 
 
+def project_fittings(layer: Any) -> None:
+    """The nodes' style draws the fittings that are nodes, so their entries here start unticked."""
+    fittings(layer)
+    drawn = {tr(FITTINGS[kind][0]) for kind in NODE_KIND} | {tr("Existing")}
+    for rule in layer.renderer().rootRule().children():
+        rule.setActive(rule.label() not in drawn)
+
+
 def gaps(layer: Any) -> None:
     rules = Rules()
     rules.add(tr("Too far from a hydrant"), "\"kind\" = 'hydrant'", line("#f4a582", 1.6))
@@ -97,6 +105,7 @@ STYLES = {
     "corridor": Style(_("Corridor check"), None, "ok", corridor),
     "stretches": Style(_("Offending stretches"), None, "code", stretches),
     "fittings": Style(_("Fittings"), None, "kind", fittings),
+    "project_fittings": Style(_("Fittings"), None, "kind", project_fittings),
     "gaps": Style(_("Gaps in the existing fittings"), None, "kind", gaps),
     "cuts": Style(_("Section lines"), None, "id", cuts),
 }

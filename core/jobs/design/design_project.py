@@ -150,7 +150,7 @@ JOB = Job(
     positional=["PIPES", "NODES"],
     outputs=[
         *outputs.network_sinks(),
-        Sink("fittings", _("Fittings"), "point", "fittings"),
+        Sink("fittings", _("Fittings"), "point", "project_fittings"),
         Sink("tank_sites", _("Tank sites"), "point", "tank_sites"),
         Sink("quantities", _("Quantities"), style="quantities"),
         outputs.COST,
