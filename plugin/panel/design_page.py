@@ -20,6 +20,8 @@ from .workbench import Workbench
 
 _FIRST = ("RULES", "PER_CAPITA", "MATERIAL", "EFFORT", "FIRE")
 _MORE = (
+    "STORAGE",
+    "PUMP_HOURS",
     "SIZING",
     "FAILURES",
     "HEADLOSS",

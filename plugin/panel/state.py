@@ -200,6 +200,8 @@ class State(QObject):
             for item in algorithm(algorithm_id).parameterDefinitions()
             if not item.flags() & HIDDEN
         }
+        if "CENSUS" not in shown:
+            shown.discard("YEAR")  # Elsewhere it is not the target year.
         roles = (role for role in ROLES if role in shown)
         known = self.settings | {
             role: layer.id() for role in roles if (layer := self.layer(role)) is not None

@@ -246,7 +246,9 @@ def test_copied_out_files_are_used_and_can_be_edited(desk, save_as):
     QApplication.instance().applicationStateChanged.emit(Qt.ApplicationState.ApplicationActive)
     desk.wait(lambda: "Changed" in desk.summary)
     desk.click("check")
-    assert {row.clause for row in desk.findings if row.code == "P_LOW"} == {"national_rules.json"}
+    assert {row["clause"] for row in rows(desk.result("FINDINGS")) if row["code"] == "P_LOW"} == {
+        "national_rules.json"
+    }
 
 
 def test_what_is_delivered_is_checked_first(desk, save_as):

@@ -46,15 +46,17 @@ def held(desk, name):
 def test_a_check_repeats_the_project_and_keeps_its_layers(desk, tmp_path, monkeypatch):
     (tmp_path / "census.csv").write_text("year,population\n2000,2000\n2020,2500\n")
     choose(desk, "CENSUS", tmp_path / "census.csv")
+    desk.state.choose("NODES", "")
     desk.type("YEAR", "2060")
     desk.pick("PROJECTION", 1)
     desk.control("NO_SPECIAL_USES").setChecked(True)
     desk.click("design")
-    item, names = desk.state.current, ("FITTINGS", "QUANTITIES", "CHECKS")
+    item, names = desk.state.current, ("FITTINGS", "QUANTITIES", "CHECKS", "TANK_SITES")
     summary, first, layers = desk.summary, [held(desk, name) for name in names], dict(item.layers)
     assert f"Population: <b>{amount(3500)}" in summary, desk.said
     assert f"Total cost: <b>{amount(sum(row['cost'] for row in first[1]))}" in summary
-    assert "Hydrant" in [rule.label() for rule in desk.result("FITTINGS").renderer().rootRule().children()]
+    for name, entry in (("FITTINGS", "Level sensor"), ("TANK_SITES", "Chosen site")):
+        assert entry in [rule.label() for rule in desk.result(name).renderer().rootRule().children()]
 
     desk.result("FITTINGS").setSubsetString("kind = 'valve'")
     assert desk.project.write() and desk.project.read()
@@ -69,7 +71,7 @@ def test_a_check_repeats_the_project_and_keeps_its_layers(desk, tmp_path, monkey
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda _parent, _title, name, _filter: (name, ""))
     desk.click("report")
     page = Page(tmp_path / "report.html")
-    assert page.headline in summary
+    assert page.headline in summary and len(page.tables["Tank volumes"]) == 1
     assert float(page.tables["Bill of quantities"][-1]["Cost"]) == desk.state.current.summary["total_cost"]
 
 

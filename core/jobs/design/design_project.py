@@ -79,7 +79,9 @@ def run(given: Arguments, log: Log) -> Outcome:
     )
     project = Project(bill, projection, outcome.tables.get("tank_sites"))
     outcome.files |= design_report(designed, inputs.terrain, rules, report, outcome, log, project)
-    background = [table for table in (inputs.pipes, options.consumers.table) if table is not None]
+    background = [
+        table for table in (inputs.pipes, storage.buildings or options.consumers.table) if table is not None
+    ]
     outcome.folders["folder"] = submission_folder(
         design, rules, outcome.checks, outcome.files, background, sheets
     )

@@ -40,6 +40,7 @@ def billed(page):
 def test_the_folder_holds_one_design_with_one_verdict(given, tmp_path):
     census, folder = tmp_path / "census.csv", tmp_path / "teslim" / "köy"
     census.write_text("year,population\n2000,2000\n2020,2500\n")
+    given = given | {"NODES": None}
     done = run(
         "designproject", **given, CENSUS=census, YEAR=2060, PROJECTION=1, TITLE="Köy", OUTPUT_FOLDER=folder
     )
@@ -49,6 +50,7 @@ def test_the_folder_holds_one_design_with_one_verdict(given, tmp_path):
     assert page.headline.startswith(f"Verdict: {done['VERDICT']}")
     assert f"{done['TOTAL_COST']:,.0f} in all" in page.text
     assert "The population of 2060 is 3500" in page.text  # 25 a year for 40 years.
+    assert len(page.tables["Tank sites"]) == len(rows(done["OUTPUT_TANK_SITES"]))
     demand = {row["Item"]: row for row in page.tables["Demand"]}
     assert demand["Future population, N"]["Basis"] == "Projected from the censuses"
     domestic, lost = (float(demand[f"{name} (L/person/day)"]["Value"]) for name in ("Domestic use", "Losses"))
@@ -120,6 +122,7 @@ def test_a_sized_tank_has_its_section(designed, town, tmp_path):
         assert float(tank[heading]) == pytest.approx(value, abs=0.06)
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_the_api_saves_the_folder_in_turkish_and_names_an_older_pdf(designed, tmp_path):
     folder = designed.save("folder", tmp_path / "teslim", "tr")
     assert {path.name for path in folder.iterdir()} == {"report.html", "tables.xlsx", "plans.dxf"}
