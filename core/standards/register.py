@@ -183,7 +183,7 @@ ON_REQUEST = (
         "pipe_failure",
         _("One pipe out of service"),
         _("Needs the pipe failures switched on."),
-        ("FAIL_LOW",),
+        ("FAIL_LOW", *_LEVELS),
         "min_pressure_m",
     ),
     Check(

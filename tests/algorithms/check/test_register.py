@@ -75,7 +75,7 @@ def deep_sewers(folder):
 
 
 def without(given, folder, **removals):
-    """A dictionary changes a layer's cells or is a rules file, a list drops features, and the rest replaces."""
+    """A dictionary changes a layer's cells or is a rules file, and a list drops features."""
     left = dict(given)
     for name, removal in removals.items():
         if name == "RULES_FILE":

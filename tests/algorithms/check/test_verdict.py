@@ -162,7 +162,7 @@ def test_a_road_without_a_width_has_no_slot_to_pass_or_fail(town):
     town["ROADS"] = changed(town["ROADS"], "R0", width_m=None, wkt=line((-2, -2), (120, 1), (242, -2)))
     design = run("sizepipes", **town, EFFORT=0)
     assert (not_passed(design), design["FEASIBLE"]) == ({"road_position": "unchecked"}, True)
-    found = run_with("checkcorridor", town).findings(severity="unchecked")
+    found = run_with("checkcorridor", town | design.network).findings(severity="unchecked")
     assert {(row["feature_id"], row["code"]) for row in found} == {("M0", "NO_WIDTH"), ("M1", "NO_WIDTH")}
 
 
