@@ -47,6 +47,7 @@ zip: setup
 docs: setup
 	$(MODULE).scripts.reference
 	$(MODULE).scripts.api_source
+	$(MODULE).scripts.verdict_page
 
 promise: setup
 	$(MODULE).scripts.public_surface

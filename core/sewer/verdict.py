@@ -17,7 +17,7 @@ from .network import SewerNetwork
 
 
 @dataclass
-class _Clauses:
+class SewerClauses:
     criteria: Criteria
     kind: str
 
@@ -47,4 +47,4 @@ def note_examined(network: SewerNetwork, criteria: Criteria, dn: Floats, flow_ls
 def judge_sewers(network: SewerNetwork, criteria: Criteria, log: Log) -> list[CheckResult]:
     """The clauses are those of the commonest kind of sewer."""
     kinds = network.sewers["kind"].tolist()
-    return judge(SEWER, log, _Clauses(criteria, max(sorted(set(kinds)), key=kinds.count)))
+    return judge(SEWER, log, SewerClauses(criteria, max(sorted(set(kinds)), key=kinds.count)))

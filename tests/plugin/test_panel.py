@@ -3,18 +3,21 @@
 import json
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QFileDialog, QPushButton
 
+from sebeke.plugin.panel.checks_window import ChecksWindow
 from sebeke.plugin.panel.comparison import Comparison
 from sebeke.plugin.panel.roles import find_layers
 from sebeke.plugin.panel.summary import amount
 from sebeke.plugin.panel.viewer import Viewer
+from support.complete_town import complete_town
 from support.layers import X, Y, by_id, layer, line, point, rows, run
 from support.networks import changed, grid
 from support.panel import LEFT, Desk
+from support.papers import Page
 
 
 @pytest.fixture
@@ -56,6 +59,48 @@ def edit_in_qgis(edited, name, field, value):
     assert edited.changeAttributeValue(feature.id(), edited.fields().lookupField(field), value)
 
 
+def passing(desk, folder):
+    """The complete town, with its layers chosen and statements in place of the rest."""
+    town = complete_town(folder)
+    roles = ("PIPES", "NODES", "ROADS", "TEMPLATES", "SEWERS", "GAS", "USES")
+    layers = desk.add(**{role.lower(): town[role] for role in roles})
+    desk.project.addMapLayer(QgsRasterLayer(town["DEM"], "dem"))
+    for role, chosen in zip(roles, layers, strict=True):
+        desk.state.choose(role, chosen.id())
+    desk.state.look_again()
+    desk.type("POPULATION", "6000")
+    desk.control("LOSSES").setValue(15)
+    desk.control("NO_POWER").setChecked(True)
+    desk.click("check")
+    assert "Verdict: incomplete. No check failed, but 1 could" in desk.summary, desk.said
+    desk.control("NO_TELECOM").setChecked(True)
+    desk.click("check")
+
+
+def test_the_verdict_reaches_the_report_and_goes_with_an_edit(desk, save_as):
+    passing(desk, save_as)
+    assert "Verdict: pass" in desk.summary
+    desk.click("checks")
+    window = desk.panel.findChild(ChecksWindow)
+    shown = {
+        window.table.item(n, 0).text(): window.table.item(n, 2).text() for n in range(window.table.rowCount())
+    }
+    assert (shown["Clearance from gas mains"], shown["Clearance from power cables"]) == (
+        "Passed",
+        "Not applicable",
+    )
+    assert len(desk.result("CHECKS").conditionalStyles().rowStyles()) == 3
+    desk.click("report")
+    page = Page(save_as / "report.html")
+    assert page.headline.startswith("Verdict: pass") and "Manholes" not in page.tables
+
+    edit_in_qgis(desk.state.layer("GAS"), "X80", "cover_m", 1.25)
+    assert "Verdict" not in desk.summary
+    assert (window.table.rowCount(), window.verdict.text()[:10]) == (0, "No verdict")
+    desk.click("check")
+    assert "Verdict: fail" in desk.summary
+
+
 def test_design_edit_finding_and_check_again(desk):
     designed(desk)
     pipes, direct = (
@@ -69,7 +114,7 @@ def test_design_edit_finding_and_check_again(desk):
 
     size = by_id(pipes)["H22"]["dn_mm"]
     edit_in_qgis(pipes, "H22", "dn_mm", 40.0)
-    assert "Changed since the last check" in desk.summary
+    assert "Changed since the last check" in desk.summary and "Verdict" not in desk.summary
     desk.click("check")
     assert "Violations" in desk.summary
     assert desk.result("PIPES") is pipes

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from sebeke.core.standards.register import CHECKS
+from sebeke.scripts.verdict_page import PAGE, page
 from support.complete_town import changed, complete_town, statuses
 from support.layers import edit, line, point, run
 from support.sewers import chain, laid
@@ -132,6 +133,12 @@ WITHOUT_A_PASS = ("results", "other")
 """These have a row only when something is amiss. Their tests are below."""
 SIZED_BY_THE_JOB = ("suction_velocity",)
 """Its only input is the flow, without which the job refuses to run."""
+
+
+def test_the_manual_lists_every_check():
+    written = PAGE.read_text(encoding="utf-8")
+    assert written == page(), "run make docs"
+    assert [name for name in CHECKS if f"`{name}`" not in written] == []
 
 
 def test_every_check_has_its_case():

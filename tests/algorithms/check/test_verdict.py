@@ -174,9 +174,11 @@ def test_a_road_without_a_width_has_no_slot_to_pass_or_fail(town):
     ],
 )
 def test_a_job_that_checks_a_part_does_not_pass_the_whole(town, algorithm):
+    if algorithm == "pipefailures":  # A pump of constant power has no shut-off head for a closed main.
+        town["PIPES"], town["NODES"] = town["PIPES"][:-2], town["NODES"][:-2]
     town |= run("checkcompliance", **town).network
     result = run_with(algorithm, town, TANK="T", HOURS=None if algorithm == "sizetank" else 2)
-    assert result["VERDICT"] == "incomplete"
+    assert (result["VERDICT"], statuses(result)["demand"]) == ("incomplete", "unchecked")
     assert set(statuses(result)) >= {check.name for check in WATER}
 
 
