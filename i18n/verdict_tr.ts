@@ -33,11 +33,11 @@
     </message>
     <message>
       <source>Demand, with losses and special uses</source>
-      <translation>Kayıplar ve özel debiler dahil su ihtiyacı</translation>
+      <translation>Kayıplar ve özel kullanımlar dahil su ihtiyacı</translation>
     </message>
     <message>
       <source>Needs the population, the losses and the special uses.</source>
-      <translation>Nüfus, kayıplar ve özel debiler gerekir.</translation>
+      <translation>Nüfus, kayıplar ve özel kullanımlar gerekir.</translation>
     </message>
     <message>
       <source>Supply to every node</source>

@@ -15,11 +15,10 @@ from .workbench import Workbench
 
 _COLUMNS = {
     "title": _("Check"),
-    "clause": _("Clause"),
     "status": _("Status"),
-    "features": _("Features"),
     "message": _("Remarks"),
 }
+_GRAVEST_FIRST = ("failed", "unchecked", "passed", "not_applicable")
 
 
 class ChecksWindow(QDialog):
@@ -27,7 +26,7 @@ class ChecksWindow(QDialog):
         super().__init__(bench.window)
         self._state = bench.state
         self.setWindowTitle(tr("Checks"))
-        self.resize(1100, 680)
+        self.resize(1000, 680)
         self.verdict, self.table = note(), QTableWidget(0, len(_COLUMNS))
         self.table.setHorizontalHeaderLabels([tr(heading) for heading in _COLUMNS.values()])
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -44,12 +43,14 @@ class ChecksWindow(QDialog):
         item = self._state.current
         layer = self._state.result(item, "CHECKS") if self._state.is_up_to_date(item) else None
         rows = [] if layer is None else list(layer.getFeatures())
+        rows.sort(key=lambda row: _GRAVEST_FIRST.index(row["status"]))
         self.verdict.setText(verdict_in_full(item.summary if rows else {}))
         self.table.setRowCount(len(rows))
         for number, row in enumerate(rows):
             for place, name in enumerate(_COLUMNS):
                 text = STATUS_WORDS[row[name]].render(tr) if name == "status" else str(row[name] or "")
                 cell = QTableWidgetItem(text)
+                cell.setToolTip(row["clause"])
                 if row["status"] in TINTS:
                     cell.setBackground(QColor(TINTS[row["status"]]))
                     cell.setForeground(QColor("#000000"))

@@ -83,7 +83,7 @@ def test_the_verdict_reaches_the_report_and_goes_with_an_edit(desk, save_as):
     desk.click("checks")
     window = desk.panel.findChild(ChecksWindow)
     shown = {
-        window.table.item(n, 0).text(): window.table.item(n, 2).text() for n in range(window.table.rowCount())
+        window.table.item(n, 0).text(): window.table.item(n, 1).text() for n in range(window.table.rowCount())
     }
     assert (shown["Clearance from gas mains"], shown["Clearance from power cables"]) == (
         "Passed",
