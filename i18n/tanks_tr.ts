@@ -167,5 +167,13 @@
       <source>it stands lower, and needs wider pipes</source>
       <translation>daha alçakta olup daha geniş boru gerektirmesi</translation>
     </message>
+    <message>
+      <source>{features} are less than {length:g} m apart, which leaves no room for a main. Move one.</source>
+      <translation>{features} arasında {length:g} m'den az mesafe olduğundan hatta yer kalmıyor. Birini taşıyın.</translation>
+    </message>
+    <message>
+      <source>No air vessel is sized, because the catalogue does not give the pipes' walls. Fill in its material and dn_mm.</source>
+      <translation>Katalog boru et kalınlıklarını vermediğinden hava kazanı boyutlandırılmadı. Katalogda material ve dn_mm alanlarını doldurun.</translation>
+    </message>
   </context>
 </TS>

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats
+from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.messages import Cancelled, Translate
 from ..base.progress import Progress
 from ..compliance.full_check import Review, check_network
@@ -22,7 +22,7 @@ from ..standards.rules import Rules
 from ..supply.tanks.levels import fix_levels, prove_tanks
 from ..supply.zones.partition import apply_pressure_zones
 from ..tables.outcome import Log, Outcome
-from ..tables.table import Table
+from ..tables.table import Table, blanks
 from .project_fittings import ProjectFittings
 from .storage import Storage, StorageOptions
 from .whole_check import Town, WholeCheck
@@ -128,16 +128,22 @@ def _design(
     fix_levels(network, rules, storeys, log)
     if options.pressure_zones:
         network = apply_pressure_zones(network, rules, log.part(0.2, 0.25), storeys)
-    network = storage.supplied(network, options.sizing.material)
     # The fittings come before the sizes, since the fires burn at the hydrants.
     fittings = ProjectFittings(inputs.options, rules, options.town.fire_risk)
     network, _ = fittings.add_to(network, log.part(0.25, 0.3))
     review = _size(network, rules, log.part(0.3, 0.95), options)
+    # The streets' sizes settle each tank's share, and do not depend on how it is filled.
+    network = storage.supplied(network, options.sizing.material)
     # A large pipe lies deeper than was assumed, which may make a new high or low point.
     network, parent = fittings.add_to(network, log.part(0.95, 1))
-    sizing = {name: review.pipes[name][parent] for name in _OF_THE_SIZING if name in review.pipes}
+    sizing = {name: _of_rows(review.pipes[name], parent) for name in _OF_THE_SIZING if name in review.pipes}
     prove_tanks(network, rules, storeys, log)
     return _Design(network, sizing, fittings, tables | storage.tables, log)
+
+
+def _of_rows(column: Objects, rows: Ints) -> Objects:
+    """Empty for the rows that were added after it."""
+    return np.append(column, blanks(1) if column.dtype == object else np.nan)[np.minimum(rows, len(column))]
 
 
 def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> Review:

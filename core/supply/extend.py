@@ -14,7 +14,7 @@ from ..network.cleaning import fresh_ids, settle_ids
 from ..network.elevations import derive_levels
 from ..network.fields import NODES, PIPES
 from ..network.graph import Graph
-from ..network.lines import points_at
+from ..network.lines import Vertices, as_line, points_at
 from ..network.network import Network
 from ..standards.rules import Rules
 from ..tables.features import DERIVED, Features
@@ -62,6 +62,13 @@ def with_links(network: Network, links: list[Link], rules: Rules) -> Network:
     derive_levels(grown.pipes, grown.nodes, graph, grown.is_source, grown.terrain, rules, Log())
     refresh_sizes(grown, rules)
     return grown
+
+
+def sloping(line: shapely.LineString, first: float, last: float) -> shapely.LineString:
+    """With an axis that runs evenly between these levels, for want of a terrain model."""
+    vertices = Vertices.of(objects([line]))
+    vertices.xyz[:, 2] = np.interp(vertices.chainage, [0, line.length], [first, last]).round(3)
+    return as_line(vertices.xyz)
 
 
 def cover_for(network: Network, line: shapely.LineString, rules: Rules) -> float:

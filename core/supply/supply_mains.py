@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..base.arrays import Ints
-from ..base.messages import Message
+from ..base.arrays import Floats, Ints
+from ..base.messages import Message, SebekeError, listed
 from ..base.progress import SILENT
 from ..compliance.maximum_day import day_demand
 from ..compliance.surge import CUSHIONED
@@ -29,12 +29,12 @@ from ..standards.supply import planning_figures
 from ..tables.features import Features
 from ..tables.outcome import Log
 from ..tables.table import objects
-from .extend import Link, cover_for, new_nodes, unused_id, with_links, with_nodes
+from .extend import Link, cover_for, new_nodes, sloping, unused_id, with_links, with_nodes
 from .routes import Land
 from .tanks.duties import best_start, peak_case
 from .transmission.choice import Candidate, choose, max_velocity, priced
 from .transmission.design import sizes_of
-from .transmission.main import Laid, Main, Size, lay
+from .transmission.main import Laid, Main, Size, find_surges, lay
 from .transmission.pumps import Station
 from .transmission.route import Route
 from .transmission.surge import Vessel
@@ -42,10 +42,10 @@ from .trunks import grade_line, router_for
 
 _SPARE = 1.05
 """On the flow, since the tanks' shares move a little when the streets' pipes are sized."""
-_DEVICE_M, _STEP_M = 1.0, 5.0
+_DEVICE_M, _STEP_M, _SHORTEST_M = 1.0, 5.0, 3.0
 _MAX_STATIONS = 1000
 _MIN_FLOW_LS = 0.1
-_LINE_PRESSURE_M = 0.5
+_LINE_PRESSURE_M, _CLASS_SPARE_M = 0.5, 2.0
 _SLOWEST_MS, _MAX_SIZES_TRIED = 0.1, 3
 _VESSELS_M3 = (0.1, 0.16, 0.25, 0.4, 0.63, 1, 1.6, 2.5, 4, 6.3, 10, 16, 25, 40, 63, 100)
 _AIR_SHARE = 0.3
@@ -93,10 +93,24 @@ def with_supply_mains(
         ceiling = (
             grade_line(router.xy[start], level) if level > top else grade_line(router.xy[tank], floor, 0)
         )
+        if math.dist(router.xy[start], router.xy[tank]) < _SHORTEST_M:
+            raise SebekeError(
+                Message(
+                    "TWIN_SOURCES",
+                    "{features} are less than {length:g} m apart, which leaves no room for a main. Move one.",
+                    features=listed(network.nodes["id"][[start, tank]]),
+                    length=_SHORTEST_M,
+                )
+            )
         line = router.route(start, np.array([tank]), ceiling=ceiling)[0]
         flow_ls = max(_SPARE * needs[tank] / joined[:, column].sum(), _MIN_FLOW_LS)
         network = _Designer(network, start, tank, line, flow_ls, rules, pump_hours, material, log).built()
     return network
+
+
+def _surge_at_pumps(laid: Laid) -> float:
+    head = laid.head[0, 0]
+    return math.ceil(10 * max(laid.highest[0, 0] - head, head - laid.lowest[0, 0])) / 10
 
 
 class _Designer:
@@ -181,6 +195,15 @@ class _Designer:
                     best, lowest = plan, running + cost
         if best:
             return best
+        if not economic.stops:
+            self.log.warnings.append(
+                Message(
+                    "SURGE",
+                    "No air vessel is sized, because the catalogue does not give the pipes' walls. Fill in "
+                    "its material and dn_mm.",
+                )
+            )
+            return Plan(economic)
         self.log.warnings.append(
             Message(
                 "SURGE",
@@ -200,31 +223,34 @@ class _Designer:
     def _protected(self, main: Main, size: Size) -> tuple[Plan | None, float]:
         """The cheapest pipe classes and air vessel that bear a trip, by the method of characteristics."""
         trials = [(replace(main, vessel=Vessel(volume, _AIR_SHARE)), size) for volume in _VESSELS_M3]
-        best, lowest = None, math.inf
-        for laid in lay(trials, SILENT):
-            rise = np.maximum(laid.highest - laid.head, laid.head - laid.lowest)
-            surge = math.ceil(10 * rise[0, 0]) / 10
-            assert laid.main.vessel is not None  # nosec B101
-            cost = laid.cost + vessel_cost(laid.main.vessel.volume, self.figures)
-            if cost < lowest and laid.bears_surge and self._passes_the_check(laid, surge):
-                best, lowest = Plan(laid, surge), cost
-        return best, lowest
+        tried = pending = lay(trials, SILENT)
+        if not tried[0].stops:
+            return None, math.inf
+        while pending := [laid for laid in pending if self._strengthen_for_the_check(laid)]:
+            find_surges(pending, SILENT)
+        costs = [
+            laid.cost + vessel_cost(volume, self.figures) if self._is_safe(laid) else math.inf
+            for laid, volume in zip(tried, _VESSELS_M3, strict=True)
+        ]
+        best = tried[int(np.argmin(costs))]
+        return Plan(best, _surge_at_pumps(best)), min(costs)
 
-    def _passes_the_check(self, laid: Laid, surge: float) -> bool:
-        """With the tank at its lowest level too, both as calculated and as the network's check has it: with
-        the stated surge falling evenly to the tank.
-        """
-        swing = surge * laid.from_surface / self.line.length
-        pressure = laid.head - laid.axis
-        bears = (pressure + swing + _LINE_PRESSURE_M).max(axis=0) <= laid.rating
+    def _swing(self, laid: Laid) -> Floats:
+        """As the network's check has it: the surge at the pumps, falling evenly to the tank."""
+        return _surge_at_pumps(laid) * laid.from_surface / self.line.length
+
+    def _strengthen_for_the_check(self, laid: Laid) -> bool:
+        return laid.strengthen((laid.head + self._swing(laid) - laid.axis).max(axis=0) + _CLASS_SPARE_M)
+
+    def _is_safe(self, laid: Laid) -> bool:
+        """With the tank at its lowest level too, both as calculated and as the network's check has it."""
         floor = laid.main.end_level - self.depth
         dip = min(floor - laid.axis[1, -1], 0) * np.maximum(1 - laid.from_surface / OUTLET_M, 0)
-        lowest = np.minimum(pressure - swing, laid.lowest_pressure) - self.depth - dip
+        lowest = np.minimum(laid.head - laid.axis - self._swing(laid), laid.lowest_pressure)
         # Part of the fall at the pumps is only the friction dying away, which no vessel can prevent.
-        cushioned = surge <= min(
-            CUSHIONED * laid.full_surge + laid.losses(laid.flow)[-1], 0.9 * laid.full_surge
-        )
-        return bool(cushioned and bears.all() and (lowest >= -1e-6).all())
+        cushioned = min(CUSHIONED * laid.full_surge + laid.losses(laid.flow)[-1], 0.9 * laid.full_surge)
+        stays_full = (lowest - self.depth - dip >= -1e-6).all()
+        return bool(laid.bears_surge and stays_full and _surge_at_pumps(laid) <= cushioned)
 
     def built(self) -> Network:
         plan = self._by_gravity() or self._pumped()
@@ -236,7 +262,10 @@ class _Designer:
         wanted = (inner > 2 * device) & (inner < length - 2 * device)
         classes = [laid.classes[edge] for edge in edges[:-1][np.append(True, wanted)]]
         cuts = np.sort(np.append(inner[wanted], length - device if plan.throttled else device))
-        pieces = cut_line(self.line, cuts)
+        line = self.line
+        if self.network.terrain is None:
+            line = sloping(line, *laid.main.route.axis[[0, -1]])
+        pieces = cut_line(line, cuts)
         xy = xy_of(shapely.get_point(objects(pieces[1:]), 0))
         joints = new_nodes(xy, id=objects(f"{name}_n{i + 1}" for i in range(len(xy))), kind="junction")
         joints.derive("ground_m", np.interp(cuts, laid.main.route.chainage, laid.main.route.ground).round(3))

@@ -15,7 +15,7 @@ from ..network.lines import xy_of
 from ..network.network import Network
 from ..standards.rules import Rules
 from ..tables.outcome import Log
-from .extend import cover_for, unused_id, with_links
+from .extend import cover_for, sloping, unused_id, with_links
 from .routes import Ceiling, Land, Router
 
 GRADIENT = 0.003
@@ -88,6 +88,10 @@ def with_trunks(network: Network, sources: Ints, land: Land, rules: Rules, log: 
 def with_trunk(
     network: Network, source: int, inlet: int, line: shapely.LineString, rules: Rules, log: Log
 ) -> Network:
+    if network.terrain is None:
+        nodes = network.nodes
+        levels = [nodes[name][source] for name in ("level_m", "min_lvl_m", "elev_m", "ground_m")]
+        line = sloping(line, np.fmin.reduce(levels) - rules["cover_m"], nodes["elev_m"][inlet])
     fields = {"id": unused_id(network, "T"), "role": "trunk", "density_k": 0}
     grown = with_links(
         network, [(line, source, inlet, fields | {"cover_m": cover_for(network, line, rules)})], rules

@@ -176,7 +176,9 @@ class Siting:
     def _clear_of_works(self, xy: Floats) -> tuple[Bools, Floats]:
         """Whether each cell has room for the tank, and how far it is from the streets."""
         room = math.sqrt(self.volume / self.figures["tank_depth_m"] / math.pi) + _CLEAR_M
-        lines = np.append(self.network.pipes.geometry, self.land.lanes)
+        lines = np.concatenate(
+            [self.network.pipes.geometry, self.land.lanes, self.network.nodes.geometry[self._feeders]]
+        )
         works, tree = np.append(lines, self.land.buildings), shapely.STRtree(points_at(xy))
         clear = np.ones(len(xy), dtype=bool)
         clear[tree.query(shapely.buffer(works, 1.02 * room, quad_segs=4), predicate="intersects")[1]] = False

@@ -154,9 +154,11 @@ class Laid:
     def rating(self) -> Floats:
         return self._ratings[self.classes]
 
-    def strengthen(self) -> bool:
+    def strengthen(self, at_least: Floats | float = -np.inf) -> bool:
         """Raises the classes to the pressures known so far. If any rose, the surge is to be found again."""
-        needed = np.searchsorted(self._ratings + PRESSURE_ROUNDING_M, self.highest_pressure)
+        needed = np.searchsorted(
+            self._ratings + PRESSURE_ROUNDING_M, np.fmax(self.highest_pressure, at_least)
+        )
         needed = self._without_short_sections(np.clip(needed, self.classes, len(self._ratings) - 1))
         if (needed == self.classes).all():
             return False
@@ -305,10 +307,15 @@ def _by_span(at_stations: Floats) -> Floats:
 
 def lay(mains: Sequence[tuple[Main, Size]], progress: Progress) -> list[Laid]:
     """Each with its surge. A stronger class changes the bore and the wave, so they rise until they hold."""
-    laid = pending = [Laid(main, size) for main, size in mains]
+    laid = [Laid(main, size) for main, size in mains]
     for item in laid:
         while item.strengthen():
             pass
+    find_surges(laid, progress)
+    return laid
+
+
+def find_surges(pending: list[Laid], progress: Progress) -> None:
     while pending:
         stops = [(item, stop) for item in pending for stop in item.stops]
         for (item, stop), envelope in zip(
@@ -316,4 +323,3 @@ def lay(mains: Sequence[tuple[Main, Size]], progress: Progress) -> list[Laid]:
         ):
             item.add_surge(stop.spans, envelope)
         pending = [item for item in pending if item.strengthen()]
-    return laid

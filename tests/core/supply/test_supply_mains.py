@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
+from sebeke.core.base.messages import SebekeError
 from sebeke.core.compliance.full_check import check_compliance
 from sebeke.core.compliance.load_cases import CaseOptions
 from sebeke.core.corridor.check import check_corridor
@@ -13,6 +14,8 @@ from sebeke.core.deliverables.quantities import quantities
 from sebeke.core.formats.inp.write import export_inp
 from sebeke.core.network.assemble import refresh_sizes
 from sebeke.core.network.results import network_outcome
+from sebeke.core.project.whole_project import ProjectOptions, design_project
+from sebeke.core.sizing.size_pipes import SizingOptions
 from sebeke.core.supply.tanks.size_tank import TankOptions, size_tank
 from sebeke.core.tables.outcome import Log
 from support.hill_towns import EXTENT, hills, source, stored, streets
@@ -133,3 +136,32 @@ def test_the_bill_has_each_structure_once_at_the_price_of_the_rules_or_the_list(
     assert (
         listed["water_tower"]["cost"] == pytest.approx(10 * volume) and listed["pump_house"]["cost"] is None
     )
+
+
+@pytest.mark.parametrize(
+    ("height", "well"), [(slope, (1150, 308, 480)), (lambda x, y: 500 + 0.16 * x + 0 * y, (-300, 250, 440))]
+)
+def test_a_very_short_main_and_one_in_several_classes_bear_their_surge(height, well):
+    nodes = [
+        source("D", 1150, 300, kind="tank", level_m=height(1150, 300)),
+        source("W", *well[:2], kind="well", level_m=well[2]),
+    ]
+    town = stored(height, nodes)
+    assert statuses(layers(town, height))[1]["surge"] == "passed"
+    assert (len(set(town.network.pipes["pn_bar"][town.network.pipes["fixed"] == 1])) > 1) == (well[2] == 440)
+
+
+def test_a_well_on_the_tank_is_refused():
+    nodes = [source("D", 1150, 300, kind="tank", level_m=533), source("W", 1150, 300, kind="well")]
+    with pytest.raises(SebekeError, match="no room for a main"):
+        stored(slope, nodes)
+
+
+@pytest.mark.parametrize("method", ["least_cost", "dead_point"])
+def test_a_whole_project_from_a_well_alone_passes_by_either_method(method):
+    given = {"PIPES": streets(3, width_m=10), "NODES": [source("W", -300, 250, kind="well", level_m=470)]}
+    log, options = Log(), ProjectOptions(SizingOptions(effort="quick"), method)
+    outcome = design_project(water(given, terrain=terrain(slope, EXTENT)), RULES, log, options)[1]
+    done, status = Done(outcome, log), {row.check: row.status for row in outcome.checks}
+    assert done.found() == set() and [status[key] for key in TANK_ROWS] == ["passed"] * 3
+    assert done.nodes["TANK1"]["max_lvl_m"] == pytest.approx(done.rows("tank_sites")[0]["max_lvl_m"])
