@@ -58,7 +58,7 @@ def ladder(width):
 def test_a_main_too_large_for_connections_gets_a_second_pipe():
     done = project(ladder(15.0), national(4500, per_capita_lpd=1100, tap_limit_mm=160), material="PVC")
     pipes = done.pipes.values()
-    large = [pipe for pipe in pipes if pipe["dn_mm"] > 160 and pipe["slot"] not in ("lead", "link")]
+    large = [pipe for pipe in pipes if pipe["dn_mm"] > 160 and pipe["slot"] not in (None, "link")]
     assert large and all(pipe["role"] == "trunk" for pipe in large)
     assert {pipe["parent_id"] for pipe in large} <= {
         pipe["parent_id"] for pipe in pipes if pipe["dn_mm"] <= 160

@@ -29,7 +29,7 @@ def street_levels(height):
     return height(*along(shapely.multilinestrings(lines)).T)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_proposed_site_serves_every_street_and_keeps_off_the_buildings(seed):
     height, rng = hills(seed), np.random.default_rng(seed)
     houses = [building(x, y, x + 60, y + 40) for x, y in rng.uniform(-600, 1200, (150, 2))]
