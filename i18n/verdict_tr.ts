@@ -340,16 +340,8 @@ avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü
       <translation>{pipes} ({size:g} mm) için çap yetersiz.</translation>
     </message>
     <message>
-      <source>Valve {valve} loses too much head.</source>
-      <translation>{valve} vanasında yük kaybı çok fazla.</translation>
-    </message>
-    <message>
       <source>Cause</source>
       <translation>Neden</translation>
-    </message>
-    <message>
-      <source>{cause} This causes {count} {count:violation|violations}.</source>
-      <translation>{cause} Bu, {count} ihlale yol açıyor.</translation>
     </message>
     <message>
       <source>Could not be checked: {codes}.</source>
@@ -370,6 +362,18 @@ avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü
     <message>
       <source>{cause} Double-click to list its findings.</source>
       <translation>{cause} Bulgularını listelemek için çift tıklayın.</translation>
+    </message>
+    <message>
+      <source>The head loss in valve {valve} is too high.</source>
+      <translation>{valve} vanasında yük kaybı çok fazla.</translation>
+    </message>
+    <message>
+      <source>{pipe} (a step from {node})</source>
+      <translation>{pipe} ({node} düğümünün hemen yanı)</translation>
+    </message>
+    <message>
+      <source>{cause} Violations from it: {count}.</source>
+      <translation>{cause} Bundan doğan ihlal sayısı: {count}.</translation>
     </message>
   </context>
 </TS>

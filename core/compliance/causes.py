@@ -205,6 +205,6 @@ class Causes:
                     size=self.size[link],
                 )
                 if self.network.is_pipe[link]
-                else Message("CAUSE", "Valve {valve} loses too much head.", valve=names)
+                else Message("CAUSE", "The head loss in valve {valve} is too high.", valve=names)
             )
         return self._blamed[label]

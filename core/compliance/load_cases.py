@@ -191,7 +191,10 @@ class LoadCases:
         return self.point_of(fire.link, fire.share)
 
     def point_of(self, link: int, share: float) -> Message:
-        pipes = self.network.pipes
+        pipes, graph = self.network.pipes, self.system.graph
+        if min(share, 1 - share) * pipes["length_m"][link] < 0.5:
+            end = self.network.nodes["id"][graph.start[link] if share < 0.5 else graph.end[link]]
+            return Message("PLACE", "{pipe} (a step from {node})", pipe=pipes["id"][link], node=end)
         return Message(
             "PLACE",
             "{pipe} ({distance:.0f} m from {node})",

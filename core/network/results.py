@@ -159,7 +159,7 @@ def summarise_findings(log: Log, outcome: Outcome) -> None:
             log.warnings.extend(
                 Message(
                     "CAUSE",
-                    "{cause} This causes {count} {count:violation|violations}.",
+                    "{cause} Violations from it: {count}.",
                     cause=group[0].cause,
                     count=len(group),
                 )

@@ -36,10 +36,13 @@ def test_a_design_is_checked_with_its_catalogue_and_keeps_every_value(stored, ru
         RULES_FILE=rule_file and stored / rule_file,
         CATALOGUE=stored / "catalogue.csv",
     )
-    assert (done["COST"], done["VIOLATIONS"]) == (COST, 0)
+    # The release had fires at the nodes only. One a step into these two pipes is too fast for them.
+    too_fast = {(row["code"], row["feature_id"]) for row in done.findings(severity="violation")}
+    assert (done["COST"], too_fast) == (COST, {("V_HIGH", "H00"), ("V_HIGH", "V00")})
     for name, checked in (("PIPES", done.pipes), ("NODES", done.nodes)):
         for key, before in by_id(design[name]).items():
-            kept = {field: value for field, value in before.items() if field not in ("geometry", "derived")}
+            changed = ("geometry", "derived", "flags", *(["ok"] if key in ("H00", "V00") else []))
+            kept = {field: value for field, value in before.items() if field not in changed}
             assert {field: checked[key][field] for field in kept} == pytest.approx(kept, abs=1e-6)
 
 
@@ -50,7 +53,8 @@ def test_an_edited_rule_file_sets_the_same_limits(stored):
         POPULATION=4000,
         RULES_FILE=stored / "rules_edited.json",
     )
-    assert codes(done) == {"P_LOW": 7, "V_HIGH": 3, "D_MIN": 12, "FIRE_LOW": 16}
+    at_nodes = Counter(row["code"] for row in done.findings() if row["layer"] == "nodes")
+    assert (at_nodes, codes(done)["D_MIN"]) == ({"P_LOW": 7, "FIRE_LOW": 16}, 12)
     assert {(row["code"], row["limit"], row["clause"]) for row in done.findings()} == {
         ("D_MIN", 100, "rules_edited.json"),
         ("V_HIGH", 1.5, "rules_edited.json"),

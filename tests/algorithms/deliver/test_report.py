@@ -3,6 +3,7 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
 
 import geopandas as gpd
 import openpyxl
@@ -195,9 +196,14 @@ def test_fire_flow_results_are_printed_with_their_own_flow(report, options):
 def test_violations_are_listed_by_clause_and_agree_with_the_layers(report):
     check = checked(75)
     page, book = report(**check.network, **PEOPLE, FINDINGS=check["OUTPUT_FINDINGS"])
-    printed = [row for row in book["Each finding"] if row["Severity"] == "Violation"]
+    violations = check.findings(severity="violation")
+    causes = Counter(row["cause"] for row in violations)
+    assert {row["Cause"]: row["Number of findings"] for row in book["Violations by cause"]} == {
+        cause: count for cause, count in causes.items() if count > 1
+    }
+    printed = [row for row in book.get("Other findings", ()) if row["Severity"] == "Violation"]
     assert sorted((row["Feature"], row["Code"], row["Clause"]) for row in printed) == sorted(
-        (row["feature_id"], row["code"], row["clause"]) for row in check.findings(severity="violation")
+        (row["feature_id"], row["code"], row["clause"]) for row in violations if causes[row["cause"]] == 1
     )
     assert (
         {row["Pipe"] for row in page.tables[CALCULATION] if row["Verdict"] == "Violation"}

@@ -22,7 +22,7 @@ def causes(done):
 def test_one_thin_trunk_is_one_cause_and_one_row():
     done = checked(changed(grid(6, dn=160.0, level=140.0), "PIPES", "T", dn_mm=110.0))
     assert list(causes(done)) == ["T (110 mm) is too small."] and done["violations"] > 20
-    assert f"T (110 mm) is too small. This causes {done['violations']} violations." in map(
+    assert f"T (110 mm) is too small. Violations from it: {done['violations']}." in map(
         str, done.log.warnings
     )
     stored = read_findings(findings_table(done.log.findings, done.outcome.tables))
