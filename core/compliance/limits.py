@@ -82,6 +82,8 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
         minimum.set(suction & ~has_demand, -np.inf, default)
         conveys = is_transmission | (pipes["role"] == "transmission")
         maximum.set(~served & ~graph.touched(~conveys & network.is_pipe), np.inf, default)
+        # A valve or a washout in a trunk is a point of that pipe, which answers only for its class.
+        maximum.set(~served & network.in_line_fittings, np.inf, default)
     minimum.set(nodes.has("p_min_m"), nodes["p_min_m"], own)
     maximum.set(nodes.has("p_max_m"), nodes["p_max_m"], own)
     minimum.set(network.is_source, -np.inf, default)

@@ -124,6 +124,14 @@ def test_a_trunk_without_customers_answers_only_for_its_class():
             assert (design.pipes["JK"]["pn_bar"], row(design, "pipe_class").status) == (rating, "passed")
 
 
+def test_a_washout_in_a_trunk_has_no_maximum_but_a_hydrant_has():
+    def too_high(kind):
+        nodes = {"T": tank(180), "V": junction(90) | {"kind": kind}, "K": junction(130, 26.25)}
+        return list(findings(checked(schematic(nodes, {"TV": {}, "VK": {}}, role="trunk")), "P_HIGH"))
+
+    assert (too_high("washout"), too_high("hydrant")) == ([], ["V"])
+
+
 def test_a_running_pump_counts_at_a_low_point():
     nodes = {"W": spring(100), "D": junction(120), "J": junction(120, 26.25), "T": tank(160)}
     links = {"WD": pump(), "DJ": {"dip": 39, "role": "main"}, "JT": {"dn_mm": 160.0}}
