@@ -684,10 +684,6 @@
       <translation>Eklenen basınç kırıcı vanalar</translation>
     </message>
     <message>
-      <source>Pipes closed</source>
-      <translation>Kapatılan borular</translation>
-    </message>
-    <message>
       <source>Boosters added</source>
       <translation>Eklenen terfi pompaları</translation>
     </message>
@@ -752,16 +748,8 @@
       <translation>Beslenemeyecek kadar yüksek arazi için {pump} terfi pompası eklendi: yangınlar dâhil {flow:.1f} L/s, {lift:.1f} m. Eğrisi varsayımdır; üreticinin eğrisiyle değiştirin veya kaynağı yükseltin.</translation>
     </message>
     <message>
-      <source>It crosses the boundary between two pressure zones, and was closed.</source>
-      <translation>İki basınç bölgesinin sınırından geçtiği için kapatıldı.</translation>
-    </message>
-    <message>
       <source>This trunk main was added to carry the upper zone's pressure across low ground. It takes no connections; check its route.</source>
       <translation>Bu ana boru, üst bölgenin basıncını alçak araziden geçirmek için eklendi. Üzerinden bağlantı verilmez; güzergâhını kontrol edin.</translation>
-    </message>
-    <message>
-      <source>Added for the pressure zones, and not in the cost unless they are pipes: {valves} pressure-reducing {valves:valve|valves}, {closures} {closures:closure|closures}, {pumps} {pumps:booster|boosters} and {mains} trunk {mains:main|mains}.</source>
-      <translation>Basınç bölgeleri için eklenenler (borular dışındakiler maliyete dâhil değildir): {valves} basınç kırıcı vana, {closures} kapalı sınır, {pumps} terfi pompası ve {mains} ana boru.</translation>
     </message>
     <message>
       <source>{layer} has no levels. Give a terrain model, or a Z value for the pipe's axis at each vertex.</source>
@@ -1126,14 +1114,6 @@ Special uses are a table with the fields use (such as school, hospital or cattle
     <message>
       <source>Special uses (use, count)</source>
       <translation>Özel kullanımlar (kullanım, adet)</translation>
-    </message>
-    <message>
-      <source>Splits streets or pipes into zones that keep the static pressure within its limit, cutting as few pipes as it can. Each lower zone gets a reducing valve, and the other pipes across its boundary are closed. High ground beyond a valley gets a trunk main of its own, and ground too high for the source a booster.
-
-The pipes and nodes go straight into Size pipes, which checks every load case. The zones come with their area, population, demand and the water levels that a tank for each could have.</source>
-      <translation>Sokakları veya boruları, olabildiğince az boru keserek, statik basıncı sınır içinde tutan bölgelere ayırır. Her alt bölgeye bir basınç kırıcı vana konur, sınırdan geçen diğer borular kapatılır. Vadinin ötesindeki yüksek araziye ayrı bir ana boru, kaynağa göre çok yüksek araziye terfi pompası verilir.
-
-Borular ve düğümler doğrudan, bütün yükleme durumlarını kontrol eden Boruları boyutlandır aracına verilebilir. Her bölgenin alanı, nüfusu, su ihtiyacı ve deposunun alabileceği su kotları hesaplanır.</translation>
     </message>
     <message>
       <source>Propose boosters for ground that is too high</source>

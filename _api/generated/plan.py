@@ -28,6 +28,7 @@ def pressure_zones(
     storeys: int | None = None,
     inlets: int = 1,
     boosters: bool = True,
+    service_areas: bool = False,
     zone_loss: float | None = None,
     tolerance: float = 0.5,
     crossings: str = "auto",
@@ -48,8 +49,8 @@ def pressure_zones(
     """Pressure zones.
 
     Splits streets or pipes into zones that keep the static pressure within its limit, cutting as few pipes as
-    it can. Each lower zone gets a reducing valve, and the other pipes across its boundary are closed. High
-    ground beyond a valley gets a trunk main of its own, and ground too high for the source a booster.
+    it can. Each lower zone gets a reducing valve, and the other pipes across its boundary get a shut valve.
+    High ground beyond a valley gets a trunk main of its own, and ground too high for the source a booster.
 
     The pipes and nodes go straight into Size pipes, which checks every load case. The zones come with their
     area, population, demand and the water levels that a tank for each could have.
@@ -75,6 +76,7 @@ def pressure_zones(
             diameters are lower. By default three or more. From 0 up to 200; 0 leaves it unset.
         inlets: Maximum pressure-reducing valves per zone. From 1 up to 100.
         boosters: Propose boosters for ground that is too high.
+        service_areas: First give each tank its own service area.
         zone_loss: Head allowed for losses in a zone (m). By default 10. From 0 up to 1 000 000 000.
         tolerance: Snapping tolerance (m). Ends and nodes this close, on the ground, are joined. From 0 up to
             1000.
@@ -108,7 +110,7 @@ def pressure_zones(
         checks: Checks.
         zone_count: Number of pressure zones.
         valve_count: Pressure-reducing valves added.
-        closure_count: Pipes closed.
+        closure_count: Shut valves added.
         booster_count: Boosters added.
         relief: Elevation range of the town (m).
         violations: Number of violations.

@@ -98,7 +98,7 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
     total, graph = design_flow_ls(rules), network.graph
     pipe, position, weight = loads_on_pipes(network, consumers, log)
     # A source's demand passes through no pipe, and a closed valve through none that is open.
-    barred = network.is_source | ((network.nodes["kind"] == "valve") & (network.nodes["status"] == "closed"))
+    barred = network.is_source | network.is_shut_valve
     start, end = graph.start[pipe], graph.end[pipe]
     position = np.select([barred[start], barred[end]], [1.0, 0.0], position)
     shares = np.bincount(start, weight * (1 - position), graph.size) + np.bincount(
@@ -132,7 +132,9 @@ def allocate(network: Network, rules: Rules, consumers: Consumers, log: Log) -> 
 
 
 def serving_pipes(network: Network) -> Bools:
-    between_sources = network.is_source[network.graph.start] & network.is_source[network.graph.end]
+    at_sources = network.is_source[network.graph.start].astype(int) + network.is_source[network.graph.end]
+    # Such a pipe has no node that could take its share.
+    between_sources = at_sources + network.is_dead_leg == 2
     # By the field alone, or an earlier allocation would keep a pipe serving whose role has since changed.
     streets = network.is_pipe & ~network.pipes.among("role", CARRIER_ROLES)
     return np.asarray(streets & ~between_sources & (network.pipes.filled("density_k", 1) > 0))

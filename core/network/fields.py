@@ -179,6 +179,7 @@ PIPES = Schema(
         _positive("vessel_m3", _("Air vessel at the pumps (m³)"), 0.001, 1e4),
         PATTERN,
         Field("dead_at", _("Dead point"), "text", aliases="olu_nokta"),
+        Field("serv_area", _("Service area (its tank)"), "text"),
         DESCRIPTION,
         Field("parent_id", _("Split from"), "text"),
         Field("size", "", "text", hidden=True),

@@ -42,10 +42,20 @@ class Network:
         return np.asarray(self.pipes["kind"] == "pipe")
 
     @cached_property
+    def is_shut_valve(self) -> Bools:
+        return np.asarray((self.nodes["status"] == "closed") & (self.nodes["kind"] == "valve"))
+
+    @cached_property
     def is_closed(self) -> Bools:
         """Links that are closed themselves, or end at a closed valve."""
-        shut = (self.nodes["status"] == "closed") & (self.nodes["kind"] == "valve")
+        shut = self.is_shut_valve
         return np.asarray((self.pipes["status"] == "closed") | shut[self.graph.start] | shut[self.graph.end])
+
+    @property
+    def is_dead_leg(self) -> Bools:
+        """Open pipes with a closed valve at one end: no water passes them, but the other end fills them."""
+        shut, is_open = self.is_shut_valve, self.pipes["status"] != "closed"
+        return np.asarray(self.is_pipe & is_open & (shut[self.graph.start] != shut[self.graph.end]))
 
     @cached_property
     def is_one_way(self) -> Bools:

@@ -32,7 +32,7 @@ _PIPE_FIELDS = (
     "pn_bar",
     "length_m",
 )
-_NO_BEARING = ("descr", "year", "state", "fixed", "dead_at", "parent_id", "cover_m", "ground_m")
+_NO_BEARING = ("descr", "year", "state", "fixed", "dead_at", "parent_id", "serv_area", "cover_m", "ground_m")
 _CAUSES_LOGGED = 5
 _NODE_FIELDS = ("id", "kind", "ground_m", "elev_m")
 

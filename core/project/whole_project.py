@@ -20,7 +20,8 @@ from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
 from ..sizing.size_pipes import SizingOptions, size_network
 from ..standards.rules import Rules
 from ..supply.tanks.levels import fix_levels, prove_tanks
-from ..supply.zones.partition import apply_pressure_zones
+from ..supply.zones.partition import zone_where_needed
+from ..supply.zones.service_areas import divide_service_areas
 from ..tables.outcome import Log, Outcome
 from ..tables.table import Table, blanks
 from .project_fittings import ProjectFittings
@@ -126,8 +127,12 @@ def _design(
     allocate(network, rules, options.consumers, log)
     network = storage.connected(network, slots, storeys)
     fix_levels(network, rules, storeys, log)
+    nodes = len(network.nodes)
+    network = divide_service_areas(network, rules, log)
     if options.pressure_zones:
-        network = apply_pressure_zones(network, rules, log.part(0.2, 0.25), storeys)
+        network = zone_where_needed(network, rules, log.part(0.2, 0.25), storeys)
+    if len(network.nodes) > nodes:
+        allocate(network, rules, options.consumers, Log())  # Each building takes its side of a boundary.
     # The fittings come before the sizes, since the fires burn at the hydrants.
     fittings = ProjectFittings(inputs.options, rules, options.town.fire_risk)
     network, _ = fittings.add_to(network, log.part(0.25, 0.3))

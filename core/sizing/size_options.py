@@ -165,8 +165,10 @@ def _leaders(network: Network, size_mm: Floats) -> Ints:
     leaving = np.full(graph.size, -1)
     leaving[graph.start] = rows
     after = leaving[graph.end]
-    cut = sizable(network) & pipes.has("parent_id") & ~network.is_closed
-    passes_on = network.in_line_fittings & (network.nodes.filled("demand_ls", 0) == 0)
+    cut = sizable(network) & pipes.has("parent_id") & (pipes["status"] != "closed")
+    passes_on = (
+        network.in_line_fittings & ~network.is_shut_valve & (network.nodes.filled("demand_ls", 0) == 0)
+    )
     goes_on = passes_on[graph.end] & (after >= 0) & cut & cut[after]
     goes_on &= (pipes["parent_id"] == pipes["parent_id"][after]) & (size_mm == size_mm[after]).all(axis=1)
     whole = components(len(pipes), rows[goes_on], after[goes_on])

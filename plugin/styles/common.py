@@ -131,6 +131,9 @@ def finish_nodes(
     ):
         if kind.meaning(name):
             rules.add(title, kind.condition(name), symbol, 3, within=fittings_within)
+    if has_field(layer, "status") and kind.meaning("valve"):
+        shut = f"{kind.condition('valve')} AND {Words(layer, NODES.inputs['status']).condition('closed')}"
+        rules.add(tr("Shut valve"), shut, marker("square", "#000000", 2.8, "#ffffff", 0.4), 4)
     if has_field(layer, "ok"):
         rules.add(tr("Violation"), '"ok" = 0', marker("circle", VIOLATION, 5.0, "#ffffff", 0.3), 0)
         rules.add(tr("Not fully checked"), unchecked(layer), marker("diamond", "#dddddd", 4.4, UNKNOWN), 0)

@@ -64,7 +64,7 @@ def _zone_boundary(layer: Any) -> None:
     for title, kind, symbol in (
         (tr("Pressure-reducing valves"), "prv", marker("diamond", AMBER, 5)),
         (tr("Boosters"), "pump", marker("circle", AMBER, 5)),
-        (tr("Pipes closed"), "closure", marker("cross2", "#000000", 3.2, "#000000", 0.7)),
+        (tr("Shut valves"), "closure", marker("cross2", "#000000", 3.2, "#000000", 0.7)),
     ):
         rules.add(title, f"\"kind\" = '{kind}'", symbol)
     layer.setRenderer(rules.renderer())

@@ -26,6 +26,7 @@ from .ids import IdMap
 from .layout import complete_layout
 from .options import read_options
 from .sections import CARRIED, Line, LineError, Sections
+from .shut_valves import restore_shut_valves
 from .statements import Rewriter, curve_quantities, wall_order
 from .units import setting_quantity
 
@@ -52,7 +53,7 @@ def import_inp(path: Path, log: Log) -> Outcome:
 
 def parse_inp(name: str, text: str, log: Log) -> Outcome:
     """The geometry is in the file's own coordinates; `schematic` tells if we made them up."""
-    return _Reader(Sections(name, text), IdMap.restoring(text), log).read()
+    return _Reader(Sections(name, text), IdMap.restoring(text), log).read(text)
 
 
 class _Reader:
@@ -67,7 +68,7 @@ class _Reader:
         self.vertices: dict[str, list[tuple[float, float]]] = {}
         self.with_listed_demands: set[str] = set()
 
-    def read(self) -> Outcome:
+    def read(self, text: str) -> Outcome:
         sections = self.sections
         check_count(sections.name, len(sections.lines["PIPES"]))
         steps = (
@@ -100,6 +101,7 @@ class _Reader:
                 )
             )
         self._convert_curves()
+        restore_shut_valves(text, self.nodes, self.links)
         pattern = self.ids("pattern", self.model.options.pop("pattern"))
         if pattern in self.model.patterns:
             self.model.options["pattern"] = pattern

@@ -10,6 +10,7 @@ from ...base.messages import Message
 from ...base.text import lower, number_readings
 from ...network.model import split_words
 from .ids import is_id_comment
+from .shut_valves import is_shut_valve_comment
 
 USED = (
     "JUNCTIONS",
@@ -92,7 +93,7 @@ class Sections:
         current: list[Line] = []
         for number, raw in enumerate(text.split("\n"), 1):
             raw = raw.strip()
-            if not raw or is_id_comment(raw):
+            if not raw or is_id_comment(raw) or is_shut_valve_comment(raw):
                 continue
             body, _, comment = raw.partition(";")
             if raw.startswith("[") and (

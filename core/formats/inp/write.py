@@ -30,6 +30,7 @@ from ...tables.outcome import Log, Outcome
 from .ids import IdMap
 from .options import option_lines, time_lines, units_of
 from .sections import CARRIED
+from .shut_valves import shut_valve_comments
 from .statements import Rewriter, curve_quantities, wall_order
 from .units import FLOW_UNITS, setting_quantity
 
@@ -197,7 +198,11 @@ class InpWriter:
         headloss = _HEADLOSS.get(ROUGHNESS_FIELD[self.network.formula], "C-M")
         sections = {
             "TITLE": [" '" + line if line.startswith("[") else line for line in carried.get("TITLE", [])],
-            "JUNCTIONS": [*self._junctions(), *self.ids.comments()],
+            "JUNCTIONS": [
+                *self._junctions(),
+                *self.ids.comments(),
+                *shut_valve_comments(self.network, self.has_link, self.node_ids, self.link_ids),
+            ],
             "RESERVOIRS": self._reservoirs(),
             "TANKS": self._tanks(),
             "PIPES": self._pipes(),

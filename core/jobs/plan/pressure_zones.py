@@ -20,6 +20,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         given["INLETS"],
         given["STOREYS"],
         given["BOOSTERS"],
+        given["SERVICE_AREAS"],
     )
 
 
@@ -30,8 +31,8 @@ JOB = Job(
     help=_(
         "Splits streets or pipes into zones that keep the static pressure within its limit, cutting as few "
         "pipes as it can. Each lower zone gets a reducing valve, and the other pipes across its boundary "
-        "are closed. High ground beyond a valley gets a trunk main of its own, and ground too high for the "
-        "source a booster.\n\n"
+        "get a shut valve. High ground beyond a valley gets a trunk main of its own, and ground too high "
+        "for the source a booster.\n\n"
         "The pipes and nodes go straight into Size pipes, which checks every load case. The zones come with "
         "their area, population, demand and the water levels that a tank for each could have."
     ),
@@ -42,6 +43,7 @@ JOB = Job(
         *limits.all_but(limits.MIN_VELOCITY, limits.MAX_VELOCITY),
         Integer("INLETS", _("Maximum pressure-reducing valves per zone"), default=1, minimum=1, maximum=100),
         Switch("BOOSTERS", _("Propose boosters for ground that is too high"), default=True),
+        Switch("SERVICE_AREAS", _("First give each tank its own service area")),
         *advanced(
             supply.override("ZONE_LOSS", _("Head allowed for losses in a zone (m)")),
             network.TOLERANCE,

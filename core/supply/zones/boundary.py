@@ -10,9 +10,13 @@ from scipy.sparse import csgraph
 
 from ...base.arrays import Bools, Floats, Ints
 from ...network.graph import Graph, first_of_each
+from ...network.network import Network
 
 UNCUTTABLE = 10**6
 _TIED = 2**30
+_MAIN_PRICE, _SECONDARY_PRICE, _LEG_M_PER_PRICE, _INLET_PRICE = 30, 20, 20, 150
+"""A boundary counts for its valves, for the length of its dead legs, and for each part that needs a feed."""
+_MAX_JOINS_TRIED = 40
 _MIN_LOSS_SHARE = 0.3
 """Beyond a valley, a zone makes do with this share of the usual loss before it gets a main of its own."""
 
@@ -44,6 +48,13 @@ class Split:
     """High ground beyond a valley: one node of each such part, which needs a main of its own."""
 
 
+def cutting_prices(network: Network) -> Ints:
+    pipes = network.pipes
+    price = np.where(pipes.among("role", ("secondary", "service")), _SECONDARY_PRICE, _MAIN_PRICE)
+    price = price + (pipes["length_m"] // _LEG_M_PER_PRICE).astype(int)
+    return np.where(network.is_pipe & (pipes["status"] != "cv"), price, UNCUTTABLE)
+
+
 def even_head(head: float, lowest_top: float, most_drop: float) -> float:
     """The next zone's head when the fall to the lowest is shared by as few zones as will do."""
     fall = head - lowest_top
@@ -71,17 +82,45 @@ def split(side: Hillside, lower_head: float, loss: float, margin: float) -> Spli
     roots = side.inlets.copy()
     roots[outposts] = True
     stays = roots | (side.nodes & ~too_low & ~apart & (side.need + loss > lower_head))
-    return Split(_beyond(side, roots, stays, too_low), lower_head, outposts)
+    return Split(_in_few_parts(side, roots, stays, too_low), lower_head, outposts)
 
 
 def high_ground(side: Hillside, too_high: Bools, boosted_head: float) -> Bools:
     """What a booster must feed: these nodes, all that lies behind them, and what shortens the boundary."""
     graph = side.graph
     near = graph.reached(side.inlets, side.links & ~too_high[graph.start] & ~too_high[graph.end])
-    return _beyond(side, side.inlets, side.inlets | (near & (side.top < boosted_head)), too_high)
+    return _in_few_parts(side, side.inlets, side.inlets | (near & (side.top < boosted_head)), too_high)
 
 
-def _beyond(side: Hillside, roots: Bools, stays: Bools, leaves: Bools) -> Bools:
+def _in_few_parts(side: Hillside, roots: Bools, stays: Bools, leaves: Bools) -> Bools:
+    """The far side, with its parts joined through nodes that may lie on either side wherever that pays."""
+    graph = side.graph
+
+    def price_of(far: Bools) -> int:
+        parts = np.unique(graph.components(side.links & far[graph.start] & far[graph.end])[far])
+        return int(
+            side.price[side.links & (far[graph.start] != far[graph.end])].sum() + _INLET_PRICE * len(parts)
+        )
+
+    far, tried = beyond(side, roots, stays, leaves), np.zeros(len(side.links), dtype=bool)
+    kept = stays & ~far
+    free = side.links & ~kept[graph.start] & ~kept[graph.end]
+    for _ in range(_MAX_JOINS_TRIED):
+        forest = graph.shortest_forest(far, side.length, free)
+        part = graph.components(side.links & far[graph.start] & far[graph.end])[forest.root]
+        gap = forest.distance[graph.start] + side.length + forest.distance[graph.end]
+        gap = np.where(free & ~tried & (part[graph.start] != part[graph.end]), gap, np.inf)
+        if np.isinf(gap[link := int(gap.argmin())]):
+            break
+        tried[link], joined = True, far.copy()
+        joined[forest.path_to_root(graph.start[link]) + forest.path_to_root(graph.end[link])] = True
+        wider = beyond(side, roots, stays, joined)
+        if not (wider & kept).any() and price_of(wider) < price_of(far):
+            far = wider
+    return far
+
+
+def beyond(side: Hillside, roots: Bools, stays: Bools, leaves: Bools) -> Bools:
     """The far side of the cheapest boundary that keeps all that stays joined to a root."""
     graph = side.graph
     paths = graph.shortest_forest(roots, side.length, side.links & ~leaves[graph.start] & ~leaves[graph.end])

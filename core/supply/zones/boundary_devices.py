@@ -1,4 +1,4 @@
-"""Building a zone boundary into a network: reducing valves, boosters and mains across a valley."""
+"""Building a zone boundary into a network: shut and reducing valves, boosters and mains across a valley."""
 
 from __future__ import annotations
 
@@ -10,14 +10,16 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...base.arrays import Ints
+from ...base.arrays import Bools, Floats, Ints
 from ...base.units import METRES_PER_BAR
 from ...compliance.limits import max_pressure_along
+from ...demand.allocation import serving_pipes
 from ...network.assemble import refresh_sizes
 from ...network.cleaning import name_pieces
-from ...network.fields import NODES, PIPES
+from ...network.elevations import required_cover
+from ...network.fields import NODES, PIPES, SOURCE_KINDS
 from ...network.graph import Graph
-from ...network.lines import cut_line, points_along, points_at, stations
+from ...network.lines import cut_line, points_along, points_at, stations, xy_of
 from ...network.network import Network
 from ...network.pipe_profile import Profile, pipe_profile
 from ...network.topology import replaced
@@ -44,6 +46,8 @@ class Site:
     ground: float
     slack: float
     """How far both sides' pressures are within their limits."""
+    room: float = 0.0
+    """The head that the lower zone's side can lose."""
 
 
 def from_start(network: Network, link: int) -> shapely.LineString:
@@ -54,10 +58,17 @@ def from_start(network: Network, link: int) -> shapely.LineString:
 
 
 def best_site(
-    network: Network, profile: Profile, link: int, start_is_upper: bool, lowest: float, highest: float
+    network: Network,
+    profile: Profile,
+    link: int,
+    start_is_upper: bool,
+    lowest: float,
+    highest: float,
+    enough: tuple[float, float] | None = None,
 ) -> Site:
     """The place that best keeps all the pipe on the upper zone's side above `lowest`, and all on the lower
-    zone's side below `highest`.
+    zone's side below `highest`. Of those that leave each `enough` to spare, it is the nearest to the middle,
+    where the longer of a shut valve's two dead legs is shortest.
     """
     nodes, line = network.nodes, from_start(network, link)
     ends = [network.graph.start[link], network.graph.end[link]]
@@ -87,10 +98,13 @@ def best_site(
     slack = np.nan_to_num(np.minimum(low - lowest, highest - high), nan=-np.inf)
     # A larger pipe can make up for a little lack of pressure, and nothing for an excess.
     merit = slack - _EXCESS_PENALTY_M * (low < lowest)
+    if enough:
+        share = np.minimum((low - lowest) / max(enough[0], 0.01), (highest - high) / max(enough[1], 0.01))
+        off_centre = np.abs(along / max(line.length, 1e-3) - 0.5)
+        merit = np.where(slack >= 0, 1 + np.minimum(share, 1) - 1e-3 * off_centre, merit)
     best = int((merit[:inner] if slack[:inner].max() >= 0 else merit).argmax())
-    return Site(
-        link, float(along[best]), round(elevation[best], 3), round(ground[best], 3), float(slack[best])
-    )
+    level, top, room = round(elevation[best], 3), round(ground[best], 3), float((highest - high)[best])
+    return Site(link, float(along[best]), level, top, float(slack[best]), room)
 
 
 def _fresh(prefix: str, network: Network) -> str:
@@ -107,16 +121,31 @@ def _rebuilt(
     return changed
 
 
+def _give_levels(network: Network, rules: Rules, site: Site, joints: Features) -> None:
+    """On a terrain they are derived like any node's, so that they follow the pipe when it is laid deeper."""
+    joints.put("elev_m", site.elevation)
+    joints.put("ground_m", site.ground)
+    ends = [network.graph.start[site.link], network.graph.end[site.link]]
+    if network.terrain is None or (network.nodes.is_own("elev_m") & ~network.is_source)[ends].any():
+        return
+    line, ground = network.pipes.geometry[site.link], network.terrain.levels(xy_of(joints.geometry))
+    on_line = shapely.line_interpolate_point(line, shapely.line_locate_point(line, joints.geometry))
+    drawn, cover = np.nan_to_num(shapely.get_z(on_line)), network.pipes["cover_m"][site.link]
+    axis = np.where(drawn != 0, drawn, ground - (required_cover(ground, rules) if np.isnan(cover) else cover))
+    for field, values in (("elev_m", axis), ("ground_m", ground)):
+        joints.put(field, values.round(3), ~np.isnan(ground), DERIVED)
+
+
 def _cut(
-    network: Network, site: Site, pieces: list[shapely.LineString], joints: Features, device: Features | None
+    network: Network, rules: Rules, site: Site, pieces: list[shapely.LineString], joints: Features, device: Features | None
 ) -> tuple[Features, Features, Ints, Ints]:
     """The pipes, nodes and pipe ends once the joints, in the pipe's direction, lie between its two pieces.
 
     The first piece keeps its row; the second, then any device, and the joints are added last.
     """
     link, graph, first = site.link, network.graph, len(network.nodes)
-    for field, value in (("kind", "junction"), ("elev_m", site.elevation), ("ground_m", site.ground)):
-        joints.put(field, value)
+    joints.put("kind", "junction", ~joints.has("kind"))
+    _give_levels(network, rules, site, joints)
     old = network.nodes.take(np.array([graph.start[link], graph.end[link]]))
     alike = np.isclose(old["ground_m"] - old["elev_m"], site.ground - site.elevation, rtol=0, atol=0.002)
     if (alike & ~old.is_own("elev_m")).all() and not pieces[0].has_z:
@@ -130,6 +159,8 @@ def _cut(
     rows = np.array([link, len(pipes) - 1])
     pipes.put("from_node", nodes["id"][start], rows)
     pipes.put("to_node", nodes["id"][end], rows)
+    pipes.put("dead_at", "", rows[(pipes["dead_at"][rows] != nodes["id"][[start[link], end[-1]]])])
+    _share_demand(network, link, nodes, np.stack([start[rows], end[rows]]), shapely.length(pieces))
     if device is not None:
         pipes = pipes.followed_by(device)
         inlet = first + joints["id"].tolist().index(device["from_node"][0])
@@ -137,6 +168,44 @@ def _cut(
     changed = (np.arange(len(pipes)) == link) | (np.arange(len(pipes)) >= rows[1])
     pipes.derive("length_m", shapely.length(pipes.geometry).round(3), changed)
     return pipes, nodes, start, end
+
+
+def _share_demand(network: Network, link: int, nodes: Features, ends: Ints, lengths: Floats) -> None:
+    """Move the cut pipe's allocated demand to the `ends` of its pieces, as an allocation by length would."""
+    graph, pipes, allocated = network.graph, network.pipes, nodes.filled("alloc_ls", 0)
+    weight = pipes["length_m"] * pipes.filled("density_k", 1) * serving_pipes(network)
+    if not (weight[link] and allocated.any()):
+        return
+    takes = ~nodes.among("kind", SOURCE_KINDS) & ~((nodes["kind"] == "valve") & (nodes["status"] == "closed"))
+
+    def parts(pairs: Ints) -> Floats:
+        return np.asarray(takes[pairs] / np.maximum(takes[pairs].sum(axis=0), 1))
+
+    all_ends = np.stack([graph.start, graph.end])
+    given, old = parts(all_ends) * weight, all_ends[:, link]
+    held = np.bincount(all_ends.ravel(), given.ravel(), graph.size)
+    load = allocated[old] * given[:, link] / np.maximum(held[old], 1e-12)
+    shares = parts(ends) * lengths
+    if shares.any():
+        np.subtract.at(allocated, old, load)
+        np.add.at(allocated, ends, load.sum() * shares / shares.sum())
+        nodes.put("alloc_ls", allocated.clip(min=0), np.unique(ends))
+
+
+def _with_node(network: Network, rules: Rules, site: Site, fields: dict[str, Any]) -> Network:
+    line, along = from_start(network, site.link), np.array([site.along])
+    joint = Features.at(NODES, points_at(points_along(objects([line]), along)))
+    for field, value in fields.items():
+        joint.put(field, value)
+    return _rebuilt(network, rules, *_cut(network, rules, site, cut_line(line, along), joint, None))
+
+
+def with_shut_valve(network: Network, rules: Rules, site: Site) -> Network:
+    """Cut the pipe at a closed valve, which is the last node."""
+    fields = {"id": _fresh("SV", network), "kind": "valve", "status": "closed", "state": "projected"}
+    network = _with_node(network, rules, site, fields)
+    network.pipes.put("status", "open", np.array([site.link, len(network.pipes) - 1]))
+    return network
 
 
 def with_device(network: Network, rules: Rules, site: Site, upstream: int, fields: dict[str, Any]) -> Network:
@@ -148,12 +217,12 @@ def with_device(network: Network, rules: Rules, site: Site, upstream: int, field
     joints = Features.at(NODES, points_at(shapely.get_coordinates(body)[[0, -1]]))
     joints.put("id", objects(sides if forward else sides[::-1]))
     device = Features.at(PIPES, objects([body if forward else shapely.reverse(body)]))
-    inherited = {field: network.pipes[field][site.link] for field in ("role", "stage")}
+    inherited = {field: network.pipes[field][site.link] for field in ("role", "stage", "serv_area")}
     for field, value in (
         inherited | fields | {"id": name, "from_node": sides[0], "to_node": sides[1]}
     ).items():
         device.put(field, value)
-    return _rebuilt(network, rules, *_cut(network, site, [before, after], joints, device))
+    return _rebuilt(network, rules, *_cut(network, rules, site, [before, after], joints, device))
 
 
 def with_turning_points(
@@ -164,7 +233,7 @@ def with_turning_points(
     """
     network = standing.hydraulics.network
     graph, elevation, serves = network.graph, network.nodes["elev_m"], network.serves
-    profile = pipe_profile(network, rules, network.pipes["status"] != "closed")
+    profile = pipe_profile(network, rules, ~network.is_closed)
     line, axis, ends = profile.line, profile.axis, elevation[np.stack([graph.start, graph.end])]
     assured = profile.pressures(*ends) + rules.get("min_pressure_m", 0) * serves[line]
     hills = np.where(axis > ends.max(axis=0)[line] + _HILL_M, transit_pressure - assured, np.nan)
@@ -176,20 +245,41 @@ def with_turning_points(
     )
     # Customers keep their minimum pressure, except on the way down from a tank.
     in_transit = ~serves | network.is_source[graph.start] | network.is_source[graph.end]
-    lengths, names = shapely.length(network.pipes.geometry), []
+    return _with_points(
+        network, rules, profile, tops, bottoms, np.where(in_transit, transit_pressure, np.nan)
+    )
+
+
+def with_rise_marked(
+    network: Network, rules: Rules, profile: Profile, links: Ints, start_is_upper: Bools
+) -> tuple[Network, list[str]]:
+    """Put nodes at both ends of each link's greatest rise on its way from the upper zone to the lower."""
+    tops, bottoms, lengths = [], [], shapely.length(network.pipes.geometry)
+    for link in links.tolist():
+        points = np.arange(*profile.bounds[link : link + 2])[:: 1 if start_is_upper[link] else -1]
+        points = points[(0.5 - np.abs(profile.share[points] - 0.5)) * lengths[link] > _CLEAR_OF_NODE_M]
+        axis = profile.axis[points]
+        rise = axis - np.minimum.accumulate(axis)
+        if rise.max(initial=0) > _HILL_M:
+            tops.append(points[rise.argmax()])
+            bottoms.append(points[axis[: rise.argmax()].argmin()])
+    return _with_points(network, rules, profile, np.array(tops), np.array(bottoms), lengths * np.nan)
+
+
+def _with_points(
+    network: Network, rules: Rules, profile: Profile, tops: Ints, bottoms: Ints, top_pressure: Floats
+) -> tuple[Network, list[str]]:
+    line, lengths, names = profile.line, shapely.length(network.pipes.geometry), []
     # A pipe's first piece keeps its row, so its points are taken from its far end.
     for point in sorted([*tops, *bottoms], key=lambda point: (line[point], -point)):
         link, is_top = int(line[point]), point in tops
-        shape, along = from_start(network, link), profile.share[[point]] * lengths[link]
-        xy = points_along(objects([shape]), along)
+        along = profile.share[[point]] * lengths[link]
+        xy = points_along(objects([from_start(network, link)]), along)
         ground = network.terrain.levels(xy)[0] if network.terrain else np.nan
-        joint = Features.at(NODES, points_at(xy))
         names.append(_fresh("TOP" if is_top else "LOW", network))
-        joint.put("id", names[-1])
-        if is_top and in_transit[link]:
-            joint.put("p_min_m", transit_pressure)
-        site = Site(link, float(along[0]), round(axis[point], 3), round(ground, 3), 0)
-        network = _rebuilt(network, rules, *_cut(network, site, cut_line(shape, along), joint, None))
+        site = Site(link, float(along[0]), round(profile.axis[point], 3), round(ground, 3), 0)
+        fields = {"id": names[-1], "p_min_m": top_pressure[link] if is_top else np.nan}
+        network = _with_node(network, rules, site, fields)
     return network, names
 
 
@@ -212,6 +302,7 @@ def with_express_main(network: Network, rules: Rules, path: list[int], links: In
         ("kind", "pipe"),
         ("role", "trunk"),
         ("pn_bar", rating),
+        ("serv_area", network.pipes["serv_area"][links[0]]),
     ):
         main.put(field, value)
     main.put("length_m", round(line.length, 3), origin=DERIVED)

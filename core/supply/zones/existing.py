@@ -53,7 +53,7 @@ class Standing:
         fed[graph.end[divides & ~network.is_pipe & ~network.is_closed]] = True
         inlets = network.is_source | fed | graph.touched(divides & network.is_pipe & ~network.is_closed)
 
-        part, wet = graph.components(within), ~np.isnan(static) & graph.touched(within)
+        part, wet = graph.components(within), ~np.isnan(static) & graph.touched(within | network.is_dead_leg)
         heads = np.full(part.max() + 1, -np.inf)
         np.maximum.at(heads, part[wet], static[wet].round(2))
         rank = np.argsort(np.argsort(-heads, kind="stable")) + 1
@@ -71,6 +71,13 @@ class Standing:
         )
 
     @property
+    def zone_of_pipes(self) -> Ints:
+        """0 for a link between zones."""
+        network = self.hydraulics.network
+        ends = np.maximum(self.zone[network.graph.start], self.zone[network.graph.end])
+        return np.where(self.within | network.is_dead_leg, ends, 0)
+
+    @property
     def peak_demand(self) -> Floats:
         return np.asarray(self.hydraulics.own_demand(self.hydraulics.peak_time()) + self.hydraulics.allocated)
 
@@ -81,11 +88,15 @@ def _allow_for_pipes(
     graph, nodes = network.graph, network.nodes
     start, end = graph.start, graph.end
     # Neither a source nor a closed valve belongs to a zone, so the pipe's other end takes its place.
-    apart = network.is_source | ((nodes["kind"] == "valve") & (nodes["status"] == "closed"))
+    apart = network.is_source | network.is_shut_valve
     level = np.where(apart, np.inf, nodes["elev_m"])
     lower = np.where(level[start] <= level[end], start, end)
+    at_valve = np.where(network.is_shut_valve, nodes["elev_m"], np.nan)
+    at_valve = np.where(network.is_dead_leg, np.fmax(at_valve[start], at_valve[end]), np.nan)
+    lowest, highest = np.fmin(lowest, at_valve), np.fmax(highest, at_valve)
     allowed = np.where(apart[lower], np.nan, lowest + max_pressure_along(network, limits).value)
     np.fmin.at(top, lower, allowed)
     minimum = np.minimum(limits.min_pressure.value[start], limits.min_pressure.value[end])
     needed = highest + np.where(network.serves, minimum, np.minimum(minimum, 0))
     np.fmax.at(need, start + end - lower, np.where(apart[start] | apart[end], np.nan, needed))
+    np.fmax.at(need, lower, np.where(network.is_dead_leg & ~apart[lower], needed, np.nan))

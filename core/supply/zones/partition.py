@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -21,17 +21,27 @@ from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import planning_figures
 from ...tables.outcome import Finding, Log
-from .boundary import UNCUTTABLE, Hillside, Split, even_head, high_ground, split
-from .boundary_devices import Site, best_site, from_start, with_device, with_express_main, with_turning_points
+from .boundary import UNCUTTABLE, Hillside, Split, cutting_prices, even_head, high_ground, split
+from .boundary_devices import (
+    Site,
+    best_site,
+    with_device,
+    with_express_main,
+    with_rise_marked,
+    with_shut_valve,
+    with_turning_points,
+)
 from .existing import Standing
+from .mains import lead_mains
 from .relief import Relief
 
 _MAX_SPLITS = 500
-_MAIN_PRICE, _SECONDARY_PRICE = 3, 2
 _SECONDARY_DETOUR = 3.0
 """A path of secondaries, which would have to become mains, counts as this much longer."""
 _VALVE_VELOCITY_MS = 2.0
 _MIN_BOOSTER_LS = 0.5
+_DEPTH_ALLOWANCE_M = 0.5
+"""On a terrain, a pipe may come to lie deeper once it is sized, and a chamber lies lower than its junction."""
 
 
 @dataclass
@@ -47,19 +57,26 @@ class Zoner:
     inlets: int = 1
     storeys: int | None = None
     may_boost: bool = True
-    closures: dict[int, tuple[float, float]] = field(default_factory=dict)
-    """The pipes that were closed, with the place for the valve."""
+    closures: list[int] = field(default_factory=list)
+    """The nodes that are the shut valves."""
     valves: list[int] = field(default_factory=list)
     boosters: dict[int, tuple[float, float]] = field(default_factory=dict)
     """Each with its duty: L/s and metres."""
     express_mains: list[int] = field(default_factory=list)
+    _turning_points: list[str] = field(default_factory=list)
     _suction_heads: dict[int, float] = field(default_factory=dict)
     _running_heads: dict[int, float] = field(default_factory=dict)
 
     def run(self, log: Log) -> Standing:
         self._check(log)
         relief = Relief(self.rules)
-        self._add_turning_points(Standing.of(self.network, self.rules, relief), log)
+        standing = Standing.of(self.network, self.rules, relief)
+        if not self.is_wanted(standing):
+            return standing
+        # A hill or a valley within one pipe gets a node, so that it can be in another zone than the ends.
+        self.network, self._turning_points = with_turning_points(
+            standing, self.rules, self.figures["transit_pressure_m"], self.figures["zone_loss_m"]
+        )
         standing = Standing.of(self.network, self.rules, relief)
         stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
         for find, fix in stages:
@@ -74,16 +91,19 @@ class Zoner:
                 if not fix(standing, zone, settled):
                     settled.update(np.flatnonzero(zone).tolist())
                 standing = Standing.of(self.network, self.rules, relief)
+        self._report_turning_points(log)
         if self.valves or self.closures or self.boosters:
-            self._lead_mains()
+            lead_mains(self.network)
             self._size_valves(standing)
             self._report(log)
         return standing
 
-    def _add_turning_points(self, standing: Standing, log: Log) -> None:
-        """A hill or a valley within one pipe gets a node, so that it can be in another zone than the ends."""
+    def is_wanted(self, standing: Standing) -> bool:
+        wanting = self._too_low(standing) | (self._too_high(standing) & self.may_boost)
+        return bool((wanting & ~standing.inlets & (standing.zone > 0)).any())
+
+    def _report_turning_points(self, log: Log) -> None:
         least = self.figures["transit_pressure_m"]
-        self.network, names = with_turning_points(standing, self.rules, least, self.figures["zone_loss_m"])
         in_transit = Message(
             "NODE_ADDED",
             "This node was added at a high point, so that the water passes it with a pressure of {least:g} "
@@ -94,7 +114,7 @@ class Zoner:
         has_own_limit, index = self.network.nodes.has("p_min_m"), self.network.node_index
         log.findings.extend(
             Finding("nodes", name, "repair", in_transit if has_own_limit[index[name]] else added)
-            for name in names
+            for name in self._turning_points
         )
 
     def _check(self, log: Log) -> None:
@@ -130,9 +150,9 @@ class Zoner:
     def _hillside(self, standing: Standing, zone: Bools, settled: set[int]) -> Hillside:
         graph, pipes = self.network.graph, self.network.pipes
         need, top = standing.need.copy(), standing.top + PRESSURE_ROUNDING_M
+        top -= _DEPTH_ALLOWANCE_M * (self.network.terrain is not None)
         need[list(self._suction_heads)], top[list(settled)] = list(self._suction_heads.values()), np.inf
-        price = np.where(pipes.among("role", ("secondary", "service")), _SECONDARY_PRICE, _MAIN_PRICE)
-        price = np.where(self.network.is_pipe & (pipes["status"] != "cv"), price, UNCUTTABLE)
+        price = cutting_prices(self.network)
         links, head = standing.within & zone[graph.start], float(standing.static[zone].max())
         return Hillside(graph, zone, links, pipes["length_m"], price, zone & standing.inlets, head, need, top)
 
@@ -171,17 +191,19 @@ class Zoner:
         far = high_ground(side, too_high, side.head + rise * lift_for(too_high))
         parts = _parts_beyond(side, far)
         demand, fires = standing.peak_demand.clip(min=0), self._fire_flow() * self.rules.get("fires", 1)
-        feeds = []
+        feeds, shut = [], []
         for members, rim in parts:
             # What its valves and pumps pass on is drawn through it too.
             onward = ~self.network.is_closed & ~(side.links & (far[graph.start] != far[graph.end]))
             reach = graph.shortest_forest(members, side.length, onward, self.network.is_one_way).root >= 0
             flow, lift = max(1000 * (demand[reach].sum() + fires), _MIN_BOOSTER_LS), lift_for(members)
             bounds = side.head + rise * lift - self.rules["max_pressure_m"], supply - self._min_pressure
-            feeds += [
-                (*feed, flow, lift)
-                for feed in self._choose_inlets(side, far, members, rim, bounds, 1, lifts=True)
-            ]
+            chosen, others = self._choose_inlets(side, far, members, rim, bounds, 1, lifts=True)
+            feeds += [(*feed, flow, lift) for feed in chosen]
+            shut += others
+        if self._mark_rises([*shut, *(feed[0] for feed in feeds)], far[graph.start]):
+            return True
+        self._shut(shut)
         for site, upstream, flow, lift in feeds:
             beyond = rise - (rise - 1) * 1.5**2
             curve = f"0 {rise * lift:.2f}; {flow:.2f} {lift:.2f}; {1.5 * flow:.2f} {beyond * lift:.2f}"
@@ -197,7 +219,7 @@ class Zoner:
     def _reduce(self, standing: Standing, zone: Bools, settled: set[int]) -> bool:
         """Take the low ground out of a zone. False if there is no place for a boundary."""
         side, margin = self._hillside(standing, zone, settled), self.figures["zone_margin_m"]
-        is_source = self.network.is_source
+        is_source, lowest = self.network.is_source, level_range(standing.hydraulics)[0]
 
         def head_for(members: Bools) -> float:
             return even_head(
@@ -210,26 +232,50 @@ class Zoner:
             side.inlets & is_source & (standing.static <= min(lower_head + margin, side.head - margin))
         )
         if low_sources.any():
-            lower_head = max(float(standing.static[low_sources].max()), side.head - self._max_drop)
+            lower_head = max(float(lowest[low_sources].max()), side.head - self._max_drop)
             side.top[low_sources] = standing.static[low_sources] + margin + PRESSURE_ROUNDING_M
             side.inlets = side.inlets & ~low_sources
         found = split(side, lower_head, self.figures["zone_loss_m"], margin)
-        parts, feeds = _parts_beyond(side, found.lower), []
+        parts, feeds, shut = _parts_beyond(side, found.lower), [], []
         for members, rim in parts:
             head = max(found.lower_head, head_for(members))
-            bounds = side.head - self.rules["max_pressure_m"], head - self._min_pressure
-            own_supply = standing.static[members & is_source].max(initial=-np.inf)
+            own_supply = float(lowest[members & is_source].max(initial=-np.inf))
             count = 0 if own_supply >= side.need[members].max() else self.inlets
-            chosen = self._choose_inlets(side, found.lower, members, rim, bounds, count)
+            supply = head if count else own_supply
+            bounds = side.head - self.rules["max_pressure_m"], supply - self._min_pressure
+            chosen, others = self._choose_inlets(side, found.lower, members, rim, bounds, count)
             feeds += [(*feed, head) for feed in chosen]
+            shut += others
+        if self._mark_rises([*shut, *(feed[0] for feed in feeds)], ~found.lower[side.graph.start]):
+            return True
         if parts:
             self._add_express_mains(side, found)
+        self._shut(shut)
         for site, upstream, head in feeds:
+            self.valves.append(self._insert(site, upstream, {"kind": "prv"}))
+            outlet = self.network.nodes["elev_m"][self.network.graph.end[-1]]
             # Rounded down, so that it cannot break the limit.
-            setting = math.floor((head - site.elevation) * 100 + 1e-6) / 100
-            self.valves.append(self._insert(site, upstream, {"kind": "prv", "setting": setting}))
+            setting = math.floor((head - outlet) * 100 + 1e-6) / 100
+            self.network.pipes.put("setting", setting, np.array(self.valves[-1:]))
             settled.add(int(self.network.graph.start[-1]))
         return bool(parts)
+
+    def _mark_rises(self, sites: list[Site], start_is_upper: Bools) -> bool:
+        """A pipe that falls, rises and falls again may have no place for a boundary. Whether such pipes were
+        given nodes, so that the boundary must be found anew.
+        """
+        links = np.array([site.link for site in sites if site.slack < 0], dtype=int)
+        if not len(links):
+            return False
+        profile = pipe_profile(self.network, self.rules, np.isin(np.arange(len(self.network.pipes)), links))
+        self.network, names = with_rise_marked(self.network, self.rules, profile, links, start_is_upper)
+        self._turning_points += names
+        return bool(names)
+
+    def _shut(self, sites: list[Site]) -> None:
+        for site in sites:
+            self.network = with_shut_valve(self.network, self.rules, site)
+            self.closures.append(len(self.network.nodes) - 1)
 
     def _insert(self, site: Site, upstream: int, fields: dict[str, Any]) -> int:
         self.network = with_device(self.network, self.rules, site, upstream, fields)
@@ -244,8 +290,8 @@ class Zoner:
         bounds: tuple[float, float],
         count: int,
         lifts: bool = False,
-    ) -> list[tuple[Site, int]]:
-        """Close a part's rim but for the inlets, which are those with the shortest way to its nodes."""
+    ) -> tuple[list[tuple[Site, int]], list[Site]]:
+        """On a part's rim: the inlets, which have the shortest way to its nodes, and the shut valves."""
         network, graph = self.network, side.graph
         inner = side.links & (far[graph.start] == far[graph.end])
         weight = side.length * np.where(network.pipes["role"] == "secondary", _SECONDARY_DETOUR, 1)
@@ -254,22 +300,34 @@ class Zoner:
         around = graph.shortest_forest(side.inlets, weight, side.links).distance
         from_inlets = np.where(np.isinf(from_inlets), around + weight.sum(), from_inlets)
         near_end = np.where(far[graph.start], graph.end, graph.start)
-        sites, ranks, feeds = {}, {}, []
+        sites, ranks, feeds, shut = {}, {}, [], []
         profile = pipe_profile(network, self.rules, np.isin(np.arange(len(network.pipes)), rim))
         for link in rim.tolist():
             sites[link] = best_site(network, profile, link, far[graph.start[link]] == lifts, *bounds)
             entry = np.arange(graph.size) == graph.start[link] + graph.end[link] - near_end[link]
             onward = graph.shortest_forest(entry, weight, inner).distance[members].mean()
             ranks[link] = (-min(sites[link].slack, 0), from_inlets[near_end[link]] + weight[link] + onward)
+        enough = self.figures["zone_margin_m"], self.figures["zone_loss_m"]
         for place, link in enumerate(sorted(ranks, key=ranks.__getitem__)):
-            if place < count and (place == 0 or sites[link].slack >= 0):
+            supply = bounds[1] + self._min_pressure
+            inside = graph.start[link] + graph.end[link] - near_end[link]
+            # A dead leg hangs on its node, which may end in a still lower zone.
+            fall = 0.0 if lifts else supply - self._final_head(side, members, inside, supply)
+            start_is_upper = far[graph.start[link]] == lifts
+            closure = best_site(network, profile, link, start_is_upper, bounds[0], bounds[1] - fall, enough)
+            too_steep = fall > 0 and closure.room < enough[1] / 2
+            if too_steep or (place < count and (place == 0 or sites[link].slack >= 0)):
                 feeds.append((sites[link], int(near_end[link])))
             else:
-                network.pipes.put("status", "closed", np.array([link]))
-                x, y = from_start(network, link).interpolate(sites[link].along).coords[0][:2]
-                self.closures[link] = (float(x), float(y))
-        self.network = replace(network)  # Forgets which pipes were closed.
-        return feeds
+                shut.append(closure)
+        return feeds, shut
+
+    def _final_head(self, side: Hillside, members: Bools, node: int, head: float) -> float:
+        """That of the highest zone which this node can bear, as the part goes on to be split."""
+        lowest_top = side.top[members].min() - self.figures["zone_margin_m"] - PRESSURE_ROUNDING_M
+        while head > side.top[node]:
+            head = even_head(head, lowest_top, self._max_drop)
+        return head
 
     def _fire_flow(self) -> float:
         return float(np.nan_to_num(fire_flows_ls(self.network, self.rules, self.storeys)).max()) / 1000
@@ -287,20 +345,6 @@ class Zoner:
             self.network = with_express_main(self.network, self.rules, path, forest.link[path[1:]], side.head)
             self.express_mains.append(len(self.network.pipes) - 1)
             fed[island] = True
-
-    def _lead_mains(self) -> None:
-        """Make mains of the secondaries that now feed a valve or other mains, unless they are the user's."""
-        network = self.network
-        graph, pipes = network.graph, network.pipes
-        minor, usable = network.is_pipe & pipes.among("role", ("secondary", "service")), ~network.is_closed
-        weight = pipes["length_m"] * np.where(minor, 1, 0.01)
-        forest = graph.shortest_forest(network.is_source, weight, usable, network.is_one_way)
-        leads = (forest.totals(graph.touched(~minor & usable).astype(float)) > 0) & (forest.link >= 0)
-        links = forest.link[leads]
-        links = links[minor[links] & ~pipes.is_own("role")[links]]
-        pipes.put("role", "main", links)
-        # Roles derived afresh would not see the closures.
-        pipes.put("role", pipes["role"].copy())
 
     def _size_valves(self, standing: Standing) -> None:
         network = self.network
@@ -345,11 +389,9 @@ class Zoner:
             )
             log.findings.append(Finding("pipes", pipes["id"][link], "repair", message, lift))
             log.warnings.append(message)
-        closed = Message(
-            "BOUNDARY_CLOSED", "It crosses the boundary between two pressure zones, and was closed."
-        )
-        for link, at in self.closures.items():
-            log.findings.append(Finding("pipes", pipes["id"][link], "repair", closed, at=at))
+        closed = Message("BOUNDARY_CLOSED", "This valve was added between two pressure zones. Keep it shut.")
+        names = self.network.nodes["id"][self.closures]
+        log.findings.extend(Finding("nodes", name, "repair", closed) for name in names)
         added = Message(
             "EXPRESS_ADDED",
             "This trunk main was added to carry the upper zone's pressure across low ground. It takes no "
@@ -362,8 +404,8 @@ class Zoner:
             Message(
                 "ZONED",
                 "Added for the pressure zones, and not in the cost unless they are pipes: {valves} "
-                "pressure-reducing {valves:valve|valves}, {closures} {closures:closure|closures}, {pumps} "
-                "{pumps:booster|boosters} and {mains} trunk {mains:main|mains}.",
+                "pressure-reducing {valves:valve|valves}, {closures} {closures:shut valve|shut valves}, "
+                "{pumps} {pumps:booster|boosters} and {mains} trunk {mains:main|mains}.",
                 pumps=len(self.boosters),
                 valves=len(self.valves),
                 closures=len(self.closures),
@@ -387,7 +429,19 @@ def _parts_beyond(side: Hillside, far: Bools) -> list[tuple[Bools, Ints]]:
 
 
 def apply_pressure_zones(network: Network, rules: Rules, log: Log, storeys: int | None = None) -> Network:
-    """The network with the valves, closures and boosters that its pressure limits call for."""
+    """The network with the valves and boosters that its pressure limits call for; itself if it needs none.
+
+    Allocated demand follows the pieces of the pipes that are cut.
+    """
     zoner = Zoner(network, rules, planning_figures(rules), storeys=storeys)
+    zoner.run(log)
+    return zoner.network
+
+
+def zone_where_needed(network: Network, rules: Rules, log: Log, storeys: int | None = None) -> Network:
+    """As `apply_pressure_zones`, but limits that leave no room for zones are refused only if one is due."""
+    zoner = Zoner(network, rules, planning_figures(rules), storeys=storeys)
+    if not zoner.is_wanted(Standing.of(network, rules, Relief(rules))):
+        return network
     zoner.run(log)
     return zoner.network

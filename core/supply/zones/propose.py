@@ -17,7 +17,7 @@ from ...demand.allocation import allocate_if_missing
 from ...network.build import build, flag_cut_off, no_elevation
 from ...network.fields import NODES, PIPES
 from ...network.inputs import Inputs
-from ...network.lines import middles, points_along, points_at, stations
+from ...network.lines import middles, points_along, points_at, stations, xy_of
 from ...network.pipe_profile import pipe_profile
 from ...network.results import network_outcome
 from ...render import job_report as report
@@ -28,9 +28,10 @@ from ...standards.rules import Rules
 from ...standards.verdict import give_partial_verdict
 from ...tables.outcome import Finding, Log, Outcome
 from ...tables.schema import Field, Schema
-from ...tables.table import Table, blanks
+from ...tables.table import Table, blanks, objects
 from .existing import Standing
 from .partition import Zoner
+from .service_areas import divide_service_areas
 
 _ZONE = Field("p_zone", _("Pressure zone"), "integer")
 ZONED_PIPES, ZONED_NODES = PIPES.extended(results=[_ZONE]), NODES.extended(results=[_ZONE])
@@ -68,7 +69,7 @@ BOUNDARY = Schema(
 RESULTS = {
     "ZONE_COUNT": _("Number of pressure zones"),
     "VALVE_COUNT": _("Pressure-reducing valves added"),
-    "CLOSURE_COUNT": _("Pipes closed"),
+    "CLOSURE_COUNT": _("Shut valves added"),
     "BOOSTER_COUNT": _("Boosters added"),
     "RELIEF": _("Elevation range of the town (m)"),
 }
@@ -84,28 +85,35 @@ def pressure_zones(
     inlets: int = 1,
     storeys: int | None = None,
     boosters: bool = True,
+    service_areas: bool = False,
 ) -> Outcome:
     rules.require_population()
     network = build(inputs, rules, log.part(0, 0.3))
     allocate_if_missing(network, rules, log)
+    known = len(network.nodes)
+    if service_areas:
+        network = divide_service_areas(network, rules, log, figures)
     zoner = Zoner(network, rules, figures, inlets, storeys, boosters)
     standing = zoner.run(log.part(0.3, 0.8))
     network = zoner.network
     graph, elevation = network.graph, network.nodes["elev_m"]
+    closures = known + np.flatnonzero(network.is_shut_valve[known:])
     _flag_what_remains(standing, rules, log)
     number = np.where(standing.zone > 0, standing.zone, np.nan)
-    of_pipe = np.where(standing.within, number[graph.start], np.nan)
-    results = {"p_zone": number, "static_m": standing.static - elevation}
+    of_pipe = np.where(standing.zone_of_pipes > 0, standing.zone_of_pipes, np.nan)
+    beside = graph.greatest_beside(standing.static)
+    static = np.where(network.is_shut_valve & np.isfinite(beside), beside, standing.static)
+    results = {"p_zone": number, "static_m": static - elevation}
     outcome = network_outcome(network, log, {"p_zone": of_pipe}, results, redesigned=True)
     give_partial_verdict(outcome, log, rules)
     outcome.tables["pipes"].schema, outcome.tables["nodes"].schema = ZONED_PIPES, ZONED_NODES
     outcome.tables["zones"] = zones = _zone_table(standing, rules, figures["zone_loss_m"])
-    outcome.tables["valves"] = _boundary_table(zoner, standing)
+    outcome.tables["valves"] = _boundary_table(zoner, standing, closures)
     levels = elevation[standing.served & ~np.isnan(elevation)]
     outcome.values |= {
         "zone_count": zones.size,
         "valve_count": len(zoner.valves),
-        "closure_count": len(zoner.closures),
+        "closure_count": len(closures),
         "booster_count": len(zoner.boosters),
         "relief": float(np.ptp(levels)) if len(levels) else None,
     }
@@ -127,7 +135,7 @@ def pressure_zones(
     for kind, title, details in (
         ("prv", _("Pressure-reducing valves"), {"inlet_m": 2, "setting": 2, "dn_mm": 0}),
         ("pump", _("Boosters"), {"inlet_m": 2, "duty_ls": 1, "lift_m": 1}),
-        ("closure", _("Pipes closed"), {}),
+        ("closure", _("Shut valves"), {}),
     ):
         if (rows := boundary.take(boundary.columns["kind"] == kind)).size:
             parts.append(
@@ -214,14 +222,14 @@ def _finite(value: float) -> float:
 def _outlines(standing: Standing, numbers: Ints) -> Objects:
     """The land beside the streets and in the blocks between, each part going to the nearest zone's pipe."""
     network, outlines = standing.hydraulics.network, blanks(len(numbers))
-    links = np.flatnonzero(network.serves & standing.within & (standing.zone[network.graph.start] > 0))
+    links = np.flatnonzero(network.serves & (standing.zone_of_pipes > 0))
     if not len(links):
         return outlines
     lines = network.pipes.geometry[links]
     spacing = max(_SAMPLE_M, shapely.length(lines).sum() / _MAX_SAMPLES)
     line, along = stations(lines, spacing)
     xy, first = np.unique(points_along(lines[line], along).round(1), axis=0, return_index=True)
-    points, zone = points_at(xy), standing.zone[network.graph.start[links[line[first]]]]
+    points, zone = points_at(xy), standing.zone_of_pipes[links[line[first]]]
     wide = shapely.buffer(shapely.simplify(lines, _REACH_M / 10), _REACH_M + _BLOCK_M, quad_segs=4)
     town = shapely.buffer(shapely.union_all(wide), -_BLOCK_M, quad_segs=4)
     if np.ptp(zone) == 0:
@@ -237,30 +245,28 @@ def _outlines(standing: Standing, numbers: Ints) -> Objects:
     return outlines
 
 
-def _boundary_table(zoner: Zoner, standing: Standing) -> Table:
-    network = zoner.network
-    graph, pipes = network.graph, network.pipes
-    links = np.array([*zoner.valves, *zoner.boosters, *zoner.closures], dtype=int)
-    is_device, start = ~network.is_pipe[links], graph.start[links]
-    sides = np.column_stack([standing.zone[start], standing.zone[graph.end[links]]])
-    sides = np.where(is_device[:, None], sides, np.sort(sides, axis=1))
-    sides = np.where(sides > 0, sides, np.nan)
+def _boundary_table(zoner: Zoner, standing: Standing, closures: Ints) -> Table:
+    network, zone = zoner.network, standing.zone
+    graph, pipes, nodes = network.graph, network.pipes, network.nodes
+    links = np.array([*zoner.valves, *zoner.boosters], dtype=int)
+    legs = [np.flatnonzero((graph.start == node) | (graph.end == node)) for node in closures.tolist()]
+    beside = np.reshape([np.sort(standing.zone_of_pipes[pair]) for pair in legs], (-1, 2))
+    sides = np.vstack([np.column_stack([zone[graph.start[links]], zone[graph.end[links]]]), beside])
+    sides, nothing = np.where(sides > 0, sides, np.nan), np.full(len(closures), np.nan)
     duty = np.reshape([zoner.boosters.get(link, (np.nan, np.nan)) for link in links.tolist()], (-1, 2))
     columns = {
-        "id": pipes["id"][links],
-        "kind": np.where(is_device, pipes["kind"][links], "closure"),
+        "id": np.append(pipes["id"][links], nodes["id"][closures]),
+        "kind": objects([*pipes["kind"][links], *["closure"] * len(closures)]),
         "from_zone": sides[:, 0],
         "to_zone": sides[:, 1],
-        "setting": np.where(is_device, pipes["setting"][links], np.nan),
-        "inlet_m": np.where(is_device, (standing.static - network.nodes["elev_m"])[start], np.nan),
-        "dn_mm": pipes["dn_mm"][links],
-        "duty_ls": duty[:, 0],
-        "lift_m": duty[:, 1],
+        "setting": np.append(pipes["setting"][links], nothing),
+        "inlet_m": np.append((standing.static - nodes["elev_m"])[graph.start[links]], nothing),
+        "dn_mm": np.append(pipes["dn_mm"][links], [pipes["dn_mm"][pair[0]] for pair in legs]),
+        "duty_ls": np.append(duty[:, 0], nothing),
+        "lift_m": np.append(duty[:, 1], nothing),
     }
-    xy = np.vstack(
-        [middles(pipes.geometry[links[is_device]]), np.reshape([*zoner.closures.values()], (-1, 2))]
-    )
-    return Table("valves", len(links), columns, points_at(xy), schema=BOUNDARY)
+    xy = np.vstack([middles(pipes.geometry[links]), xy_of(nodes.geometry[closures])])
+    return Table("valves", len(xy), columns, points_at(xy), schema=BOUNDARY)
 
 
 def _draw(zones: Table, translate: Translate) -> Any:

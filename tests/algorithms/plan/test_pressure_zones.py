@@ -35,7 +35,10 @@ def test_one_slope_by_hand(tmp_path):
     assert (upper["head_m"], lower["head_m"]) == pytest.approx((230, 199), abs=0.011)
     assert result.nodes["PRV1_out"]["elev_m"] == pytest.approx(164.5, abs=0.4)
     assert (upper["min_lvl_m"], lower["max_lvl_m"]) == (190 + 20 + 10, 200)
-    assert (upper["population"], lower["population"]) == (1875, 1125)
+    along = result.nodes["PRV1_out"]["geometry"].asPoint().x() - 500_000
+    assert (upper["population"], lower["population"]) == pytest.approx(
+        (3.75 * along, 3.75 * (800 - along)), abs=3
+    )
     assert upper["demand_ls"] + lower["demand_ls"] == pytest.approx(3000 * 100 * 1.5 * 1.75 / 86_400)
     assert upper["area_ha"] + lower["area_ha"] == pytest.approx(8 + 0.785, rel=0.04)
     assert (valve["kind"], valve["from_zone"], valve["to_zone"], lower["fed_by"]) == ("prv", 1, 2, "PRV1")
@@ -139,4 +142,5 @@ def test_oman_ends_with_no_violation_and_epanet_agrees(data, tmp_path):
     assert design.nodes.fire_p_m[design.nodes.p_min_m.isna()].min() > 19.99
     api.export_inp(design.pipes, design.nodes, tmp_path / "oman.inp")
     heads = epanet(tmp_path / "oman.inp").head
-    assert design.nodes.head_m.tolist() == pytest.approx([heads[name] for name in design.nodes.id], abs=0.01)
+    passed = design.nodes[design.nodes.status != "closed"]
+    assert passed.head_m.tolist() == pytest.approx([heads[name] for name in passed.id], abs=0.01)
