@@ -76,14 +76,6 @@ Güzergâh, yazdığınız düğümlerden geçen en kısa yoldur. Tek düğüm v
       <translation>Eklenecek raporlar (HTML)</translation>
     </message>
     <message>
-      <source>Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes, all the demand beyond it, and the fire flow.
-
-The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it chooses the cheapest diameters that meet the limits and balance the dead points.</source>
-      <translation>Cazibeli bir şebekeyi ölü nokta yöntemiyle hesaplar (§1.3.2.5.1.1). Her göz, akışların karşılaştığı yerden veya bir borunun dead_at alanında yazan düğümden kesilir. Böylece her boru, dağıttığı debinin bir bölümünü, kendisinden sonra çekilen bütün debiyi ve yangın debisini taşır.
-
-Esas borular arasındaki bir ölü noktada iki piyezometre kotunun farkı kural setinin sınırını aşmamalıdır. Boyutlandırma açıksa sınırları sağlayan ve ölü noktaları dengeleyen en ucuz çaplar seçilir.</translation>
-    </message>
-    <message>
       <source>Turns streets or drawn pipes into a sized and checked network. It joins the lines, lays a trunk main from each source, takes levels from the terrain, spreads the demand, chooses the cheapest diameters that pass, and checks the result.
 
 You need lines, a point layer with each source's water level in level_m, elevations, and the future population.

@@ -516,10 +516,6 @@
       <translation>Ölü noktalar şunları bütün kaynaklardan ayırıyor: {features}. Oraya giden bir boruda dead_at alanını boşaltın.</translation>
     </message>
     <message>
-      <source>The dead-point method is for gravity networks of plain pipes, and cannot handle {features}. Use Check compliance or Size pipes.</source>
-      <translation>Ölü nokta yöntemi yalnız borulardan oluşan cazibeli şebekeler içindir ve şunları hesaplayamaz: {features}. Uygunluğu kontrol et veya Boruları boyutlandır aracını kullanın.</translation>
-    </message>
-    <message>
       <source>Iteration</source>
       <translation>İterasyon</translation>
     </message>

@@ -9,7 +9,7 @@
 The pipes and nodes go straight into Size pipes, which checks every load case. The zones come with their area, population, demand and the water levels that a tank for each could have.</source>
       <translation>Sokakları veya boruları, statik basıncı sınırında tutan bölgelere ayırır ve olabildiğince az boru keser. Her alt bölgeye bir basınç kırıcı vana, sınırını geçen diğer borulara birer kapalı vana konur. Bir vadinin ötesindeki yüksek kesime ayrı bir ana boru, kaynağın besleyemeyeceği kadar yüksek kesime terfi pompası verilir.
 
-Borular ve düğümler doğrudan, her yükleme durumunu kontrol eden boru çaplandırmasına verilebilir. Bölgeler; alanı, nüfusu, ihtiyacı ve her biri için yapılacak bir deponun alabileceği su kotlarıyla birlikte verilir.</translation>
+Borular ve düğümler doğrudan, her yükleme durumunu kontrol eden Boruları boyutlandır aracına verilebilir. Bölgeler; alanı, nüfusu, ihtiyacı ve her biri için yapılacak bir deponun alabileceği su kotlarıyla birlikte verilir.</translation>
     </message>
     <message>
       <source>First give each tank its own service area</source>
@@ -58,6 +58,26 @@ Borular ve düğümler doğrudan, her yükleme durumunu kontrol eden boru çapla
     <message>
       <source>Shut valve</source>
       <translation>Kapalı vana</translation>
+    </message>
+    <message>
+      <source>Ends at a shut valve</source>
+      <translation>Kapalı vanada biter</translation>
+    </message>
+    <message>
+      <source>Calculates a network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes, all the demand beyond it, and the fire flow.
+
+The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it chooses the cheapest diameters that meet the limits and balance the dead points.</source>
+      <translation>Şebekeyi ölü nokta yöntemiyle hesaplar (§1.3.2.5.1.1). Her göz, akışların karşılaştığı yerde veya bir borunun dead_at alanında adı geçen düğümde kesilir. Her boru, dağıttığı debinin bir payını, ilerisindeki bütün ihtiyacı ve yangın debisini taşır.
+
+Esas borular arasındaki bir ölü noktada iki piyezometre kotu, kural setinin sınırı içinde birbirini tutmalıdır. Boyutlandırma açıksa sınırları sağlayan ve ölü noktaları dengeleyen en ucuz çapları seçer.</translation>
+    </message>
+    <message>
+      <source>The method distributes this population's {flow:.2f} L/s, but {allocated:.2f} L/s is allocated to the nodes. Enter the losses and special uses with which the network was designed.</source>
+      <translation>Yöntem bu nüfusun {flow:.2f} L/s debisini dağıtıyor, ancak düğümlere {allocated:.2f} L/s dağıtılmış. Şebekenin tasarımında kullanılan kayıpları ve özel ihtiyaçları girin.</translation>
+    </message>
+    <message>
+      <source>The dead-point method is for pipes, pumps and pressure-reducing valves, and cannot handle {features}. Use Check compliance or Size pipes.</source>
+      <translation>Ölü nokta yöntemi borular, pompalar ve basınç kırıcı vanalar içindir; {features} bu yöntemle hesaplanamaz. Uygunluğu kontrol et veya Boruları boyutlandır aracını kullanın.</translation>
     </message>
   </context>
 </TS>

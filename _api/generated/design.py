@@ -63,9 +63,9 @@ def dead_point(
 ) -> Result:
     """Dead-point calculation.
 
-    Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows
-    meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes,
-    all the demand beyond it, and the fire flow.
+    Calculates a network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where its flows meet, or at
+    the node that a pipe's dead_at names. Each pipe then carries a share of what it distributes, all the
+    demand beyond it, and the fire flow.
 
     The two heads at a dead point between mains must agree within the rule set's limit. With sizing on, it
     chooses the cheapest diameters that meet the limits and balance the dead points.

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.messages import Message
 from ..base.messages import translatable as _
 from ..base.units import GRAVITY
@@ -14,9 +14,12 @@ from ..compliance.limits import PRESSURE_ROUNDING_M, Limits, fire_flows_ls
 from ..hydraulics.hardy_cross import find_loops
 from ..network.fields import CARRIER_ROLES, PIPES
 from ..network.formulas import ROUGHNESS_FIELD
+from ..network.graph import first_of_each
+from ..network.whole_streets import WholeStreets
 from ..render.document import Part, Section
 from ..render.findings import codes_by_feature
 from ..render.tables import KIND_NAMES, Values, table_of
+from ..tables.table import objects
 from .verified_results import Results
 
 _ROLE_NAMES = {
@@ -34,7 +37,7 @@ def _ends(results: Results) -> tuple[Ints, Ints]:
     graph, head = network.graph, results.stored.nodes["head_m"]
     # The dead-point method signs even a flow of zero.
     backward = np.signbit(flow) if results.stored.by_dead_point else flow < 0
-    backward = np.where(np.isnan(flow) | network.is_closed & np.isnan(head[graph.start]), False, backward)
+    backward = np.where(network.is_closed & np.isnan(head[graph.start]), True, backward) & ~np.isnan(flow)
     if results.stored.by_dead_point:
         cut_at = network.pipes["dead_at"]
         backward = np.where(_is_cut(results), cut_at == network.nodes["id"][graph.start], backward)
@@ -45,11 +48,45 @@ def _is_cut(results: Results) -> Bools:
     return results.stored.pipes.has("dead_dh_m")
 
 
-def _downstream_order(results: Results) -> Ints:
-    """From the sources down, so that a pipe starts at a head which an earlier row has given."""
-    network, (upper, lower) = results.network, _ends(results)
-    head = np.nan_to_num(results.stored.nodes["head_m"], nan=-1e9)
-    return np.lexsort((-head[lower], -head[upper], ~network.is_source[upper]))
+class _Rows:
+    """A row for each link. By the dead-point method, the pieces that fittings make of a street share one,
+    which is that of the first.
+    """
+
+    def __init__(self, results: Results) -> None:
+        self._results, network, stored = results, results.network, results.stored
+        upper, lower = _ends(results)
+        ends = np.isin(np.arange(network.graph.size), lower[_is_cut(results)]) | (not stored.by_dead_point)
+        alike = (stored.pipes["design_ls"].round(6), network.pipes["inner_mm"])
+        self.streets = streets = WholeStreets.of(network, ends, alike)
+        self.last = first_of_each(streets.number, streets.inner[lower].astype(float))[streets.number]
+        """The last piece of each link's street."""
+        self.upper, self.lower = upper, lower[self.last]
+        head = np.nan_to_num(stored.nodes["head_m"], nan=-1e9)
+        # From the sources down, so that a pipe starts at a head which an earlier row has given.
+        order = np.lexsort((-head[self.lower], -head[upper], ~network.is_source[upper]))
+        self.order = order[~streets.inner[upper[order]]]
+
+    def names(self) -> list[Values]:
+        pipes, nodes = self._results.network.pipes["id"], self._results.network.nodes["id"]
+        return [
+            (_("Pipe"), None, np.where(pipes == pipes[self.last], pipes, pipes + " … " + pipes[self.last])),
+            (_("From node"), None, nodes[self.upper]),
+            (_("To node"), None, nodes[self.lower]),
+        ]
+
+    def flags(self) -> Values:
+        title, decimals, codes = _flags(self._results, "pipes")
+        joined: dict[int, dict[str, None]] = {}
+        for street, text in zip(self.streets.number.tolist(), codes, strict=True):
+            joined.setdefault(street, {}).update(dict.fromkeys(text.split(", ") if text else ()))
+        return title, decimals, [", ".join(joined[street]) or None for street in self.streets.number.tolist()]
+
+    def verdicts(self) -> Objects:
+        """The worst of each street's pieces."""
+        verdicts, number = self._results.pipe_verdicts, self.streets.number
+        rank = np.select([verdicts == "violation", verdicts != "pass"], [0.0, 1.0], 2.0)
+        return np.asarray(verdicts[first_of_each(number, rank)[number]])
 
 
 def unit_flow(results: Results) -> tuple[float, Floats] | None:
@@ -78,19 +115,10 @@ def _feeders(results: Results) -> Ints:
 def between_mains(results: Results) -> Bools:
     """The dead points whose two heads must agree."""
     network, feeder = results.network, _feeders(results)
-    is_main = network.pipes.among("role", ("main", *CARRIER_ROLES))
+    is_main = network.pipes.among("role", ("main", *CARRIER_ROLES)) | ~network.is_pipe
     fed_by_main = network.is_source | ((feeder >= 0) & is_main[feeder])
     judged = is_main & fed_by_main[_ends(results)[1]] & (network.pipes["role"] != "transmission")
-    return np.asarray(_is_cut(results) & judged)
-
-
-def _names(results: Results) -> list[Values]:
-    (upper, lower), ids = _ends(results), results.network.nodes["id"]
-    return [
-        (_("Pipe"), None, results.network.pipes["id"]),
-        (_("From node"), None, ids[upper]),
-        (_("To node"), None, ids[lower]),
-    ]
+    return np.asarray(_is_cut(results) & judged & network.is_pipe)
 
 
 def calculation_section(results: Results) -> Section:
@@ -103,23 +131,28 @@ def calculation_section(results: Results) -> Section:
 
 
 def _flows_table(results: Results) -> Part:
-    pipes, stored = results.network.pipes, results.stored.pipes
-    distributed, end, design = stored["dist_ls"], stored["end_ls"], stored["design_ls"]
+    pipes, stored, rows = results.network.pipes, results.stored.pipes, _Rows(results)
+    distributed, end = rows.streets.total(stored["dist_ls"]), stored["end_ls"][rows.last]
+    design, length, is_cut = (
+        stored["design_ls"],
+        rows.streets.total(pipes["length_m"]),
+        _is_cut(results)[rows.last],
+    )
     carried = design - end - stored.filled("fire_ls", 0)
     factor = carried / np.where(distributed > 1e-9, distributed, np.nan)
     columns = [
-        *_names(results),
+        *rows.names(),
         (_("Role"), None, [_ROLE_NAMES.get(role) for role in pipes["role"]]),
-        (_("Length L (m)"), 2, pipes["length_m"]),
+        (_("Length L (m)"), 2, length),
     ]
     spread = Message("REPORT", "Qd is the pipe's share of the consumers.")
     if found := unit_flow(results):
         spread = Message("REPORT", "L′ = k·L. Qd = q′·L′, with q′ = {unit:.6g} L/s per metre.", unit=found[0])
         columns += [
             (_("Density factor k"), 2, np.where(np.isnan(found[1]), np.nan, pipes.filled("density_k", 1))),
-            (_("Weighted length L′ (m)"), 2, found[1]),
+            (_("Weighted length L′ (m)"), 2, rows.streets.total(found[1])),
         ]
-    if (_is_cut(results) & (end > 0)).any():
+    if (is_cut & (end > 0)).any():
         spread = Message(
             "REPORT",
             "{spread} A main that fills a tank has the tank's maximum-day demand as its Qu.",
@@ -133,7 +166,7 @@ def _flows_table(results: Results) -> Part:
         (_("Entering flow Qb (L/s)"), 3, end + distributed),
         (_("Fire flow Qy (L/s)"), 3, stored["fire_ls"]),
         (_("Design flow Q (L/s)"), 3, design),
-        (_("Dead point"), None, np.where(_is_cut(results), pipes["dead_at"], "")),
+        (_("Dead point"), None, np.where(is_cut, pipes["dead_at"][rows.last], "")),
     ]
     note = Message(
         "REPORT",
@@ -141,22 +174,23 @@ def _flows_table(results: Results) -> Part:
         "dead point. Qb = Qd + Qu. Q = c·Qd + Qu + Qy.",
         spread=spread,
     )
-    return table_of(Message("TITLE", "Design flows"), columns, _downstream_order(results), note)
+    return table_of(Message("TITLE", "Design flows"), columns, rows.order, note)
 
 
 def _heads_table(results: Results, title: Message) -> Part:
     network, stored = results.network, results.stored
-    pipes, (upper, lower) = network.pipes, _ends(results)
-    velocity, loss, head = stored.pipes["vel_ms"], stored.pipes["loss_m"], stored.nodes["head_m"]
-    local = np.where(network.is_pipe, pipes.filled("minor_k", 0) * velocity**2 / (2 * GRAVITY), 0)
-    length = np.where(network.is_pipe, pipes["length_m"], np.nan)
+    pipes, rows = network.pipes, _Rows(results)
+    upper, lower, total = rows.upper, rows.lower, rows.streets.total
+    velocity, loss, head = stored.pipes["vel_ms"], total(stored.pipes["loss_m"]), stored.nodes["head_m"]
+    local = np.where(network.is_pipe, total(pipes.filled("minor_k", 0)) * velocity**2 / (2 * GRAVITY), 0)
+    length = np.where(network.is_pipe, total(pipes["length_m"]), np.nan)
     slope = np.maximum(loss - local, 0) / length
     # At a dead point a pipe ends on a head of its own.
     end_head = head[upper] - loss if stored.by_dead_point else head[lower]
     axis, roughness = network.nodes["elev_m"], ROUGHNESS_FIELD[network.formula]
     columns = [
-        *_names(results),
-        (_("Device"), None, [_device(results, row) for row in range(len(pipes))]),
+        *rows.names(),
+        (_("Device"), None, _devices(results)[rows.last]),
         (_("Length L (m)"), 2, length),
         (_("Flow Q (L/s)"), 3, np.abs(stored.pipes["flow_ls"])),
         (_("Nominal size (mm)"), None, pipes["dn_mm"]),
@@ -179,7 +213,7 @@ def _heads_table(results: Results, title: Message) -> Part:
         (_("Head, end (m)"), 2, end_head),
         (_("Pressure, start (m)"), 2, head[upper] - axis[upper]),
         (_("Pressure, end (m)"), 2, end_head - axis[lower]),
-        _flags(results, "pipes"),
+        rows.flags(),
     ]
     note = Message(
         "REPORT",
@@ -188,14 +222,15 @@ def _heads_table(results: Results, title: Message) -> Part:
         "start head minus Δh, and pressure is head minus axis level. The verdict is the pipe's; pressures "
         "are judged at the nodes.",
     )
-    return table_of(title, columns, _downstream_order(results), note, results.pipe_verdicts)
+    return table_of(title, columns, rows.order, note, rows.verdicts())
 
 
-def _device(results: Results, row: int) -> Message | str:
-    kind = results.network.pipes["kind"][row]
-    if results.network.is_closed[row]:
-        return Message("KIND", "Closed")
-    return "" if kind == "pipe" else Message("KIND", "Pump") if kind == "pump" else str(kind).upper()
+def _devices(results: Results) -> Objects:
+    network, names = results.network, {"pipe": "", "pump": Message("KIND", "Pump")}
+    devices = objects(names.get(kind, kind.upper()) for kind in network.pipes["kind"].tolist())
+    devices[network.is_closed] = Message("KIND", "Closed")
+    devices[network.is_dead_leg] = Message("KIND", "Ends at a shut valve")
+    return devices
 
 
 def _flags(results: Results, layer: str) -> Values:

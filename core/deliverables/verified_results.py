@@ -27,6 +27,7 @@ from ..network.inputs import Inputs
 from ..network.network import Network
 from ..project.whole_check import Town, WholeCheck
 from ..render.findings import recorded_findings, verdicts
+from ..sizing.dead_point.both_methods import with_dead_point_table
 from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
 from ..standards.register import WATER
 from ..standards.rules import Rules
@@ -309,11 +310,15 @@ def _repeats(
 def _repeat_dead_point(
     inputs: Inputs, rules: Rules, log: Log, options: CaseOptions, stored: Stored
 ) -> Review:
-    network = assemble(inputs, rules, log)
+    # Only a design that also had the full check has fire results beside its table.
+    full = check_compliance(inputs, rules, log, options) if options.fire else None
+    network = full.network if full else assemble(inputs, rules, log)
     # Each pipe keeps its share of the flow, which may have come from buildings that are not at hand.
     shares = stored.pipes.filled("dist_ls", 0) / network.pipes["length_m"]
     if shares.any():
         network.pipes.put("density_k", shares / shares.max())
+    if full:
+        return with_dead_point_table(full, log, options.storeys, Consumers("length"))
     return calculate_network(
         network, rules, log, DeadPointOptions(storeys=options.storeys), Consumers("length")
     )

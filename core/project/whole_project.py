@@ -16,7 +16,7 @@ from ..demand.allocation import Consumers, allocate, design_flow_ls
 from ..network.build import build
 from ..network.inputs import Inputs
 from ..network.network import Network
-from ..sizing.dead_point.calculate import DeadPointOptions, calculate_network
+from ..sizing.dead_point.both_methods import size_by_both_methods, with_dead_point_table
 from ..sizing.size_pipes import SizingOptions, size_network
 from ..standards.rules import Rules
 from ..supply.tanks.levels import fix_levels, prove_tanks
@@ -28,7 +28,7 @@ from .project_fittings import ProjectFittings
 from .storage import Storage, StorageOptions
 from .whole_check import Town, WholeCheck
 
-_OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at", "dist_ls", "end_ls", "fire_ls", "design_ls", "dead_dh_m")
+_OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at")
 _SAID_BY_THE_SIZING = ("INFEASIBLE", "UNPROVED", "COST")
 
 
@@ -71,6 +71,8 @@ def design_project(
     log.take_over(design.log)
     review = check_network(design.network, rules, log.part(0.85, 0.97), options.sizing.cases)
     review.pipes |= design.sizing
+    if options.method != "least_cost":
+        review = with_dead_point_table(review, log, options.sizing.cases.storeys, options.consumers)
     review.redesigned = True
     outcome = whole.outcome(review, log)
     outcome.tables |= design.tables
@@ -154,20 +156,16 @@ def _of_rows(column: Objects, rows: Ints) -> Objects:
 def _size(network: Network, rules: Rules, log: Log, options: ProjectOptions) -> Review:
     """Only what the sizing alone can say reaches the log; its check is made again at the end."""
     own = Log(log.progress)
+    sizing = replace(options.sizing, even_mains=True)
     if options.method == "least_cost":
-        review = size_network(network, rules, own, replace(options.sizing, even_mains=True))
+        review = size_network(network, rules, own, sizing)
     else:
-        by_hand = DeadPointOptions(True, options.sizing.material, options.sizing.cases.storeys)
-        review = calculate_network(network, rules, own, by_hand, options.consumers)
+        review = size_by_both_methods(network, rules, own, sizing, options.consumers)
     if any(message.code == "CANCELLED" for message in own.warnings):
         raise Cancelled
     log.warnings += [message for message in own.warnings if message.code in _SAID_BY_THE_SIZING]
     log.notes += [message for message in own.notes if message.code in _SAID_BY_THE_SIZING]
-    log.findings += [
-        item for item in own.findings if item.severity == "repair" or item.code in ("INFEASIBLE", "DEAD_DH")
-    ]
-    if "dead_point" in own.checks.entries:
-        log.checks.entries["dead_point"] = own.checks.entries["dead_point"]
+    log.findings += [item for item in own.findings if item.severity == "repair" or item.code == "INFEASIBLE"]
     return review
 
 

@@ -44,6 +44,8 @@ class SizingOptions:
     even_mains: bool = False
     max_served_mm: float = np.inf
     """The largest size for a pipe that has customers."""
+    min_mm: Floats | float = 0.0
+    """For each pipe, a size that it keeps even where the rules would allow less."""
 
 
 def size_pipes(inputs: Inputs, rules: Rules, log: Log, options: SizingOptions) -> Review:
@@ -74,7 +76,7 @@ def prepare_for_sizing(
 
 def size_network(network: Network, rules: Rules, log: Log, options: SizingOptions) -> Review:
     hydraulics, limits = prepare_for_sizing(network, rules, log, options.cases.storeys)
-    system, min_mm = hydraulics.system, limits.min_diameter.value
+    system, min_mm = hydraulics.system, np.fmax(limits.min_diameter.value, options.min_mm)
     pressure = np.zeros(len(network.pipes))
     size_options = build_size_options(network, rules, options.material, min_mm, pressure, log)
     typical = size_options.friction_of(typical_design(size_options)[:, None])

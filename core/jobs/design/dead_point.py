@@ -23,7 +23,7 @@ JOB = Job(
     title=_("Dead-point calculation"),
     group="design",
     help=_(
-        "Calculates a gravity network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where "
+        "Calculates a network by the dead-point method (§1.3.2.5.1.1). Each loop is cut where "
         "its flows meet, or at the node that a pipe's dead_at names. Each pipe then carries a share of "
         "what it distributes, all the demand beyond it, and the fire flow.\n\n"
         "The two heads at a dead point between mains must agree within the rule set's limit. With "

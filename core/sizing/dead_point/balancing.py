@@ -44,7 +44,17 @@ def balanced_design(
         beside = np.roll(used, 1, axis=1) | np.roll(used, -1, axis=1)
         offered &= used | (beside & (used & (rungs > program.first[:, None])).any(axis=1, keepdims=True))
     shares = program.solve(offered, imbalance_m, whole=True)
-    return np.where(calculation.upper >= 0, shares.argmax(axis=1), program.first)
+    return size_options.max_of_pieces(np.where(calculation.upper >= 0, shares.argmax(axis=1), program.first))
+
+
+def _with_another_feed(calculation: Calculation) -> Bools:
+    """The reducing valves that lie on the way to only one side of a dead point between mains."""
+    forest, cuts = calculation.forest, calculation.between_mains
+    found = np.zeros(len(cuts), dtype=bool)
+    for valve in np.flatnonzero(np.isfinite(calculation.held)).tolist():
+        beyond = forest.from_root((forest.link == valve).astype(float))
+        found[valve] = (beyond[calculation.upper[cuts]] != beyond[calculation.lower[cuts]]).any()
+    return found
 
 
 class _Program:
@@ -60,17 +70,19 @@ class _Program:
         flow = np.nan_to_num(calculation.design_flow)[:, None]
         self.loss = size_options.friction(np.broadcast_to(flow, size_options.cost.shape))[0]
         most = np.nan_to_num(limits.max_velocity.value, nan=np.inf, posinf=np.inf)[:, None]
-        self.first = np.minimum(
-            np.cumprod(np.abs(flow) / size_options.friction.area > most, axis=1).sum(axis=1),
-            size_options.count - 1,
-        )
+        too_fast = np.cumprod(np.abs(flow) / size_options.friction.area > most, axis=1).sum(axis=1)
+        self.first = size_options.max_of_pieces(np.minimum(too_fast, size_options.count - 1))
         self.wet = np.flatnonzero(calculation.upper >= 0)
         least = np.fmax((elevation + limits.min_pressure.value)[calculation.lower], calculation.tank_level)[
             self.wet
         ]
         # A node too high for any size must not buy the widest pipes for nothing.
-        reachable = least < level[calculation.forest.root[calculation.upper[self.wet]]]
-        self.min_head = np.where(reachable, least + _SAFETY_M, -np.inf)
+        best = calculation.heads(level, np.zeros(len(flow)))[1][self.wet]
+        self.min_head = np.where(least < best, least + _SAFETY_M, -np.inf)
+        # The program may take a reducing valve's head as lower than it is. Where that could seem to balance
+        # a dead point fed from elsewhere too, the valve must hold its setting.
+        held, shared = calculation.held[self.wet], _with_another_feed(calculation)[self.wet]
+        self.min_head = np.where(shared & (best >= held), np.maximum(self.min_head, held), self.min_head)
         place = np.full(len(flow) + 1, -1)
         place[self.wet] = np.arange(len(self.wet))
         self._feeder = place[calculation.forest.link]
@@ -89,14 +101,17 @@ class _Program:
         """
         calculation, wet, level = self.calculation, self.wet, self.level
         row, rung = np.nonzero(offered[wet])
-        link, pipes, picks = wet[row], len(wet), len(row)
+        link, pipes = wet[row], len(wet)
+        # The pieces of a street share their unknowns.
+        pick = np.unique(self.size_options.leader[link] * offered.shape[1] + rung, return_inverse=True)[1]
+        picks = pick.max() + 1
         cuts = np.flatnonzero(calculation.between_mains[wet] & np.isfinite(imbalance_m))
         upper, lower = calculation.upper[wet], calculation.lower[wet]
         one, excess = sparse.identity(pipes, format="csr"), sparse.identity(len(cuts))
         gap = one[cuts] - self._head_at(lower[cuts])
         by_pipe = [
-            sparse.csr_matrix((values, (row, np.arange(picks))), shape=(pipes, picks))
-            for values in (np.ones(picks), self.loss[link, rung])
+            sparse.csr_matrix((values, (row, pick)), shape=(pipes, picks))
+            for values in (np.ones(len(row)), self.loss[link, rung])
         ]
         matrix = sparse.bmat(
             [
@@ -108,13 +123,14 @@ class _Program:
             ]
         )
         allowed, far = imbalance_m - _SAFETY_M, np.full(len(cuts), np.inf)
-        low = np.concatenate(
-            [np.ones(pipes), level[upper], self.min_head, -far, level[lower[cuts]] - allowed]
-        )
+        held, given = calculation.held[wet], level[upper] + calculation.lift[wet]
+        least = np.where(np.isinf(held), given, -np.inf)
+        low = np.concatenate([np.ones(pipes), least, self.min_head, -far, level[lower[cuts]] - allowed])
         high = np.concatenate(
-            [np.ones(pipes), level[upper], np.full(pipes, np.inf), level[lower[cuts]] + allowed, far]
+            [np.ones(pipes), given, np.full(pipes, np.inf), level[lower[cuts]] + allowed, far]
         )
-        cost = self.size_options.cost[link, rung] / max(self.size_options.cost_of(self.first), 1e-9) * 1e3
+        scale = 1e3 / max(self.size_options.cost_of(self.first), 1e-9)
+        cost = np.bincount(pick, self.size_options.cost[link, rung]) * scale
         counts = [picks, pipes, pipes + len(cuts)]
         result = milp(
             np.concatenate(
@@ -122,7 +138,10 @@ class _Program:
             ),
             constraints=LinearConstraint(matrix, low, high),
             integrality=np.repeat([int(whole), 0, 0], counts),
-            bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
+            bounds=Bounds(
+                np.repeat([0, -np.inf, 0], counts),
+                np.concatenate([np.ones(picks), held, np.full(counts[2], np.inf)]),
+            ),
             options={"node_limit": _MAX_BRANCHINGS, "mip_rel_gap": _GAP},
         )
         if result.x is None:
@@ -134,5 +153,5 @@ class _Program:
                 )
             )
         shares = np.zeros(offered.shape)
-        shares[link, rung] = result.x[:picks]
+        shares[link, rung] = result.x[pick]
         return shares

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints
 from ...base.messages import Message, phrase
+from ...base.units import METRES_PER_BAR
 from ...compliance.flags import flag, flag_unknown_limit
 from ...compliance.full_check import Review, has_limits
 from ...compliance.high_pressure import check_classes, check_high_pressure, pipe_pressures
@@ -35,7 +36,7 @@ from ...tables.outcome import Log
 from ..size_options import apply_design, build_size_options
 from ..size_pipes import prepare_for_sizing
 from .balancing import balanced_design
-from .method import Calculation, DeadPointMethod
+from .method import Calculation, DeadPointMethod, at_nodes
 
 _MAX_RECUTS = 4
 _FEW_PIPES = 60
@@ -48,6 +49,11 @@ class DeadPointOptions:
     size: bool = False
     material: str = "own"
     storeys: int | None = None
+    only_enlarge: bool = False
+    """No pipe gets a smaller size or a lower class than it has."""
+    max_served_mm: float = np.inf
+    as_allocated: bool = False
+    """Distribute the total that the nodes were allocated, as a full check does, whatever the population."""
 
 
 def dead_point(inputs: Inputs, rules: Rules, log: Log, options: DeadPointOptions) -> Review:
@@ -64,12 +70,18 @@ def calculate_network(
     else:
         hydraulics = prepare(network, log)
         limits = find_limits(hydraulics, rules, options.storeys)
-    method = DeadPointMethod(hydraulics, rules, _distributed(network, rules, consumers, log), options.storeys)
+    method = DeadPointMethod(
+        hydraulics,
+        rules,
+        _distributed(network, rules, consumers, options.as_allocated, log),
+        options.storeys,
+        not options.size,
+    )
     own_cuts = method.cut_nodes(network.pipes.own("dead_at"))
     loading = hydraulics.loading(method.point_demands, method.level, hydraulics.first_states())
     static = static_heads(hydraulics, loading)
     if options.size:
-        calculation = _size(method, own_cuts, limits, static, options.material, log)
+        calculation = _size(method, own_cuts, limits, static, options, log)
         keep_cover(network, log)
     else:
         calculation = _choose_cuts(method, own_cuts)
@@ -84,9 +96,21 @@ def calculate_network(
     return result
 
 
-def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log) -> Floats:
+def _distributed(
+    network: Network, rules: Rules, consumers: Consumers, as_allocated: bool, log: Log
+) -> Floats:
     """Without a population, what was allocated is spread again, along the pipes."""
-    total = float(np.nansum(network.nodes["alloc_ls"])) if rules.population is None else design_flow_ls(rules)
+    given = float(np.nansum(network.nodes["alloc_ls"]))
+    total = given if rules.population is None or (as_allocated and given) else design_flow_ls(rules)
+    if given > 1.01 * total:
+        message = Message(
+            "ALLOCATION_UNUSED",
+            "The method distributes this population's {flow:.2f} L/s, but {allocated:.2f} L/s is allocated "
+            "to the nodes. Enter the losses and special uses with which the network was designed.",
+            flow=total,
+            allocated=given,
+        )
+        note_at_sources(network, message, log)
     if total == 0:
         if not np.nansum(np.abs(network.nodes["demand_ls"])):
             design_flow_ls(rules)
@@ -94,8 +118,8 @@ def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log)
     pipe, _, weight = loads_on_pipes(network, consumers, log)
     log.notes.append(Message("DISTRIBUTED", "{flow:.3f} L/s is distributed along the pipes.", flow=total))
     distributed = np.bincount(pipe, weight, len(network.pipes)) * total / weight.sum()
-    graph, allocated = network.graph, network.nodes.filled("alloc_ls", 0)
-    halves = np.bincount(np.concatenate([graph.start, graph.end]), np.tile(distributed / 2, 2), graph.size)
+    allocated = network.nodes.filled("alloc_ls", 0)
+    halves = at_nodes(network, distributed)
     if (
         consumers.table is None
         and allocated.any()
@@ -108,6 +132,10 @@ def _distributed(network: Network, rules: Rules, consumers: Consumers, log: Log)
         )
         note_at_sources(network, message, log)
     return np.asarray(distributed / 1000)
+
+
+def present_sizes(network: Network) -> Floats:
+    return np.where(network.pipes.has("dn_mm"), network.pipes["dn_mm"], network.pipes["inner_mm"])
 
 
 def _losses(calculation: Calculation, friction: Friction) -> Floats:
@@ -129,12 +157,9 @@ def _choose_cuts(method: DeadPointMethod, own_cuts: Ints) -> Calculation:
 
     Otherwise they are found afresh.
     """
-    friction, pipes, graph = method.hydraulics.system.friction, method.network.pipes, method.network.graph
+    friction, pipes = method.hydraulics.system.friction, method.network.pipes
     earlier = method.cut_nodes(pipes["dead_at"], strict=False)
-    is_source = method.network.is_source
-    whole = (
-        graph.reached(is_source, method.usable & (earlier < 0)) == graph.reached(is_source, method.usable)
-    ).all()
+    whole = np.array_equal(method.reached(method.usable & (earlier < 0)), method.reached(method.usable))
     if whole and (earlier != own_cuts).any():
         kept = method.calculate(earlier, friction)
         if (
@@ -146,18 +171,32 @@ def _choose_cuts(method: DeadPointMethod, own_cuts: Ints) -> Calculation:
 
 
 def _size(
-    method: DeadPointMethod, own_cuts: Ints, limits: Limits, static: Floats, material: str, log: Log
+    method: DeadPointMethod,
+    own_cuts: Ints,
+    limits: Limits,
+    static: Floats,
+    options: DeadPointOptions,
+    log: Log,
 ) -> Calculation:
     """Cut, size, and cut again where the new sizes make the flows meet; keep the best round."""
     network, rules, hydraulics = method.network, method.rules, method.hydraulics
     pressure = pipe_pressures(network, pipe_profile(network, rules), static).value
-    size_options = build_size_options(network, rules, material, limits.min_diameter.value, pressure, log)
-    design = np.minimum(np.where(method.is_main, 4, 0), size_options.count - 1)
+    min_mm = limits.min_diameter.value
+    if options.only_enlarge:
+        min_mm = np.fmax(min_mm, present_sizes(network))
+        pressure = np.fmax(pressure, network.pipes["pn_bar"] * METRES_PER_BAR)
+    size_options = build_size_options(network, rules, options.material, min_mm, pressure, log)
+    size_options.limit_to(options.max_served_mm, network.serves & (network.pipes.filled("density_k", 1) > 0))
+    design = np.minimum(np.where(method.is_main & (not options.only_enlarge), 4, 0), size_options.count - 1)
+    # The dead points of an earlier round may need no change at all.
+    cuts = method.cut_nodes(network.pipes["dead_at"], strict=False) if options.only_enlarge else own_cuts
     allowed, elevation = rules.get("dead_point_limit_m", np.inf), hydraulics.system.elevation
     rounds: list[tuple[float, float, Ints, Calculation]] = []
     for attempt in range(_MAX_RECUTS):
         log.progress(attempt / _MAX_RECUTS)
-        calculation = method.calculate(own_cuts, size_options.friction_of(design[:, None]))
+        calculation = method.calculate(
+            own_cuts if attempt else cuts, size_options.friction_of(design[:, None])
+        )
         if rounds and rounds[-1][0] == 0 and len(design) > _FEW_PIPES:
             break
         if any(
@@ -204,6 +243,7 @@ def _review(
     lowest = head.copy()
     np.fmin.at(lowest, calculation.lower[wet], end_head[wet])
     velocity = np.abs(calculation.design_flow) / system.friction.area[:, 0]
+    velocity[system.rows("pump")] = np.nan
     imbalance = calculation.imbalance(method.level, loss)
     case = Message("CASE", "the dead-point calculation")
     check_low_pressure(network, limits, lowest - system.elevation, lambda _: case, supplied, log)
@@ -264,7 +304,7 @@ def _review(
     pipes = {
         "flow_ls": calculation.design_flow * 1000 * np.where(calculation.upper == network.graph.start, 1, -1),
         "vel_ms": velocity,
-        "loss_m": np.abs(loss),
+        "loss_m": np.where(network.is_pipe, np.abs(loss), head[calculation.upper] - end_head),
         "cost": network.costs,
         "dist_ls": calculation.distributed * 1000,
         "end_ls": calculation.end_flow * 1000,
@@ -272,6 +312,8 @@ def _review(
         "design_ls": calculation.design_flow * 1000,
         "dead_dh_m": imbalance,
     }
+    beside = network.graph.greatest_beside(static)
+    static = np.where(network.is_shut_valve & np.isfinite(beside), beside, static)
     nodes = {"head_m": head, "pressure_m": head - system.elevation, "static_m": static - system.elevation}
     demand_ls = 1000 * float(method.distributed.sum() + method.point_demands.clip(min=0).sum())
     return Review(network, pipes, nodes, has_limits(limits), rules, demand_ls)

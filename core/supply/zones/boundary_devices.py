@@ -126,9 +126,13 @@ def _give_levels(network: Network, rules: Rules, site: Site, joints: Features) -
     joints.put("elev_m", site.elevation)
     joints.put("ground_m", site.ground)
     ends = [network.graph.start[site.link], network.graph.end[site.link]]
-    if network.terrain is None or (network.nodes.is_own("elev_m") & ~network.is_source)[ends].any():
+    old, line = network.nodes.take(np.array(ends)), network.pipes.geometry[site.link]
+    alike = np.isclose(old["ground_m"] - old["elev_m"], site.ground - site.elevation, rtol=0, atol=0.002)
+    if (alike & ~old.is_own("elev_m")).all() and not line.has_z:
+        joints.put("elev_m", site.elevation, origin=DERIVED)  # An assumed depth, as at the pipe's ends.
+    if network.terrain is None or (old.is_own("elev_m") & ~network.is_source[ends]).any():
         return
-    line, ground = network.pipes.geometry[site.link], network.terrain.levels(xy_of(joints.geometry))
+    ground = network.terrain.levels(xy_of(joints.geometry))
     on_line = shapely.line_interpolate_point(line, shapely.line_locate_point(line, joints.geometry))
     drawn, cover = np.nan_to_num(shapely.get_z(on_line)), network.pipes["cover_m"][site.link]
     axis = np.where(drawn != 0, drawn, ground - (required_cover(ground, rules) if np.isnan(cover) else cover))
@@ -137,7 +141,12 @@ def _give_levels(network: Network, rules: Rules, site: Site, joints: Features) -
 
 
 def _cut(
-    network: Network, rules: Rules, site: Site, pieces: list[shapely.LineString], joints: Features, device: Features | None
+    network: Network,
+    rules: Rules,
+    site: Site,
+    pieces: list[shapely.LineString],
+    joints: Features,
+    device: Features | None,
 ) -> tuple[Features, Features, Ints, Ints]:
     """The pipes, nodes and pipe ends once the joints, in the pipe's direction, lie between its two pieces.
 
@@ -146,10 +155,6 @@ def _cut(
     link, graph, first = site.link, network.graph, len(network.nodes)
     joints.put("kind", "junction", ~joints.has("kind"))
     _give_levels(network, rules, site, joints)
-    old = network.nodes.take(np.array([graph.start[link], graph.end[link]]))
-    alike = np.isclose(old["ground_m"] - old["elev_m"], site.ground - site.elevation, rtol=0, atol=0.002)
-    if (alike & ~old.is_own("elev_m")).all() and not pieces[0].has_z:
-        joints.put("elev_m", site.elevation, origin=DERIVED)  # An assumed depth, as at the pipe's ends.
     nodes = network.nodes.followed_by(joints)
     split = replaced(network.pipes, {link: pieces})[0]
     name_pieces(split)

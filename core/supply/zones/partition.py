@@ -41,7 +41,7 @@ _SECONDARY_DETOUR = 3.0
 _VALVE_VELOCITY_MS = 2.0
 _MIN_BOOSTER_LS = 0.5
 _DEPTH_ALLOWANCE_M = 0.5
-"""On a terrain, a pipe may come to lie deeper once it is sized, and a chamber lies lower than its junction."""
+"""On a terrain, a pipe may lie deeper once it is sized, and a chamber lies lower than its junction."""
 
 
 @dataclass

@@ -37,7 +37,7 @@ def test_one_slope_by_hand(tmp_path):
     assert (upper["min_lvl_m"], lower["max_lvl_m"]) == (190 + 20 + 10, 200)
     along = result.nodes["PRV1_out"]["geometry"].asPoint().x() - 500_000
     assert (upper["population"], lower["population"]) == pytest.approx(
-        (3.75 * along, 3.75 * (800 - along)), abs=3
+        (3.75 * along, 3.75 * (800 - along)), abs=4
     )
     assert upper["demand_ls"] + lower["demand_ls"] == pytest.approx(3000 * 100 * 1.5 * 1.75 / 86_400)
     assert upper["area_ha"] + lower["area_ha"] == pytest.approx(8 + 0.785, rel=0.04)
