@@ -115,9 +115,5 @@
       <source>Sizes the pipes for your tanks and population, without fittings or a bill.</source>
       <translation>Boruları, verdiğiniz depo ve nüfusa göre boyutlandırır; donatı yerleştirmez, metraj çıkarmaz.</translation>
     </message>
-    <message>
-      <source>The pipes were sized by this method. The verdict rests on the balanced calculation.</source>
-      <translation>Borular bu yöntemle boyutlandırılmıştır. Sonuç, dengelenmiş şebeke hesabına dayanır.</translation>
-    </message>
   </context>
 </TS>

@@ -10,16 +10,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ..base.messages import Message, SebekeError, Translate, phrase
-from ..base.messages import translatable as _
+from ..base.messages import Message, Translate
 from ..compliance.limits import find_limits
 from ..compliance.load_cases import CaseOptions
 from ..costing.bill import Bill, TrenchOptions
 from ..hydraulics.prepare import prepare
 from ..network.inputs import Inputs
 from ..network.network import Network
+from ..network.terrain import Terrain
 from ..project.whole_check import Town
-from ..render.document import Cell, Column, DataTable, Notice, Plot, Section, Text, language_of
+from ..render.document import Cell, Column, DataTable, Plot, Section, Text, language_of
 from ..render.embedded_sections import read_sections
 from ..render.findings import findings_section, read_findings
 from ..render.html import render_page
@@ -40,7 +40,7 @@ from .plans import require_some_network
 from .quantities import priced_bill
 from .summary import limits_by_check, summary_section, verdict_section
 from .tanks import tank_sections
-from .verified_results import Results, dead_point_results, results_of_job, results_of_layers
+from .verified_results import Results, results_of_job, results_of_layers
 
 _SEWER_LAYERS = ("sewers", "manholes")
 _TITLE = Message("TITLE", "Network design report")
@@ -87,7 +87,7 @@ def write_report(
         log.warnings += results.warnings
         found += results.findings
         checks += results.checks
-        limits, own = water_sections(results, options, water)
+        limits, own = water_sections(results, options, water.terrain)
     if sewers is not None:
         own += sewer_sections(sewers, log.part(0.8, 1), rules)
         of_sewers = sewer_findings(sewers, [item for item in further if item.layer in _SEWER_LAYERS])
@@ -111,7 +111,7 @@ def write_report(
 
 def design_report(
     network: Network,
-    design: Inputs,
+    terrain: Terrain | None,
     rules: Rules,
     options: ReportOptions,
     outcome: Outcome,
@@ -123,7 +123,7 @@ def design_report(
     @cache
     def sections() -> list[Section]:
         results = results_of_job(network, rules, options.cases, outcome, log)
-        limits, own = water_sections(results, options, design, project)
+        limits, own = water_sections(results, options, terrain, project)
         return [verdict_section(outcome.checks, limits, False), *own, _signatures(options.author)]
 
     # What is said later, while its files are written, is no part of the design.
@@ -144,7 +144,7 @@ def _files(title: Text, sections: Callable[[Translate], list[Section]]) -> dict[
 
 
 def water_sections(
-    results: Results, options: ReportOptions, design: Inputs, project: Project | None = None
+    results: Results, options: ReportOptions, terrain: Terrain | None, project: Project | None = None
 ) -> tuple[dict[str, Cell], list[Section]]:
     """With the limits for the table of checks."""
     hydraulics = prepare(results.network, Log())
@@ -156,9 +156,7 @@ def water_sections(
     bill = (
         project.bill
         if project
-        else priced_bill(
-            results.network, design.terrain, results.rules, Log(), options.trench, options.prices
-        )
+        else priced_bill(results.network, terrain, results.rules, Log(), options.trench, options.prices)
     )
     return limits_by_check(results, limits), [
         summary_section(results, hydraulics, bill),
@@ -169,28 +167,11 @@ def water_sections(
         *tank_sections(results, hydraulics, project.tank_sites if project else None),
         calculation_section(results),
         balance_section(results),
-        *_by_dead_point(results, design),
         nodes_section(results, limits),
         fire_section(results, limits),
         findings_section(results.findings),
         _quantities(results.network, bill, options),
     ]
-
-
-def _by_dead_point(results: Results, design: Inputs) -> list[Section]:
-    title = phrase(_("Dead-point method (§1.3.2.5.1.1)"))
-    try:
-        own = dead_point_results(results, design)
-    except SebekeError as error:  # The rest of the report does not depend on it.
-        return [Section(title, [*map(Notice, error.messages)])]
-    if own is None:
-        return []
-    note = Message(
-        "REPORT",
-        "The pipes were sized by this method. The verdict rests on the balanced calculation.",
-    )
-    parts = [note, *calculation_section(own).parts, *balance_section(own).parts]
-    return [Section(title, parts)]
 
 
 def _quantities(network: Network, bill: Bill, options: ReportOptions) -> Section:

@@ -86,12 +86,6 @@ class Stored:
 
     @property
     def by_dead_point(self) -> bool:
-        """Whether the flows are that method's. A whole project that it sized holds those of the balance."""
-        design = self.pipes["design_ls"]
-        return self.has_design_flows and not (np.abs(np.abs(self.pipes["flow_ls"]) - design) > _SAME).any()
-
-    @property
-    def has_design_flows(self) -> bool:
         return bool(self.pipes.has("design_ls").any())
 
     def differing_from(self, other: Stored) -> list[str]:
@@ -322,16 +316,6 @@ def _repeat_dead_point(
     return calculate_network(
         network, rules, log, DeadPointOptions(storeys=options.storeys), Consumers("length")
     )
-
-
-def dead_point_results(results: Results, inputs: Inputs) -> Results | None:
-    """The method's own calculation of a network that it sized, where the layers hold the balanced one."""
-    stored, log = results.stored, Log()
-    if not stored.has_design_flows or stored.by_dead_point or not results.is_current:
-        return None
-    inputs = replace(inputs, headloss=results.network.formula)
-    review = _repeat_dead_point(inputs, results.rules, log, results.options, stored)
-    return results_of_job(review.network, results.rules, results.options, review.outcome(log), log)
 
 
 def _doubts(results: Results, differing: list[str]) -> Iterator[Message]:

@@ -7,7 +7,6 @@ from dataclasses import replace
 from ...base.messages import translatable as _
 from ...deliverables.design_report import ReportOptions, design_report
 from ...project.pipeline import design_network
-from ...project.whole_project import stored
 from ...tables.outcome import Log, Outcome
 from ..arguments import Arguments
 from ..parameters import Switch, advanced
@@ -29,9 +28,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         setting,
     )
     report = ReportOptions(options.cases, town=setting)
-    outcome.files["report"] = design_report(designed, stored(inputs, outcome), rules, report, outcome, log)[
-        "report"
-    ]
+    outcome.files["report"] = design_report(designed, inputs.terrain, rules, report, outcome, log)["report"]
     return outcome
 
 

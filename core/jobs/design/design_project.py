@@ -78,7 +78,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         options.sizing.cases, title=sheets.title, author=sheets.author, prices=prices, town=setting
     )
     project = Project(bill, projection, outcome.tables.get("tank_sites"))
-    outcome.files |= design_report(designed, design, rules, report, outcome, log, project)
+    outcome.files |= design_report(designed, inputs.terrain, rules, report, outcome, log, project)
     background = [
         table for table in (inputs.pipes, storage.buildings or options.consumers.table) if table is not None
     ]

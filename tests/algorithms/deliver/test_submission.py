@@ -109,21 +109,6 @@ def test_the_report_names_the_reading_of_the_fires(town, designed, tmp_path):
     assert "lighter reading" in listed and text.count("lighter reading") == 3
 
 
-def test_a_project_by_the_dead_point_method_has_that_methods_own_tables(town, tmp_path):
-    project = api.design_project(**town, population=3000, sizing="dead_point")
-    again = api.report(project.pipes, project.nodes, population=3000, losses=20, dem=town["dem"])
-    assert not [text for text in again.warnings if "do not match" in text]
-    designed = dict(zip(project.pipes["id"], project.pipes["design_ls"], strict=True))
-    for result in (project, again):
-        tables = Page(result.save("report", tmp_path / "report.html")).tables
-        assert tables["Dead-point balance"] and tables["Loop balance"] and tables["Fire results"]
-        for row in tables["Dead-point balance"]:
-            gap = float(row["Head by that pipe (m)"]) - float(row["Head at the node (m)"])
-            assert abs(gap) == pytest.approx(float(row["Difference (m)"]), abs=0.02)
-        printed = {row["Pipe"]: float(row["Design flow Q (L/s)"]) for row in tables["Design flows"]}
-        assert printed == pytest.approx(designed, abs=0.02)
-
-
 def test_a_sized_tank_has_its_section(designed, town, tmp_path):
     sized = api.size_tank(designed.pipes, designed.nodes, population=3000, losses=20, dem=town["dem"])
     report = api.report(sized.pipes, sized.nodes, population=3000, losses=20, dem=town["dem"])
