@@ -12,7 +12,7 @@ from ..base.progress import Progress
 from ..hydraulics import newton
 from ..hydraulics.controls import LinkStates
 from ..hydraulics.headloss import Friction
-from ..hydraulics.steady import solve_with_controls
+from ..hydraulics.steady import solve_with_controls, stalled_pumps
 from ..hydraulics.system import Loading, Solution, System
 from .load_cases import LoadCases
 
@@ -57,12 +57,14 @@ def solve_cases(
 
 
 def switched_by_pressure(cases: LoadCases, loading: Loading, solution: Solution) -> Ints:
-    """The cases whose heads make a control change its link."""
+    """The cases whose heads make a control change its link, or stall a pump."""
     states, switched = LinkStates(cases.peak.closed[:, 0], loading.setting), np.zeros_like(solution.converged)
     for control in cases.hydraulics.controls:
         if control.node >= 0 and not cases.system.is_source[control.node] and control.action.changes(states):
             head = np.nan_to_num(solution.head[control.node], nan=-np.inf)
             switched |= head >= control.value if control.when == "ABOVE" else head <= control.value
+    if cases.system.pump_curves:
+        switched |= stalled_pumps(cases.system, solution).any(axis=0)
     return np.flatnonzero(switched)
 
 

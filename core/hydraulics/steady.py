@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Bools, Floats
 from ..base.messages import Message, SebekeError, listed
 from ..network.assemble import assemble
 from ..network.build import flag_cut_off, no_elevation, note_at_sources
@@ -21,7 +21,7 @@ from .controls import LinkStates
 from .curves import ConstantPower
 from .prepare import Hydraulics, prepare
 from .still_water import spread_heads
-from .system import CLOSED, OPEN, Loading, Solution
+from .system import CLOSED, OPEN, Loading, Solution, System
 
 METHODS = ("newton", "hardy_cross", "linear_theory")
 _MAX_CONTROL_ROUNDS = 20
@@ -90,8 +90,8 @@ def solve_with_controls(
     for _ in range(_MAX_CONTROL_ROUNDS):
         loading = load()
         solution = solver(loading) if solver else newton.solve(system, loading)
-        stalled = _stalled_pumps(hydraulics, solution)
-        if stalled:
+        stalled = stalled_pumps(system, solution)[:, 0]
+        if stalled.any():
             closed = loading.closed.copy()
             closed[stalled] = True
             loading = loading.changed(closed=closed)
@@ -111,18 +111,18 @@ def solve_with_controls(
     )
 
 
-def _stalled_pumps(hydraulics: Hydraulics, solution: Solution) -> list[int]:
-    """Constant-power pumps with nowhere to send their water, whose lift would have no bound."""
-    graph, head = hydraulics.system.graph, solution.head[:, 0]
-    return [
-        row
-        for row, curve in hydraulics.system.pump_curves.items()
-        if isinstance(curve, ConstantPower)
-        and solution.status[row, 0] == OPEN
-        and (
-            head[graph.end[row]] - head[graph.start[row]] > _IMPOSSIBLE_LIFT_M or solution.flow[row, 0] < 1e-6
-        )
-    ]
+def stalled_pumps(system: System, solution: Solution) -> Bools:
+    """For each link and case: a constant-power pump with nowhere to send its water, whose lift would have no
+    bound.
+    """
+    graph, stalled = system.graph, np.zeros(solution.flow.shape, dtype=bool)
+    for row, curve in system.pump_curves.items():
+        if isinstance(curve, ConstantPower):
+            lift = solution.head[graph.end[row]] - solution.head[graph.start[row]]
+            stalled[row] = (solution.status[row] == OPEN) & (
+                (lift > _IMPOSSIBLE_LIFT_M) | (solution.flow[row] < 1e-6)
+            )
+    return stalled
 
 
 def require_convergence(hydraulics: Hydraulics, solution: Solution) -> None:

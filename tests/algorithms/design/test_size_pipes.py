@@ -22,10 +22,14 @@ def test_a_design_passes_and_no_pipe_could_go_one_size_down(rules, material, fai
     sizes = sorted({product.dn_mm for product in built_in(material)})
     governed = design.pipes[design.pipes["gov_limit"] != "D_MIN"]
     assert len(governed) > 2
+    # The sizing does not use the rounding that the check allows.
+    limits |= {"max_velocity": {"national": 2, "classic": 1.5}[rules] - 0.003, "min_pressure": 20.03}
+    before = api.check_compliance(design.pipes, design.nodes, **limits).findings
     for row, pipe in governed.iterrows():
         smaller = design.pipes.copy()
         smaller.loc[row, "dn_mm"] = sizes[sizes.index(pipe["dn_mm"]) - 1]
-        assert api.check_compliance(smaller, design.nodes, **limits).violations > 0, pipe["id"]
+        after = api.check_compliance(smaller, design.nodes, **limits).findings
+        assert set(after["message"][after["severity"] == "violation"]) - set(before["message"]), pipe["id"]
 
 
 def test_fixed_pipes_stay_and_fires_add_to_the_cost():

@@ -8,7 +8,7 @@ from sebeke.core.compliance.full_check import check_compliance
 from sebeke.core.compliance.load_cases import CaseOptions
 from sebeke.core.compliance.valve_segments import valve_segments
 from support.networks import grid, single_pipe
-from support.places import point
+from support.places import line, point
 from support.tables import bore_m2, do, hazen_williams, national, pick, water
 
 LOSS = hazen_williams(10, 1000, 141)
@@ -73,3 +73,13 @@ def test_shutting_a_segment_also_dries_those_beyond_it():
         "a, b": [400, 2, 12],
         "b": [300, 10, 10],
     }
+
+
+def test_a_constant_power_pump_behind_a_failed_main_stops():
+    layers = single_pipe({"wkt": line((10, 0), (1000, 0))}, source={"level_m": 100.0})
+    layers["PIPES"].append({"id": "U", "wkt": line((0, 0), (10, 0)), "kind": "pump", "power_kw": 5.0})
+    layers["PIPES"].append({"id": "Q", "wkt": line((10, 0), (10, 50)), "dn_mm": 160.0})
+    layers["NODES"] += [{"wkt": point(10, y), "elev_m": 99.0} for y in (0, 50)]
+    done = do(pipe_failures, water(layers), national(4000), ...)
+    assert done.pipes["P"]["short_ls"] == pytest.approx(10)
+    assert "PN_LOW" not in done.codes()
