@@ -375,5 +375,21 @@ avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü
       <source>{cause} Violations from it: {count}.</source>
       <translation>{cause} Bundan doğan ihlal sayısı: {count}.</translation>
     </message>
+    <message>
+      <source>Pipes without levels between their nodes are taken as straight.</source>
+      <translation>Düğümleri arasında kotu bilinmeyen borular düz kabul edildi.</translation>
+    </message>
+    <message>
+      <source>The fires are solved with every construction stage built.</source>
+      <translation>Yangınlar, bütün yapım kademeleri tamamlanmış kabul edilerek çözüldü.</translation>
+    </message>
+    <message>
+      <source>{pipes} {pipes:is|are} taken to have no customers, and {pipes:needs|need} only 0 m.</source>
+      <translation>{pipes} üzerinde abone olmadığı kabul edildi; burada 0 m basınç yeterlidir.</translation>
+    </message>
+    <message>
+      <source>The minimum is lowered by p_min_m at {nodes}, and in part along the pipes that end there.</source>
+      <translation>{nodes} düğümlerinde ve kısmen bu düğümlerde biten borular boyunca minimum basınç p_min_m ile düşürülmüştür.</translation>
+    </message>
   </context>
 </TS>

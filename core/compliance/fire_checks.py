@@ -137,6 +137,14 @@ def _enter_single(survey: Survey, log: Log, storeys: int | None) -> None:
     )
     everywhere = Message("FIRES", "There are no hydrants, so fires burn along all served streets.")
     log.checks.examined("fire", where if sites.is_hydrant.any() else everywhere)
+    if not survey.cases.profile.is_known[survey.cases.usable].all():
+        log.checks.examined(
+            "fire", Message("FIRES", "Pipes without levels between their nodes are taken as straight.")
+        )
+    if len(survey.cases.of_kind("stage")):
+        log.checks.examined(
+            "fire", Message("FIRES", "The fires are solved with every construction stage built.")
+        )
     if shut := int(sites.shut_streets.sum()):
         message = Message(
             "FIRES",

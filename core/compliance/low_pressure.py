@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.messages import Message
+from ..base.messages import Message, listed
 from ..network.build import no_elevation
 from ..network.network import Network
 from ..network.pipe_profile import places_along
@@ -94,6 +94,21 @@ def _enter_profiles(along: PipeMargins, log: Log) -> None:
     wet = network.is_pipe & ~(cases.cut_off[network.graph.start] & cases.cut_off[network.graph.end])
     unknown = wet & ~cases.profile.is_known
     log.checks.examined("between_nodes")
+    if len(carriers := network.pipes["id"][wet & ~network.serves]):
+        message = Message(
+            "ASSUMED",
+            "{pipes} {pipes:is|are} taken to have no customers, and {pipes:needs|need} only 0 m.",
+            pipes=listed(carriers, 4),
+        )
+        log.checks.examined("between_nodes", message)
+    if len(eased := network.nodes["id"][network.nodes["p_min_m"] < cases.rules["min_pressure_m"]]):
+        message = Message(
+            "ASSUMED",
+            "The minimum is lowered by p_min_m at {nodes}, and in part along the pipes that end there.",
+            nodes=listed(eased, 4),
+        )
+        for check in ("min_pressure", "between_nodes"):
+            log.checks.examined(check, message)
     if np.isnan(cases.rules["min_pressure_m"]) and not network.nodes.has("p_min_m").any():
         log.checks.lacks("between_nodes", Message("NO_LIMITS", "No minimum pressure was entered."))
     if network.terrain is not None:

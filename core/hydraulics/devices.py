@@ -38,6 +38,12 @@ class Devices:
         no_backward[self.pumps] = no_backward[self.holders] = False
         self.checks = np.flatnonzero(no_backward | no_forward)
         self.check_sign = np.where(no_forward[self.checks], -1.0, 1.0)[:, None]
+        self.loss_when_shut: Floats | float = 0.0
+        """Along each one-way pipe, which a fire inside it draws on from the other end."""
+        if loading.taps is not None and len(self.checks):
+            still, loss = np.zeros(status.shape), np.zeros(status.shape)
+            loading.taps.correct(friction, still, loss, np.zeros(status.shape))
+            self.loss_when_shut = loss[self.checks]
         self.switching = np.unique(np.concatenate([self.pumps, self.regulators, self.checks]))
         self.speed = np.maximum(setting[self.pumps], 1e-9)
         curves = [system.pump_curves[row] for row in self.pumps.tolist()]
@@ -169,7 +175,7 @@ class Devices:
         if len(self.checks):
             rows = self.checks
             up, down = self._ends(rows, head)
-            drop, status = (up - down) * self.check_sign, self.status[rows]
+            drop, status = (up - down - self.loss_when_shut) * self.check_sign, self.status[rows]
             shuts = (drop < -_HEAD_TOLERANCE) | (flow[rows] * self.check_sign < -_FLOW_TOLERANCE)
             opens = (status == CLOSED) & (drop > _HEAD_TOLERANCE)
             changed |= self._set(rows, np.select([shuts, opens], [CLOSED, OPEN], status), cases)

@@ -169,3 +169,19 @@ def test_a_slow_pipe_gets_advice_only_if_it_could_be_smaller():
     for dn, advised in ((110.0, False), (125.0, True)):
         done = checked(single_pipe({"dn_mm": dn}, {"demand_ls": 1.0}), fire=False)
         assert bool(found(done, "V_BAND")) == advised
+
+
+def test_a_fire_behind_a_check_valve_opens_it():
+    layers = between_two_tanks(90.0, level=125.0)
+    layers["PIPES"][0]["status"] = "cv"
+    layers["NODES"][1] |= {"level_m": 125.001}
+    done = checked(layers, tolerance=0.01)
+    (low,) = found(done, "FIRE_LOW")
+    assert low.value == pytest.approx(25 - hazen_williams(5, 500, 79.2), abs=0.01)
+    assert not done.codes("unchecked")
+
+
+def test_the_table_names_the_pipes_and_nodes_that_are_let_off():
+    done = checked(single_pipe({"role": "trunk"}, {"p_min_m": 5.0}), terrain=hill(0))
+    said = str(next(row.message for row in done.outcome.checks if row.check == "between_nodes"))
+    assert "P is taken to have no customers" in said and "lowered by p_min_m at J" in said
