@@ -9,8 +9,11 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...base.arrays import Bools, Floats, Ints
+from ...compliance.limits import PRESSURE_ROUNDING_M
 from ...network.graph import Graph, first_of_each
 from ...network.network import Network
+from ...standards.overrides import Figures
+from ...standards.rules import Rules
 
 UNCUTTABLE = 10**6
 _TIED = 2**30
@@ -59,6 +62,23 @@ def even_head(head: float, lowest_top: float, most_drop: float) -> float:
     """The next zone's head when the fall to the lowest is shared by as few zones as will do."""
     fall = head - lowest_top
     return head - fall / max(np.ceil(fall / most_drop - 1e-9), 1)
+
+
+def max_drop(rules: Rules, figures: Figures) -> float:
+    """From one zone's head to the next one's."""
+    span = rules["max_pressure_m"] - rules.get("min_pressure_m", 0)
+    return float(span - figures["zone_loss_m"] - figures["zone_margin_m"])
+
+
+def zone_head(head: float, top: float, lowest_top: float, rules: Rules, figures: Figures) -> float:
+    """That of the highest zone which a node can bear, as the fall from `head` goes on to be divided."""
+    drop, lowest = (
+        max(max_drop(rules, figures), 1),
+        lowest_top - figures["zone_margin_m"] - PRESSURE_ROUNDING_M,
+    )
+    while head > top:
+        head = even_head(head, lowest, drop)
+    return head
 
 
 def split(side: Hillside, lower_head: float, loss: float, margin: float) -> Split:

@@ -26,6 +26,9 @@ from ...network.topology import replaced
 from ...standards.materials import default_material
 from ...standards.rules import Rules
 from ...tables.features import DERIVED, Features
+from ...tables.outcome import Log
+from ...tables.reading import read_features
+from ...tables.schema import Field, Schema
 from ...tables.table import objects
 from .existing import Standing
 
@@ -34,6 +37,7 @@ _CLEAR_OF_NODE_M = 5.0
 _SITE_SPACING_M = 5.0
 _HILL_M = 2.0
 _EXCESS_PENALTY_M = 1000.0
+_ROOM = Field("room_mm", "")
 
 
 @dataclass
@@ -255,6 +259,24 @@ def with_turning_points(
     )
 
 
+def with_low_legs_marked(standing: Standing, rules: Rules, depth: float) -> tuple[Network, list[str]]:
+    """Put a node near the shut valve of each dead leg that falls this `depth` to more than the maximum
+    pressure, so that it can have a reducing valve and need not take its street into a lower zone.
+    """
+    network = standing.hydraulics.network
+    graph, pipes = network.graph, network.pipes
+    profile = pipe_profile(network, rules, network.is_dead_leg)
+    line, from_valve = profile.line, np.where(network.is_shut_valve[graph.start], 0, 1)[profile.line]
+    live = np.where(network.is_shut_valve[graph.start], graph.end, graph.start)[line]
+    along = np.abs(profile.share - from_valve) * pipes["length_m"][line]
+    excess = standing.static[live] - profile.axis - max_pressure_along(network, standing.limits).value[line]
+    wanted = (
+        (excess > 0) & (profile.axis < network.nodes["elev_m"][live] - depth) & (along >= _DEVICE_LENGTH_M)
+    )
+    points = profile.least(np.where(wanted, along, np.nan))
+    return _with_points(network, rules, profile, points[:0], points[wanted[points]], np.zeros(0))
+
+
 def with_rise_marked(
     network: Network, rules: Rules, profile: Profile, links: Ints, start_is_upper: Bools
 ) -> tuple[Network, list[str]]:
@@ -291,12 +313,19 @@ def _with_points(
 def with_express_main(network: Network, rules: Rules, path: list[int], links: Ints, head: float) -> Network:
     """A trunk without connections beside these links, from the path's first node to its last."""
     graph, nodes = network.graph, network.nodes
+    has_z = bool(shapely.has_z(network.pipes.geometry[links]).all())
     xy = [
-        shapely.get_coordinates(from_start(network, link))[:: 1 if graph.start[link] == node else -1]
+        shapely.get_coordinates(from_start(network, link), include_z=has_z)[
+            :: 1 if graph.start[link] == node else -1
+        ]
         for node, link in zip(path, links.tolist(), strict=False)
     ]
     line = shapely.LineString(np.vstack([xy[0][:1], *(part[1:] for part in xy)]))
     main = Features.at(PIPES, objects([line]))
+    if has_z and (column := network.pipes.table.find(_ROOM.name)):
+        # It lies at their depth, and is lowered like them if it turns out larger than they were laid for.
+        room = read_features(network.pipes.table.take(links), Schema("pipes", [_ROOM]), Log())[_ROOM.name]
+        main.table = main.table.with_columns({column: np.fmin.reduce(room, keepdims=True)})
     # Its deepest point has no node, so its class is set here.
     bar = (head - np.nanmin(nodes["elev_m"][path])) / METRES_PER_BAR
     rating = next((pn for pn in default_material().data["classes_bar"] if pn >= bar), np.ceil(bar))

@@ -21,12 +21,23 @@ from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import planning_figures
 from ...tables.outcome import Finding, Log
-from .boundary import UNCUTTABLE, Hillside, Split, cutting_prices, even_head, high_ground, split
+from .boundary import (
+    UNCUTTABLE,
+    Hillside,
+    Split,
+    cutting_prices,
+    even_head,
+    high_ground,
+    max_drop,
+    split,
+    zone_head,
+)
 from .boundary_devices import (
     Site,
     best_site,
     with_device,
     with_express_main,
+    with_low_legs_marked,
     with_rise_marked,
     with_shut_valve,
     with_turning_points,
@@ -78,6 +89,10 @@ class Zoner:
             standing, self.rules, self.figures["transit_pressure_m"], self.figures["zone_loss_m"]
         )
         standing = Standing.of(self.network, self.rules, relief)
+        if self.network.is_dead_leg.any():
+            self.network, names = with_low_legs_marked(standing, self.rules, self.figures["zone_loss_m"])
+            self._turning_points += names
+            standing = Standing.of(self.network, self.rules, relief)
         stages = [(self._too_high, self._boost)] * self.may_boost + [(self._too_low, self._reduce)]
         for find, fix in stages:
             settled: set[int] = set()
@@ -144,8 +159,7 @@ class Zoner:
 
     @property
     def _max_drop(self) -> float:
-        span = self.rules["max_pressure_m"] - self._min_pressure
-        return float(span - self.figures["zone_loss_m"] - self.figures["zone_margin_m"])
+        return max_drop(self.rules, self.figures)
 
     def _hillside(self, standing: Standing, zone: Bools, settled: set[int]) -> Hillside:
         graph, pipes = self.network.graph, self.network.pipes
@@ -312,7 +326,8 @@ class Zoner:
             supply = bounds[1] + self._min_pressure
             inside = graph.start[link] + graph.end[link] - near_end[link]
             # A dead leg hangs on its node, which may end in a still lower zone.
-            fall = 0.0 if lifts else supply - self._final_head(side, members, inside, supply)
+            final = zone_head(supply, side.top[inside], side.top[members].min(), self.rules, self.figures)
+            fall = 0.0 if lifts else supply - final
             start_is_upper = far[graph.start[link]] == lifts
             closure = best_site(network, profile, link, start_is_upper, bounds[0], bounds[1] - fall, enough)
             too_steep = fall > 0 and closure.room < enough[1] / 2
@@ -321,13 +336,6 @@ class Zoner:
             else:
                 shut.append(closure)
         return feeds, shut
-
-    def _final_head(self, side: Hillside, members: Bools, node: int, head: float) -> float:
-        """That of the highest zone which this node can bear, as the part goes on to be split."""
-        lowest_top = side.top[members].min() - self.figures["zone_margin_m"] - PRESSURE_ROUNDING_M
-        while head > side.top[node]:
-            head = even_head(head, lowest_top, self._max_drop)
-        return head
 
     def _fire_flow(self) -> float:
         return float(np.nan_to_num(fire_flows_ls(self.network, self.rules, self.storeys)).max()) / 1000

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import planning_figures
 from ...tables.outcome import Finding, Log
-from .boundary import UNCUTTABLE, Hillside, beyond, cutting_prices
+from .boundary import UNCUTTABLE, Hillside, beyond, cutting_prices, zone_head
 from .boundary_devices import best_site, with_shut_valve
 from .existing import Standing
 from .mains import lead_mains
@@ -194,13 +195,15 @@ def _separated(
         above, below = sorted((graph.start[link], graph.end[link]), key=owner.__getitem__)
         upper, lower = feeds[owner[above]], feeds[owner[below]]
         # An end that its tank does not suit will have another head, once the zones are made.
-        lowest = (
-            upper.full - rules.get("max_pressure_m", np.inf) if standing.top[above] >= upper.full else -np.inf
-        )
-        highest = (
-            lower.lowest - rules.get("min_pressure_m", 0) if standing.need[below] <= lower.lowest else np.inf
-        )
-        site = best_site(network, profile, link, above == graph.start[link], lowest, highest, enough)
+        lowest, supply = upper.full - rules.get("max_pressure_m", np.inf), lower.lowest
+        if standing.top[below] < lower.full:
+            tops = standing.top[owner == owner[below]]
+            supply = min(supply, zone_head(lower.full, standing.top[below], tops.min(), rules, figures))
+        highest = supply - rules.get("min_pressure_m", 0) if standing.need[below] <= lower.lowest else np.inf
+        place = partial(best_site, network, profile, link, above == graph.start[link])
+        site = place(lowest, highest, enough)
+        if site.slack < 0 or standing.top[above] < upper.full:
+            site = place(-np.inf, highest, enough)  # The zones can reduce the upper side's pressure.
         divided = with_shut_valve(divided, rules, site)
     for number, feed in enumerate(feeds):
         if not (standing.served & (owner == number)).any():

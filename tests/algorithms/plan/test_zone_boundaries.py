@@ -172,3 +172,26 @@ def test_no_two_tanks_stay_joined_on_random_relief(seed, tmp_path):
         for node in {pipe["from_node"], pipe["to_node"]} - shut:
             assert areas.setdefault(node, pipe["serv_area"]) == pipe["serv_area"]
     assert all(areas[row["id"]] in (row["id"], None) for row in layers["NODES"])
+
+
+def test_a_steep_street_between_two_areas_keeps_both_limits(tmp_path):
+    """Its foot is too low for the lower tank, and no place on it suits the heads of both its ends."""
+    dem = terrain(tmp_path, lambda x, y: np.interp(x, (-300, 200, 400, 800, 1100), (230, 165, 100, 70, 185)))
+    tanks = [tank("T1", -300, 0, 236, 240), tank("T2", 1100, 0, 186, 190)]
+    streets = [{"wkt": line((x, 0), (x + 200, 0))} for x in range(0, 800, 200)]
+    zoned = run("pressurezones", PIPES=streets, NODES=tanks, DEM=dem, **PEOPLE, SERVICE_AREAS=True)
+    assert zoned["VIOLATIONS"] == 0 and zoned["BOOSTER_COUNT"] == 0
+    assert run("sizepipes", **zoned.network, DEM=dem, **PEOPLE, EFFORT=0)["FEASIBLE"]
+
+
+def test_a_main_across_a_valley_is_laid_to_depth_in_a_project(tmp_path):
+    dem = terrain(tmp_path, lambda x, y: np.interp(x, (-300, 0, 400, 800), (228, 195, 110, 195)))
+    design = run(
+        "designproject",
+        PIPES=grid(5, 2, 200),
+        NODES=[tank("T", -300, 0, 231, 235)],
+        DEM=dem,
+        **PEOPLE,
+        EFFORT=0,
+    )
+    assert "EXP1" in design.pipes and design["FEASIBLE"]
