@@ -42,7 +42,16 @@ def hillside(seed: int, side: int = 7) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFra
 def zones(_scratch: Path) -> None:
     heading(
         "Pressure zones, then quick sizing",
-        *("Town", "Relief, m", "Zones", "Valves", "Closures", "Boosters", "Zoning, CPU s", "Violations"),
+        *(
+            "Town",
+            "Relief, m",
+            "Zones",
+            "Reducing valves",
+            "Shut valves",
+            "Boosters",
+            "Zoning, CPU s",
+            "Violations",
+        ),
     )
     oman = DATA / "gis" / "oman"
     towns = {f"hillside {seed}": (*hillside(seed), None) for seed in range(20)}
