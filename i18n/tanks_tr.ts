@@ -40,10 +40,6 @@
       <translation>Yeni depo ve hatları için. Varsayılan olarak talebin dağıtıldığı binalar.</translation>
     </message>
     <message>
-      <source>Tank sites</source>
-      <translation>Depo yerleri</translation>
-    </message>
-    <message>
       <source>The water in {features} is taken to stand at ground level. For a well, enter its level while pumping in level_m.</source>
       <translation>{features} kaynağında su kotu zemin kotunda kabul edildi. Kuyu için level_m alanına dinamik su kotunu girin.</translation>
     </message>

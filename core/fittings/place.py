@@ -16,6 +16,7 @@ from ..corridor.chainage import Spans
 from ..corridor.utilities import first_known, network_conduits
 from ..network.assemble import assemble
 from ..network.cleaning import fresh_ids
+from ..network.elevations import required_cover
 from ..network.fields import FITTING_KINDS, ID, NODES
 from ..network.graph import Graph
 from ..network.inputs import Inputs
@@ -263,7 +264,13 @@ def _fitted(site: Site, names: list[str]) -> tuple[Network, Ints]:
     added.derive("ground_m", levels.ground.round(3))
     drawn = courses.value_at(places, courses.z)
     by_nodes = nodes.is_own("elev_m")[ends].all(axis=0)[pipe] & np.isnan(drawn)
-    added.derive("elev_m", first_known(levels.axis, between).round(3))
+    # Without Z, a later reading takes the ground less the cover, and must find the same level.
+    nominal = levels.ground - first_known(
+        network.pipes["cover_m"][pipe], required_cover(levels.ground, site.rules)
+    )
+    added.derive(
+        "elev_m", first_known(np.where(np.isnan(drawn), nominal, levels.axis), levels.axis, between).round(3)
+    )
     added.put("elev_m", between.round(3), by_nodes)
 
     along = places - courses.whole.start[pipe]

@@ -147,7 +147,8 @@ def test_one_factor_sets_the_pressure_of_the_test_and_of_the_thrust_blocks(grid,
     for keyword in ("rules_file", "figures_file"):
         assert api.pressure_test(*grid, design_pressure=800, **{keyword: path}).test_kpa == pytest.approx(960)
     usual, lower = (
-        api.place_fittings(*grid, kinds=["thrust_blocks"], rules_file=file) for file in (None, path)
+        api.place_fittings(grid[0].assign(material="PVC"), grid[1], kinds=["thrust_blocks"], rules_file=file)
+        for file in (None, path)
     )
     assert lower.fittings["force_kn"].sum() < usual.fittings["force_kn"].sum()
 

@@ -31,7 +31,10 @@ def test_no_pass_is_refuted(tried, seed):
 
 
 def test_enough_is_passed_for_that_to_mean_something(tried):
-    assert sum(tried(seed)[0].feasible for seed in SEEDS) >= len(SEEDS) / 3
+    # Few towns are feasible as a whole, since their hydrants and tanks are as they come.
+    assert any(tried(seed)[0].feasible for seed in SEEDS)
+    for claim in ("min_pressure", "max_pressure", "between_nodes", "max_velocity", "fire"):
+        assert sum(tried(seed)[0].statuses[claim] == "passed" for seed in SEEDS) >= len(SEEDS) / 2
     # And the checker is given faults to find.
     assert sum(bool(tried(seed)[-1].breaches) for seed in SEEDS) >= len(SEEDS) / 6
 

@@ -24,6 +24,12 @@ def disagreements(project, roads, dem, population, **settings):
         dict(zip(run.checks["check"], run.checks["status"], strict=True)) for run in (checked, project)
     ]
     said += [f"{name}: {status}" for name, status in statuses[0].items() if statuses[1][name] != status]
+    reported = api.report(*layers, **whole).checks
+    said += [
+        f"report: {name} {status}"
+        for name, status in zip(reported["check"], reported["status"], strict=True)
+        if statuses[1].get(name, "passed") != status
+    ]
     results = {
         "check_corridor": api.check_corridor(project.pipes, roads, dem=dem),
         "fire_flow": api.fire_flow(*layers, available=False, **people),
