@@ -114,6 +114,14 @@ def check_surge(
 ) -> None:
     """`states` are the load cases in which a pump may trip."""
     network = supply.network
+    if supply.injects.any():
+        unknown = Message(
+            "SURGE",
+            "The inflow at {features} may be pumped, but no pump is given. Enter the pump, or check its main "
+            "with “Transmission main”.",
+            features=listed(network.nodes["id"][supply.injects]),
+        )
+        log.checks.lacks("surge", unknown, int(supply.injects.sum()))
     if not (network.pipes["kind"] == "pump").any():
         log.checks.not_applicable("surge", Message("SURGE", "The network has no pump."))
         return

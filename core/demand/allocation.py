@@ -76,7 +76,8 @@ def allocate_demand(inputs: Inputs, rules: Rules, log: Log, consumers: Consumers
 def allocate_if_missing(network: Network, rules: Rules, log: Log) -> None:
     """A check with no demand would pass anything, so a population is put to use, or the shortfall said."""
     nodes = network.nodes
-    if rules.population is None:
+    # Transmission mains alone have no customers to spread it over.
+    if rules.population is None or network.pipes.among("role", ("transmission",))[network.is_pipe].all():
         return
     if not (nodes.has("alloc_ls").any() or nodes.has("demand_ls").any() or network.model.demands):
         allocate(network, rules, Consumers("length"), log)

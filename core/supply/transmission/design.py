@@ -18,6 +18,7 @@ from ...network.model import Model
 from ...network.terrain import Terrain
 from ...render.longitudinal_profile import chainage_figure
 from ...standards.materials import default_material, find_material
+from ...standards.outside_diameters import outside_of
 from ...standards.overrides import Figures
 from ...standards.rules import Rules
 from ...standards.supply import require_range
@@ -190,7 +191,11 @@ def _lay(main: Main, sizes: list[Size], options: MainOptions, log: Log) -> list[
         first = size.products[0]
         velocity = main.flow / (math.pi / 4 * (first.inner_mm / 1000) ** 2)
         if velocity < _ABSURD_VELOCITY_MS or size is sizes[-1] or first.size_mm == options.diameter:
-            plausible.append((main, size))
+            outside = max(outside_of(item.material, item.size_mm)[0] for item in size.products) / 1000
+            own = replace(main, route=main.route.for_pipe(outside))
+            if own.station is None:
+                own.place_breaks()
+            plausible.append((own, size))
     return lay(plausible, log.progress.part(0.5, 0.5))
 
 
@@ -198,7 +203,6 @@ def _by_gravity(main: Main, sizes: list[Size], options: MainOptions, log: Log) -
     """Nothing if the water will not fall there and pumps are allowed."""
     least = main.min_heads
     if main.start_level > least.max():
-        main.place_breaks()
         return _lay(main, sizes, options, log)
     message = Message(
         "NO_FALL",

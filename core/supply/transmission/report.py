@@ -248,6 +248,8 @@ def _sections(laid: Laid, log: Log) -> Table:
     pipes.derive("inner_mm", laid.size.column("inner_mm")[classes])
     pipes.derive(ROUGHNESS_FIELD[laid.main.formula], np.array(laid.size.roughness)[classes])
     pipes.derive("length_m", lengths.round(3))
+    if route.cover is not None:
+        pipes.put("cover_m", np.maximum.reduceat(np.maximum(route.cover[:-1], route.cover[1:]), edges[:-1]))
     if laid.main.minor_k:
         pipes.put("minor_k", laid.main.minor_k * lengths / route.length)
     results = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -30,6 +30,13 @@ class Route:
     chainage: Floats
     ground: Floats
     axis: Floats
+    cover: Floats | None = None
+    """Over the crown, if no levels were given."""
+
+    def for_pipe(self, outside_m: float) -> Route:
+        if self.cover is None:
+            return self
+        return replace(self, axis=self.ground - self.cover - outside_m / 2)
 
     @property
     def length(self) -> float:
@@ -40,7 +47,7 @@ class Route:
 
 
 def read_route(table: Table, terrain: Terrain | None, rules: Rules, reverse: bool, log: Log) -> Route:
-    """Z values are the pipe's axis; without them it lies under the terrain by the minimum cover."""
+    """Z values are the pipe's axis; without them its crown lies under the terrain by the minimum cover."""
     line = _one_line(table)
     line = shapely.reverse(line) if reverse else line
     vertices = Vertices.of(objects([line]))
@@ -64,9 +71,10 @@ def read_route(table: Table, terrain: Terrain | None, rules: Rules, reverse: boo
     if has_z:
         axis = np.interp(chainage, vertices.chainage, z)
         ground = np.where(np.isnan(ground), axis + required_cover(axis, rules), ground)
-        return Route(shapely.force_2d(line), chainage, ground, axis)
+        return Route(line, chainage, ground, axis)
     ground = _bridged(chainage, ground, max(_LONGEST_GAP_M, 3 * spacing), log)
-    return Route(shapely.force_2d(line), chainage, ground, ground - required_cover(ground, rules))
+    cover = required_cover(ground, rules)
+    return Route(shapely.force_2d(line), chainage, ground, ground - cover, cover)
 
 
 def _one_line(table: Table) -> shapely.LineString:
