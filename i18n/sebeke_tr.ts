@@ -556,10 +556,6 @@
       <translation>{layer}, nesneler {features}: elev_m, min_lvl_m, level_m ve max_lvl_m bu sırayla artmalıdır. Hepsi derinlik değil, kottur.</translation>
     </message>
     <message>
-      <source>The demand at source {features} passes through no pipe, and is left out.</source>
-      <translation>{features} kaynağındaki çekim hiçbir borudan geçmediğinden hesaba katılmadı.</translation>
-    </message>
-    <message>
       <source>it is empty. Give the curve or, for a pump, power_kw.</source>
       <translation>boş. Eğriyi ya da pompa için power_kw değerini verin.</translation>
     </message>

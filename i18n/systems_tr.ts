@@ -171,5 +171,57 @@
       <source>Each tank holds the whole fire volume, and its own share of the other volumes.</source>
       <translation>Her depo, yangın hacminin tamamını ve diğer hacimlerden kendi payını bulundurur.</translation>
     </message>
+    <message>
+      <source>the peak hour with {features} stopped or closed</source>
+      <translation>{features} durmuş ya da kapalıyken pik saat</translation>
+    </message>
+    <message>
+      <source>The inflow at {features} may be pumped, but no pump is given. Enter the pump, or check its main with “Transmission main”.</source>
+      <translation>{features} noktasındaki giriş debisi terfili olabilir, ancak pompa verilmemiş. Pompayı girin ya da hattını “İsale hattı” ile kontrol edin.</translation>
+    </message>
+    <message>
+      <source>It serves customers in {case}, but the main that fills it belongs to a later stage.</source>
+      <translation>Abonelere su veriyor ({case}), ancak onu dolduran hat daha sonraki bir kademeye ait.</translation>
+    </message>
+    <message>
+      <source>The inflow of {feature} counts on {features}, not yet built in {case}. Run “Check compliance” on that stage alone.</source>
+      <translation>{feature} deposunun giriş debisi, henüz yapılmamış olan {features} hattına dayanıyor ({case}). “Uygunluğu kontrol et” aracını yalnızca o kademe için çalıştırın.</translation>
+    </message>
+    <message>
+      <source>{feature} is filled by {features}, which {features:does|do} not run once each day. Run an extended-period simulation to see whether its volume is enough.</source>
+      <translation>{feature} deposunu dolduran {features} her gün tek seferde çalışmıyor. Hacmin yeterli olup olmadığını görmek için zamana bağlı simülasyonu çalıştırın.</translation>
+    </message>
+    <message>
+      <source>A pattern or a timed control changes the flow through {features} during the day. Run an extended-period simulation to see how the tanks fill.</source>
+      <translation>Bir desen ya da zamanlı kumanda, {features} üzerinden geçen debiyi gün içinde değiştiriyor. Depoların nasıl dolduğunu görmek için zamana bağlı simülasyonu çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Patterns and timed controls give the pumps and valves {count} other states, and only {limit} were checked. Run an extended-period simulation for the rest.</source>
+      <translation>Desenler ve zamanlı kumandalar pompa ve vanaları {count} farklı duruma daha getiriyor; bunlardan yalnızca {limit} tanesi kontrol edildi. Kalanlar için zamana bağlı simülasyonu çalıştırın.</translation>
+    </message>
+    <message>
+      <source>With {features} stopped or closed: {message}</source>
+      <translation>{features} durmuş ya da kapalıyken: {message}</translation>
+    </message>
+    <message>
+      <source>With {features} as set at {hours:g} h: {message}</source>
+      <translation>{features}, {hours:g}. saatteki ayarındayken: {message}</translation>
+    </message>
+    <message>
+      <source>No source reaches it. It needs a tank, or a supply that runs all day.</source>
+      <translation>Hiçbir kaynaktan su ulaşmıyor. Bir depo ya da gün boyu çalışan bir besleme gerekir.</translation>
+    </message>
+    <message>
+      <source>There is no water at {features}.</source>
+      <translation>Şu noktalarda su yok: {features}.</translation>
+    </message>
+    <message>
+      <source>At other hours {features} {features:delivers|deliver} more than at the peak hour. Check that trip with “Transmission main”.</source>
+      <translation>{features} başka saatlerde pik saattekinden fazla su basıyor. O durumdaki pompa durmasını “İsale hattı” ile kontrol edin.</translation>
+    </message>
+    <message>
+      <source>The demand at source {features} passes through no pipe, and is left out of the flows.</source>
+      <translation>{features} kaynağındaki çekim hiçbir borudan geçmediğinden debilere katılmadı.</translation>
+    </message>
   </context>
 </TS>

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.messages import Message
+from ..base.progress import SILENT
 from ..demand.allocation import allocate_if_missing
 from ..hydraulics.prepare import Hydraulics, prepare
 from ..hydraulics.steady import report_state, state_columns, static_heads
@@ -32,6 +33,8 @@ from .low_pressure import check_between_nodes, check_low_pressure
 from .pipe_checks import check_diameters, check_velocity, check_velocity_band
 from .roles import check_roles
 from .systems import check_systems
+from .tank_stages import check_filling_stages
+from .timed_states import check_timed_states
 
 
 @dataclass
@@ -163,10 +166,18 @@ def review(survey: Survey, log: Log, options: CaseOptions, sized_tank: int = -1)
     nodes |= check_fires(survey, log, options, causes)
     check_failures(survey, log, options, causes)
     check_stages(survey, log)
+    check_filling_stages(cases, log)
     for caveat in cases.caveats:
         note_at_sources(network, caveat, log)
     flag_unsolved(survey, log)
     causes.assign(log.findings[first_finding:])
+    if cases.state is None and survey.done[cases.planned].all():  # Otherwise it was cancelled.
+        check_timed_states(
+            cases,
+            lambda other, own: review(Survey(other, limits).run(SILENT), own, options).nodes,
+            nodes,
+            log,
+        )
     log.notes.append(
         Message(
             "CASES",

@@ -17,6 +17,7 @@ from ..hydraulics.prepare import Hydraulics
 from ..hydraulics.steady import level_range, solve_with_controls
 from ..hydraulics.system import Loading, Solution, find_cut_off, one_way_limits
 from ..hydraulics.taps import Taps
+from ..hydraulics.timetable import TimedState
 from ..network.fields import CARRIER_ROLES
 from ..network.pipe_profile import Profile, pipe_profile
 from ..standards.rules import Rules
@@ -41,7 +42,7 @@ class Case:
     """How a case differs from the peak hour."""
 
     kind: str
-    """`peak`, `mains`, `stage`, `max_day`, `minute`, `fire` or `failure`."""
+    """`peak`, `mains`, `stage`, `max_day`, `minute`, `stopped`, `fire` or `failure`."""
     subject: int = -1
     """The stage, the minute, the node of the first fire or the pipe that is out."""
     fires: tuple[Fire, ...] = ()
@@ -57,8 +58,14 @@ class Case:
 class LoadCases:
     """The peak hour, which is case 0, with tanks at their lowest level; and the cases added to it."""
 
-    def __init__(self, hydraulics: Hydraulics, rules: Rules, friction: Friction | None = None) -> None:
-        self.hydraulics, self.rules = hydraulics, rules
+    def __init__(
+        self,
+        hydraulics: Hydraulics,
+        rules: Rules,
+        friction: Friction | None = None,
+        state: TimedState | None = None,
+    ) -> None:
+        self.hydraulics, self.rules, self.state = hydraulics, rules, state
         self.network, self.system = hydraulics.network, hydraulics.system
         seconds, states, model = hydraulics.peak_time(), hydraulics.first_states(), self.network.model
         levels, clock = level_range(hydraulics)[0], model.time("start_clocktime")
@@ -69,16 +76,11 @@ class LoadCases:
         ]
         for time in sorted({0, seconds, *(int(time) for time in timers if time < seconds)}):
             hydraulics.apply_schedules(states, time, levels)
+        if state:
+            seconds, states = state.busiest, state.states.copy()
+        self._states = states.copy()
         self.caveats: list[Message] = []
         """What these cases leave out."""
-        if model.rules:
-            self.caveats.append(
-                Message(
-                    "RULES_IDLE",
-                    "The model's rule-based controls do not act in these load cases. Run an extended-period "
-                    "simulation to see their effect.",
-                )
-            )
         demand = hydraulics.own_demand(seconds) + hydraulics.allocated
         self.peak, self.peak_solution = solve_with_controls(
             hydraulics,
@@ -93,7 +95,7 @@ class LoadCases:
         self.cases = [Case("peak")]
         self.supply = SupplyLines(hydraulics, self.peak, self.usable)
         self.tank_duties = tank_duties(
-            self.supply, rules, self.peak.demand[:, 0], self.peak_solution.flow[:, 0]
+            self.supply, rules, self.peak.demand[:, 0], self.peak_solution.flow[:, 0], friction
         )
 
         self.sites: FireSites | None = None
@@ -105,6 +107,7 @@ class LoadCases:
         self._trunk_ends: tuple[Ints, Floats] | None = None
         self._planned = [0]
         self._listed = 1
+        self._fire_plan: tuple[Floats, bool] | None = None
 
     def __len__(self) -> int:
         return len(self.planned)
@@ -118,6 +121,33 @@ class LoadCases:
     @cached_property
     def profile(self) -> Profile:
         return pipe_profile(self.network, self.rules)
+
+    @cached_property
+    def other_states(self) -> list[TimedState]:
+        """A pump that only fills a tank may rest: no customer's pressure depends on it."""
+        supply = self.supply
+        if self.state:
+            return []
+        return supply.timetable.other_states(self._states, supply.pumps & supply.dedicated)
+
+    def changed_in(self, state: TimedState) -> Bools:
+        now, then = self._states, state.states
+        same = np.isclose(now.setting, then.setting, rtol=1e-9, atol=0, equal_nan=True)
+        return np.asarray((now.closed != then.closed) | ~same)
+
+    def under(self, state: TimedState) -> LoadCases:
+        """The same fires and failures, and the maximum day, with the links in another state."""
+        other = LoadCases(self.hydraulics, self.rules, state=state)
+        other._add_maximum_day()
+        if self._fire_plan:
+            other.add_fires(*self._fire_plan)
+        else:
+            for fires in (self.cases[number].fires for number in self.of_kind("fire")):
+                if not any(other.cut_off[other._node_of(fire)] for fire in fires):
+                    other.fire_case(fires, True)
+        if failing := [self.cases[number].subject for number in self.of_kind("failure")]:
+            other.add_failures(np.intersect1d(failing, other.failure_set("all", other.peak_solution)))
+        return other
 
     @property
     def burns_in_pairs(self) -> bool:
@@ -222,6 +252,9 @@ class LoadCases:
             return Message("CASE", "construction stage {stage}", stage=case.subject)
         if case.kind == "minute":
             return Message("CASE", "the demand at {hours:g} h", hours=round(case.subject / 60, 2))
+        if case.kind == "stopped" and case.closed is not None:
+            stopped = listed(self.network.pipes["id"][case.closed])
+            return Message("CASE", "the peak hour with {features} stopped or closed", features=stopped)
         if case.kind == "mains":
             return Message("CASE", "the peak hour with the mains alone")
         return (
@@ -275,9 +308,21 @@ class LoadCases:
                 self.cases.append(
                     Case("stage", int(built), closed=links, cut_off=np.flatnonzero(self._without(links)))
                 )
-        if day := maximum_day(self.supply, self.rules, demand):
-            self.cases.append(Case("max_day", demand=day.demand, level=day.level))
+        self._add_maximum_day()
         self._add_other_peaks()
+        self._add_stops()
+
+    def _add_maximum_day(self) -> None:
+        if day := maximum_day(self.supply, self.rules, self.peak.demand[:, 0]):
+            self.cases.append(Case("max_day", demand=day.demand, level=day.level))
+
+    def _add_stops(self) -> None:
+        """So that sizing does not count on a pump that rests. The review checks each state in full."""
+        for state in self.other_states:
+            links = np.flatnonzero(self.changed_in(state))
+            if state.states.closed[links].all() and state.busiest == self.hydraulics.peak_time():
+                dry = np.flatnonzero(self._without(links))
+                self.cases.append(Case("stopped", closed=links, cut_off=dry))
 
     def _add_other_peaks(self) -> None:
         """Demands that do not follow the main pattern peak at another time."""
@@ -310,6 +355,7 @@ class LoadCases:
 
     def add_fires(self, pipe_flows_ls: Floats, others: bool = True) -> None:
         """A fire at each site. The survey searches the streets between them, and the pairs."""
+        self._fire_plan = pipe_flows_ls, others
         self.sites = FireSites(self.network, self.rules, self.usable, self.cut_off, pipe_flows_ls)
         self.site_cases = np.array([self.fire_case((fire,), True) for fire in self.sites.fires], dtype=int)
         self.other_fires = max(self.rules.get("fires", 1) - 1, 0) if others else 0

@@ -8,6 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Objects
+from ..hydraulics import newton
+from ..hydraulics.headloss import Friction
+from ..hydraulics.steady import require_convergence
 from ..standards.rules import Rules
 from .supply_lines import SupplyLines
 
@@ -26,6 +29,36 @@ def day_demand(supply: SupplyLines, rules: Rules, peak_demand: Floats) -> Floats
     patterned = np.bincount(demands.node, demands.flow * means[demands.pattern], len(peak_demand))
     # An inflow does not follow the customers' hours.
     return np.where(peak_demand < 0, peak_demand, np.maximum(peak_demand / rules["hour_factor"], patterned))
+
+
+def other_outflows(
+    supply: SupplyLines, rules: Rules, day: Floats, friction: Friction | None = None
+) -> Floats:
+    """What leaves on the maximum `day` besides that demand: at the tanks themselves, and by emitters."""
+    hydraulics, nodes, model = supply.hydraulics, supply.network.nodes, supply.network.model
+    flows = np.where(hydraulics.is_tank, nodes.filled("demand_ls", 0).clip(min=0), 0) / 1000
+    for tank in np.flatnonzero(flows).tolist():
+        factors = model.patterns.get(nodes["pattern"][tank] or model.default_pattern) or []
+        usual = max(max(factors, default=1) / rules["hour_factor"], sum(factors) / max(len(factors), 1))
+        flows[tank] *= usual * model.number("demand_multiplier")
+    if hydraulics.system.emitter is None:
+        return flows
+    # Emitters run all day, and most with the tanks full.
+    loading = supply.peak.changed(demand=day[:, None], level=supply.top[:, None])
+    solution = newton.solve(hydraulics.system, loading, friction)
+    require_convergence(hydraulics, solution)
+    emitted = 0 if solution.emitted is None else np.nan_to_num(solution.emitted[:, 0]).clip(min=0)
+    # What a filling main loses shows in the tank's inflow.
+    fills = supply.dedicated & np.isin(supply.part, supply.part[supply.ports.link[supply.intake]])
+    return np.asarray(flows + emitted * ~supply.network.graph.touched(fills))
+
+
+def day_outflow(
+    supply: SupplyLines, rules: Rules, peak_demand: Floats, friction: Friction | None = None
+) -> Floats:
+    """All that the tanks must supply on the maximum day."""
+    day = day_demand(supply, rules, peak_demand)
+    return day.clip(min=0) + other_outflows(supply, rules, day, friction)
 
 
 def maximum_day(supply: SupplyLines, rules: Rules, peak_demand: Floats) -> MaximumDay | None:
@@ -63,11 +96,19 @@ class TankDuties:
 _Duty = tuple[Ints, Ints, Floats, float, str]
 
 
-def tank_duties(supply: SupplyLines, rules: Rules, peak_demand: Floats, peak_flow: Floats) -> TankDuties:
+def tank_duties(
+    supply: SupplyLines,
+    rules: Rules,
+    peak_demand: Floats,
+    peak_flow: Floats,
+    friction: Friction | None = None,
+) -> TankDuties:
     duties: list[_Duty] = []
     if rules.has("check_tank_inflow"):
         if not np.isnan(rules["hour_factor"]):
-            duties += _inflows(supply, supply.needs(day_demand(supply, rules, peak_demand), peak_flow))
+            duties += _inflows(
+                supply, supply.needs(day_outflow(supply, rules, peak_demand, friction), peak_flow)
+            )
         duties += _refusals(supply)
     weights = sparse.lil_matrix((len(duties), len(peak_flow)))
     for row, (_, links, values, *_rest) in enumerate(duties):

@@ -7,13 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
+from ..hydraulics.controls import LinkStates
 from ..hydraulics.prepare import Hydraulics
 from ..hydraulics.steady import level_range
 from ..hydraulics.still_water import spread_heads
 from ..hydraulics.system import Loading, one_way_limits
+from ..hydraulics.timetable import Timetable
 
 _HIGHER_M = 0.01
 _TRICKLE = 1e-9
+_SHORTEST_RUN_H = 0.1
 
 
 @dataclass
@@ -36,6 +39,7 @@ class SupplyLines:
 
     def __init__(self, hydraulics: Hydraulics, peak: Loading, usable: Bools) -> None:
         self.hydraulics, self.network, self.usable = hydraulics, hydraulics.network, usable
+        self.peak = peak
         system, self._setting = hydraulics.system, peak.setting
         graph, is_source = system.graph, system.is_source
         self.pumps = usable & (system.kind == "pump")
@@ -63,8 +67,15 @@ class SupplyLines:
         self.feeds = np.flatnonzero(self.way)
         ends = self.area[np.stack([graph.start, graph.end])[:, self.feeds]]
         self.giver, self.taker = np.where(self.way[self.feeds] > 0, ends, ends[::-1])
-        self.day_share = np.where(self.pumps, self.network.pipes.filled("pump_hours", 24) / 24, 1)
+        self.timetable = Timetable(hydraulics)
+        hours, self.pump_start = self.timetable.daily_runs()
+        self.day_share = np.where(self.pumps, np.maximum(hours, _SHORTEST_RUN_H) / 24, 1)
         """The share of the day for which each link delivers."""
+
+    def throttled_inflows(self) -> Bools:
+        """The links on the way into a tank whose flow is timed, other than by a pump's stop."""
+        timed = self.timetable.throttles(LinkStates(self.peak.closed[:, 0], self._setting))
+        return np.asarray(timed & np.isin(self.part, self.part[self.ports.link[self.intake]]))
 
     def _find_ports(self) -> Ports:
         graph, links = self.network.graph, np.flatnonzero(self.usable)
@@ -96,6 +107,7 @@ class SupplyLines:
         # A source with a single line is there to supply it, even if it stands too low for that.
         in_parts = np.unique(np.column_stack([source, self.part[ports.link]]), axis=0)[:, 0]
         passes_on = np.bincount(in_parts, minlength=len(is_source)) > 1
+        passes_on |= is_tank & (self.network.nodes.filled("demand_ls", 0) > 0)
         offered = self._arriving(np.where(is_source & ~passes_on, np.inf, -np.inf), False) > 0
         filled = dedicated & passes_on[source] & (overtopped | offered)
         # What a higher tank sends through the streets is a supply only if it goes on to other streets.
@@ -129,7 +141,9 @@ class SupplyLines:
         return total
 
     def _loads(self, demand: Floats) -> Floats:
-        return np.bincount(self.area, demand.clip(min=0) * ~self.network.is_source)
+        return np.bincount(
+            self.area, demand.clip(min=0) * (self.hydraulics.is_tank | ~self.network.is_source)
+        )
 
     def needs(self, demand: Floats, flow: Floats) -> Floats:
         """For each node, what its area must receive to meet this demand and that of all areas beyond.

@@ -13,7 +13,7 @@ from ..standards.overrides import Figures
 from ..standards.rules import Rules
 
 ROUNDING_M3 = 1e-6
-PUMP_START, PROOF_HOURS = 22, 72
+PROOF_HOURS = 72
 
 
 @dataclass

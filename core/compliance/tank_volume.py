@@ -14,14 +14,15 @@ from ..demand.patterns import daily_pattern
 from ..demand.water_demand import Fire
 from ..hydraulics.controls import datum
 from ..hydraulics.curves import curve_points
+from ..hydraulics.timetable import PUMP_START
 from ..network.network import Network
 from ..standards.rules import Rules
 from ..standards.supply import planning_figures
 from ..tables.outcome import Finding, Log
 from .limits import is_low_rise
-from .maximum_day import day_demand
+from .maximum_day import day_demand, other_outflows
 from .supply_lines import SupplyLines
-from .tank_duty import PROOF_HOURS, PUMP_START, TankDuty
+from .tank_duty import PROOF_HOURS, TankDuty
 
 CLAUSE = Message("CLAUSE", "National principles {clause}", clause="§1.3.2.5.3")
 SCENARIO_TITLES = {"full": _("Full, minimum demand"), "fire": _("Critical level, maximum demand and fire")}
@@ -47,18 +48,21 @@ def stored_volumes(network: Network) -> Floats:
 def served_flows_ls(supply: SupplyLines, rules: Rules, demand: Floats, flow: Floats) -> Floats:
     """The maximum day that each source stores for. The nodes' demand is raised to the population's."""
     daily = day_demand(supply, rules, demand)
-    served = 1000 * supply.shares(daily, flow, stored_volumes(supply.network))
     total = 1000 * daily[~supply.network.is_source].clip(min=0).sum()
-    return served * max(1, design_flow_ls(rules) / rules["hour_factor"] / total) if total else served
+    raised = max(1, design_flow_ls(rules) / rules["hour_factor"] / total) if total else 1
+    outflow = daily.clip(min=0) * raised + other_outflows(supply, rules, daily)
+    return 1000 * supply.shares(outflow, flow, stored_volumes(supply.network))
 
 
 def pumping(supply: SupplyLines, tank: int) -> tuple[float, float]:
     """The hours and the starting hour of the tank's pump that runs the shortest."""
-    pipes, pumps = supply.network.pipes, supply.pumps_of(tank)
+    pumps = supply.pumps_of(tank)
     if not len(pumps):
         return 24, PUMP_START
     pump = pumps[supply.day_share[pumps].argmin()]
-    return float(pipes.filled("pump_hours", 24)[pump]), float(pipes.filled("pump_start", PUMP_START)[pump])
+    return round(24 * float(supply.day_share[pump]), 9), float(
+        np.nan_to_num(supply.pump_start[pump], nan=PUMP_START)
+    )
 
 
 def storeys_served(network: Network, storeys: int | None) -> int | None:
@@ -127,16 +131,32 @@ def check_tank_volumes(
         log.checks.examined("tank_volume", assumed)
     figures = planning_figures(rules)
     for tank in np.flatnonzero(stores & ~unknown).tolist():
+        pumps = supply.pumps_of(tank)
+        if len(uneven := pumps[np.isnan(supply.pump_start[pumps])]):
+            missing = Message(
+                "TANK_SMALL",
+                "{feature} is filled by {features}, which {features:does|do} not run once each day. Run an "
+                "extended-period simulation to see whether its volume is enough.",
+                feature=ids[tank],
+                features=listed(network.pipes["id"][uneven]),
+            )
+            log.checks.lacks("tank_volume", missing, 1)
+            # No timetable needs less than the fire, the emergency and the minimum balancing volume.
+            duty = TankDuty.of(served[tank], rules, np.ones(24), fire, figures, 24, 0)
+            log.findings.extend(_too_small(ids[tank], duty, volumes[tank]))
+            continue
         hours, start = pumping(supply, tank)
         duty = TankDuty.of(served[tank], rules, daily_pattern(rules, figures), fire, figures, hours, start)
         said = describe_duty(ids[tank], duty, volumes[tank]) if stores.sum() <= _FEW_TANKS else None
         log.checks.examined("tank_volume", said)
-        log.findings.extend(
-            Finding(
-                "nodes", ids[tank], "violation", message, volumes[tank], needed, CLAUSE, check="tank_volume"
-            )
-            for message, needed in volume_faults(duty, volumes[tank], PROOF_HOURS)
-        )
+        log.findings.extend(_too_small(ids[tank], duty, volumes[tank]))
+
+
+def _too_small(name: str, duty: TankDuty, volume: float) -> list[Finding]:
+    return [
+        Finding("nodes", name, "violation", message, volume, needed, CLAUSE, check="tank_volume")
+        for message, needed in volume_faults(duty, volume, PROOF_HOURS)
+    ]
 
 
 def describe_duty(name: str, duty: TankDuty, volume: float) -> Message:

@@ -9,7 +9,7 @@ from ..base.messages import Message, listed
 from ..network.graph import Graph
 from ..standards.rules import Rules
 from ..tables.outcome import Finding, Log
-from .maximum_day import TankDuties, tank_duties
+from .maximum_day import TankDuties, day_outflow, tank_duties
 from .supply_lines import SupplyLines
 from .tank_volume import CLAUSE, stored_volumes
 
@@ -25,7 +25,8 @@ def check_tank_flows(
         off = Message("NOT_ASKED", "The rule set does not ask for this check.")
         log.checks.lacks("tank_inflow", off)
     else:
-        _say_what_is_unfilled(supply, demand, peak_flow, log)
+        outflow = demand if np.isnan(rules["hour_factor"]) else day_outflow(supply, rules, demand)
+        _say_what_is_unfilled(supply, outflow, peak_flow, log)
         if day_flow is not None and (duties.case == "max_day").any():
             _check_inflow(supply, rules, duties, day_flow, log)
         elif supply.intake.any():
@@ -33,6 +34,15 @@ def check_tank_flows(
                 "Q_LOW", "The maximum day was not solved. “Check compliance” solves it, given the population."
             )
             log.checks.lacks("tank_inflow", unknown)
+    if (throttled := supply.throttled_inflows()).any():
+        uneven = Message(
+            "Q_LOW",
+            "A pattern or a timed control changes the flow through {features} during the day. Run an "
+            "extended-period simulation to see how the tanks fill.",
+            features=listed(supply.network.pipes["id"][throttled]),
+        )
+        for check in ("tank_inflow", "tank_volume"):
+            log.checks.lacks(check, uneven)
     _check_drainage(supply, rules, duties, peak_flow, log)
 
 
@@ -60,7 +70,7 @@ def _check_inflow(supply: SupplyLines, rules: Rules, duties: TankDuties, flow: F
         "at the peak hour.",
     )
     log.checks.examined("tank_inflow", assumed)
-    if (all_day := supply.pumps & ~pipes.has("pump_hours")).any():
+    if (all_day := supply.pumps & ~pipes.has("pump_hours") & (supply.day_share == 1)).any():
         assumed = Message(
             "ASSUMED",
             "{features} {features:has|have} no pump_hours, and {features:is|are} taken to run all day.",

@@ -236,7 +236,7 @@ def _check_sources(network: Network, log: Log) -> None:
         log.warnings.append(
             Message(
                 "DRAW_AT_SOURCE",
-                "The demand at source {features} passes through no pipe, and is left out.",
+                "The demand at source {features} passes through no pipe, and is left out of the flows.",
                 features=listed(nodes["id"][drawn]),
             )
         )

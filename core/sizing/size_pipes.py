@@ -134,7 +134,9 @@ def size_network(network: Network, rules: Rules, log: Log, options: SizingOption
 def _share_again(cases: LoadCases, survey: Survey, first: bool) -> bool:
     """Whether the tanks' inflows must be sized anew, because this design shares the demand otherwise."""
     sized_for = cases.tank_duties
-    now = tank_duties(cases.supply, cases.rules, cases.peak.demand[:, 0], survey.peak.flow[:, 0])
+    now = tank_duties(
+        cases.supply, cases.rules, cases.peak.demand[:, 0], survey.peak.flow[:, 0], survey.friction
+    )
     if survey.max_day is None:
         return False
     grown = now.required > sized_for.required + INFLOW_ROUNDING

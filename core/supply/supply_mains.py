@@ -13,7 +13,7 @@ import shapely
 from ..base.arrays import Floats, Ints
 from ..base.messages import Message, SebekeError, listed
 from ..base.progress import SILENT
-from ..compliance.maximum_day import day_demand
+from ..compliance.maximum_day import day_outflow
 from ..compliance.surge import CUSHIONED
 from ..compliance.tank_volume import served_flows_ls
 from ..costing.structures import motor_kw, station_cost, vessel_cost
@@ -70,7 +70,7 @@ def with_supply_mains(
     cases = peak_case(network, rules)
     demand, flow, supply = cases.peak.demand[:, 0], cases.peak_solution.flow[:, 0], cases.supply
     needs = np.maximum(
-        1000 * supply.needs(day_demand(supply, rules, demand), flow),
+        1000 * supply.needs(day_outflow(supply, rules, demand), flow),
         served_flows_ls(supply, rules, demand, flow),
     )
     is_tank = network.nodes["kind"] == "tank"

@@ -6,11 +6,12 @@ import numpy as np
 
 from ...base.arrays import Bools
 from ...compliance.load_cases import LoadCases
-from ...compliance.tank_duty import PUMP_START, TankDuty
+from ...compliance.tank_duty import TankDuty
 from ...compliance.tank_volume import storeys_served
 from ...demand.patterns import daily_pattern
 from ...demand.water_demand import Fire
 from ...hydraulics.prepare import link_friction, prepare
+from ...hydraulics.timetable import PUMP_START
 from ...network.formulas import ROUGHNESS_FIELD
 from ...network.network import Network
 from ...standards.materials import default_material

@@ -16,7 +16,7 @@ from ...compliance.full_check import load_for_check, review
 from ...compliance.high_pressure import street_pressures
 from ...compliance.limits import PRESSURE_ROUNDING_M, find_limits, max_pressure_along
 from ...compliance.load_cases import CaseOptions, LoadCases
-from ...compliance.tank_duty import PROOF_HOURS, PUMP_START, StorageSeries, TankDuty
+from ...compliance.tank_duty import PROOF_HOURS, StorageSeries, TankDuty
 from ...compliance.tank_volume import (
     CLAUSE,
     SCENARIO_TITLES,
@@ -30,6 +30,7 @@ from ...demand.allocation import design_flow_ls
 from ...demand.patterns import daily_pattern
 from ...demand.water_demand import Fire
 from ...hydraulics.prepare import Hydraulics, prepare
+from ...hydraulics.timetable import PUMP_START
 from ...network.inputs import Inputs
 from ...network.network import Network
 from ...network.results import summarise_findings
