@@ -1,6 +1,7 @@
 """Transmission mains, pumps and surge, worked by hand."""
 
 import math
+from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
@@ -255,7 +256,7 @@ def test_a_route_in_pieces_over_the_terrain(tmp_path):
         pytest.approx(10),
         pytest.approx(1000),
     )
-    assert down.nodes["END"]["elev_m"] == pytest.approx(249)
+    assert down.nodes["END"]["elev_m"] == pytest.approx(249 - down["CHOSEN_DIAMETER"] / 2000)
     assert run("transmissionmain", ROUTE=pieces, DEM=dem, FLOW=10, REVERSE=True)["PUMPED"]
     assert "does not cover" in refusal(
         "transmissionmain", ROUTE=[{"wkt": line((0, 0), (5000, 0))}], DEM=dem, FLOW=5
@@ -291,3 +292,11 @@ def test_any_profile_is_carried_as_the_network_solver_sees_it(seed, flow, materi
     assert solved.flow_ls.min() > flow * 0.999
     too_weak = (result.pipes.p_high_m > result.pipes.pn_bar * 10.1972 + 0.01).any()
     assert too_weak == ("PN_LOW" in result.findings.code.tolist())
+
+
+def test_a_main_has_its_cover_on_rolling_ground():
+    town = Path(api.__file__).parent / "resources" / "sample_town"
+    streets, dem = gpd.read_file(town / "streets.geojson"), town / "dem.tif"
+    main = api.transmission_main(streets.iloc[[streets.length.argmax()]], dem=dem, flow=25)
+    checks = api.check_compliance(main.pipes, main.nodes, dem=dem, population=3000).checks
+    assert checks.set_index("check").status["cover"] == "passed"

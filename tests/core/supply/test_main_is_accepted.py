@@ -1,7 +1,5 @@
 """What Transmission main calls right, Check compliance accepts."""
 
-import pytest
-
 from sebeke.core.supply.transmission.design import MainOptions, transmission_main
 from support.places import line
 from support.tables import SUPPLY, do, national, table
@@ -18,14 +16,8 @@ def test_the_surge_of_a_pumped_main_stays_unchecked():
     assert row(done, "surge").status == "unchecked" and "START" in str(row(done, "surge").message)
 
 
-@pytest.mark.parametrize(
-    ("profile", "start", "end"),
-    [([(0, 195), (1500, 150), (3000, 148)], 200, 150)],
-)
-def test_a_gravity_main_passes_with_a_population(profile, start, end):
-    designed = main(profile, start_level=start, end_level=end, closure_time=900)
+def test_a_gravity_main_passes_with_a_population():
+    designed = main([(0, 195), (1500, 150), (3000, 148)], start_level=200, end_level=150, closure_time=900)
     assert designed["verdict"] == "pass"
     done = checked(designed.layers)
-    assert [row(done, name).status for name in ("between_nodes", "max_velocity", "pipe_class")] == [
-        "passed"
-    ] * 3
+    assert {row(done, name).status for name in ("between_nodes", "max_velocity", "pipe_class")} == {"passed"}
