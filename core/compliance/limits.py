@@ -93,15 +93,21 @@ def find_limits(hydraulics: Hydraulics, rules: Rules, storeys: int | None = None
     velocity.refine(is_transmission, rules, "transmission_max_velocity_ms")
     velocity.set(~network.is_pipe, np.inf, default)
 
-    low_rise, secondary = is_low_rise(network, storeys), role == "secondary"
-    diameter = Limit.of(len(pipes), rules, "min_main_mm", 0)
-    diameter.refine(low_rise, rules, "min_main_low_rise_mm")
-    diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
-    diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
+    diameter = min_diameters(network, rules, storeys, role == "secondary")
     diameter.set(~network.is_pipe | is_transmission | (role == "service"), 0, default)
     return Limits(
         minimum, maximum, velocity, diameter, served, has_minimum or bool(nodes.has("p_min_m").any())
     )
+
+
+def min_diameters(network: Network, rules: Rules, storeys: int | None, secondary: Bools) -> Limit:
+    """If these pipes are secondaries and all others mains."""
+    low_rise = is_low_rise(network, storeys)
+    diameter = Limit.of(len(secondary), rules, "min_main_mm", 0)
+    diameter.refine(low_rise, rules, "min_main_low_rise_mm")
+    diameter.set(secondary, rules.get("min_secondary_mm", 0), rules.clause("min_secondary_mm"))
+    diameter.refine(secondary & low_rise, rules, "min_secondary_low_rise_mm")
+    return diameter
 
 
 def max_pressure_along(network: Network, limits: Limits) -> Limit:

@@ -23,6 +23,14 @@ class Faces:
     """Not positive for the land around the network."""
 
 
+def bearings(vertices: Vertices, reach_m: float) -> Floats:
+    """The direction in which each line leaves its start, and then each its end, taken over a length."""
+    lengths = vertices.chainage[vertices.last]
+    near_ends = (np.full(len(lengths), reach_m), lengths - reach_m)
+    away = np.concatenate([vertices.at(distances) for distances in near_ends]) - vertices.ends[:, :2]
+    return np.asarray(np.arctan2(away[:, 1], away[:, 0]))
+
+
 def find_faces(graph: Graph, lines: Objects, usable: Bools) -> Faces:
     """Walk round every block by always taking the next link clockwise."""
     links = np.flatnonzero(usable)
@@ -31,9 +39,7 @@ def find_faces(graph: Graph, lines: Objects, usable: Bools) -> Faces:
     if not count:
         return Faces(left, right, np.zeros(0))
     vertices = Vertices.of(lines[links])
-    near_ends = (np.full(count, _REACH_M), vertices.chainage[vertices.last] - _REACH_M)
-    away = np.concatenate([vertices.at(distances) for distances in near_ends]) - vertices.ends[:, :2]
-    leaving = np.arctan2(away[:, 1], away[:, 0])
+    leaving = bearings(vertices, _REACH_M)
     tail = np.concatenate([graph.start[links], graph.end[links]])
     # Lines on one course must come in opposite orders at their two ends.
     tie = np.concatenate([np.arange(count), -np.arange(count)]) * np.tile(

@@ -184,6 +184,7 @@ PIPES = Schema(
         Field("parent_id", _("Split from"), "text"),
         Field("size", "", "text", hidden=True),
         Field("price", "", hidden=True),
+        Field("chosen", "", hidden=True),
         Field("unit", "", hidden=True),
     ],
     [

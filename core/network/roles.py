@@ -1,4 +1,4 @@
-"""Deriving each pipe's role from the layout alone, so that sizing never changes it."""
+"""Deriving each pipe's role from the layout alone, so that sizing never changes it, and keeping chosen ones."""
 
 from __future__ import annotations
 
@@ -8,25 +8,32 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Objects
 from ..standards.rules import Rules
-from ..tables.features import Features
+from ..tables.features import DERIVED, Features
 from .faces import find_faces
-from .graph import Graph, Groups
+from .graph import Forest, Graph, Groups
 
 
 def derive_roles(pipes: Features, graph: Graph, is_source: Bools, has_demand: Bools, rules: Rules) -> None:
     """Trunks lead from the sources; mains ring cells of the regulation's size and join them; the rest is
-    secondary.
+    secondary. Where the mains were chosen they stay, and a street added since gets no ring of its own.
     """
-    role = pipes.own("role")
+    chosen = pipes["chosen"] == 1
+    role = np.where(chosen, pipes["role"], pipes.own("role"))
     if (role != "").all():
         return
     lengths = pipes["length_m"].round(2)
     _mark_supply_lines(role, graph, is_source, has_demand, pipes["kind"])
     _mark_source_lines(role, graph, is_source, has_demand)
     street = (role == "") | (role == "main") | (role == "secondary")
-    main = _cell_boundaries(pipes.geometry, graph, street, lengths, rules)
+    main = role == "main" if chosen.any() else _cell_boundaries(pipes.geometry, graph, street, lengths, rules)
     _join_to_sources(main, graph, is_source, role != "service", lengths, rules["layout_branch_m"])
     pipes.derive("role", np.where(role != "", role, np.where(main, "main", "secondary").astype(object)))
+
+
+def store_choice(pipes: Features, role: Objects) -> None:
+    """The roles stay ours, so the user's edits can be told from them, but are no longer derived again."""
+    pipes.derive("role", role)
+    pipes.put("chosen", np.where(pipes.is_own("role"), np.nan, 1), origin=DERIVED)
 
 
 def _mark_supply_lines(
@@ -141,6 +148,18 @@ def _join_to_sources(
     children = np.flatnonzero(forest.link >= 0)
     main[forest.link[children[forest.totals(on_ring.astype(float))[children] > 0]]] = True
 
+    feeds_much = long_branches(graph, forest, usable, lengths, long_branch)
+    main[forest.link[children[forest.totals(feeds_much)[children] > 0]]] = True
+
+    # A source that no ring chose still needs a main to the nearest one.
+    from_rings = graph.shortest_forest(on_ring, lengths, usable)
+    for source in np.flatnonzero(is_source & (from_rings.root >= 0)).tolist():
+        main[from_rings.link[from_rings.path_to_root(source)[:-1]]] = True
+
+
+def long_branches(graph: Graph, forest: Forest, usable: Bools, lengths: Floats, long_branch: float) -> Floats:
+    """1 at each node whose link in the forest is the only feed of more than this length of pipe."""
+    children = np.flatnonzero(forest.link >= 0)
     bridge = graph.bridges(usable)
     pipe_beyond = forest.totals(
         np.bincount(graph.end[usable], lengths[usable] / 2, graph.size)
@@ -149,9 +168,4 @@ def _join_to_sources(
     feeds_much = np.zeros(graph.size)
     link = forest.link[children]
     feeds_much[children] = bridge[link] & (pipe_beyond[children] - lengths[link] / 2 > long_branch)
-    main[forest.link[children[forest.totals(feeds_much)[children] > 0]]] = True
-
-    # A source that no ring chose still needs a main to the nearest one.
-    from_rings = graph.shortest_forest(on_ring, lengths, usable)
-    for source in np.flatnonzero(is_source & (from_rings.root >= 0)).tolist():
-        main[from_rings.link[from_rings.path_to_root(source)[:-1]]] = True
+    return feeds_much

@@ -1,0 +1,1 @@
+"""Choosing which streets carry the mains."""
