@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.messages import Message, listed, phrase
-from ..network.faces import find_faces
-from ..network.graph import components, first_of_each
+from ..network.graph import first_of_each
+from ..network.loops import LOOP_LIMITS, Loops, Streets
 from ..network.network import Network
 from ..standards.register import CHECKS
 from ..standards.rules import Rules
@@ -40,7 +40,7 @@ def check_layout(network: Network, rules: Rules, log: Log) -> None:
 
 
 def _advise_on_loops(network: Network, rules: Rules, log: Log) -> None:
-    """Mains outside any loop, and loops of mains that are too large."""
+    """Mains outside any loop, loops of mains that are too large, and streets too far from a main."""
     pipes, graph = network.pipes, network.graph
     count, is_main = len(pipes), (pipes["role"] == "main") & network.is_pipe
     if rules.has("check_loops"):
@@ -56,24 +56,33 @@ def _advise_on_loops(network: Network, rules: Rules, log: Log) -> None:
             limit,
             lambda _: message,
         )
-    street = ~pipes.among("role", ("service", "transmission"))
-    if not is_main.any() or not any(map(rules.has, ("loop_main_m", "loop_secondary_m", "loop_area_ha"))):
+    if not is_main.any() or not any(map(rules.has, ("check_loops", *LOOP_LIMITS))):
         return
-    faces, lengths = find_faces(graph, pipes.geometry, street), pipes["length_m"]
-    secondary = pipes["role"] == "secondary"
-    cell = components(len(faces.area_m2), faces.left[secondary], faces.right[secondary])
-    enclosed = np.bincount(cell, faces.area_m2 <= 1e-6) == 0
-    rim = np.flatnonzero(street & ~secondary & (cell[faces.left] != cell[faces.right]))
-    side, rim = np.concatenate([cell[faces.left[rim]], cell[faces.right[rim]]]), np.tile(rim, 2)
-    longest = first_of_each(side, -lengths[rim])
-    sizes = {
-        "loop_main_m": np.bincount(side, lengths[rim], len(enclosed)),
-        "loop_secondary_m": np.bincount(cell[faces.left[secondary]], lengths[secondary], len(enclosed)),
-        "loop_area_ha": np.bincount(cell, faces.area_m2) / 1e4,
-    }
+    loops = Loops(Streets(network, rules), pipes["role"] == "main")
+    _advise_on_sizes(network, loops, rules, log)
+    if rules.has("check_loops"):
+        reach = Limit.of(count, rules, "main_reach_m", np.inf)
+
+        def far(row: int) -> Message:
+            return Message(
+                "MAIN_FAR",
+                "Its farthest customer is {value:.0f} m from a main, along the pipes. The maximum is "
+                "{limit:g} m.",
+                value=loops.farthest_m[row],
+                limit=reach.value[row],
+            )
+
+        flag(log, pipes, loops.too_far, "advice", loops.farthest_m, reach, far)
+
+
+def _advise_on_sizes(network: Network, loops: Loops, rules: Rules, log: Log) -> None:
+    pipes, sizes, side, rim = network.pipes, loops.sizes, loops.loop, loops.link
+    too_big = {key: loops.too_big(key, rules[key]) for key in LOOP_LIMITS if rules.has(key)}
+    longest = first_of_each(side, -pipes["length_m"][rim])
     for loop, row in zip(side[longest].tolist(), rim[longest].tolist(), strict=True):
-        for key, size in sizes.items():
-            if enclosed[loop] and size[loop] > rules.get(key, np.inf) + 0.5 * (key != "loop_area_ha"):
+        for key, exceeds in too_big.items():
+            if exceeds[loop]:
+                size = sizes[key]
                 values = {
                     "value": size[loop],
                     "limit": rules[key],

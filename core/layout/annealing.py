@@ -9,8 +9,8 @@ from ..base.progress import Progress
 from .arrangement import Arrangement, LoopLimits
 from .districts import District
 
-_HOT_M, _COLD_M = 120.0, 12.0
-_FAULT_PRICES = 0.15, 4.0
+_HOT_M, _COLD_M = 140.0, 15.0
+_FAULT_PRICES = 0.3, 5.0
 """Of a metre beyond a limit, at first and at last."""
 _STAGES = 50
 

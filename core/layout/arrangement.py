@@ -19,9 +19,11 @@ _RIGHT_ANGLE_M = 25.0
 """A main that keeps to one street needs fewer bends, and is easier to find and to shut off."""
 _LOOP_M = 60.0
 """The tees and valves of one more loop."""
-_SMALL_SHARE, _SMALL_PRICE = 0.6, 1.1
-"""A loop pays for each metre by which a square of its area is shorter than this share of the longest loop.
+_SMALL_PRICE, _SMALL_SHARE_OF_DISTRICT = 1.1, 0.5
+"""A loop pays for each metre by which the rim of a square of its area is short of the usual minimum's.
 Otherwise rings round single blocks would meet the limits in name only."""
+_LEAD_PRICE = 3.0
+"""Per metre of a main without a loop: it carries all the flow, and nothing stands in for it."""
 _OVERSIZE_M = 1500.0
 """For the ring round a block that is above the limits by itself."""
 
@@ -32,6 +34,8 @@ class LoopLimits:
     secondary_m: float
     area_m2: float
     reach_m: float
+    small_m2: float
+    """The usual minimum area, which is only preferred."""
 
 
 class Arrangement:
@@ -61,8 +65,7 @@ class Arrangement:
             for block, sides in enumerate(self.sides)
         ]
         self._within_m = [sum(district.length[link] for link in links) for links in self._within]
-        widest = min(limits.main_m, 4 * math.sqrt(min(limits.area_m2, 1.4 * sum(district.area_m2))))
-        self._small_m = _SMALL_SHARE * widest
+        self._small_m = 4 * math.sqrt(min(limits.small_m2, _SMALL_SHARE_OF_DISTRICT * sum(district.area_m2)))
 
         self.loop_of = [0] * count
         self.members: list[set[int]] = [set() for _ in range(count + 1)]
@@ -78,7 +81,7 @@ class Arrangement:
         """Of the loops; the metres by which they miss the limits on secondaries; of the leads to them."""
         self._moves: list[tuple[int, int]] = []
         self._before: dict[int, tuple[float, float]] = {}
-        self._bend_and_length = 0.0
+        self._moved_price = 0.0
         self._settled: tuple[dict[int, tuple[int, ...]], dict[int, list[float]], float, float] | None = None
         self._rerouted = False
 
@@ -102,7 +105,7 @@ class Arrangement:
             if changed and changed not in self._before:
                 self._before[changed] = self._shape_price(changed), self._fault(changed)
         self._moves.append((block, old))
-        self._bend_and_length += self._shift(block, loop)
+        self._moved_price += self._shift(block, loop)
         return True
 
     def _touches_once(self, block: int, loop: int) -> bool:
@@ -145,6 +148,7 @@ class Arrangement:
                         bends[now] = self._bend_price(node, now)
                     added += bends[now] - bends[was]
         loop_of[block] = new
+        added += district.worth[block] * ((not new) - (not old))
         for loop, sign in ((old, -1), (new, 1)):
             self.area[loop] += sign * district.area_m2[block]
             inside[loop] += sign * self._within_m[block]
@@ -173,7 +177,7 @@ class Arrangement:
 
     def added_price(self) -> float:
         """Of the moves so far, without the faults and the leads."""
-        return self._bend_and_length + sum(
+        return self._moved_price + sum(
             self._shape_price(loop) - before[0] for loop, before in self._before.items()
         )
 
@@ -201,7 +205,7 @@ class Arrangement:
                 [node for node, loops in now.items() if loops_at[node] and not loops],
                 [link for block in crossed for link in (*self._within[block], *dict(self.sides[block]))],
             )
-            lead = outside.lead_price() - self.lead
+            lead = _LEAD_PRICE * outside.leads_m() - self.lead
         change: dict[int, list[float]] = defaultdict(lambda: [0.0, 0.0])
         for node in now.keys() | at_nodes.keys():
             fed, far, was = outside.fed[node], outside.far[node], loops_at[node]
@@ -247,5 +251,5 @@ class Arrangement:
         self._forget()
 
     def _forget(self) -> None:
-        self._moves, self._before, self._bend_and_length = [], {}, 0.0
+        self._moves, self._before, self._moved_price = [], {}, 0.0
         self._settled, self._rerouted = None, False

@@ -36,13 +36,9 @@ class Catchments:
         self._old_shares: list[tuple[int, tuple[int, float, int, float, float]]] = []
         self._change: dict[int, list[float]] = {}
 
-    def lead_price(self) -> float:
-        """Of the single mains from the ports to the loops."""
-        handicap = self.district.handicap
-        return sum(
-            price * (self.distance[node] - handicap[self.root[node]])
-            for node, price in self.district.ports.items()
-        )
+    def leads_m(self) -> float:
+        """The single mains from the ports to the loops."""
+        return sum(self.distance[node] - self.district.handicap[self.root[node]] for node in self.district.ports)
 
     def update(self, gained: list[int], lost: list[int], links: Iterable[int]) -> dict[int, list[float]]:
         """Take in the nodes that joined or left the loops, and the links that may have. Returns by how much

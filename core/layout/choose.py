@@ -6,24 +6,28 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.messages import Message
-from ..compliance.limits import min_diameters
+from ..compliance.load_cases import CaseOptions
 from ..network.loops import LOOP_LIMITS, Loops, Streets
 from ..network.network import Network
-from ..network.roles import store_choice
+from ..network.roles import derive_roles, store_choice
 from ..standards.rules import Rules
 from ..tables.outcome import Log
 from .annealing import arrange
 from .arrangement import LoopLimits
 from .branches import Branches
 from .districts import Blocks, District
-from .prices import preference
+from .prices import find_prices
 
 LAYOUTS = ("least_cost", "rings")
 _TRIALS_PER_BLOCK = {"quick": 100, "normal": 250, "thorough": 1000}
 _TYPED_PRICE = -4.0
 """Per metre of a main that the user typed, so that the loops take it in."""
-_LEAD_PRICE = 3.0
-"""Per metre of a main without a loop: it carries all the flow, and nothing stands in for it."""
+_SMALL_RIM_SHARE, _SMALL_AREA_SHARE = 0.5, 2 / 3
+"""A loop is small below these shares of its limits. The second gives the classic 20 to 30 ha."""
+_OBLONG_RIM = 4.8
+"""The rim of a loop three times as long as it is wide, over the root of its area."""
+_FULL_EFFORT_BLOCKS = 400
+"""Beyond this many blocks the work grows only with the square root of their number."""
 _SMALL_TOWN_SHARE = 0.25
 
 
@@ -33,29 +37,27 @@ def choose_mains(
     log: Log,
     effort: str = "normal",
     seed: int = 0,
-    storeys: int | None = None,
+    cases: CaseOptions | None = None,
 ) -> None:
     """Give each street the role `main` or `secondary`, unless the user typed one, and store the choice."""
     pipes = network.pipes
     is_open = pipes.among("role", ("main", "secondary")) & ~pipes.is_own("role")
     if not is_open.any():
         return
-    streets, limits = Streets(network, rules), _limits(rules)
+    streets = Streets(network, rules)
     typed = (pipes["role"] == "main") & ~is_open
-    laid = network.is_pipe & (pipes["fixed"] == 1)
-    too_small = laid & (np.fmax(pipes["dn_mm"], pipes["inner_mm"]) < min_diameters(network, rules, storeys, np.zeros(len(pipes), dtype=bool)).value)
-    may_be_main = typed | (is_open & streets.is_open & ~too_small)
-    price = streets.lengths / preference(network, streets.is_street) * np.where(laid, 0.2, 1)
-    branches = Branches(network, streets, may_be_main, price, rules["layout_branch_m"])
+    prices = find_prices(network, rules, streets.is_street, cases or CaseOptions())
+    may_be_main = typed | (is_open & streets.is_open & ~prices.too_small)
+    branches = Branches(network, streets, may_be_main, prices.main, rules["layout_branch_m"])
 
     main = branches.joined(typed)
-    if not _is_complete(Loops(streets, main), limits):
-        blocks = Blocks(streets, may_be_main, np.where(typed, _TYPED_PRICE * streets.lengths, price))
+    if not _is_complete(Loops(streets, main), rules):
+        blocks = Blocks(streets, may_be_main, np.where(typed, _TYPED_PRICE * streets.lengths, prices.main))
         ringed = _worth_ringing(blocks, rules["layout_branch_m"])
         spine = (branches.joined(typed | ringed) | branches.is_carrier) & ~ringed
-        districts = blocks.districts(ringed, spine, np.full(network.graph.size, _LEAD_PRICE))
-        rings = _rings(districts, len(pipes), limits, effort, seed, log)
-        main = branches.extended(branches.joined(typed | rings), limits.secondary_m)
+        districts = blocks.districts(ringed, spine, prices.ringed_worth)
+        rings = _rings(districts, len(pipes), _limits(rules, streets.reach_m), effort, seed, log)
+        main = branches.extended(branches.joined(typed | rings), rules.get("loop_secondary_m", 0) or np.inf)
     store_choice(pipes, np.where(is_open, np.where(main, "main", "secondary"), pipes["role"]))
 
     lengths = streets.lengths * network.is_pipe
@@ -70,21 +72,29 @@ def choose_mains(
     )
 
 
-def _limits(rules: Rules) -> LoopLimits:
-    """A rule set that does not limit the loops gets those that roles are derived with."""
-    reach = rules.get("main_reach_m", np.inf)
-    if not any(map(rules.has, LOOP_LIMITS)):
-        return LoopLimits(rules["layout_loop_m"], rules["layout_secondary_m"], np.inf, reach)
-    main, secondary, area = (rules[key] if rules.has(key) else np.inf for key in LOOP_LIMITS)
-    return LoopLimits(main, secondary, 1e4 * area, reach)
+def forget_choice(network: Network, rules: Rules) -> None:
+    """Before a new design: derive the roles of an earlier choice afresh, trunks included."""
+    pipes = network.pipes
+    if pipes.has("chosen").any():
+        pipes.put("chosen", np.nan)
+        derive_roles(pipes, network.graph, network.is_source, network.nodes.filled("demand_ls", 0) != 0, rules)
 
 
-def _is_complete(loops: Loops, limits: LoopLimits) -> bool:
+def _limits(rules: Rules, reach_m: float) -> LoopLimits:
+    """Where the rule set has no limit, the search keeps to the one that roles are derived with."""
+    main_m = rules.get("loop_main_m", 0) or rules["layout_loop_m"]
+    secondary_m = rules.get("loop_secondary_m", 0) or rules["layout_secondary_m"]
+    if not rules.has("loop_area_ha"):
+        return LoopLimits(main_m, secondary_m, np.inf, reach_m, (_SMALL_RIM_SHARE * main_m / 4) ** 2)
+    area = 1e4 * rules["loop_area_ha"]
+    main_m = rules.get("loop_main_m", 0) or _OBLONG_RIM * area**0.5
+    return LoopLimits(main_m, secondary_m, area, reach_m, _SMALL_AREA_SHARE * area)
+
+
+def _is_complete(loops: Loops, rules: Rules) -> bool:
     """Whether the user's mains need no more loops."""
-    sizes = zip(LOOP_LIMITS, (limits.main_m, limits.secondary_m, limits.area_m2 / 1e4), strict=True)
-    return bool(len(loops.loop)) and not (
-        loops.too_far.any() or any(loops.too_big(key, limit).any() for key, limit in sizes)
-    )
+    too_big = (loops.too_big(key, rules[key]).any() for key in LOOP_LIMITS if rules.has(key))
+    return bool(len(loops.loop)) and not loops.too_far.any() and not any(too_big)
 
 
 def _worth_ringing(blocks: Blocks, min_length_m: float) -> Bools:
@@ -105,8 +115,8 @@ def _rings(
     for district in districts:
         blocks = len(district.area_m2)
         progress = log.progress.part(done / total, (done + blocks) / total)
-        best = arrange(district, limits, _TRIALS_PER_BLOCK[effort] * blocks, seed, progress)
-        print("   ", blocks, round(best.price), round(best.faults), round(best.lead))
+        trials = _TRIALS_PER_BLOCK[effort] * blocks * min((_FULL_EFFORT_BLOCKS / total) ** 0.5, 1)
+        best = arrange(district, limits, round(trials), seed, progress)
         rings[district.links] |= best.is_main()
         done += blocks
     return rings

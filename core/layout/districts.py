@@ -33,9 +33,11 @@ class District:
     """The bearing from each of its two ends."""
     needs_main: list[bool]
     area_m2: list[float]
+    worth: list[float]
+    """What it saves to have each block within a loop."""
     handicap: list[float]
-    ports: dict[int, float]
-    """The nodes where a main enters or leaves, with the price of each metre from there to a loop."""
+    ports: list[int]
+    """The nodes where a main enters or leaves."""
 
 
 class Blocks:
@@ -65,7 +67,7 @@ class Blocks:
         self.sides = np.where(looped, sides, block_of[cell[walked.left]])
         self._district_of_block = district
 
-    def districts(self, ringed: Bools, spine: Bools, port_price: Floats) -> list[District]:
+    def districts(self, ringed: Bools, spine: Bools, worth: Floats) -> list[District]:
         """Those with the links `ringed`. The `spine` is the mains and trunks that lead to them."""
         streets, graph = self.streets, self.streets.graph
         free = streets.is_street & streets.is_open & ~spine
@@ -101,8 +103,9 @@ class Blocks:
                     [(a, b) for a, b in leaving[links].tolist()],
                     streets.needs_main[links].tolist(),
                     self.area_m2[blocks].tolist(),
+                    np.bincount(side[:-1], np.tile(worth[links] / 2, 2)).tolist(),
                     streets.handicap[nodes].tolist(),
-                    {node: float(port_price[nodes[node]]) for node in np.flatnonzero(ports).tolist()},
+                    np.flatnonzero(ports).tolist(),
                 )
             )
         return found

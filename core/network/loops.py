@@ -33,7 +33,7 @@ class Streets:
         self.is_source, self.is_open = network.is_source, ~network.is_closed
         self.is_street = pipes.among("role", ("main", "secondary"))
         self.is_trunk = np.asarray(pipes["role"] == "trunk")
-        self.reach_m = rules.get("main_reach_m", np.inf)
+        self.reach_m = rules.get("main_reach_m", 0) or np.inf
         self.crossings = _crossings(self.graph, self.lines, self.is_street | self.is_trunk)
 
         # Of two mains equally near, the same one must win however the pipes are ordered or cut.

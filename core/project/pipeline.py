@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..corridor.placing import placed_inputs
 from ..demand.allocation import Consumers, allocate, design_flow_ls
+from ..layout.choose import choose_mains, forget_choice
 from ..network.build import build
 from ..network.inputs import Inputs
 from ..network.network import Network
@@ -28,6 +29,7 @@ def design_network(
     method: str = "least_cost",
     pressure_zones: bool = False,
     town: Town | None = None,
+    layout: str = "least_cost",
 ) -> tuple[Network, Outcome]:
     rules.require_population()
     if rules.population is not None:
@@ -39,13 +41,16 @@ def design_network(
         streets = replace(town.surroundings, roads=inputs.pipes)
         whole = WholeCheck.read(replace(town, surroundings=streets), inputs, rules, log)
     network = build(placed, rules, log.part(0.04, 0.08))
+    forget_choice(network, rules)
     if rules.population is not None:
         allocate(network, rules, consumers, log)
+    if layout == "least_cost":
+        choose_mains(network, rules, log.part(0.08, 0.18), options.effort, options.seed, options.cases)
     if pressure_zones:
-        network = apply_pressure_zones(network, rules, log.part(0.08, 0.1), options.cases.storeys)
+        network = apply_pressure_zones(network, rules, log.part(0.18, 0.2), options.cases.storeys)
     if method == "least_cost":
-        review = size_network(network, rules, log.part(0.1, 1), options)
+        review = size_network(network, rules, log.part(0.2, 1), options)
     else:
         by_hand = DeadPointOptions(True, options.material, options.cases.storeys)
-        review = calculate_network(network, rules, log.part(0.1, 1), by_hand, consumers)
+        review = calculate_network(network, rules, log.part(0.2, 1), by_hand, consumers)
     return network, whole.outcome(review, log)

@@ -40,6 +40,7 @@ _MAX_IDS_IN_A_ROW = 8
 _ADVICE_CODES = (
     "V_BAND",
     "LOOP_BIG",
+    "MAIN_FAR",
     "BRANCH",
     "SEWER_H",
     "SOLE_FEED",

@@ -17,7 +17,7 @@ LAYERS = [
     ["demand", "costing"],
     ["compliance", "sewer"],
     ["simulation", "supply", "corridor", "records", "formats"],
-    ["sizing", "fittings", "operations"],
+    ["layout", "sizing", "fittings", "operations"],
     ["project"],
     ["deliverables"],
     ["jobs"],

@@ -26,6 +26,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         given["SIZING"],
         given["PRESSURE_ZONES"],
         setting,
+        given["LAYOUT"],
     )
     report = ReportOptions(options.cases, town=setting)
     outcome.files["report"] = design_report(designed, inputs.terrain, rules, report, outcome, log)["report"]
@@ -53,6 +54,7 @@ JOB = Job(
         sizing.MATERIAL,
         Switch("PRESSURE_ZONES", _("Split into pressure zones where needed")),
         *advanced(
+            sizing.LAYOUT,
             sizing.METHOD,
             *limits.LOAD_CASES,
             *sizing.SEARCH,

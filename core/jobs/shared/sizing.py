@@ -7,6 +7,7 @@ import math
 from ...base.messages import translatable as _
 from ...demand.allocation import Consumers
 from ...project.pipeline import SIZING_METHODS
+from ...layout.choose import LAYOUTS
 from ...sizing.search import EFFORTS
 from ...sizing.size_options import MATERIAL_CHOICES
 from ...sizing.size_pipes import SizingOptions
@@ -23,6 +24,12 @@ METHOD = Choice(
     "SIZING",
     _("Sizing method"),
     options=labelled(SIZING_METHODS, _("Least cost, in every load case"), _("Dead-point method")),
+)
+LAYOUT = Choice(
+    "LAYOUT",
+    _("Layout of the mains"),
+    options=labelled(LAYOUTS, _("Choose the loops for minimum cost"), _("Ring the blocks")),
+    help=_("Both keep the roles that you typed."),
 )
 SEARCH = [
     Choice(
