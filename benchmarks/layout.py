@@ -38,7 +38,10 @@ def layout(_folder: Path) -> None:
         row(
             name,
             len(chosen.pipes),
-            *(f"{d.pipes['length_m'][d.pipes['role'] == 'main'].sum() / d.pipes['length_m'].sum():.0%}" for d in designs),
+            *(
+                f"{d.pipes['length_m'][d.pipes['role'] == 'main'].sum() / d.pipes['length_m'].sum():.0%}"
+                for d in designs
+            ),
             against(chosen.cost / ringed.cost, 0.95, 3),
             f"{ringed.violations} and {chosen.violations}",
             int(chosen.findings["code"].isin(["LOOP_BIG", "MAIN_FAR"]).sum()),

@@ -170,6 +170,7 @@ def design_network(
     storeys: int | None = None,
     material: str = "own",
     pressure_zones: bool = False,
+    layout: str = "least_cost",
     sizing: str = "least_cost",
     fire: bool = True,
     failures: str = "none",
@@ -248,6 +249,8 @@ def design_network(
         material: Pipe material. One of "own" (Each pipe's own, else PE100), "PE100", "PVC", "Ductile"
             (Ductile iron).
         pressure_zones: Split into pressure zones where needed.
+        layout: Layout of the mains. Both keep the roles that you typed. One of "least_cost" (Choose the loops
+            for minimum cost), "rings" (Ring the blocks).
         sizing: Sizing method. One of "least_cost" (Least cost, in every load case), "dead_point" (Dead-point
             method).
         fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has

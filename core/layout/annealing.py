@@ -15,9 +15,11 @@ _FAULT_PRICES = 0.3, 5.0
 _STAGES = 50
 
 
-def arrange(district: District, limits: LoopLimits, trials: int, seed: int, progress: Progress) -> Arrangement:
+def arrange(
+    district: District, limits: LoopLimits, trials: int, seed: int, progress: Progress
+) -> Arrangement:
     """Simulated annealing, from a ring round every block."""
-    search = _Search(Arrangement(district, limits), random.Random(seed))  # noqa: S311  # nosec B311
+    search = _Search(Arrangement(district, limits), random.Random(seed))  # nosec B311
     search.ring_every_block()
     first, last = _FAULT_PRICES
     for stage in range(_STAGES):
@@ -74,9 +76,9 @@ class _Search:
         row = [block]
         for member in row:
             for _, other in state.sides[member]:
-                if len(row) < count and other and loop_of[other] == old and other not in row:
-                    if any(loop_of[beyond] == loop for _, beyond in state.sides[other]):
-                        row.append(other)
+                is_next = len(row) < count and other and loop_of[other] == old and other not in row
+                if is_next and any(loop_of[beyond] == loop for _, beyond in state.sides[other]):
+                    row.append(other)
         return self._move_all(row, loop)
 
     def _dissolve(self, block: int, loop: int) -> bool:

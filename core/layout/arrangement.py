@@ -56,12 +56,18 @@ class Arrangement:
                 continue
             self.sides[left].append((link, right))
             self.sides[right].append((link, left))
-            for node, bearing in zip((district.start[link], district.end[link]), district.leaving[link], strict=True):
+            for node, bearing in zip(
+                (district.start[link], district.end[link]), district.leaving[link], strict=True
+            ):
                 self._blocks_at[node] |= {left, right}
                 self._bits[link].append((node, 1 << len(self._bearings[node])))
                 self._bearings[node].append(bearing)
         self._corners = [
-            {node: tuple(self._blocks_at[node] - {block}) for link, _ in sides for node, _ in self._bits[link]}
+            {
+                node: tuple(self._blocks_at[node] - {block})
+                for link, _ in sides
+                for node, _ in self._bits[link]
+            }
             for block, sides in enumerate(self.sides)
         ]
         self._within_m = [sum(district.length[link] for link in links) for links in self._within]
@@ -87,7 +93,9 @@ class Arrangement:
 
     def is_main(self) -> list[bool]:
         loop_of = self.loop_of
-        return [loop_of[a] != loop_of[b] for a, b in zip(self.district.left, self.district.right, strict=True)]
+        return [
+            loop_of[a] != loop_of[b] for a, b in zip(self.district.left, self.district.right, strict=True)
+        ]
 
     def move(self, block: int, loop: int) -> bool:
         """False, with nothing changed, if that would split or pinch a loop or the whole, or make a hole."""
@@ -185,7 +193,9 @@ class Arrangement:
         """About the most that the moves so far can cure."""
         if self.faults < 1e-6:
             return 0.0
-        near = {loop for block, _ in self._moves for node in self._corners[block] for loop in self._loops_at[node]}
+        near = {
+            loop for block, _ in self._moves for node in self._corners[block] for loop in self._loops_at[node]
+        }
         return sum(self._before[loop][1] if loop in self._before else self._fault(loop) for loop in near)
 
     def settle(self) -> tuple[float, float]:
@@ -221,7 +231,8 @@ class Arrangement:
                     entry[0] += (fed + more_fed) / len(loops)
                     entry[1] += (far + more_far) / len(loops)
         faults = sum(
-            self._fault(loop, *change[loop]) - (self._before[loop][1] if loop in self._before else self._fault(loop))
+            self._fault(loop, *change[loop])
+            - (self._before[loop][1] if loop in self._before else self._fault(loop))
             for loop in change.keys() | self._before.keys()
         )
         self._settled = now, change, faults, lead

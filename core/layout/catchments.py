@@ -25,7 +25,9 @@ class Catchments:
         self.district, self.loop_of, self.reach_m = district, loop_of, reach_m
         count = len(district.handicap)
         self.around: list[list[tuple[int, float, int]]] = [[] for _ in range(count)]
-        for link, (a, b, length) in enumerate(zip(district.start, district.end, district.length, strict=True)):
+        for link, (a, b, length) in enumerate(
+            zip(district.start, district.end, district.length, strict=True)
+        ):
             self.around[a].append((b, length, link))
             self.around[b].append((a, length, link))
         self.distance, self.root = [math.inf] * count, [-1] * count
@@ -38,7 +40,9 @@ class Catchments:
 
     def leads_m(self) -> float:
         """The single mains from the ports to the loops."""
-        return sum(self.distance[node] - self.district.handicap[self.root[node]] for node in self.district.ports)
+        return sum(
+            self.distance[node] - self.district.handicap[self.root[node]] for node in self.district.ports
+        )
 
     def update(self, gained: list[int], lost: list[int], links: Iterable[int]) -> dict[int, list[float]]:
         """Take in the nodes that joined or left the loops, and the links that may have. Returns by how much

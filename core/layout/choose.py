@@ -77,7 +77,9 @@ def forget_choice(network: Network, rules: Rules) -> None:
     pipes = network.pipes
     if pipes.has("chosen").any():
         pipes.put("chosen", np.nan)
-        derive_roles(pipes, network.graph, network.is_source, network.nodes.filled("demand_ls", 0) != 0, rules)
+        derive_roles(
+            pipes, network.graph, network.is_source, network.nodes.filled("demand_ls", 0) != 0, rules
+        )
 
 
 def _limits(rules: Rules, reach_m: float) -> LoopLimits:

@@ -80,8 +80,15 @@ class Blocks:
         if ringed.any():
             leaving[ringed] = bearings(Vertices.of(streets.lines[ringed]), _BEARING_M).reshape(2, -1).T
         # Where two districts only touch, the mains of one must lead on to the other's.
-        pairs = np.unique(np.column_stack([np.append(graph.start[ringed], graph.end[ringed]), np.tile(self.district[ringed], 2)]), axis=0)
-        is_port = graph.touched(spine) | streets.is_source | (np.bincount(pairs[:, 0], minlength=graph.size) > 1)
+        pairs = np.unique(
+            np.column_stack(
+                [np.append(graph.start[ringed], graph.end[ringed]), np.tile(self.district[ringed], 2)]
+            ),
+            axis=0,
+        )
+        is_port = (
+            graph.touched(spine) | streets.is_source | (np.bincount(pairs[:, 0], minlength=graph.size) > 1)
+        )
 
         found = []
         for number in np.unique(self.district[ringed]).tolist():

@@ -14,13 +14,16 @@ _CELLS_AT_ONCE = 1_000_000
 
 
 class EvenNetwork:
-    """The network with one size throughout, losses in proportion to the flow, and all sources at one level."""
+    """One size throughout, losses in proportion to the flow, and all sources at one level."""
 
     def __init__(self, network: Network) -> None:
         graph, usable = network.graph, ~network.is_closed
         count = len(usable)
         incidence = sparse.csr_matrix(
-            (np.repeat([1.0, -1.0], count), (np.tile(np.arange(count), 2), np.append(graph.start, graph.end))),
+            (
+                np.repeat([1.0, -1.0], count),
+                (np.tile(np.arange(count), 2), np.append(graph.start, graph.end)),
+            ),
             shape=(count, graph.size),
         )
         self._fed = np.flatnonzero(graph.reached(network.is_source, usable) & ~network.is_source)

@@ -1,7 +1,7 @@
 """What it costs to make each street a main, in metres of an ordinary one.
 
-That is the step from a secondary's minimum size to a main's, which decides most pipes of a town. The constants
-were fitted to networks sized for all load cases.
+That is the step from a secondary's minimum size to a main's, which decides most pipes of a town. The
+constants were fitted to networks sized for all load cases.
 """
 
 from __future__ import annotations
@@ -79,7 +79,9 @@ def _preference(network: Network, streets: Bools, demand: Floats) -> Floats:
 
     def relative(values: Floats) -> Floats:
         known = streets & (values > 0)
-        return np.nan_to_num(values / np.median(values[known]), nan=1) if known.any() else np.ones(len(values))
+        return (
+            np.nan_to_num(values / np.median(values[known]), nan=1) if known.any() else np.ones(len(values))
+        )
 
     liking = relative(width) ** _WIDTH_POWER * relative(per_metre) ** _DEMAND_POWER
     return np.asarray(liking.clip(1 / _MAX_PREFERENCE, _MAX_PREFERENCE))

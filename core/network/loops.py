@@ -43,7 +43,9 @@ class Streets:
         walkable = self.is_street & self.is_open
         looped = walkable & ~self.graph.bridges(walkable)
         off_loop = self.graph.shortest_forest(self.graph.touched(looped), self.lengths, walkable).distance
-        in_block = looped | (np.maximum(off_loop[self.graph.start], off_loop[self.graph.end]) <= self.reach_m / 2)
+        in_block = looped | (
+            np.maximum(off_loop[self.graph.start], off_loop[self.graph.end]) <= self.reach_m / 2
+        )
         self.needs_main: Bools = in_block & walkable & network.is_pipe & (pipes["density_k"] != 0)
         """Pipes with customers, on a loop of streets or in a short cul-de-sac off one."""
 

@@ -1,4 +1,4 @@
-"""Deriving each pipe's role from the layout alone, so that sizing never changes it, and keeping chosen ones."""
+"""Deriving each pipe's role from the layout alone, so that sizing never changes it. Chosen roles stay."""
 
 from __future__ import annotations
 

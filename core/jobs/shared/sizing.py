@@ -6,8 +6,8 @@ import math
 
 from ...base.messages import translatable as _
 from ...demand.allocation import Consumers
-from ...project.pipeline import SIZING_METHODS
 from ...layout.choose import LAYOUTS
+from ...project.pipeline import SIZING_METHODS
 from ...sizing.search import EFFORTS
 from ...sizing.size_options import MATERIAL_CHOICES
 from ...sizing.size_pipes import SizingOptions
