@@ -19,7 +19,8 @@ _RIGHT_ANGLE_M = 25.0
 """A main that keeps to one street needs fewer bends, and is easier to find and to shut off."""
 _LOOP_M = 60.0
 """The tees and valves of one more loop."""
-_SMALL_PRICE, _SMALL_SHARE_OF_DISTRICT = 1.1, 0.5
+_FEW_LOOPS, _MANY_LOOPS = 2, 25
+_SMALL_PRICE = 1.1
 """A loop pays for each metre by which the rim of a square of its area is short of the usual minimum's.
 Otherwise rings round single blocks would meet the limits in name only."""
 _LEAD_PRICE = 3.0
@@ -34,8 +35,8 @@ class LoopLimits:
     secondary_m: float
     area_m2: float
     reach_m: float
-    small_m2: float
-    """The usual minimum area, which is only preferred."""
+    small_m2: tuple[float, float]
+    """The usual minimum area, which is only preferred: in a small town, and in a large one."""
 
 
 class Arrangement:
@@ -71,7 +72,8 @@ class Arrangement:
             for block, sides in enumerate(self.sides)
         ]
         self._within_m = [sum(district.length[link] for link in links) for links in self._within]
-        self._small_m = 4 * math.sqrt(min(limits.small_m2, _SMALL_SHARE_OF_DISTRICT * sum(district.area_m2)))
+        whole, (low, high) = sum(district.area_m2), limits.small_m2
+        self._small_m = 4 * math.sqrt(min(max(low, whole / _MANY_LOOPS), high, whole / _FEW_LOOPS))
 
         self.loop_of = [0] * count
         self.members: list[set[int]] = [set() for _ in range(count + 1)]
@@ -107,7 +109,7 @@ class Arrangement:
         if loop and members[loop] and not self._touches_once(block, loop):
             return False
         is_first = not old and len(members[0]) == len(self.loop_of)
-        if not (old and loop) and not is_first and not self._touches_once(block, -1):
+        if not (old and loop) and not is_first and not self._touches_once(block, 0):
             return False
         for changed in (old, loop):
             if changed and changed not in self._before:
@@ -117,19 +119,20 @@ class Arrangement:
         return True
 
     def _touches_once(self, block: int, loop: int) -> bool:
-        """Whether the block meets the loop, or any loop for -1, along one unbroken part of its rim."""
-        loop_of, sides, corners = self.loop_of, 0, 0
+        """Whether the block's rim is two unbroken parts: along this loop, and along all other land."""
+        loop_of, sides = self.loop_of, 0
         for _, other in self.sides[block]:
-            if loop_of[other] == loop or (loop < 0 and loop_of[other]):
-                sides += 1
-        if not sides:
+            sides += loop_of[other] == loop
+        if sides in (0, len(self.sides[block])):
             return False
+        both = 0
         for others in self._corners[block].values():
+            first = loop_of[others[0]] == loop
             for other in others:
-                if loop_of[other] == loop or (loop < 0 and loop_of[other]):
-                    corners += 1
+                if (loop_of[other] == loop) != first:
+                    both += 1
                     break
-        return corners == sides + 1
+        return both == 2
 
     def _shift(self, block: int, new: int) -> float:
         district, loop_of, rim, inside = self.district, self.loop_of, self.rim, self.inside

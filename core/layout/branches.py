@@ -63,17 +63,19 @@ class Branches:
     def _towards_far(self, loops: Loops, can_extend: Bools) -> Ints:
         """From each node of the mains, the way towards its farthest customer, as far as is needed."""
         graph, forest, far = self.streets.graph, loops.forest, np.flatnonzero(loops.too_far)
-        ends = np.stack([graph.start[far], graph.end[far]])
-        nearer = ends[loops.distance[ends].argmin(axis=0), np.arange(len(far))]
+        ends = np.column_stack([graph.start[far], graph.end[far]])
+        ends = np.take_along_axis(ends, loops.distance[ends].argsort(axis=1, kind="stable"), axis=1)
         links = []
-        for worst in first_of_each(forest.root[nearer], -loops.farthest_m[far]).tolist():
-            path = np.array(forest.path_to_root(int(nearer[worst]))[::-1])
+        for worst in first_of_each(forest.root[ends[:, 0]], -loops.farthest_m[far]).tolist():
             short_m = loops.farthest_m[far[worst]] - self.streets.reach_m
-            steps = path[1:][(loops.distance[path[:-1]] < short_m) & can_extend[path[1:]]]
-            if len(steps):
-                links += forest.link[steps].tolist()
-            elif len(path) == 1 and self.may_be_main[far[worst]]:
-                links.append(far[worst])  # A street so long that its middle is too far from both its ends.
+            for end in ends[worst].tolist():
+                path = np.array(forest.path_to_root(end)[::-1])
+                steps = path[1:][(loops.distance[path[:-1]] < short_m) & can_extend[path[1:]]]
+                if len(steps):
+                    links += forest.link[steps].tolist()
+                    break
+            if not loops.distance[ends[worst]].any() and self.may_be_main[far[worst]]:
+                links.append(far[worst])  # So long that its middle is too far from the mains at both ends.
         return np.array(links, dtype=int)
 
     def _relieving(self, loops: Loops, can_extend: Bools, max_secondary_m: float) -> Ints:

@@ -20,9 +20,9 @@ from .prices import find_prices
 
 LAYOUTS = ("least_cost", "rings")
 _TRIALS_PER_BLOCK = {"quick": 100, "normal": 250, "thorough": 1000}
-_TYPED_PRICE = -4.0
+_TYPED_PRICE = -12.0
 """Per metre of a main that the user typed, so that the loops take it in."""
-_SMALL_RIM_SHARE, _SMALL_AREA_SHARE = 0.5, 2 / 3
+_SMALL_RIM_SHARES, _SMALL_AREA_SHARE = (0.5, 0.7), 2 / 3
 """A loop is small below these shares of its limits. The second gives the classic 20 to 30 ha."""
 _OBLONG_RIM = 4.8
 """The rim of a loop three times as long as it is wide, over the root of its area."""
@@ -87,10 +87,11 @@ def _limits(rules: Rules, reach_m: float) -> LoopLimits:
     main_m = rules.get("loop_main_m", 0) or rules["layout_loop_m"]
     secondary_m = rules.get("loop_secondary_m", 0) or rules["layout_secondary_m"]
     if not rules.has("loop_area_ha"):
-        return LoopLimits(main_m, secondary_m, np.inf, reach_m, (_SMALL_RIM_SHARE * main_m / 4) ** 2)
+        low, high = ((share * main_m / 4) ** 2 for share in _SMALL_RIM_SHARES)
+        return LoopLimits(main_m, secondary_m, np.inf, reach_m, (low, high))
     area = 1e4 * rules["loop_area_ha"]
     main_m = rules.get("loop_main_m", 0) or _OBLONG_RIM * area**0.5
-    return LoopLimits(main_m, secondary_m, area, reach_m, _SMALL_AREA_SHARE * area)
+    return LoopLimits(main_m, secondary_m, area, reach_m, (_SMALL_AREA_SHARE * area,) * 2)
 
 
 def _is_complete(loops: Loops, rules: Rules) -> bool:

@@ -12,6 +12,9 @@ from ..network.graph import components
 from ..network.lines import Vertices
 from ..network.loops import MIN_AREA_M2, Streets
 
+_WORTH_BY_DEPTH = (400.0, 800.0), (0.0, 0.25)
+"""Per metre of street, by its distance from the district's edge. Land left out of the loops deep in a town
+is a bay that the mains must carry their water round."""
 _BEARING_M = 25.0
 """Long enough to pass over the bends by which a pipe leaves its slot at a junction."""
 
@@ -76,6 +79,10 @@ class Blocks:
         nearest = np.append(of_node, -1)[root]
         ends = nearest[graph.start], nearest[graph.end]
         owner = np.where(ringed, self.district, np.where(free, np.maximum(*ends), -1))
+        on_edge = graph.touched(ringed & (self.sides < 0).any(axis=0))
+        depth = graph.shortest_forest(on_edge, streets.lengths, ringed).distance
+        deep = np.interp(np.minimum(depth[graph.start], depth[graph.end]), *_WORTH_BY_DEPTH) * ringed
+        worth = np.maximum(worth, deep * streets.lengths)
         leaving = np.zeros((len(owner), 2))
         if ringed.any():
             leaving[ringed] = bearings(Vertices.of(streets.lines[ringed]), _BEARING_M).reshape(2, -1).T

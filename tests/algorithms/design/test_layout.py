@@ -38,7 +38,7 @@ def test_checks_sizing_and_fittings_keep_the_choice_through_a_file(designs, tmp_
     design = designs[0]
     design.pipes.to_file(tmp_path / "pipes.gpkg")
     pipes = gpd.read_file(tmp_path / "pipes.gpkg")
-    fitted = api.place_fittings(pipes, design.nodes, population=4000)
+    fitted = api.place_fittings(pipes, design.nodes)
     assert len(fitted.pipes) > len(pipes)
     for result in (
         api.build_network(pipes, design.nodes),

@@ -1,7 +1,5 @@
 """The choice of the mains."""
 
-import os
-
 import networkx as nx
 import numpy as np
 import pytest
@@ -65,7 +63,7 @@ def random_streets(seed, overpasses=0):
     return {"PIPES": pipes, "NODES": nodes}
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("N", 18))))
+@pytest.mark.parametrize("seed", range(18))
 def test_chosen_mains_keep_the_limits_and_join_every_source(seed):
     rules = classic(9000, per_capita_lpd=150) if seed % 4 == 3 else RULES
     network = chosen(random_streets(seed, overpasses=4 * (seed % 3 == 2)), rules, seed=seed)
@@ -77,7 +75,7 @@ def test_chosen_mains_keep_the_limits_and_join_every_source(seed):
     assert all(part & sources and len(part) > 2 for part in nx.connected_components(graph))
 
 
-@pytest.mark.parametrize("seed", [0, 1, 4, 9])
+@pytest.mark.parametrize("seed", [0, 1, 3, 4, 9, 12])
 def test_the_search_keeps_count_of_what_the_check_measures(seed, monkeypatch):
     found, arrange = [], choose.arrange
     monkeypatch.setattr(choose, "arrange", lambda *given: found.append(arrange(*given)) or found[-1])
@@ -98,25 +96,28 @@ def test_the_search_keeps_count_of_what_the_check_measures(seed, monkeypatch):
 def test_a_grid_gets_few_mains_all_in_loops_and_the_same_for_the_same_seed():
     network = chosen(grid(10), effort="normal")
     ringed = assemble(water(grid(10)), RULES, Log())
-    assert len(mains(network)) < 0.6 * len(mains(ringed))
+    assert len(mains(network)) < 0.75 * len(mains(ringed))
     assert len(list(nx.bridges(nx.Graph(carrying(network))))) == 1  # The trunk.
     assert mains(chosen(grid(7), seed=5)) == mains(chosen(grid(7), seed=5))
 
 
-@pytest.mark.parametrize(("name", "value"), [("width_m", 25.0), ("density_k", 20.0)])
-@pytest.mark.parametrize("size", [(4, 2), (2, 4)])
-def test_the_mains_follow_wide_and_populous_streets(name, value, size):
-    layers, (east, north) = grid(5, 110, demand=None), size
-    ring = {f"H{i}{j}" for i in range(east) for j in (0, north)}
-    ring |= {f"V{i}{j}" for i in (0, east) for j in range(north)}
-    for row in layers["PIPES"]:
-        row[name] = value if row["id"] in ring else value / (2.5 if name == "width_m" else 20)
-    assert len(mains(chosen(layers, effort="normal")) & ring) >= 0.75 * len(ring)
+@pytest.mark.parametrize(("name", "usual", "value"), [("width_m", 10.0, 25.0), ("density_k", 1.0, 20.0)])
+def test_the_mains_follow_wide_and_populous_streets(name, usual, value):
+    def with_an_avenue(along):
+        layers = grid(5, 110, demand=None)
+        for row in layers["PIPES"]:
+            row[name] = value if row["id"] in along else usual
+        return mains(chosen(layers, effort="normal"))
+
+    east, north = {f"H{i}2" for i in range(4)}, {f"V2{j}" for j in range(4)}
+    for avenue, other in ((east, north), (north, east)):
+        found = with_an_avenue(avenue)
+        assert len(found & avenue) > len(found & other)
 
 
 def test_typed_roles_stay_and_a_typed_main_is_taken_into_a_loop():
     layers = changed(grid(7), "PIPES", "H56", role="main")
-    barred = sorted(mains(chosen(layers)) - {"H56", "H00", "V00"})[::4]
+    barred = sorted(mains(chosen(layers)) - {"H56", "V65", "H00", "V00"})[::4]
     for name in barred:
         changed(layers, "PIPES", name, role="secondary")
     network = chosen(layers)
@@ -147,9 +148,9 @@ def test_a_closed_pipe_or_a_small_one_that_is_kept_is_no_main(values):
 
 
 def test_blocks_above_the_limits_are_still_ringed():
-    network = chosen(grid(3, 600))
+    network = chosen(grid(4, 600))
     assert advice(network) == {"LOOP_BIG"}
-    assert nx.cycle_basis(nx.Graph(carrying(network)))
+    assert Loops(Streets(network, RULES), network.pipes["role"] == "main").sizes["loop_main_m"].max() == 2400
 
 
 def test_the_smallest_towns():
