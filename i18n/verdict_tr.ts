@@ -391,5 +391,9 @@ avail_ls, hidrantın ya da başka bir noktanın minimum basıncına düştüğü
       <source>The minimum is lowered by p_min_m at {nodes}, and in part along the pipes that end there.</source>
       <translation>{nodes} düğümlerinde ve kısmen bu düğümlerde biten borular boyunca minimum basınç p_min_m ile düşürülmüştür.</translation>
     </message>
+    <message>
+      <source>The network, or a separate part of it, has no open loop.</source>
+      <translation>Şebekede ya da ayrı bir bölümünde açık göz yok.</translation>
+    </message>
   </context>
 </TS>

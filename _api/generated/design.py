@@ -353,6 +353,7 @@ def design_project(
     buildings: Layer | None = None,
     pump_hours: float = 20,
     sizing: str = "least_cost",
+    layout: str = "least_cost",
     fire: bool = True,
     failures: str = "none",
     effort: str = "normal",
@@ -450,6 +451,8 @@ def design_project(
         pump_hours: Pumping hours per day. From 1 up to 24.
         sizing: Sizing method. One of "least_cost" (Least cost, in every load case), "dead_point" (Dead-point
             method).
+        layout: Layout of the mains. Both keep the roles that you typed. One of "least_cost" (Choose the loops
+            for minimum cost), "rings" (Ring the blocks).
         fire: Include a fire at each hydrant. Without hydrants, at each junction. It needs a rule set that has
             a fire flow.
         failures: Pipes that may fail, one at a time. One of "none", "loop_closing" (Loop-closing pipes),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..base.arrays import Bools
 from ..base.messages import Message, listed, phrase
 from ..network.graph import first_of_each
 from ..network.loops import LOOP_LIMITS, Loops, Streets
@@ -28,8 +29,8 @@ def check_layout(network: Network, rules: Rules, log: Log) -> None:
         reason = Message(
             "AT", "{feature}: {message}", feature=advice[0].feature_id, message=advice[0].message
         )
-    elif not (streets & ~network.graph.bridges(merged=network.is_source)).any():
-        reason = Message("MISSING", "The network has no loop.")
+    elif _has_a_system_without_loops(network, streets):
+        reason = Message("MISSING", "The network, or a separate part of it, has no open loop.")
     elif not (pipes["role"][streets] == "main").any():
         reason = Message("MISSING", "No pipe has the role “main”, so there is no loop of mains.")
     else:
@@ -37,6 +38,13 @@ def check_layout(network: Network, rules: Rules, log: Log) -> None:
         return
     log.checks.lacks("loops", reason, len({finding.feature_id for finding in advice}))
     log.checks.lacks("loops", Message("MISSING", "Change the layout, or state that the terrain prevents it."))
+
+
+def _has_a_system_without_loops(network: Network, streets: Bools) -> bool:
+    graph = network.graph
+    looped = streets & ~network.is_closed & ~graph.bridges(~network.is_closed, network.is_source)
+    system = graph.components()[graph.start]
+    return not looped.any() or not np.isin(system[streets], system[looped]).all()
 
 
 def _advise_on_loops(network: Network, rules: Rules, log: Log) -> None:

@@ -13,6 +13,7 @@ from ..compliance.full_check import Review, check_network
 from ..corridor.placing import are_streets, in_their_slots, placed_inputs
 from ..corridor.road_checks import tap_limit_mm
 from ..demand.allocation import Consumers, allocate, design_flow_ls
+from ..layout.choose import choose_mains, forget_choice
 from ..network.build import build
 from ..network.inputs import Inputs
 from ..network.network import Network
@@ -40,6 +41,7 @@ class ProjectOptions:
     town: Town = field(default_factory=Town)
     pressure_zones: bool = True
     storage: StorageOptions = field(default_factory=StorageOptions)
+    layout: str = "least_cost"
 
 
 @dataclass
@@ -126,8 +128,12 @@ def _design(
     else:
         placed = placed_inputs(inputs, rules, log)  # Says why they stay where they are.
     network = build(placed, rules, log.part(0.05, 0.1))
+    forget_choice(network, rules)
     allocate(network, rules, options.consumers, log)
     network = storage.connected(network, slots, storeys)
+    if options.layout == "least_cost":
+        sizing = options.sizing
+        choose_mains(network, rules, log.part(0.1, 0.2), sizing.effort, sizing.seed, sizing.cases)
     fix_levels(network, rules, storeys, log)
     nodes = len(network.nodes)
     network = divide_service_areas(network, rules, log)
@@ -143,9 +149,9 @@ def _design(
     network = storage.supplied(network, options.sizing.material)
     # A large pipe lies deeper than was assumed, which may make a new high or low point.
     network, parent = fittings.add_to(network, log.part(0.95, 1))
-    sizing = {name: _of_rows(review.pipes[name], parent) for name in _OF_THE_SIZING if name in review.pipes}
+    columns = {name: _of_rows(review.pipes[name], parent) for name in _OF_THE_SIZING if name in review.pipes}
     prove_tanks(network, rules, storeys, log)
-    return _Design(network, sizing, fittings, tables | storage.tables, log)
+    return _Design(network, columns, fittings, tables | storage.tables, log)
 
 
 def _of_rows(column: Objects, rows: Ints) -> Objects:

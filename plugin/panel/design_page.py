@@ -23,6 +23,7 @@ _MORE = (
     "STORAGE",
     "PUMP_HOURS",
     "SIZING",
+    "LAYOUT",
     "FAILURES",
     "HEADLOSS",
     "STOREYS",

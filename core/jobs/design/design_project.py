@@ -66,6 +66,7 @@ def run(given: Arguments, log: Log) -> Outcome:
         setting,
         given["PRESSURE_ZONES"],
         storage,
+        given["LAYOUT"],
     )
     designed, outcome = design_project(inputs, rules, log.part(0, 0.98), options, given.translate())
     design, trench = stored(inputs, outcome), deliverables.trench_options(given)
@@ -133,6 +134,7 @@ JOB = Job(
             ),
             replace(supply.PUMP_HOURS, default=StorageOptions.pump_hours),
             sizing.METHOD,
+            sizing.LAYOUT,
             *limits.LOAD_CASES,
             *sizing.SEARCH,
             *sizing.allocation(),

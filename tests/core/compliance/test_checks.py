@@ -7,7 +7,7 @@ from sebeke.core.compliance.fire_flow import FireOptions, fire_flow
 from sebeke.core.compliance.full_check import check_compliance
 from sebeke.core.compliance.load_cases import CaseOptions
 from sebeke.core.compliance.valve_segments import valve_segments
-from support.networks import grid, single_pipe
+from support.networks import changed, grid, single_pipe
 from support.places import line, point
 from support.tables import bore_m2, do, hazen_williams, national, pick, water
 
@@ -83,3 +83,15 @@ def test_a_constant_power_pump_behind_a_failed_main_stops():
     done = do(pipe_failures, water(layers), national(4000), ...)
     assert done.pipes["P"]["short_ls"] == pytest.approx(10)
     assert "PN_LOW" not in done.codes()
+
+
+def test_a_loop_that_is_shut_or_elsewhere_is_no_loop():
+    def loops(layers):
+        return next(row.status for row in checked(layers).outcome.checks if row.check == "loops")
+
+    assert loops(grid(2)) == "passed"
+    assert loops(changed(grid(2), "PIPES", "H01", status="closed")) == "unchecked"
+    apart = grid(2)
+    apart["PIPES"].append({"wkt": line((0, 900), (100, 900)), "dn_mm": 110.0, "role": "secondary"})
+    apart["NODES"].append({"id": "S", "wkt": point(0, 900), "kind": "reservoir", "level_m": 150.0})
+    assert loops(apart) == "unchecked"
