@@ -122,6 +122,7 @@ def safety(folder: Path) -> None:
             sources,
             dem=town / "dem.tif",
             population=resource("sample_town/town.json")["population"],
+            layout="rings",
             **options,
         )
         plain = plain or design.cost
