@@ -196,10 +196,6 @@
       <translation>Bir desen ya da zamanlı kumanda, {features} üzerinden geçen debiyi gün içinde değiştiriyor. Depoların nasıl dolduğunu görmek için zamana bağlı simülasyonu çalıştırın.</translation>
     </message>
     <message>
-      <source>Patterns and timed controls give the pumps and valves {count} other states, and only {limit} were checked. Run an extended-period simulation for the rest.</source>
-      <translation>Desenler ve zamanlı kumandalar pompa ve vanaları {count} farklı duruma daha getiriyor; bunlardan yalnızca {limit} tanesi kontrol edildi. Kalanlar için zamana bağlı simülasyonu çalıştırın.</translation>
-    </message>
-    <message>
       <source>With {features} stopped or closed: {message}</source>
       <translation>{features} durmuş ya da kapalıyken: {message}</translation>
     </message>
@@ -222,6 +218,10 @@
     <message>
       <source>The demand at source {features} passes through no pipe, and is left out of the flows.</source>
       <translation>{features} kaynağındaki çekim hiçbir borudan geçmediğinden debilere katılmadı.</translation>
+    </message>
+    <message>
+      <source>Patterns and timed controls give the pumps and valves too many states: {count} {count:was|were} not checked. Run an extended-period simulation.</source>
+      <translation>Desenler ve zamanlı kumandalar pompa ve vanaları çok fazla duruma getiriyor: {count} tanesi kontrol edilmedi. Zamana bağlı simülasyonu çalıştırın.</translation>
     </message>
   </context>
 </TS>

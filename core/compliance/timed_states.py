@@ -35,10 +35,9 @@ def check_timed_states(cases: LoadCases, review: Reviewer, nodes: dict[str, Floa
     if len(cases.other_states) > MAX_STATES:
         many = Message(
             "STATE_UNSOLVED",
-            "Patterns and timed controls give the pumps and valves {count} other states, and only {limit} "
-            "were checked. Run an extended-period simulation for the rest.",
-            count=len(cases.other_states),
-            limit=MAX_STATES,
+            "Patterns and timed controls give the pumps and valves too many states: {count} "
+            "{count:was|were} not checked. Run an extended-period simulation.",
+            count=len(cases.other_states) - MAX_STATES,
         )
         _leave_unchecked(cases, (*_HYDRAULICS, "surge"), many, log)
     for state in cases.other_states[:MAX_STATES]:
