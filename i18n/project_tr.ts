@@ -59,5 +59,17 @@ Varsa depoları ve kaynakları nokta olarak verin. Kontrol tablosu neyin sağlan
       <source>Population designed for</source>
       <translation>Proje nüfusu</translation>
     </message>
+    <message>
+      <source>Some lines have sizes, so all are taken as pipes and stay where they are drawn. To lay the new streets in their slots, run Place pipes on them first.</source>
+      <translation>Bazı çizgilerin çapı olduğundan hepsi boru kabul edildi ve çizildikleri yerde bırakıldı. Yeni sokaklardaki boruları yoldaki yerlerine döşemek için önce bunlar üzerinde Boruları yerleştir aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Some streets are not joined to a tank. Add a line that joins them to the rest, or give them a tank of their own.</source>
+      <translation>Bazı sokaklar bir depoya bağlı değil. Bunları şebekenin kalanına bağlayan bir çizgi ekleyin ya da onlara ayrı bir depo verin.</translation>
+    </message>
+    <message>
+      <source>A tank's site can only be proposed on a terrain model that covers the streets. Give one.</source>
+      <translation>Depo yeri ancak sokakları kapsayan bir arazi modeli üzerinde önerilebilir. Bir arazi modeli verin.</translation>
+    </message>
   </context>
 </TS>

@@ -104,10 +104,6 @@
       <translation>Kot farkı tek basınç bölgesi için fazla olduğundan depo en üst bölgeye göre yerleştirildi.</translation>
     </message>
     <message>
-      <source>A tank's site can only be proposed on a terrain model that covers the streets. Give one, or a point of kind “tank” with its water level in level_m.</source>
-      <translation>Depo yeri ancak sokakları kapsayan bir arazi modeliyle önerilebilir. Arazi modeli verin veya türü “tank” olan ve su kotu level_m alanında yazan bir nokta ekleyin.</translation>
-    </message>
-    <message>
       <source>Chosen: the lowest cost of tank, trunk main and supply.</source>
       <translation>Seçildi: depo, ana boru ve isale toplamında en düşük maliyet.</translation>
     </message>

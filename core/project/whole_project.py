@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints, Objects
-from ..base.messages import Cancelled, Translate
+from ..base.messages import Cancelled, Message, Translate
 from ..base.progress import Progress
 from ..compliance.full_check import Review, check_network
 from ..corridor.placing import are_streets, in_their_slots, placed_inputs
@@ -30,7 +30,7 @@ from .storage import Storage, StorageOptions
 from .whole_check import Town, WholeCheck
 
 _OF_THE_SIZING = ("gov_case", "gov_limit", "gov_at")
-_SAID_BY_THE_SIZING = ("INFEASIBLE", "UNPROVED", "COST")
+_SAID_BY_THE_SIZING = ("INFEASIBLE", "UNPROVED")
 
 
 @dataclass
@@ -77,9 +77,29 @@ def design_project(
         review = with_dead_point_table(review, log, options.sizing.cases.storeys, options.consumers)
     review.redesigned = True
     outcome = whole.outcome(review, log)
+    _say_what_was_left(inputs, design.network, log)
     outcome.tables |= design.tables
     outcome.tables["fittings"] = design.fittings.points(stored(inputs, outcome), log, translate)
     return design.network, outcome
+
+
+def _say_what_was_left(inputs: Inputs, network: Network, log: Log) -> None:
+    if not are_streets(inputs) and not network.pipes.has("cover_m").all():
+        log.warnings.append(
+            Message(
+                "NOT_PLACED",
+                "Some lines have sizes, so all are taken as pipes and stay where they are drawn. To lay "
+                "the new streets in their slots, run Place pipes on them first.",
+            )
+        )
+    if any(finding.code == "NO_SUPPLY" for finding in log.findings):
+        log.warnings.append(
+            Message(
+                "NO_SUPPLY",
+                "Some streets are not joined to a tank. Add a line that joins them to the rest, or give "
+                "them a tank of their own.",
+            )
+        )
 
 
 def stored(inputs: Inputs, outcome: Outcome) -> Inputs:

@@ -73,7 +73,9 @@ def put_range(network: Network, tank: int, low: float, high: float) -> None:
 def _level_for_site(network: Network, tank: int, rules: Rules, figures: Figures) -> float:
     """For a tank that was given only its place: on the ground if that is high enough, else on a tower."""
     ground = float(network.nodes["ground_m"][tank])
-    band = Band.of(network, rules, figures)
+    part = network.graph.components()
+    own = part[network.graph.start] == part[tank]
+    band = Band.of(network, rules, figures, own if (own & network.serves).any() else True)
     height = band.floor - ground
     if ground >= band.tight_floor:
         return round(ground, 1)

@@ -70,9 +70,9 @@ class Band:
     needs_zones: bool
 
     @classmethod
-    def of(cls, network: Network, rules: Rules, figures: Figures) -> Band:
+    def of(cls, network: Network, rules: Rules, figures: Figures, among: Bools | bool = True) -> Band:
         points = with_ends(network, pipe_profile(network, rules))
-        axis = points.axis[network.serves[points.line] & np.isfinite(points.axis)]
+        axis = points.axis[(network.serves & among)[points.line] & np.isfinite(points.axis)]
         if not len(axis):
             raise SebekeError(_no_terrain())
         depth, loss = figures["tank_depth_m"], figures["zone_loss_m"]
@@ -265,8 +265,7 @@ class Siting:
 def _no_terrain() -> Message:
     return Message(
         "NO_SITE",
-        "A tank's site can only be proposed on a terrain model that covers the streets. Give one, or a point "
-        "of kind “tank” with its water level in level_m.",
+        "A tank's site can only be proposed on a terrain model that covers the streets. Give one.",
     )
 
 
