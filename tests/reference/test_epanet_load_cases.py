@@ -15,7 +15,8 @@ def pressures(answer, nodes):
 @pytest.mark.parametrize(("people", "other_fire"), [(4000, 0), (8000, 10)])
 def test_fire_flow_agrees_with_epanet(tmp_path, people, other_fire):
     run("exportinp", **grid(level=132.0), OUTPUT=tmp_path / "n.inp")
-    result = run("fireflow", **grid(level=132.0), POPULATION=people)
+    (tmp_path / "r.json").write_text('{"format_version": 2, "water": {"other_fires_at_trunk_end": 1}}')
+    result = run("fireflow", **grid(level=132.0), POPULATION=people, RULES_FILE=tmp_path / "r.json")
     for name, row in result.nodes.items():
         if name == "R":
             continue
@@ -48,7 +49,7 @@ def test_fires_in_a_network_large_enough_to_stop_sooner_agree_with_epanet(tmp_pa
         assert result["fire_p_m"][name] == pytest.approx(head - result["elev_m"][name], abs=0.002)
 
 
-def test_fires_are_at_the_hydrants_if_there_are_any_and_may_burn_together(tmp_path):
+def test_fires_burn_where_no_hydrant_reaches_and_may_burn_together(tmp_path):
     network = changed(changed(grid(), "NODES", "N33", kind="hidrant"), "NODES", "N12", kind="hydrant")
     nodes = run("fireflow", **network, FIRE_FLOW=12, RULES=2, TOGETHER="N33, N12").nodes
     run("exportinp", **network, OUTPUT=tmp_path / "n.inp")
@@ -61,7 +62,7 @@ def test_fires_are_at_the_hydrants_if_there_are_any_and_may_burn_together(tmp_pa
             row["fire_p_m"] is not None
             for row in run("checkcompliance", **network, POPULATION=900).nodes.values()
         )
-        == 2
+        == 16  # The junctions are 120 m apart, and a hydrant reaches 75 m.
     )
     assert "fire flow" in refusal("fireflow", **network)
 
