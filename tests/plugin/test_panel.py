@@ -189,7 +189,7 @@ def test_cancelling_keeps_the_best_design_so_far(desk):
     begin(desk, grid(side=6, dn=None, level=139.0, demand=2.0))
     desk.pick("EFFORT", 2)
     desk.click("network", wait=False)
-    desk.wait(lambda: desk.panel.status.progress.value() >= 10)
+    desk.wait(lambda: desk.panel.status.progress.value() >= 20)  # The sizing has begun.
     assert not desk.control("network").isEnabled()
     desk.click("cancel")
     assert "best design found so far" in desk.said
