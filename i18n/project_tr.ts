@@ -60,8 +60,8 @@ Varsa depoları ve kaynakları nokta olarak verin. Kontrol tablosu neyin sağlan
       <translation>Proje nüfusu</translation>
     </message>
     <message>
-      <source>Some lines have sizes, so all are taken as pipes and stay where they are drawn. To lay the new streets in their slots, run Place pipes on them first.</source>
-      <translation>Bazı çizgilerin çapı olduğundan hepsi boru kabul edildi ve çizildikleri yerde bırakıldı. Yeni sokaklardaki boruları yoldaki yerlerine döşemek için önce bunlar üzerinde Boruları yerleştir aracını çalıştırın.</translation>
+      <source>Some lines have sizes, so all are taken as pipes and stay where they are drawn. To lay the new streets in their slots, run “Place pipes in the roads” on them first.</source>
+      <translation>Bazı çizgilerin çapı olduğundan hepsi boru kabul edildi ve çizildikleri yerde bırakıldı. Yeni sokaklardaki boruları yoldaki yerlerine döşemek için önce bunlar üzerinde “Boruları yollara yerleştir” aracını çalıştırın.</translation>
     </message>
     <message>
       <source>Some streets are not joined to a tank. Add a line that joins them to the rest, or give them a tank of their own.</source>

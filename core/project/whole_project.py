@@ -89,7 +89,7 @@ def _say_what_was_left(inputs: Inputs, network: Network, log: Log) -> None:
             Message(
                 "NOT_PLACED",
                 "Some lines have sizes, so all are taken as pipes and stay where they are drawn. To lay "
-                "the new streets in their slots, run Place pipes on them first.",
+                "the new streets in their slots, run “Place pipes in the roads” on them first.",
             )
         )
     if any(finding.code == "NO_SUPPLY" for finding in log.findings):

@@ -54,7 +54,9 @@ def test_oman_needs_pressure_zones(data):
         EFFORT=0,
     )
     nodes = design.nodes
-    assert {row["code"] for row in design.findings(severity="violation")} == {"P_HIGH"}
+    # One road crosses a pass that is too high for the tank, between its nodes.
+    others = [row for row in design.findings(severity="violation") if row["code"] != "P_HIGH"]
+    assert [(row["code"], row["layer"]) for row in others] == [("P_LOW", "pipes")]
     high = design.findings("P_HIGH")
     low_points = {row["feature_id"]: row["value"] for row in high if row["layer"] == "pipes"}
     assert {row["feature_id"] for row in high if row["layer"] == "nodes"} == {
