@@ -37,6 +37,7 @@ _CLEAR_OF_NODE_M = 5.0
 _SITE_SPACING_M = 5.0
 _HILL_M = 2.0
 _EXCESS_PENALTY_M = 1000.0
+_UNDER_M, _RAMP_M = 0.7, 0.8
 _ROOM = Field("room_mm", "")
 
 
@@ -310,6 +311,22 @@ def _with_points(
     return network, names
 
 
+def _express_mains_along(network: Network, line: shapely.LineString) -> int:
+    earlier = network.pipes.geometry[[name.startswith("EXP") for name in network.pipes["id"].tolist()]]
+    return int((shapely.length(shapely.intersection(earlier, line.buffer(0.1))) > 2 * _RAMP_M).sum())
+
+
+def _lowered(line: shapely.LineString, depth: float) -> shapely.LineString:
+    """Clear of the pipes above it, but for a short ramp at each end."""
+    xyz = shapely.get_coordinates(line, include_z=True)
+    chainage = np.append(0, np.cumsum(np.hypot(*np.diff(xyz[:, :2], axis=0).T)))
+    ramp = min(_RAMP_M, chainage[-1] / 3)
+    along = np.union1d(chainage, [ramp, chainage[-1] - ramp])
+    xyz = np.column_stack([np.interp(along, chainage, values) for values in xyz.T])
+    xyz[:, 2] -= depth * np.minimum(np.minimum(along, chainage[-1] - along) / ramp, 1)
+    return shapely.LineString(xyz)
+
+
 def with_express_main(network: Network, rules: Rules, path: list[int], links: Ints, head: float) -> Network:
     """A trunk without connections beside these links, from the path's first node to its last."""
     graph, nodes = network.graph, network.nodes
@@ -321,13 +338,14 @@ def with_express_main(network: Network, rules: Rules, path: list[int], links: In
         for node, link in zip(path, links.tolist(), strict=False)
     ]
     line = shapely.LineString(np.vstack([xy[0][:1], *(part[1:] for part in xy)]))
-    main = Features.at(PIPES, objects([line]))
+    depth = _UNDER_M * (1 + _express_mains_along(network, line))
+    main = Features.at(PIPES, objects([_lowered(line, depth) if has_z else line]))
     if has_z and (column := network.pipes.table.find(_ROOM.name)):
-        # It lies at their depth, and is lowered like them if it turns out larger than they were laid for.
+        # It lies under them, and is lowered like them if it turns out larger than they were laid for.
         room = read_features(network.pipes.table.take(links), Schema("pipes", [_ROOM]), Log())[_ROOM.name]
         main.table = main.table.with_columns({column: np.fmin.reduce(room, keepdims=True)})
     # Its deepest point has no node, so its class is set here.
-    bar = (head - np.nanmin(nodes["elev_m"][path])) / METRES_PER_BAR
+    bar = (head + depth - np.nanmin(nodes["elev_m"][path])) / METRES_PER_BAR
     rating = next((pn for pn in default_material().data["classes_bar"] if pn >= bar), np.ceil(bar))
     for field, value in (
         ("id", _fresh("EXP", network)),
