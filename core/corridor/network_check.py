@@ -45,7 +45,7 @@ def check_street(network: Network, street: Street, rules: Rules, log: Log) -> No
         check_cover(violations, street, rules, log)
     else:
         log.checks.lacks("cover", phrase(CHECKS["cover"].needs))
-    if street.roads is None:
+    if street.given.roads is None:
         log.checks.lacks("road_position", phrase(CHECKS["road_position"].needs))
     else:
         check_position(violations, street, rules, log)
