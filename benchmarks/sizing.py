@@ -110,7 +110,7 @@ def safety(folder: Path) -> None:
     streets, sources = (gpd.read_file(town / f"{name}.geojson") for name in ("streets", "sources"))
     steps: list[tuple[str, dict[str, Any]]] = [
         ("The peak hour and the mains alone", {"fire": False}),
-        ("And a fire at every junction", {}),
+        ("And two fires anywhere", {}),
         ("And any loop-closing pipe out", {"failures": "loop_closing"}),
         ("And any looped pipe out", {"failures": "all"}),
     ]
