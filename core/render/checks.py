@@ -18,7 +18,7 @@ STATUS_WORDS = {
 }
 _TONES: dict[str, Tone] = {
     "passed": "pass",
-    "pass": "pass",
+    "pass": "pass",  # nosec B105
     "failed": "violation",
     "fail": "violation",
     "unchecked": "unchecked",
